@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.22)
+project(snapyard VERSION 0.1.0 LANGUAGES C CXX)
+
+option(SNAPYARD_DEVELOP "Also build the tests and benchmarks, with warnings as errors" OFF)
+option(SNAPYARD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+set(SNAPYARD_DEPS "${PROJECT_SOURCE_DIR}/.deps" CACHE PATH "Where tools/setup puts what it fetches")
+
+include(cmake/flags.cmake)
+include(cmake/libraries.cmake)
+include(cmake/embed.cmake)
+
+add_subdirectory(core)
+if(NOT EMSCRIPTEN)
+  add_subdirectory(shell/cli)
+endif()

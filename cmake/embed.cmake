@@ -1,0 +1,26 @@
+# Embeds files in a target, behind a function that returns them as a span of snapyard::Asset.
+# This file is both the CMake function and, run with -P, the script that writes the source.
+if(NOT CMAKE_SCRIPT_MODE_FILE)
+  function(snapyard_embed target function folder)
+    list(TRANSFORM ARGN PREPEND "${folder}/")
+    file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+    set(output "${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp")
+    add_custom_command(OUTPUT "${output}" DEPENDS ${files} "${CMAKE_CURRENT_FUNCTION_LIST_FILE}" VERBATIM
+                       COMMAND "${CMAKE_COMMAND}" "-DFUNCTION=${function}" "-DFOLDER=${folder}" "-DFILES=${files}"
+                               "-DOUTPUT=${output}" -P "${CMAKE_CURRENT_FUNCTION_LIST_FILE}")
+    target_sources(${target} PRIVATE "${output}")
+  endfunction()
+  return()
+endif()
+
+set(entries "")
+foreach(file IN LISTS FILES)
+  file(RELATIVE_PATH name "${FOLDER}" "${file}")
+  file(SIZE "${file}" size)
+  file(READ "${file}" hex HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${hex}")
+  string(APPEND entries "  {\"${name}\", {\"${escaped}\", ${size}}},\n")
+endforeach()
+file(WRITE "${OUTPUT}" "#include \"core/base/assets.hpp\"\nnamespace snapyard {\n"
+                       "std::span<const Asset> ${FUNCTION}() {\nstatic constexpr Asset assets[] = {\n${entries}};\n"
+                       "return assets;\n}\n}\n")

@@ -1,0 +1,51 @@
+# The libraries of tools/setup/libraries.tsv, built from their sources. Each is built only if something links it.
+set(src "${SNAPYARD_DEPS}/src")
+if(NOT EXISTS "${src}/json")
+  message(FATAL_ERROR "No library sources in ${src}. Run tools/setup/libraries.sh, or use make.")
+endif()
+
+function(snapyard_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;INCLUDES;DEFINES")
+  if(arg_SOURCES)
+    list(TRANSFORM arg_SOURCES PREPEND "${src}/")
+    file(GLOB sources ${arg_SOURCES})
+    add_library(${name} STATIC EXCLUDE_FROM_ALL ${sources})
+    target_compile_options(${name} PRIVATE -w)
+    # The sanitizers are for our code. Libraries keep ASan, so that they catch what we pass them, and run at speed.
+    if(SNAPYARD_SANITIZE)
+      target_compile_options(${name} PRIVATE -O1 -fno-sanitize=undefined,float-cast-overflow)
+    endif()
+    set(scope PUBLIC)
+  else()
+    add_library(${name} INTERFACE)
+    set(scope INTERFACE)
+  endif()
+  list(TRANSFORM arg_INCLUDES PREPEND "${src}/")
+  target_include_directories(${name} SYSTEM ${scope} ${arg_INCLUDES})
+  target_compile_definitions(${name} ${scope} ${arg_DEFINES})
+endfunction()
+
+snapyard_library(glm INCLUDES glm)
+snapyard_library(json INCLUDES json/include DEFINES JSON_NO_IO)
+snapyard_library(cli11 INCLUDES cli11/include)
+snapyard_library(recast SOURCES recast/Recast/Source/*.cpp recast/Detour/Source/*.cpp
+                 INCLUDES recast/Recast/Include recast/Detour/Include DEFINES DT_POLYREF64)
+snapyard_library(zlib SOURCES zlib/adler32.c zlib/compress.c zlib/deflate.c zlib/inffast.c zlib/inflate.c
+                              zlib/inftrees.c zlib/trees.c zlib/uncompr.c zlib/zutil.c
+                 INCLUDES zlib DEFINES NO_GZIP)
+snapyard_library(tinyobjloader SOURCES tinyobjloader/tiny_obj_loader.cc INCLUDES tinyobjloader
+                 DEFINES TINYOBJLOADER_USE_MAPBOX_EARCUT)
+snapyard_library(qrcodegen SOURCES qrcodegen/c/qrcodegen.c INCLUDES qrcodegen/c)
+snapyard_library(imgui SOURCES imgui/imgui.cpp imgui/imgui_draw.cpp imgui/imgui_tables.cpp imgui/imgui_widgets.cpp
+                               imgui/misc/cpp/imgui_stdlib.cpp
+                 INCLUDES imgui imgui/backends imgui/misc/cpp
+                 DEFINES IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEBUG_TOOLS
+                         IMGUI_DISABLE_DEFAULT_FONT IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS
+                         IMGUI_USE_WCHAR32)
+snapyard_library(googletest SOURCES googletest/googletest/src/gtest-all.cc googletest/googletest/src/gtest_main.cc
+                 INCLUDES googletest/googletest/include googletest/googletest)
+snapyard_library(benchmark SOURCES benchmark/src/*.cc INCLUDES benchmark/include
+                 DEFINES BENCHMARK_STATIC_DEFINE HAVE_STD_REGEX BENCHMARK_VERSION="pinned")
+foreach(library zlib tinyobjloader qrcodegen imgui)
+  snapyard_small(${library})
+endforeach()

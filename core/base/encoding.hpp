@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace snapyard {
+
+bool isUtf8(std::string_view text);
+
+/// A text file as UTF-8, whether it was saved as UTF-8 or UTF-16, with a byte-order mark or without.
+/// Throws InputError, naming the line, for any other encoding.
+std::string decodeTextFile(std::string_view bytes);
+
+/// The URL-safe alphabet, without padding.
+std::string toBase64(std::string_view bytes);
+std::optional<std::string> fromBase64(std::string_view text);
+
+/// Escapes all but letters, digits and "-_.".
+std::string percentEncode(std::string_view text);
+/// Nothing if an escape is broken or the result is not UTF-8.
+std::optional<std::string> percentDecode(std::string_view text);
+
+} // namespace snapyard

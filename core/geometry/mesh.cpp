@@ -1,0 +1,65 @@
+#include "core/geometry/mesh.hpp"
+
+#include <algorithm>
+
+namespace snapyard {
+
+Bounds Mesh::bounds() const {
+  Bounds all;
+  for (const glm::vec3& position : positions) all.include(position);
+  return all;
+}
+
+void Mesh::addFace(const std::vector<Vec3>& corners, Rgb color) {
+  const auto first = static_cast<std::uint32_t>(positions.size());
+  positions.insert(positions.end(), corners.begin(), corners.end());
+  for (std::uint32_t i = 1; i + 1 < corners.size(); ++i) {
+    const Vec3 normal = glm::cross(corners[i] - corners[0], corners[i + 1] - corners[0]);
+    if (glm::dot(normal, normal) > 1e-20) triangles.push_back({{first, first + i, first + i + 1}, color});
+  }
+}
+
+void Mesh::append(const Mesh& other, const Transform& transform) {
+  const auto first = static_cast<std::uint32_t>(positions.size());
+  for (const glm::vec3& position : other.positions) positions.emplace_back(transform(position));
+  for (Triangle triangle : other.triangles) {
+    for (std::uint32_t& corner : triangle.corners) corner += first;
+    triangles.push_back(triangle);
+  }
+}
+
+// Möller and Trumbore, 1997.
+std::optional<double> intersect(const Ray& ray, const std::array<Vec3, 3>& triangle) {
+  const Vec3 first = triangle[1] - triangle[0];
+  const Vec3 second = triangle[2] - triangle[0];
+  const Vec3 across = glm::cross(ray.direction, second);
+  const double determinant = glm::dot(first, across);
+  if (std::abs(determinant) < 1e-14) return std::nullopt;
+  const Vec3 offset = ray.origin - triangle[0];
+  const Vec3 along = glm::cross(offset, first);
+  const double u = glm::dot(offset, across) / determinant;
+  const double v = glm::dot(ray.direction, along) / determinant;
+  const double distance = glm::dot(second, along) / determinant;
+  if (u < 0 || v < 0 || u + v > 1 || distance < 0) return std::nullopt;
+  return distance;
+}
+
+std::optional<double> intersect(const Ray& ray, const Mesh& mesh) {
+  std::optional<double> nearest;
+  for (const Mesh::Triangle& triangle : mesh.triangles) {
+    const auto distance = intersect(ray, mesh.cornersOf(triangle));
+    if (distance && (!nearest || *distance < *nearest)) nearest = distance;
+  }
+  return nearest;
+}
+
+bool meets(const Ray& ray, const Bounds& bounds) {
+  if (bounds.empty()) return false;
+  const Vec3 toLow = (bounds.low - ray.origin) / ray.direction;
+  const Vec3 toHigh = (bounds.high - ray.origin) / ray.direction;
+  const Vec3 enter = glm::min(toLow, toHigh);
+  const Vec3 leave = glm::max(toLow, toHigh);
+  return !(std::max({enter.x, enter.y, enter.z, 0.0}) > std::min({leave.x, leave.y, leave.z}));
+}
+
+} // namespace snapyard

@@ -1,0 +1,76 @@
+#include "core/job/job.hpp"
+
+namespace snapyard {
+namespace {
+
+/// A kit that came through JSON is a new object each time, so its content is compared.
+bool sameMap(const GeneratorInput& a, const GeneratorInput& b) {
+  return a.seed == b.seed && a.settings == b.settings && (a.kit == b.kit || *a.kit == *b.kit);
+}
+
+} // namespace
+
+Job::Job(Recipe recipe, JobOptions options, Clock clock, BakeCache* cache)
+    : recipe_(std::move(recipe)), options_(options), clock_(std::move(clock)), cache_(cache) {
+  check(recipe_);
+}
+
+void Job::advance() {
+  if (stage_ == Stage::Done) return;
+  const double start = now();
+  if (stage_ == Stage::Generating) {
+    generate();
+    outcome_.timing.generateMs += now() - start;
+  } else {
+    navigate();
+    outcome_.timing.navigationMs += now() - start;
+  }
+}
+
+double Job::progress() const {
+  if (stage_ == Stage::Generating) return generation_ ? generation_->progress() : 0;
+  return stage_ == Stage::Done ? 1 : bake_ ? bake_->progress() : 0;
+}
+
+Outcome Job::finish() {
+  while (stage_ != Stage::Done) advance();
+  return std::move(outcome_);
+}
+
+void Job::generate() {
+  if (!generation_) generation_ = recipe_.generator->start(recipe_.input, options_.trace ? &outcome_.trace : nullptr);
+  if (generation_->advance()) return;
+  outcome_.map = generation_->takeMap();
+  generation_.reset();
+  stage_ = options_.navigate ? Stage::Navigating : Stage::Done;
+}
+
+void Job::navigate() {
+  const auto agent = navigation::Agent::of(recipe_.navigation);
+  if (!bake_ && cache_ != nullptr && cache_->input && cache_->agent == agent && sameMap(*cache_->input, recipe_.input)) {
+    outcome_.timing.navigationMs = cache_->bakeMs;
+    return measure(*cache_->report);
+  }
+  navigation::Report report;
+  try {
+    if (!bake_) bake_.emplace(outcome_.map, agent);
+    if (bake_->advance()) return;
+    report.baked = bake_->takeTiles();
+    report.surface = navigation::surfaceOf(navigation::NavMesh(report.baked));
+  } catch (const navigation::TooLarge& error) {
+    report.skipped = error.what();
+  }
+  bake_.reset();
+  measure(std::move(report));
+  if (cache_ != nullptr) *cache_ = {recipe_.input, agent, outcome_.navigation, outcome_.timing.navigationMs};
+}
+
+void Job::measure(navigation::Report report) {
+  report.points = navigation::scatterPoints(report.surface, recipe_.navigation.integer("points"), recipe_.input.seed);
+  report.byPoints = navigation::measure(report.points);
+  report.byArea = navigation::measureByArea(report.surface);
+  outcome_.navigation = std::make_shared<const navigation::Report>(std::move(report));
+  stage_ = Stage::Done;
+}
+
+} // namespace snapyard

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/navigation/bake.hpp"
+#include "core/navigation/report.hpp"
+#include "core/recipe/recipe.hpp"
+
+#include <functional>
+
+namespace snapyard {
+
+struct JobOptions {
+  bool navigate = true;
+  bool trace = false;
+};
+
+/// Milliseconds of work, not counting the time between slices.
+struct Timing {
+  double generateMs = 0;
+  double navigationMs = 0;
+};
+
+/// All that a recipe yields.
+struct Outcome {
+  Map map;
+  Trace trace;
+  /// Null until it is ready, and if it was not asked for.
+  std::shared_ptr<const navigation::Report> navigation;
+  Timing timing;
+};
+
+/// The last navmesh baked, so that changing only the number of points does not bake again.
+struct BakeCache {
+  std::optional<GeneratorInput> input;
+  navigation::Agent agent{};
+  std::shared_ptr<const navigation::Report> report;
+  double bakeMs = 0;
+};
+
+/// Milliseconds from any origin. The core has no clock of its own, and no result depends on this one.
+using Clock = std::function<double()>;
+
+/// Takes a recipe through generation and navigation, in short slices.
+class Job {
+public:
+  enum class Stage : std::uint8_t { Generating, Navigating, Done };
+
+  /// Throws InputError if the recipe fails its check. The cache may be null; otherwise it must outlive the job.
+  Job(Recipe recipe, JobOptions options, Clock clock = {}, BakeCache* cache = nullptr);
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+
+  void advance();
+  Stage stage() const { return stage_; }
+  /// Within the stage, from 0 to 1.
+  double progress() const;
+  /// The map and trace are there once generating is over.
+  const Outcome& outcome() const { return outcome_; }
+
+  /// Runs what remains.
+  Outcome finish();
+
+private:
+  void generate();
+  void navigate();
+  void measure(navigation::Report report);
+  double now() const { return clock_ ? clock_() : 0; }
+
+  Recipe recipe_;
+  JobOptions options_;
+  Clock clock_;
+  BakeCache* cache_;
+  Stage stage_ = Stage::Generating;
+  Outcome outcome_;
+  std::unique_ptr<Generation> generation_;
+  std::optional<navigation::Bake> bake_;
+};
+
+} // namespace snapyard

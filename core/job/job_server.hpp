@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/job/messages.hpp"
+
+#include <map>
+
+namespace snapyard {
+
+/// The worker's side: takes encoded requests, works in slices and sends encoded replies.
+class JobServer {
+public:
+  using Send = std::function<void(const std::string& reply)>;
+
+  JobServer(Send send, Clock clock) : send_(std::move(send)), clock_(std::move(clock)) {}
+
+  void receive(std::string_view request);
+  /// Works for about `milliseconds`, or until a map is ready. False when nothing is left to do.
+  bool work(double milliseconds);
+
+private:
+  struct Task {
+    Request request;
+    std::unique_ptr<Job> job;
+  };
+
+  /// False once the task is over.
+  bool workOn(Task& task, double deadline);
+
+  Send send_;
+  Clock clock_;
+  std::map<std::uint32_t, Task> tasks_;
+  BakeCache cache_;
+};
+
+} // namespace snapyard

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/job/job.hpp"
+
+// What the page and its worker say to each other. Both are built together, so the layout has no version.
+namespace snapyard {
+
+/// A newer request on the same channel cancels an older one. Lower channels are served first.
+struct Request {
+  std::uint32_t channel = 0;
+  std::uint32_t id = 0;
+  JobOptions options;
+  std::string recipeJson;
+};
+
+struct Reply {
+  enum class Kind : std::uint8_t { Progress, Map, Navigation, Failure };
+
+  Kind kind = Kind::Progress;
+  std::uint32_t channel = 0;
+  std::uint32_t id = 0;
+  double progress = 0;
+  std::string error;
+  /// A Map reply fills the map and the trace, but not the kit, which the asker has. A Navigation reply fills the rest.
+  Outcome outcome;
+};
+
+std::string encode(const Request& request);
+Request decodeRequest(std::string_view bytes);
+
+/// Takes what the reply's kind calls for from `outcome`, to spare a copy into the reply.
+std::string encode(const Reply& reply, const Outcome& outcome);
+Reply decodeReply(std::string_view bytes);
+
+} // namespace snapyard

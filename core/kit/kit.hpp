@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/geometry/box.hpp"
+#include "core/geometry/mesh.hpp"
+#include "core/geometry/polygon.hpp"
+
+#include <array>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace snapyard {
+
+inline constexpr std::array<std::string_view, 12> connectorColorNames{
+    "white", "red", "green", "blue", "cyan", "orange", "yellow", "pink", "purple", "brown", "black", "grey"};
+
+/// A place where a piece can join another.
+struct Connector {
+  Vec3 position{0};
+  /// Degrees; it points out of the piece.
+  double heading = 0;
+  int pins = 1;
+  /// An index into `connectorColorNames`.
+  std::uint8_t color = 0;
+
+  bool operator==(const Connector&) const = default;
+};
+
+/// An imported mesh. It never changes, and is named by the hash of its content.
+struct MeshAsset {
+  std::string hash;
+  Mesh mesh;
+};
+
+enum class ShapeType : std::uint8_t { Box, Ramp, Stairs, Cylinder, Polygon, Mesh };
+
+struct Shape {
+  static constexpr Rgb plainColor = 0xc9c2b4;
+
+  ShapeType type = ShapeType::Box;
+  /// A polygon uses only the size's height. A mesh has its origin at the centre, and the size scales it.
+  Box frame;
+  Rgb color = plainColor;
+  /// A stair's steps or a cylinder's sides.
+  int segments = 0;
+  /// How far the top of a box or cylinder shrinks, from 0 to 1.
+  double taper = 0;
+  /// A polygon's corners, from the centre.
+  Polygon outline;
+  std::shared_ptr<const MeshAsset> asset;
+
+  bool operator==(const Shape&) const = default;
+};
+
+enum class Starter : std::uint8_t { No, Yes, Only };
+
+struct Piece {
+  std::string name;
+  Starter starter = Starter::No;
+  /// What is drawn and walked on. With none, the colliders stand in.
+  std::vector<Shape> shapes;
+  /// What other pieces must keep out of. With none, they are derived from the shapes.
+  std::vector<Box> colliders;
+  std::vector<Connector> connectors;
+
+  bool operator==(const Piece&) const = default;
+};
+
+struct Kit {
+  std::string name;
+  std::vector<Piece> pieces;
+
+  bool operator==(const Kit&) const = default;
+};
+
+} // namespace snapyard

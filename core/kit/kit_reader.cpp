@@ -1,0 +1,186 @@
+#include "core/base/encoding.hpp"
+#include "core/base/error.hpp"
+#include "core/kit/kit_json.hpp"
+#include "core/kit/mesh_asset.hpp"
+#include "core/kit/shape_names.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+namespace snapyard {
+namespace {
+
+constexpr double furthest = 10'000;
+constexpr double smallestSize = 0.0001;
+constexpr std::size_t longestName = 200;
+constexpr std::size_t mostPieces = 4096;
+constexpr std::size_t mostShapes = 4096;
+constexpr std::size_t mostColliders = 256;
+constexpr std::size_t mostConnectors = 256;
+constexpr std::size_t mostCorners = 1024;
+constexpr int mostSegments = 256;
+constexpr double usualRiser = 0.25;
+
+Vec3 readVector(const Field& field, double least) {
+  const std::vector<double> numbers = field.numbers(3, least, furthest);
+  return {numbers[0], numbers[1], numbers[2]};
+}
+
+double readAngle(const Field& field) { return field.number(-3600, 3600); }
+
+/// Reads the centre and the yaw, which boxes and all shapes have.
+Box readPlace(const Field& field) {
+  Box box;
+  if (const auto center = field.find("center")) box.center = readVector(*center, -furthest);
+  if (const auto yaw = field.find("yaw")) box.yaw = readAngle(*yaw);
+  return box;
+}
+
+Box readCollider(const Field& field) {
+  field.allowFields({"center", "size", "yaw"});
+  Box box = readPlace(field);
+  box.size = readVector(field.require("size"), 0);
+  return box;
+}
+
+Rgb readRgb(const Field& field) {
+  const std::string text = field.isText() ? field.text(longestName) : "";
+  Rgb color = 0;
+  const char* end = text.data() + text.size();
+  if (text.size() != 7 || text[0] != '#' || std::from_chars(text.data() + 1, end, color, 16).ptr != end)
+    field.failExpecting("a colour like \"#c9c2b4\"");
+  return color;
+}
+
+Polygon readOutline(const Field& field) {
+  Polygon outline;
+  for (const Field& corner : field.items(mostCorners)) {
+    const std::vector<double> numbers = corner.numbers(2, -furthest, furthest);
+    outline.emplace_back(numbers[0], numbers[1]);
+  }
+  if (outline.size() > 1 && outline.front() == outline.back()) outline.pop_back();
+  if (outline.size() < 3) field.failExpecting("three or more corners");
+  if (!isSimple(outline)) field.fail("the outline crosses or touches itself, or has no area");
+  return outline;
+}
+
+Connector readConnector(const Field& field) {
+  field.allowFields({"position", "heading", "pins", "color"});
+  Connector connector;
+  connector.position = readVector(field.require("position"), -furthest);
+  connector.heading = readAngle(field.require("heading"));
+  if (const auto pins = field.find("pins")) connector.pins = pins->integer(0, 1000);
+  if (const auto color = field.find("color"))
+    connector.color = static_cast<std::uint8_t>(color->choice({connectorColorNames.begin(), connectorColorNames.end()}));
+  return connector;
+}
+
+Starter readStarter(const Field& field) {
+  if (!field.isText()) return field.flag() ? Starter::Yes : Starter::No;
+  if (lowerCase(field.text(longestName)) != "only") field.failExpecting("true, false or \"only\"");
+  return Starter::Only;
+}
+
+Names shapeFields(ShapeType type) {
+  switch (type) {
+  case ShapeType::Box: return {"type", "center", "yaw", "size", "color", "taper"};
+  case ShapeType::Ramp: return {"type", "center", "yaw", "size", "color"};
+  case ShapeType::Stairs: return {"type", "center", "yaw", "size", "color", "steps"};
+  case ShapeType::Cylinder: return {"type", "center", "yaw", "size", "color", "sides", "taper"};
+  case ShapeType::Polygon: return {"type", "center", "yaw", "points", "height", "color"};
+  case ShapeType::Mesh: return {"type", "center", "yaw", "file", "mesh", "scale"};
+  }
+  return {};
+}
+
+class KitReader {
+public:
+  explicit KitReader(const MeshLoader& loadMesh) : loadMesh_(loadMesh) {}
+
+  Kit read(const Field& field) {
+    field.allowFields({"name", "pieces", "meshes"});
+    if (const auto meshes = field.find("meshes"))
+      for (const std::string& hash : meshes->fieldNames()) stored_[hash] = readStoredMesh(meshes->require(hash), hash);
+    Kit kit;
+    if (const auto name = field.find("name")) kit.name = name->text(longestName);
+    for (const Field& piece : field.require("pieces").items(mostPieces)) kit.pieces.push_back(readPiece(piece));
+    return kit;
+  }
+
+private:
+  using Asset = std::shared_ptr<const MeshAsset>;
+
+  static Asset readStoredMesh(const Field& field, const std::string& hash) {
+    const auto bytes = fromBase64(field.text(std::string::npos));
+    if (!bytes) field.fail("this is not URL-safe base64");
+    Asset asset = within(field.path(), [&] { return unpackMeshAsset(*bytes); });
+    if (asset->hash != hash) field.fail("the mesh is damaged: its content does not match its name");
+    return asset;
+  }
+
+  Piece readPiece(const Field& field) {
+    field.allowFields({"name", "starter", "shapes", "colliders", "connectors"});
+    Piece piece;
+    piece.name = field.require("name").text(longestName);
+    if (trim(piece.name).empty()) field.require("name").failExpecting("a name");
+    if (const auto starter = field.find("starter")) piece.starter = readStarter(*starter);
+    if (const auto shapes = field.find("shapes"))
+      for (const Field& shape : shapes->items(mostShapes)) piece.shapes.push_back(readShape(shape));
+    if (const auto colliders = field.find("colliders"))
+      for (const Field& collider : colliders->items(mostColliders)) piece.colliders.push_back(readCollider(collider));
+    if (const auto connectors = field.find("connectors"))
+      for (const Field& connector : connectors->items(mostConnectors))
+        piece.connectors.push_back(readConnector(connector));
+    return piece;
+  }
+
+  Shape readShape(const Field& field) {
+    Shape shape;
+    shape.type = static_cast<ShapeType>(field.require("type").choice(shapeTypeNames()));
+    field.allowFields(shapeFields(shape.type));
+    shape.frame = readPlace(field);
+    if (shape.type == ShapeType::Mesh) {
+      shape.asset = readMesh(field);
+      if (const auto scale = field.find("scale")) shape.frame.size = readVector(*scale, smallestSize);
+    } else if (shape.type == ShapeType::Polygon) {
+      shape.outline = readOutline(field.require("points"));
+      shape.frame.size.y = field.require("height").number(smallestSize, furthest);
+    } else {
+      shape.frame.size = readVector(field.require("size"), smallestSize);
+    }
+    if (shape.type == ShapeType::Cylinder) shape.segments = 16;
+    if (shape.type == ShapeType::Stairs)
+      shape.segments = std::min(static_cast<int>(std::ceil(shape.frame.size.y / usualRiser)), mostSegments);
+    if (const auto steps = field.find("steps")) shape.segments = steps->integer(1, mostSegments);
+    if (const auto sides = field.find("sides")) shape.segments = sides->integer(3, mostSegments);
+    if (const auto taper = field.find("taper")) shape.taper = taper->number(0, 1);
+    if (const auto color = field.find("color")) shape.color = readRgb(*color);
+    return shape;
+  }
+
+  Asset readMesh(const Field& shape) {
+    if (const auto hash = shape.find("mesh")) {
+      if (shape.find("file")) shape.fail(R"(give "file" or "mesh", not both)");
+      const auto found = stored_.find(hash->text(longestName));
+      if (found == stored_.end()) hash->fail("the kit's \"meshes\" holds no mesh of this name");
+      return found->second;
+    }
+    const Field file = shape.require("file");
+    if (!loadMesh_) file.fail("no file can be read here. `snapyard recipe` writes a recipe that holds its meshes");
+    const std::string path = file.text(4096);
+    Asset& asset = loaded_[path];
+    if (!asset) asset = within(file.path(), [&] { return loadMesh_(path); });
+    return asset;
+  }
+
+  const MeshLoader& loadMesh_;
+  std::map<std::string, Asset> stored_;
+  std::map<std::string, Asset> loaded_;
+};
+
+} // namespace
+
+Kit readKit(const Field& field, const MeshLoader& loadMesh) { return KitReader(loadMesh).read(field); }
+
+} // namespace snapyard

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/navigation/faces.hpp"
+
+namespace snapyard::navigation {
+
+struct PlacedFaces {
+  const PieceFaces* faces;
+  /// To metres from the navmesh's origin.
+  Transform transform;
+  Bounds bounds;
+};
+
+/// Runs Recast over the pieces that reach tile (x, z). Empty if nothing there can be walked on. Throws TooLarge.
+std::vector<unsigned char> bakeTile(int x, int z, const std::vector<const PlacedFaces*>& pieces, const Voxels& voxels);
+
+} // namespace snapyard::navigation

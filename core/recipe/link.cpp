@@ -1,0 +1,124 @@
+#include "core/recipe/link.hpp"
+
+#include "core/base/compression.hpp"
+#include "core/base/encoding.hpp"
+#include "core/base/error.hpp"
+#include "core/base/json.hpp"
+#include "core/kit/built_in_kits.hpp"
+#include "core/recipe/edits.hpp"
+
+#include <algorithm>
+
+namespace snapyard {
+namespace {
+
+/// A fragment is kept under this if it can be.
+constexpr std::size_t shortFragment = 199;
+constexpr std::size_t largestUnpacked = 32U << 20U;
+/// Ends every link, so that one cut short is noticed. Cut "v=10" would read "v=1": spell version 10 another way.
+constexpr std::string_view versionKey = "&v=";
+constexpr std::string_view compressedKey = "z=";
+
+std::string ending() { return std::string(versionKey) + std::to_string(formatVersion); }
+
+/// Commas and colons are legal in a fragment, and keep lists readable.
+std::string escaped(const std::string& text) {
+  std::string result;
+  for (const char letter : text)
+    result += letter == ',' || letter == ':' ? std::string(1, letter) : percentEncode({&letter, 1});
+  return result;
+}
+
+std::string readableFragment(const Recipe& recipe, bool shortNames) {
+  std::string fragment = recipe.generator->name + "&kit=" + textAt(recipe, "kit") + "&seed=" + textAt(recipe, "seed");
+  for (const auto& [block, settings] : recipe.blocks()) {
+    for (const Parameter& parameter : settings->parameters()) {
+      if (!settings->isWritten(parameter)) continue;
+      std::string text = valueToText(parameter, settings->value(parameter.name));
+      if (shortNames && parameter.type == ValueType::Flag) text = text == "true" ? "1" : "0";
+      fragment += "&" + (shortNames && !parameter.shortName.empty() ? parameter.shortName : parameter.name);
+      fragment += "=" + escaped(text);
+    }
+  }
+  return fragment + ending();
+}
+
+std::string compressedFragment(const Recipe& recipe) {
+  const std::string json = compactJson(recipeToJson(recipe));
+  std::string fragment;
+  if (json.size() < largestUnpacked) fragment = std::string(compressedKey) + toBase64(compressBytes(json)) + ending();
+  if (fragment.empty() || fragment.size() > longestFragment)
+    throw InputError("This recipe is too large for a link, which holds " + std::to_string(longestFragment) +
+                     " characters. Share it as a file: `snapyard recipe` writes one that holds its meshes.");
+  return fragment;
+}
+
+std::string decoded(std::string_view text) {
+  const auto plain = percentDecode(text);
+  if (!plain) throw InputError(inQuotes(text) + " has a broken % escape");
+  return *plain;
+}
+
+Recipe readReadable(std::string_view body) {
+  const Names parts = split(body, '&');
+  const Json generator = parts.empty() ? "" : decoded(parts.front());
+  Recipe recipe(readGenerator(Field(generator, "generator")));
+  Names seen;
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    const std::size_t equals = parts[i].find('=');
+    if (equals == std::string::npos) throw InputError("expected name=value, but found " + inQuotes(parts[i]));
+    const std::string name = decoded(std::string_view(parts[i]).substr(0, equals));
+    const std::string value = decoded(std::string_view(parts[i]).substr(equals + 1));
+    if (contains(seen, name)) throw InputError(inQuotes(name) + " is given twice");
+    seen.push_back(name);
+    setFromText(recipe, name, value);
+  }
+  for (const char* needed : {"kit", "seed"})
+    if (!contains(seen, needed)) throw InputError("it does not state its " + std::string(needed));
+  return recipe;
+}
+
+Recipe readCompressed(std::string_view text) {
+  const auto stream = fromBase64(text);
+  if (!stream) throw InputError("its compressed content has a character that does not belong there");
+  return parseRecipe(decompressBytes(*stream, largestUnpacked));
+}
+
+Recipe readFragment(std::string_view fragment) {
+  if (fragment.size() > longestFragment)
+    throw InputError("it is longer than " + std::to_string(longestFragment) + " characters");
+  const std::size_t end = fragment.rfind(versionKey);
+  const std::string_view version = end == std::string_view::npos ? "" : fragment.substr(end + versionKey.size());
+  if (version.empty())
+    throw InputError("it is cut short: a whole link ends with " + inQuotes(ending()) + ". Ask for it again");
+  if (version.find_first_not_of("0123456789") != std::string_view::npos || version.size() > 9)
+    throw InputError("it should end with " + inQuotes(ending()) + ", but ends with " + inQuotes(fragment.substr(end)));
+  const Json number = std::stoi(std::string(version));
+  checkFormatVersion(Field(number, ""));
+  const std::string_view body = fragment.substr(0, end);
+  return body.starts_with(compressedKey) ? readCompressed(body.substr(compressedKey.size())) : readReadable(body);
+}
+
+} // namespace
+
+std::string toFragment(const Recipe& recipe) {
+  if (!isBuiltIn(recipe.input.kit)) return compressedFragment(recipe);
+  std::string readable = readableFragment(recipe, false);
+  if (readable.size() >= shortFragment) readable = readableFragment(recipe, true);
+  if (readable.size() < shortFragment) return readable;
+  std::string compressed = compressedFragment(recipe);
+  return compressed.size() < readable.size() ? compressed : readable;
+}
+
+std::string toLink(const Recipe& recipe, std::string_view base) {
+  return std::string(base.substr(0, base.find('#'))) + "#" + toFragment(recipe);
+}
+
+Recipe fromLink(std::string_view link) {
+  link = trim(link);
+  const std::size_t mark = link.find('#');
+  return within("This link cannot be opened",
+                [&] { return readFragment(mark == std::string_view::npos ? link : link.substr(mark + 1)); });
+}
+
+} // namespace snapyard

@@ -1,0 +1,81 @@
+#include "core/recipe/recipe_json.hpp"
+
+#include "core/base/json.hpp"
+#include "core/kit/built_in_kits.hpp"
+#include "core/kit/kit_json.hpp"
+
+namespace snapyard {
+namespace {
+
+void checkRevision(const Field& block, const Settings& settings) {
+  const auto revision = block.find("revision");
+  const Parameter* known = settings.find("revision");
+  if (revision && known != nullptr && revision->json().is_number() && revision->json() > known->most)
+    revision->fail("revision " + compactJson(revision->json()) + " needs a newer Snapyard; this one goes up to " +
+                   numberText(known->most));
+}
+
+} // namespace
+
+void checkFormatVersion(const Field& field) {
+  if (field.json().is_number() && field.json() > formatVersion)
+    field.fail("format version " + compactJson(field.json()) + " needs a newer Snapyard; this one reads version " +
+               std::to_string(formatVersion));
+  field.integer(1, formatVersion);
+}
+
+const Generator& readGenerator(const Field& field) {
+  Names names;
+  for (const Generator* generator : generators()) names.push_back(generator->name);
+  return *generators()[field.choice(names)];
+}
+
+std::shared_ptr<const Kit> readRecipeKit(const Field& field, const KitLoader& loadKit) {
+  if (field.isText()) {
+    const std::string name = field.text(4096);
+    if (auto kit = builtInKit(name)) return kit;
+    if (!loadKit) field.fail(unknownName("built-in kit", name, builtInKitNames()));
+  } else if (!field.isObject()) {
+    field.failExpecting("a built-in kit's name, a kit object or a path");
+  }
+  return loadKit ? loadKit(field) : std::make_shared<const Kit>(readKit(field));
+}
+
+Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
+  const Field root(json, "");
+  if (!root.isObject()) root.failExpecting("a recipe, which is a JSON object");
+  if (root.find("pieces"))
+    root.fail(root.find("joins") ? "this is a map, not a recipe"
+                                 : R"(this is a kit, not a recipe. Name it in one: {"snapyard": 1, "kit": "FILE"})");
+  if (const auto version = root.find("snapyard")) checkFormatVersion(*version);
+  const auto generator = root.find("generator");
+  Recipe recipe(generator ? readGenerator(*generator) : *generators().front());
+
+  Names known{"snapyard", "generator", "seed", "kit"};
+  for (const auto& [name, settings] : recipe.blocks()) known.push_back(name);
+  root.allowFields(known);
+  if (const auto seed = root.find("seed")) recipe.input.seed = seed->integer(INT32_MIN, INT32_MAX);
+  for (const auto& [name, settings] : recipe.blocks()) {
+    if (const auto block = root.find(name)) {
+      checkRevision(*block, *settings);
+      settings->read(*block);
+    }
+  }
+  if (const auto kit = root.find("kit")) recipe.input.kit = readRecipeKit(*kit, loadKit);
+  return recipe;
+}
+
+Recipe parseRecipe(std::string_view bytes, const KitLoader& loadKit) { return readRecipe(parseJson(bytes), loadKit); }
+
+Json recipeToJson(const Recipe& recipe) {
+  Json json;
+  json["snapyard"] = formatVersion;
+  json["generator"] = recipe.generator->name;
+  json["seed"] = recipe.input.seed;
+  json["kit"] = isBuiltIn(recipe.input.kit) ? Json(recipe.input.kit->name) : kitToJson(*recipe.input.kit);
+  for (const auto& [name, settings] : recipe.blocks())
+    if (Json block = settings->toJson(); !block.empty()) json[name] = std::move(block);
+  return json;
+}
+
+} // namespace snapyard

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/recipe/recipe.hpp"
+
+#include <functional>
+
+namespace snapyard {
+
+/// Loads the kit file that a recipe names. Where there is none, as for a link, naming a file is an error.
+using KitLoader = std::function<std::shared_ptr<const Kit>(const Field& kit)>;
+
+/// Checks every field on its own; `check` then checks them together.
+Recipe readRecipe(const Json& json, const KitLoader& loadKit = {});
+/// From the bytes of a JSON file.
+Recipe parseRecipe(std::string_view bytes, const KitLoader& loadKit = {});
+/// Self-contained, and without the values that are at their defaults.
+Json recipeToJson(const Recipe& recipe);
+
+void checkFormatVersion(const Field& field);
+const Generator& readGenerator(const Field& field);
+/// A built-in kit's name, or whatever `loadKit` takes, or else a kit object that names no file.
+std::shared_ptr<const Kit> readRecipeKit(const Field& field, const KitLoader& loadKit);
+
+} // namespace snapyard

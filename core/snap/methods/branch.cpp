@@ -1,0 +1,97 @@
+// Section III-C4: lines of pieces, each rooted further along the placement order than the last.
+#include "core/snap/parameters.hpp"
+#include "core/snap/selection_method.hpp"
+
+#include <algorithm>
+
+namespace snapyard::snap {
+namespace {
+
+enum Why : std::uint8_t { AllBegun, NewBranch, BranchGoesOn, NoRoot };
+
+class Branch final : public SelectionMethod {
+public:
+  explicit Branch(const Settings& settings)
+      : count_(settings.integer("branchCount")), mean_(settings.integer("branchLength")),
+        variation_(settings.integer("branchLengthVar")) {}
+
+  std::int64_t largestSize(int /*starterConnectors*/) const override {
+    return 1 + static_cast<std::int64_t>(count_) * (mean_ + variation_ + 1);
+  }
+
+  void begin(Random& random) override { beginBranch(random); }
+
+  GuideChoice nextGuide(const Assembly& map, int /*guide*/, Random& random) override {
+    if (turns_ < length_ && !map.isFull(map.tip())) return {map.tip(), BranchGoesOn, ++turns_, length_ + 1};
+    if (begun_ >= count_) return {GuideChoice::complete, AllBegun, count_};
+    const int root = findRoot(map, random);
+    beginBranch(random);
+    if (map.isFull(root)) return {GuideChoice::stalled, NoRoot, begun_, root + 1};
+    return {root, NewBranch, begun_, count_};
+  }
+
+private:
+  void beginBranch(Random& random) {
+    turns_ = 0;
+    length_ = random.between(mean_ - variation_, mean_ + variation_ + 1);
+    ++begun_;
+  }
+
+  int findRoot(const Assembly& map, Random& random) const {
+    // The paper prints this fraction the other way up, but its maps were made with this one.
+    const int jump = std::max(1, mean_ / count_);
+    int center = jump * begun_;
+    if (center > map.tip()) center = std::max(0, random.between(map.size() - jump, map.size()));
+    int root = center;
+    for (int tried = 0; tried < jump && map.isFull(root); ++tried) {
+      const int reach = tried / 2 + 1;
+      root = std::clamp(center + (tried % 2 == 0 ? reach : -reach), 0, map.tip());
+    }
+    return root;
+  }
+
+  int count_;
+  int mean_;
+  int variation_;
+  int length_ = 0;
+  int turns_ = 0;
+  int begun_ = 0;
+};
+
+} // namespace
+
+MethodDescription branchMethod() {
+  return {.choice = {"branch", "Branch", "Lines of pieces that fork from earlier ones."},
+          .startsWith = StartsWith::FewestConnectors,
+          .parameters = {{.name = "branchCount",
+                          .shortName = "bc",
+                          .label = "Branches",
+                          .help = "How many branches are begun.",
+                          .initial = 4.0,
+                          .least = 1,
+                          .most = largestMap,
+                          .usualMost = 20},
+                         {.name = "branchLength",
+                          .shortName = "bl",
+                          .label = "Branch length",
+                          .help = "The average length of a branch, which gets one piece more than its length.",
+                          .initial = 8.0,
+                          .least = 1,
+                          .most = largestMap,
+                          .usualMost = 30,
+                          .unit = "pieces"},
+                         {.name = "branchLengthVar",
+                          .shortName = "bv",
+                          .label = "Branch variation",
+                          .help = "How much shorter or longer than the average a branch may be.",
+                          .initial = 0.0,
+                          .most = largestMap,
+                          .usualMost = 10,
+                          .unit = "pieces"}},
+          .explanations = {"branch {a} was the last one asked for", "branch {a} of {b} is rooted here",
+                           "the branch has had {a} of its {b} turns, and grows from the newest piece",
+                           "branch {a} has no root, because the pieces near #{b} are full"},
+          .create = createMethod<Branch>};
+}
+
+} // namespace snapyard::snap

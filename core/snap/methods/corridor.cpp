@@ -1,0 +1,34 @@
+// Section III-C2: always grow from the newest piece.
+#include "core/snap/selection_method.hpp"
+
+namespace snapyard::snap {
+namespace {
+
+enum Why : std::uint8_t { Reached, Newest };
+
+class Corridor final : public SelectionMethod {
+public:
+  explicit Corridor(const Settings& settings) : maxPieces_(settings.integer("maxPieces")) {}
+
+  std::int64_t largestSize(int /*starterConnectors*/) const override { return maxPieces_; }
+
+  GuideChoice nextGuide(const Assembly& map, int /*guide*/, Random& /*random*/) override {
+    if (map.size() >= maxPieces_) return {GuideChoice::complete, Reached, maxPieces_};
+    return {map.tip(), Newest};
+  }
+
+private:
+  int maxPieces_;
+};
+
+} // namespace
+
+MethodDescription corridorMethod() {
+  return {.choice = {"corridor", "Corridor", "One winding line of pieces."},
+          .startsWith = StartsWith::FewestConnectors,
+          .parameters = {maxPiecesParameter()},
+          .explanations = {"the map has all {a} pieces that were asked for", "a corridor grows from its newest piece"},
+          .create = createMethod<Corridor>};
+}
+
+} // namespace snapyard::snap

@@ -1,0 +1,69 @@
+// Section III-C3: an arm from each connector of the starting piece.
+#include "core/snap/parameters.hpp"
+#include "core/snap/selection_method.hpp"
+
+namespace snapyard::snap {
+namespace {
+
+enum Why : std::uint8_t { HubFull, NewArm, ArmGoesOn };
+
+class Star final : public SelectionMethod {
+public:
+  explicit Star(const Settings& settings)
+      : mean_(settings.integer("armLength")), variation_(settings.integer("armLengthVar")) {}
+
+  std::int64_t largestSize(int starterConnectors) const override {
+    return 1 + static_cast<std::int64_t>(starterConnectors) * (mean_ + variation_);
+  }
+
+  void begin(Random& random) override { beginArm(random); }
+
+  GuideChoice nextGuide(const Assembly& map, int /*guide*/, Random& random) override {
+    constexpr int hub = 0;
+    if (++turns_ < length_ && !map.isFull(map.tip())) return {map.tip(), ArmGoesOn, turns_, length_};
+    beginArm(random);
+    if (map.isFull(hub)) return {GuideChoice::complete, HubFull};
+    return {hub, NewArm, std::max(length_, 1)};
+  }
+
+private:
+  void beginArm(Random& random) {
+    turns_ = 0;
+    length_ = random.between(mean_ - variation_, mean_ + variation_ + 1);
+  }
+
+  int mean_;
+  int variation_;
+  int length_ = 0;
+  int turns_ = 0;
+};
+
+} // namespace
+
+MethodDescription starMethod() {
+  return {.choice = {"star", "Star", "An arm from each connector of a central piece."},
+          .startsWith = StartsWith::MostConnectors,
+          .parameters = {{.name = "armLength",
+                          .shortName = "al",
+                          .label = "Arm length",
+                          .help = "The average number of pieces in an arm.",
+                          .initial = 6.0,
+                          .least = 1,
+                          .most = largestMap,
+                          .usualMost = 30,
+                          .unit = "pieces"},
+                         {.name = "armLengthVar",
+                          .shortName = "av",
+                          .label = "Arm variation",
+                          .help = "How much shorter or longer than the average an arm may be.",
+                          .initial = 0.0,
+                          .most = largestMap,
+                          .usualMost = 10,
+                          .unit = "pieces"}},
+          .explanations = {"every connector of the starting piece has its arm",
+                           "the arm has ended, so a new one of length {a} begins at the centre",
+                           "the arm has had {a} of its {b} turns, and grows from the newest piece"},
+          .create = createMethod<Star>};
+}
+
+} // namespace snapyard::snap

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/parameters/parameter.hpp"
+
+namespace snapyard::snap {
+
+/// The most pieces that a recipe may ask for.
+inline constexpr int largestMap = 1'000'000;
+
+/// Tables I to IV of the paper, with those of every selection method.
+ParameterSet parameters();
+
+} // namespace snapyard::snap

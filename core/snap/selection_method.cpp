@@ -1,0 +1,45 @@
+#include "core/snap/selection_method.hpp"
+
+#include "core/snap/parameters.hpp"
+
+#include <algorithm>
+
+namespace snapyard::snap {
+
+// Each is defined by its file in methods/.
+MethodDescription arenaMethod();
+MethodDescription corridorMethod();
+MethodDescription starMethod();
+MethodDescription branchMethod();
+
+const std::vector<MethodDescription>& selectionMethods() {
+  static const std::vector<MethodDescription> methods{arenaMethod(), corridorMethod(), starMethod(), branchMethod()};
+  return methods;
+}
+
+const MethodDescription& methodOf(const Settings& settings) {
+  const std::vector<MethodDescription>& methods = selectionMethods();
+  return *std::find_if(methods.begin(), methods.end(),
+                       [&](const MethodDescription& method) { return method.choice.name == settings.text("method"); });
+}
+
+std::string explain(const MethodDescription& method, const GuideChoice& choice) {
+  std::string text(method.explanations[static_cast<std::size_t>(choice.why)]);
+  for (const auto& [mark, number] : {std::pair{"{a}", choice.a}, std::pair{"{b}", choice.b}})
+    if (const std::size_t at = text.find(mark); at != std::string::npos) text.replace(at, 3, std::to_string(number));
+  return text;
+}
+
+Parameter maxPiecesParameter() {
+  return {.name = "maxPieces",
+          .shortName = "mp",
+          .label = "Size",
+          .help = "The run is complete at this many pieces, the starting piece included.",
+          .initial = 20.0,
+          .least = 1,
+          .most = largestMap,
+          .usualMost = 200,
+          .unit = "pieces"};
+}
+
+} // namespace snapyard::snap

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/base/random.hpp"
+#include "core/parameters/settings.hpp"
+#include "core/snap/assembly.hpp"
+
+namespace snapyard::snap {
+
+/// A selection method's answer, with the means to explain it later.
+struct GuideChoice {
+  static constexpr int complete = -1;
+  static constexpr int stalled = -2;
+
+  /// The next guide piece, or one of the two constants above.
+  int piece = complete;
+  /// An index into the method's `explanations`, and the numbers that stand for {a} and {b} there.
+  int why = 0;
+  int a = 0;
+  int b = 0;
+};
+
+/// Decides which placed piece the map grows from. One object serves one run.
+class SelectionMethod {
+public:
+  virtual ~SelectionMethod() = default;
+  /// The most pieces that the settings ask for, given the starting piece's connector count.
+  virtual std::int64_t largestSize(int starterConnectors) const = 0;
+  /// Called before the starting piece is drawn.
+  virtual void begin(Random& /*random*/) {}
+  /// Called after every turn, whether or not it placed a piece.
+  virtual GuideChoice nextGuide(const Assembly& map, int guide, Random& random) = 0;
+};
+
+enum class StartsWith : std::uint8_t { MostConnectors, FewestConnectors };
+
+struct MethodDescription {
+  Choice choice;
+  StartsWith startsWith;
+  ParameterSet parameters;
+  /// Why a guide was chosen, or why none was: clauses without a capital or a full stop.
+  std::vector<std::string_view> explanations;
+  std::unique_ptr<SelectionMethod> (*create)(const Settings& settings);
+};
+
+template <typename Method> std::unique_ptr<SelectionMethod> createMethod(const Settings& settings) {
+  return std::make_unique<Method>(settings);
+}
+
+const std::vector<MethodDescription>& selectionMethods();
+const MethodDescription& methodOf(const Settings& settings);
+std::string explain(const MethodDescription& method, const GuideChoice& choice);
+
+/// `maxPieces`, for the methods that stop at a size.
+Parameter maxPiecesParameter();
+
+} // namespace snapyard::snap

@@ -1,0 +1,24 @@
+#include "core/snap/snap.hpp"
+
+#include "core/snap/narration.hpp"
+#include "core/snap/parameters.hpp"
+#include "core/snap/piece_lists.hpp"
+#include "core/snap/published_rules.hpp"
+
+namespace snapyard::snap {
+
+const Generator& generator() {
+  static const Generator description{
+      .name = "snap",
+      .label = "Snappable meshes",
+      .help = "Premade pieces that join at their connectors.",
+      .initialKit = "benchmark",
+      .parameters = parameters(),
+      .check = checkInput,
+      .start = startPublishedRules,
+      .narrate = makeNarrator,
+  };
+  return description;
+}
+
+} // namespace snapyard::snap

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "shell/cli/input.hpp"
+
+// Each command returns its exit status, or throws InputError.
+namespace snapyard::cli {
+
+inline constexpr int exitUnsatisfied = 1;
+inline constexpr int exitBadInput = 2;
+
+struct GenerateOptions {
+  bool noNavigation = false;
+  bool timing = false;
+  bool explain = false;
+  std::string output;
+};
+
+int runGenerate(const InputOptions& input, const GenerateOptions& options);
+int runLink(const InputOptions& input, const std::string& base);
+int runRecipe(const InputOptions& input, const std::string& output);
+int runPresets();
+int runParameters();
+
+} // namespace snapyard::cli

@@ -1,0 +1,58 @@
+#include "shell/cli/files.hpp"
+
+#include "core/base/error.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <random>
+
+namespace snapyard::cli {
+namespace {
+
+constexpr std::size_t largestFile = 256U << 20U;
+
+std::string readAll(std::istream& stream) {
+  std::string bytes;
+  std::array<char, 1U << 16U> block{};
+  while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
+    bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
+    if (bytes.size() > largestFile) throw InputError("the file is larger than 256 MB");
+  }
+  return bytes;
+}
+
+bool writeAll(std::ostream& stream, std::string_view bytes) {
+  return stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush().good();
+}
+
+} // namespace
+
+std::string readFile(const std::string& path) {
+  if (path == "-") return readAll(std::cin);
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) throw InputError("this is a folder, not a file");
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw InputError(std::string("cannot read the file: ") + std::strerror(errno));
+  return readAll(file);
+}
+
+void writeOutput(const std::string& path, std::string_view bytes) {
+  if (path.empty() || path == "-") {
+    if (!writeAll(std::cout, bytes)) throw InputError("cannot write to standard output");
+    return;
+  }
+  const std::string draft = path + "." + std::to_string(std::random_device()()) + ".part";
+  std::error_code error;
+  if (std::ofstream file(draft, std::ios::binary); !writeAll(file, bytes)) error.assign(errno, std::generic_category());
+  if (!error) std::filesystem::rename(draft, path, error);
+  if (!error) return;
+  std::error_code ignored;
+  std::filesystem::remove(draft, ignored);
+  throw InputError(path, "cannot write the file: " + error.message());
+}
+
+} // namespace snapyard::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace snapyard::cli {
+
+/// Throws InputError if the file is missing, is not a plain file or is too large. "-" is standard input.
+std::string readFile(const std::string& path);
+
+/// Writes the whole file or leaves any old one as it was. With no path, writes to standard output.
+void writeOutput(const std::string& path, std::string_view bytes);
+
+} // namespace snapyard::cli

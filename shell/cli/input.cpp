@@ -1,0 +1,46 @@
+#include "shell/cli/input.hpp"
+
+#include "core/base/error.hpp"
+#include "core/formats/recipe_files.hpp"
+#include "core/recipe/edits.hpp"
+#include "core/recipe/link.hpp"
+#include "core/recipe/presets.hpp"
+#include "shell/cli/files.hpp"
+
+#include <filesystem>
+
+namespace snapyard::cli {
+namespace {
+
+bool isFile(const std::string& source) {
+  std::error_code ignored;
+  return source == "-" || (findPreset(source) == nullptr && std::filesystem::exists(source, ignored));
+}
+
+Recipe loadSource(const std::string& source) {
+  if (isFile(source)) return readRecipeFile(source, readFile);
+  if (const Preset* preset = findPreset(source)) return preset->recipe;
+  if (source.find_first_of("#&=") != std::string::npos) return fromLink(source);
+  if (source.find("://") != std::string::npos)
+    throw InputError("This link cannot be opened: it is cut short before the \"#\" that its recipe follows");
+  if (source.find_first_of("./\\") != std::string::npos) throw InputError(source, "there is no such file");
+  throw InputError(unknownName("preset", source, presetNames()) + "; or a recipe file, or a link");
+}
+
+} // namespace
+
+Recipe loadInput(const InputOptions& options) {
+  Recipe recipe = loadSource(options.source);
+  for (const std::string& edit : options.edits) {
+    const std::size_t equals = edit.find('=');
+    if (equals == std::string::npos) throw InputError("--set", "expected PATH=VALUE, but found " + inQuotes(edit));
+    within("--set", [&] {
+      setFromText(recipe, trim(edit.substr(0, equals)), edit.substr(equals + 1), kitLoaderFor("", readFile));
+    });
+  }
+  if (options.seed) setFromText(recipe, "seed", *options.seed);
+  within(isFile(options.source) ? options.source : "", [&] { check(recipe); });
+  return recipe;
+}
+
+} // namespace snapyard::cli

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/recipe/recipe.hpp"
+
+namespace snapyard::cli {
+
+/// What every command that takes a recipe is told.
+struct InputOptions {
+  /// A recipe file, a preset's name or a link.
+  std::string source;
+  std::optional<std::string> seed;
+  /// Each is PATH=VALUE.
+  Names edits;
+};
+
+/// The recipe, edited and checked. Throws InputError.
+Recipe loadInput(const InputOptions& options);
+
+} // namespace snapyard::cli

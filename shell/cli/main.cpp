@@ -1,0 +1,107 @@
+#include "core/base/text.hpp"
+#include "shell/cli/commands.hpp"
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+namespace snapyard::cli {
+namespace {
+
+class CommandLine {
+public:
+  CommandLine() {
+    app_.set_version_flag("--version", "snapyard " SNAPYARD_VERSION);
+    app_.require_subcommand(1);
+    app_.footer("Exit status: 0 for a map, 1 if no map satisfies the recipe, 2 for bad input.");
+
+    CLI::App& generate = addRecipeCommand("generate", "Make a map and write it as JSON",
+                                          [this] { return runGenerate(input_, generate_); });
+    generate.add_flag("--no-navigation", generate_.noNavigation, "Skip the navmesh and its metrics");
+    generate.add_flag("--timing", generate_.timing, "Add how long each stage took");
+    generate.add_flag("--explain", generate_.explain, "Print every decision in words; the map then goes only to -o");
+    generate.add_option("-o,--output", generate_.output, "Write the map to this .json file")->type_name("FILE");
+
+    addRecipeCommand("link", "Print the share link", [this] { return runLink(input_, base_); })
+        .add_option("--base", base_, "The address of the page")
+        ->type_name("URL")
+        ->capture_default_str();
+    addRecipeCommand("recipe", "Print the recipe, with any kit and meshes inside it",
+                     [this] { return runRecipe(input_, output_); })
+        .add_option("-o,--output", output_, "Write it to this file")
+        ->type_name("FILE");
+    addCommand("presets", "List the presets", runPresets);
+    addCommand("parameters", "List every parameter, as Markdown", runParameters);
+  }
+
+  int run(int count, char** words) {
+    if (count > 1 && words[1][0] != '-' && !contains(commands_, words[1]))
+      return refuse(unknownName("command", words[1], commands_));
+    try {
+      app_.parse(count, words);
+    } catch (const CLI::Success& helpOrVersion) {
+      return app_.exit(helpOrVersion);
+    } catch (const CLI::ExtrasError& error) {
+      return refuse(explainExtras(error));
+    } catch (const CLI::ParseError& error) {
+      return refuse(count > 1 ? error.what() + std::string(". See --help") : "no command given\n" + app_.help());
+    }
+    return status_;
+  }
+
+  static int refuse(const std::string& message) {
+    std::cerr << "snapyard: " << message << '\n';
+    return exitBadInput;
+  }
+
+private:
+  CLI::App& addCommand(const std::string& name, const std::string& help, const std::function<int()>& action) {
+    commands_.push_back(name);
+    return *app_.add_subcommand(name, help)->callback([this, action] { status_ = action(); });
+  }
+
+  CLI::App& addRecipeCommand(const std::string& name, const std::string& help, const std::function<int()>& action) {
+    CLI::App& command = addCommand(name, help, action);
+    command.add_option("INPUT", input_.source, "A recipe file (- for standard input), a preset's name or a link")
+        ->required();
+    command
+        .add_option_function<std::string>(
+            "--seed", [this](const std::string& seed) { input_.seed = seed; }, "Use this seed")
+        ->type_name("N");
+    command.add_option("--set", input_.edits, "Change a setting, such as snap.maxPieces=40; may be repeated")
+        ->type_name("PATH=VALUE")
+        ->allow_extra_args(false);
+    return command;
+  }
+
+  std::string explainExtras(const CLI::ExtrasError& error) const {
+    const CLI::App& command = app_.get_subcommands().empty() ? app_ : *app_.get_subcommands().front();
+    Names known;
+    for (const CLI::Option* option : command.get_options())
+      for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
+    for (const std::string& word : app_.remaining(true))
+      if (word.starts_with('-')) return unknownName("option", word.substr(0, word.find('=')), known);
+    return error.what();
+  }
+
+  CLI::App app_{"Procedural 3D levels from premade pieces.", "snapyard"};
+  Names commands_;
+  InputOptions input_;
+  GenerateOptions generate_;
+  std::string base_ = "http://localhost:8080/";
+  std::string output_;
+  int status_ = 0;
+};
+
+} // namespace
+} // namespace snapyard::cli
+
+int main(int count, char** words) {
+  using snapyard::cli::CommandLine;
+  try {
+    return CommandLine().run(count, words);
+  } catch (const std::bad_alloc&) {
+    return CommandLine::refuse("there is not enough memory for this recipe");
+  } catch (const std::exception& error) {
+    return CommandLine::refuse(error.what());
+  }
+}
