@@ -24,15 +24,19 @@ if(SNAPYARD_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Builds a target from every .cpp file in and below the current folder, with our warnings.
-function(snapyard_sources target)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  target_sources(${target} PRIVATE ${sources})
+function(snapyard_warnings target)
   # Designated initialisers leave members at their defaults on purpose.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                                            $<$<BOOL:${SNAPYARD_DEVELOP}>:-Werror>)
   # g++ 12 reports overlaps and overflows inside std::string that are not there (its bug 105329).
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endfunction()
+
+# Builds a target from every .cpp file in and below the current folder.
+function(snapyard_sources target)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  target_sources(${target} PRIVATE ${sources})
+  snapyard_warnings(${target})
 endfunction()
 
 # For code that is never hot: in wasm, size counts for more than speed.

@@ -1,10 +1,10 @@
 # The libraries of tools/setup/libraries.tsv, built from their sources. Each is built only if something links it.
-set(src "${SNAPYARD_DEPS}/src")
-if(NOT EXISTS "${src}/json")
-  message(FATAL_ERROR "No library sources in ${src}. Run tools/setup/libraries.sh, or use make.")
+if(NOT EXISTS "${SNAPYARD_DEPS}/src/json")
+  message(FATAL_ERROR "No library sources in ${SNAPYARD_DEPS}. Run tools/setup/libraries.sh, or use make.")
 endif()
 
 function(snapyard_library name)
+  set(src "${SNAPYARD_DEPS}/src")
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;INCLUDES;DEFINES")
   if(arg_SOURCES)
     list(TRANSFORM arg_SOURCES PREPEND "${src}/")
@@ -40,7 +40,7 @@ snapyard_library(imgui SOURCES imgui/imgui.cpp imgui/imgui_draw.cpp imgui/imgui_
                                imgui/misc/cpp/imgui_stdlib.cpp
                  INCLUDES imgui imgui/backends imgui/misc/cpp
                  DEFINES IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEBUG_TOOLS
-                         IMGUI_DISABLE_DEFAULT_FONT IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS
+                         IMGUI_DISABLE_DEFAULT_FONT IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS
                          IMGUI_USE_WCHAR32)
 snapyard_library(googletest SOURCES googletest/googletest/src/gtest-all.cc googletest/googletest/src/gtest_main.cc
                  INCLUDES googletest/googletest/include googletest/googletest)

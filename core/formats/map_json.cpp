@@ -38,17 +38,19 @@ std::string mapToJsonText(const Outcome& outcome, bool withTiming) {
   Names names;
   for (const Piece& piece : map.kit->pieces) names.push_back(compactJson(piece.name));
 
-  std::string text = "{\n  \"snapyard\": " + std::to_string(formatVersion) + ",\n  \"hash\": \"" + hashOf(map) + "\",\n";
+  std::string text =
+      "{\n  \"snapyard\": " + std::to_string(formatVersion) + ",\n  \"hash\": \"" + hashOf(map) + "\",\n";
   text += R"(  "end": {"reason": )" + compactJson(nameOf(map.end.reason)) + R"(, "message": )" +
           compactJson(map.end.message) + "},\n  \"pieces\": ";
   appendList(text, map.pieces, [&](const Placement& placement) {
     const Vec3& at = placement.pose.position;
-    return R"({"piece": )" + names[placement.kind] + R"(, "position": [)" + decimal(at.x) + ", " + decimal(at.y) + ", " +
-           decimal(at.z) + R"(], "yaw": )" + decimal(placement.pose.yaw) + "}";
+    return R"({"piece": )" + names[placement.kind] + R"(, "position": [)" + decimal(at.x) + ", " + decimal(at.y) +
+           ", " + decimal(at.z) + R"(], "yaw": )" + decimal(placement.pose.yaw) + "}";
   });
   text += ",\n  \"joins\": ";
-  appendList(text, map.joins,
-             [](const Join& join) { return R"({"a": )" + socketText(join.a) + R"(, "b": )" + socketText(join.b) + "}"; });
+  appendList(text, map.joins, [](const Join& join) {
+    return R"({"a": )" + socketText(join.a) + R"(, "b": )" + socketText(join.b) + "}";
+  });
   if (outcome.navigation) text += ",\n  \"navigation\": " + navigationText(*outcome.navigation);
   if (withTiming)
     text += ",\n  \"timing\": {\"generateMs\": " + decimal(outcome.timing.generateMs) +

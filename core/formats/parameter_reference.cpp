@@ -10,14 +10,16 @@ namespace {
 std::string code(const std::string& text) { return text.empty() ? "" : "`" + text + "`"; }
 
 std::string table(const std::string& block, const ParameterSet& parameters) {
-  std::string text = "\n## " + code(block) + "\n\n| Name | Short | Default | Allowed | Meaning |\n|---|---|---|---|---|\n";
+  std::string text =
+      "\n## " + code(block) + "\n\n| Name | Short | Default | Allowed | Meaning |\n|---|---|---|---|---|\n";
   for (const Parameter& parameter : parameters) {
     const bool unset = std::holds_alternative<std::monostate>(parameter.initial);
     std::string meaning = parameter.help;
     if (!parameter.usedWhen.name.empty())
       meaning += " Used when " + code(parameter.usedWhen.name) + " is " + join(parameter.usedWhen.values, " or ") + ".";
     const Names cells{code(parameter.name), code(parameter.shortName),
-                      unset ? "unset" : code(valueToText(parameter, parameter.initial)), allowedValues(parameter), meaning};
+                      unset ? "unset" : code(valueToText(parameter, parameter.initial)), allowedValues(parameter),
+                      meaning};
     text += "| " + join(cells, " | ") + " |\n";
   }
   return text;

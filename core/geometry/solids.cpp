@@ -52,7 +52,8 @@ Mesh rampMesh(const Vec3& size, Rgb color) {
 
 Mesh stairsMesh(const Vec3& size, int steps, Rgb color) {
   const auto at = [&](int tread, int riser) {
-    return Vec2(size.z * (static_cast<double>(tread) / steps - 0.5), size.y * (static_cast<double>(riser) / steps - 0.5));
+    return Vec2(size.z * (static_cast<double>(tread) / steps - 0.5),
+                size.y * (static_cast<double>(riser) / steps - 0.5));
   };
   Polygon profile;
   for (int step = 0; step < steps; ++step) {

@@ -47,7 +47,8 @@ void Job::generate() {
 
 void Job::navigate() {
   const auto agent = navigation::Agent::of(recipe_.navigation);
-  if (!bake_ && cache_ != nullptr && cache_->input && cache_->agent == agent && sameMap(*cache_->input, recipe_.input)) {
+  if (!bake_ && cache_ != nullptr && cache_->input && cache_->agent == agent &&
+      sameMap(*cache_->input, recipe_.input)) {
     outcome_.timing.navigationMs = cache_->bakeMs;
     return measure(*cache_->report);
   }

@@ -72,7 +72,8 @@ Connector readConnector(const Field& field) {
   connector.heading = readAngle(field.require("heading"));
   if (const auto pins = field.find("pins")) connector.pins = pins->integer(0, 1000);
   if (const auto color = field.find("color"))
-    connector.color = static_cast<std::uint8_t>(color->choice({connectorColorNames.begin(), connectorColorNames.end()}));
+    connector.color =
+        static_cast<std::uint8_t>(color->choice({connectorColorNames.begin(), connectorColorNames.end()}));
   return connector;
 }
 

@@ -55,7 +55,8 @@ bool Bake::advance() {
   if (nextVisit_ == visits_.size()) return false;
   const Visit first = visits_[nextVisit_];
   std::vector<const PlacedFaces*> pieces;
-  for (; nextVisit_ < visits_.size() && visits_[nextVisit_].x == first.x && visits_[nextVisit_].z == first.z; ++nextVisit_)
+  for (; nextVisit_ < visits_.size() && visits_[nextVisit_].x == first.x && visits_[nextVisit_].z == first.z;
+       ++nextVisit_)
     pieces.push_back(&pieces_[visits_[nextVisit_].piece]);
   std::vector<unsigned char> tile = bakeTile(first.x, first.z, pieces, voxels_);
   if (!tile.empty()) baked_.tiles.push_back(std::move(tile));

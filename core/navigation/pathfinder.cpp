@@ -73,13 +73,15 @@ std::optional<Path> Pathfinder::findPath(const Spot& from, const Spot& to) const
   std::vector<glm::vec3> corners(2 * polygons.size() + 2);
   std::vector<dtPolyRef> entered(corners.size());
   int count = 0;
-  query_->findStraightPath(&start.x, &goal.x, polygons.data(), static_cast<int>(polygons.size()), &corners[0].x, nullptr,
-                           entered.data(), &count, static_cast<int>(corners.size()), DT_STRAIGHTPATH_ALL_CROSSINGS);
+  query_->findStraightPath(&start.x, &goal.x, polygons.data(), static_cast<int>(polygons.size()), &corners[0].x,
+                           nullptr, entered.data(), &count, static_cast<int>(corners.size()),
+                           DT_STRAIGHTPATH_ALL_CROSSINGS);
   Path path;
   for (std::size_t i = 0; i + 1 < static_cast<std::size_t>(count); ++i) {
     const int samples = 1 + static_cast<int>(glm::distance(corners[i], corners[i + 1]) / sampleSpacing);
     for (int sample = 0; sample < samples; ++sample) {
-      const glm::vec3 point = glm::mix(corners[i], corners[i + 1], static_cast<float>(sample) / static_cast<float>(samples));
+      const glm::vec3 point =
+          glm::mix(corners[i], corners[i + 1], static_cast<float>(sample) / static_cast<float>(samples));
       Vec3 sampled = mesh_.toWorld(&point.x);
       sampled.y = onPolygon(entered[i], point).y;
       path.push_back(sampled);

@@ -29,7 +29,8 @@ private:
 };
 
 /// Until the regions are known, a triangle's `region` holds its polygon's number.
-void addTriangles(const dtMeshTile& tile, int polygon, std::uint32_t number, std::vector<Surface::Triangle>& triangles) {
+void addTriangles(const dtMeshTile& tile, int polygon, std::uint32_t number,
+                  std::vector<Surface::Triangle>& triangles) {
   const dtPoly& outline = tile.polys[polygon];
   const dtPolyDetail& detail = tile.detailMeshes[polygon];
   for (std::size_t index = detail.triBase; index < detail.triBase + detail.triCount; ++index) {

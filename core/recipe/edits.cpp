@@ -86,7 +86,8 @@ std::vector<Difference> differences(const Recipe& first, const Recipe& second) {
     if (a != b) found.push_back({label, a, b});
   };
   const auto noteAll = [&](const Settings& a, const Settings& b) {
-    for (const Parameter& parameter : a.parameters()) note(parameter.label, inWords(a, parameter), inWords(b, parameter));
+    for (const Parameter& parameter : a.parameters())
+      note(parameter.label, inWords(a, parameter), inWords(b, parameter));
   };
   note("Generator", first.generator->label, second.generator->label);
   note("Seed", textAt(first, "seed"), textAt(second, "seed"));

@@ -26,7 +26,8 @@ std::vector<Assembly::Blueprint> Assembly::blueprintsOf(const Kit& kit) {
     std::stable_sort(blueprint.connectorOrder.begin(), blueprint.connectorOrder.end(),
                      [&](auto a, auto b) { return piece.connectors[a].pins > piece.connectors[b].pins; });
     Bounds bounds;
-    for (const Box& box : collidersOf(piece)) bounds.include(blueprint.colliders.emplace_back(OrientedBox::of(box)).bounds());
+    for (const Box& box : collidersOf(piece))
+      bounds.include(blueprint.colliders.emplace_back(OrientedBox::of(box)).bounds());
     if (bounds.empty()) bounds.include(Vec3(0));
     blueprint.hull = {bounds.center(), bounds.size() * 0.5, {}};
   }

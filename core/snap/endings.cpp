@@ -8,7 +8,8 @@ std::string pieceLabel(const Map& map, int piece) {
 
 End endAtOnePiece(const Map& map) {
   if (map.pieceAt(0).connectors.empty())
-    return {EndReason::Complete, "The map is its starting piece, " + map.pieceAt(0).name + ", which has no connectors."};
+    return {EndReason::Complete,
+            "The map is its starting piece, " + map.pieceAt(0).name + ", which has no connectors."};
   return {EndReason::Complete, "The map has the one piece that was asked for."};
 }
 
@@ -21,7 +22,8 @@ End endByMethod(const MethodDescription& method, const GuideChoice& choice) {
 
 End endAtStuckGuide(const Assembly& map, int guide, int tries, int overlaps) {
   const std::string label = pieceLabel(map.map(), guide);
-  const std::string attempt = "Nothing joined " + label + " in " + (tries == 1 ? "1 try" : std::to_string(tries) + " tries");
+  const std::string attempt =
+      "Nothing joined " + label + " in " + (tries == 1 ? "1 try" : std::to_string(tries) + " tries");
   if (map.map().pieceAt(static_cast<std::size_t>(guide)).connectors.empty())
     return {EndReason::Stalled, label + " has no connectors. Give it one, or take it out of use."};
   if (map.isFull(guide))

@@ -13,7 +13,8 @@ public:
   explicit MatchingRules(const Settings& settings)
       : byPins_(settings.text("matchingRules") == "both" || settings.text("matchingRules") == "pins"),
         byColors_(settings.text("matchingRules") == "both" || settings.text("matchingRules") == "colors"),
-        pinTolerance_(settings.integer("pinTolerance")), colorMatrix_(std::get<Relation>(settings.value("colorMatrix"))) {}
+        pinTolerance_(settings.integer("pinTolerance")),
+        colorMatrix_(std::get<Relation>(settings.value("colorMatrix"))) {}
 
   bool pinsMatch(const Connector& guide, const Connector& tentative) const {
     return !byPins_ || std::abs(guide.pins - tentative.pins) <= pinTolerance_;

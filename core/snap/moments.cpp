@@ -57,7 +57,8 @@ void markCollision(const Replay& replay, const Step& step, Moment& moment) {
   const auto collision = std::bit_cast<Collision>(step.extra);
   const Map& map = replay.map;
   const Box own = collidersOf(map.kit->pieces[step.tentativeKind])[collision.ownBox];
-  const Box other = placed(collidersOf(map.pieceAt(collision.piece))[collision.otherBox], map.pieces[collision.piece].pose);
+  const Box other =
+      placed(collidersOf(map.pieceAt(collision.piece))[collision.otherBox], map.pieces[collision.piece].pose);
   moment.frames = {{placed(own, moment.ghost->placement.pose), Tone::Rejected}, {other, Tone::Rejected}};
   moment.labels.push_back({(moment.frames[0].box.center + other.center) * 0.5,
                            "overlaps " + pieceLabel(map, static_cast<int>(collision.piece)), Tone::Rejected});
@@ -73,7 +74,8 @@ std::vector<Moment::Variable> variablesAt(const Replay& replay, const Step& step
           {"Tentative piece", trying ? replay.map.kit->pieces[step.tentativeKind].name : "none"},
           {"Pairings left", listed ? std::to_string(step.pairingsLeft) : "none"},
           {"Pairing", paired ? pairing : "none"},
-          {"Fails", std::to_string(step.failCount) + " of " + std::to_string(std::max(1, replay.settings.integer("maxFails")))}};
+          {"Fails",
+           std::to_string(step.failCount) + " of " + std::to_string(std::max(1, replay.settings.integer("maxFails")))}};
 }
 
 } // namespace

@@ -46,7 +46,8 @@ public:
     case EventType::TentativeDrawn: return "Draw " + tentative + " at random, to try on " + guide + ".";
     case EventType::PairingsListed: return listed(step, guide, tentative);
     case EventType::PairingDrawn:
-      return "Try " + tentative + "'s " + connectorText(step.pairing.tentative, replay_.tentativeConnector(step, step.pairing)) +
+      return "Try " + tentative + "'s " +
+             connectorText(step.pairing.tentative, replay_.tentativeConnector(step, step.pairing)) +
              " on the guide's " + connectorText(step.pairing.guide, replay_.guideConnector(step, step.pairing)) + ".";
     case EventType::Overlapped:
       return "There it would overlap " + pieceLabel(map, step.extra[1]) + ", so that pairing is struck out, leaving " +

@@ -54,7 +54,8 @@ Kinds starterCandidates(const GeneratorInput& input) {
     return {kinds.begin(), std::find_if(kinds.begin(), kinds.end(), [&](auto kind) { return count(kind) < least; })};
   }
   const int most = count(kinds.back()) + tolerance;
-  return {std::find_if(kinds.rbegin(), kinds.rend(), [&](auto kind) { return count(kind) > most; }).base(), kinds.end()};
+  return {std::find_if(kinds.rbegin(), kinds.rend(), [&](auto kind) { return count(kind) > most; }).base(),
+          kinds.end()};
 }
 
 void checkInput(const GeneratorInput& input) {

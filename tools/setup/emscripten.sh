@@ -69,4 +69,7 @@ say "compiling Emscripten's system libraries and SDL2 (once; about three minutes
     -Wno-version-check -o warm-up.js
   rm warm-up.*
 ) >>"$LOG" 2>&1 || fail "Emscripten could not build a test program; see $LOG"
+# Khronos's headers alone, for compiling the renderer natively.
+mkdir -p "$DEPS/gles"
+cp -R "$DEPS"/emscripten-cache/sysroot/include/{GLES3,KHR} "$DEPS/gles"
 mv "$DRAFT" "$ENV_FILE"

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "shell/page/bridge.hpp"
+#include "web/model/host.hpp"
+
+#include <unistd.h>
+
+namespace snapyard::page {
+
+/// Passes each of the app's wishes to the page's script, as an event of the same name.
+class PageHost final : public web::Host {
+public:
+  void setFragment(const std::string& fragment, bool newEntry) override {
+    bridge::emit(newEntry ? "pushFragment" : "replaceFragment", fragment);
+  }
+  void sendToWorker(const std::string& request) override { bridge::emit("sendToWorker", request); }
+  void copyText(const std::string& text) override { bridge::emit("copyText", text); }
+  void saveFile(const std::string& name, const std::string& bytes) override {
+    bridge::emit("saveFile", name + '\0' + bytes);
+  }
+  void openTab(const std::string& address) override { bridge::emit("openTab", address); }
+  void saveOfflineCopy() override { bridge::emit("saveOfflineCopy"); }
+  void showNotices() override { bridge::emit("showNotices"); }
+  void announce(const std::string& text) override { bridge::emit("announce", text); }
+  void rememberTheme(bool dark) override { bridge::emit("rememberTheme", dark ? "dark" : "light"); }
+  double milliseconds() override { return bridge::milliseconds(); }
+
+  /// Six digits at most, so that it can be read out in a room.
+  std::int32_t randomSeed() override {
+    std::uint32_t bits = 0;
+    if (getentropy(&bits, sizeof bits) != 0) bits = static_cast<std::uint32_t>(milliseconds());
+    return static_cast<std::int32_t>(bits % 1'000'000);
+  }
+};
+
+} // namespace snapyard::page

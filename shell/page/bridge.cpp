@@ -1,0 +1,44 @@
+#include "shell/page/bridge.hpp"
+
+#include <exception>
+#include <utility>
+
+namespace {
+
+/// The script writes a call's name and argument here.
+std::string inbox;
+
+} // namespace
+
+// The first two are defined in bridge-imports.js, and the others are called from wasm-bridge.js.
+extern "C" {
+
+void snapyardEmit(const char* event, std::size_t eventSize, const char* bytes, std::size_t size);
+double snapyardNow();
+
+char* snapyardInbox(std::size_t size) {
+  inbox.resize(size);
+  return inbox.data();
+}
+
+void snapyardCall(std::size_t nameSize) {
+  namespace bridge = snapyard::bridge;
+  const std::string message = std::exchange(inbox, {});
+  const std::string_view whole = message;
+  try {
+    bridge::emit("answer", bridge::answer(whole.substr(0, nameSize), whole.substr(nameSize)));
+  } catch (const std::exception& error) {
+    bridge::emit("error", error.what());
+  }
+}
+}
+
+namespace snapyard::bridge {
+
+void emit(std::string_view event, std::string_view bytes) {
+  snapyardEmit(event.data(), event.size(), bytes.data(), bytes.size());
+}
+
+double milliseconds() { return snapyardNow(); }
+
+} // namespace snapyard::bridge

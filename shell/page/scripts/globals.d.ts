@@ -1,0 +1,29 @@
+interface EmscriptenModule {
+  HEAPU8: Uint8Array;
+  _snapyardInbox(size: number): number;
+  _snapyardCall(nameSize: number): void;
+}
+
+type ModuleFactory = (settings: object) => Promise<EmscriptenModule>;
+
+// Emscripten's output, which the site's build resolves.
+declare module "app.cjs" {
+  const create: ModuleFactory;
+  export default create;
+}
+declare module "core.cjs" {
+  const create: ModuleFactory;
+  export default create;
+}
+
+/** Set by the site's build: where each file is, and its size in bytes. Empty in the single-file copy. */
+declare const SITE_FILES: Record<string, { url: string; size: number } | undefined>;
+
+// What an Emscripten library sees.
+declare function addToLibrary(functions: object): void;
+declare const HEAPU8: Uint8Array;
+declare const Module: { onEmit(event: Uint8Array, bytes: Uint8Array): void };
+
+declare module "subset-font" {
+  export default function subsetFont(font: Uint8Array, text: string, options: object): Promise<Uint8Array>;
+}

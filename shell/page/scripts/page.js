@@ -1,0 +1,131 @@
+// Loads the app, and connects it to the browser.
+import createApp from "app.cjs";
+import { currentFragment, onNavigation, pushFragment, replaceFragment } from "./address.js";
+import { createApi } from "./api.js";
+import { FrameLoop } from "./frame-loop.js";
+import { copyText, download, saveFile } from "./handover.js";
+import { connectInput } from "./input.js";
+import { readWithProgress, urlOfSiteFile } from "./site-files.js";
+import { onSurroundingsChange, rememberTheme, surroundings } from "./surroundings.js";
+import { startModule, textOf } from "./wasm-bridge.js";
+import { connectWorker } from "./worker-link.js";
+
+/** @typedef {import("./wasm-bridge.js").Call} Call */
+
+/**
+ * @template {HTMLElement} T
+ * @param {string} id
+ * @param {new () => T} type
+ */
+function element(id, type) {
+  const found = document.getElementById(id);
+  if (!(found instanceof type)) throw new Error(`the page has no #${id}`);
+  return found;
+}
+
+const canvas = element("canvas", HTMLCanvasElement);
+const splash = element("splash", HTMLElement);
+const progress = element("progress", HTMLProgressElement);
+const { api, attach, settle, fail } = createApi();
+Object.assign(window, { snapyard: api });
+
+/** @param {string} message */
+function showSplash(message) {
+  element("status", HTMLElement).textContent = message;
+  progress.hidden = true;
+  splash.hidden = false;
+}
+
+/** @param {unknown} cause */
+function giveUp(cause) {
+  const error = cause instanceof Error ? cause : new Error(String(cause));
+  showSplash(error.message);
+  fail(error);
+}
+
+function requireWebGl2() {
+  const probe = document.createElement("canvas").getContext("webgl2");
+  if (!probe)
+    throw new Error("Snapyard needs WebGL2, which this browser does not offer. Try a current browser, or turn on its hardware acceleration.");
+  probe.getExtension("WEBGL_lose_context")?.loseContext();
+}
+
+/**
+ * What the app's host events do.
+ * @param {Call} command
+ * @param {(request: Uint8Array) => void} sendToWorker
+ * @returns {Parameters<typeof startModule>[2]}
+ */
+function hostListeners(command, sendToWorker) {
+  /** @type {(use: (text: string) => unknown) => (bytes: Uint8Array) => void} */
+  const withText = (use) => (bytes) => void use(textOf(bytes));
+  return {
+    sendToWorker,
+    pushFragment: withText(pushFragment),
+    replaceFragment: withText(replaceFragment),
+    rememberTheme: withText(rememberTheme),
+    announce: withText((text) => (element("live", HTMLElement).textContent = text)),
+    openTab: withText((address) => window.open(address, "_blank", "noopener")),
+    copyField: withText(copyText),
+    copyText: withText(async (text) =>
+      (await copyText(text)) ? command("notice", "Copied.") : command("problem", "The browser refused to copy. The address bar holds the link."),
+    ),
+    saveFile: (bytes) => saveFile(textOf(bytes.subarray(0, bytes.indexOf(0))), bytes.subarray(bytes.indexOf(0) + 1)),
+    saveOfflineCopy: () => download("snapyard.html", "snapyard.html"),
+    showNotices: async () => window.open(await urlOfSiteFile("notices.txt", "text/plain;charset=utf-8"), "_blank"),
+  };
+}
+
+/**
+ * @param {Call} command
+ * @param {FrameLoop} loop
+ */
+function surviveContextLoss(command, loop) {
+  canvas.addEventListener("webglcontextlost", (event) => {
+    // Without this the browser would never give the context back.
+    event.preventDefault();
+    loop.setPaused(true);
+    command("contextLost");
+    showSplash("The graphics card was reset. Waiting for it to come back; your map is safe.");
+  });
+  canvas.addEventListener("webglcontextrestored", () => loop.setPaused(false));
+}
+
+async function start() {
+  requireWebGl2();
+  const [appWasm, coreWasm] = await readWithProgress(["app.wasm", "core.wasm"], (share) => (progress.value = share));
+  const draw = () => {
+    try {
+      return call("frame") !== "";
+    } catch (error) {
+      loop.setPaused(true);
+      giveUp(new Error(`Snapyard stopped: ${error}. The address holds your map, so reload the page to go on.`));
+      throw error;
+    }
+  };
+  const loop = new FrameLoop(draw, () => {
+    splash.hidden = true;
+    settle();
+  });
+  /** @type {Call} */
+  const command = (name, argument) => {
+    loop.wake();
+    return call(name, argument);
+  };
+  const sendToWorker = connectWorker(
+    await urlOfSiteFile("worker.js", "text/javascript"),
+    coreWasm,
+    (reply) => command("reply", reply),
+    async (message) => (await started, command("workerFailed", message)),
+  );
+  const started = startModule(createApp, { wasmBinary: appWasm, canvas }, hostListeners(command, sendToWorker));
+  const call = await started;
+  command("start", `${surroundings()}\n${currentFragment()}`);
+  attach({ call, command, loop });
+  connectInput(canvas, element("keyboard", HTMLInputElement), call, command);
+  onNavigation((fragment) => command("fragment", fragment));
+  onSurroundingsChange(() => command("surroundings", surroundings()));
+  surviveContextLoss(command, loop);
+}
+
+start().catch(giveUp);

@@ -1,0 +1,24 @@
+// The core alone, as a wasm module. It runs in the page's worker, and under Node in tests.
+#include "core/formats/map_json.hpp"
+#include "core/job/job_server.hpp"
+#include "core/recipe/recipe_json.hpp"
+#include "shell/page/bridge.hpp"
+
+namespace snapyard::bridge {
+
+std::string answer(std::string_view call, std::string_view argument) {
+  /// Between slices the worker reads its messages, so this bounds how long a stale request keeps it busy.
+  constexpr double sliceMs = 25;
+  static JobServer server([](const std::string& reply) { emit("reply", reply); }, milliseconds);
+
+  if (call == "work") return server.work(sliceMs) ? "more" : "";
+  if (call == "request") {
+    server.receive(argument);
+    return "";
+  }
+  if (call == "generate" || call == "generateAndNavigate")
+    return mapToJsonText(Job(parseRecipe(argument), {.navigate = call != "generate"}).finish());
+  throw std::invalid_argument("unknown call " + inQuotes(call));
+}
+
+} // namespace snapyard::bridge

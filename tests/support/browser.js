@@ -1,0 +1,159 @@
+// Drives the built site in Chromium, as a visitor would: by pointer, finger and keys.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+import { serve } from "../../tools/site/server.js";
+import { root } from "./program.js";
+
+export const siteFolder = path.join(root, "build/site");
+export const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const onPath = names.flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)));
+  return process.env.CHROMIUM ?? onPath.find(existsSync) ?? assert.fail("no Chromium on PATH; set CHROMIUM to one");
+}
+
+/** Serves the site under a sub-path, as GitHub Pages does, and starts a browser. */
+export async function startSite(extraArguments = []) {
+  const server = await serve(siteFolder, 0, "/some/project/");
+  const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", ...quiet, ...extraArguments],
+  });
+  return {
+    url: server.url,
+    /** Opens the page in a new profile. Motion is reduced unless asked for, because frames are slow in software. */
+    async visit({ address = server.url, fragment = "", prepare, wait = true, ...options } = {}) {
+      const context = await browser.newContext({
+        viewport: { width: 1280, height: 800 },
+        reducedMotion: "reduce",
+        permissions: ["clipboard-read", "clipboard-write"],
+        ...options,
+      });
+      const visitor = new Visitor(await context.newPage(), Boolean(options.hasTouch));
+      await prepare?.(visitor.page);
+      await visitor.page.goto(address + fragment);
+      if (wait) await visitor.settle();
+      return visitor;
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+export class Visitor {
+  errors = [];
+
+  constructor(page, byTouch) {
+    this.page = page;
+    this.byTouch = byTouch;
+    page.setDefaultTimeout(120_000);
+    page.on("pageerror", (error) => this.errors.push(error.message));
+    page.on("console", (message) => {
+      if (message.type() === "error" || /GL_INVALID|INVALID_(OPERATION|VALUE|ENUM)/.test(message.text())) this.errors.push(message.text());
+    });
+  }
+
+  /** Calls a member of `window.snapyard`. */
+  api = (member, argument) => this.page.evaluate(([name, value]) => window.snapyard[name](value), [member, argument]);
+  until = (test, argument) => this.page.waitForFunction(test, argument, { polling: 25 });
+  announced = () => this.page.textContent("#live");
+  clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
+  labels = async () => (await this.api("widgets")).map(({ label }) => label);
+
+  /** Waits until the page has drawn all that it has to, or for some frames if something keeps moving. */
+  async settle() {
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    await this.until(() => {
+      const view = window.snapyard?.view();
+      window.settlingFrom ??= view?.frames;
+      const done = view && (view.idle || ((view.playing || view.walker) && view.frames > window.settlingFrom + 4));
+      if (done) window.settlingFrom = undefined;
+      return done;
+    });
+  }
+
+  async widget(label) {
+    const found = (await this.api("widgets")).find((widget) => widget.label === label);
+    return found ?? assert.fail(`no control "${label}" among: ${await this.labels()}`);
+  }
+
+  /** Scrolls the panel that `beside` is in until the control is wholly in sight. */
+  async scrollTo(label, beside) {
+    const { x, y } = await this.widget(beside);
+    await this.page.mouse.move(x - 4, y);
+    for (let turn = 0; turn < 40 && !(await this.api("widgets")).some((w) => w.label === label && w.height > 14); turn++) {
+      await this.page.mouse.wheel(0, 200);
+      await this.settle();
+    }
+  }
+
+  async clickAt(x, y) {
+    await (this.byTouch ? this.page.touchscreen.tap(x, y) : this.page.mouse.click(x, y));
+    await this.settle();
+  }
+
+  async click(label, across = 0.5) {
+    const { x, y, width, height } = await this.widget(label);
+    await this.clickAt(x + width * across, y + height / 2);
+  }
+
+  async press(...keys) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.settle();
+    }
+  }
+
+  async type(label, text) {
+    await this.click(label);
+    await this.page.keyboard.type(text);
+    await this.press("Enter");
+  }
+
+  async drag(points, button = "left") {
+    await this.page.mouse.move(...points[0]);
+    await this.page.mouse.down({ button });
+    await this.settle();
+    for (const point of points.slice(1)) {
+      await this.page.mouse.move(...point);
+      await this.settle();
+    }
+    await this.page.mouse.up({ button });
+    await this.settle();
+  }
+
+  /** Each pose lists where every finger is. `held` runs before they lift. */
+  async touch(poses, held) {
+    this.session ??= await this.page.context().newCDPSession(this.page);
+    const send = async (type, fingers) => {
+      await this.session.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
+      await this.settle();
+    };
+    for (const [index, fingers] of poses.entries()) await send(index === 0 ? "touchStart" : "touchMove", fingers);
+    await held?.();
+    await send("touchEnd", []);
+  }
+
+  /** The text of the file that `act` makes the page save. */
+  async saved(act) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), act()]);
+    return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+  }
+
+  async pixels(clip) {
+    return PNG.sync.read(await this.page.screenshot({ clip }));
+  }
+
+  /** Fails if the page reported any error. */
+  async leave() {
+    await this.page.context().close();
+    assert.deepEqual(this.errors, []);
+  }
+}

@@ -1,0 +1,76 @@
+// Puts build/site together from the wasm build. Usage: build.js DEPS_FOLDER EMSCRIPTEN_FOLDER
+import { createHash } from "node:crypto";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { noticesText } from "./notices.js";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const site = path.join(root, "build/site");
+const [deps, emscripten] = process.argv.slice(2);
+
+/** @param {string} file */
+const read = (file) => readFile(path.join(root, file));
+
+/**
+ * @param {string} entry under shell/page
+ * @param {object} [siteFiles]
+ */
+async function bundle(entry, siteFiles = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [path.join(root, "shell/page", entry)],
+    nodePaths: [path.join(root, "build/wasm")],
+    external: ["fs", "path", "node:*"],
+    define: { SITE_FILES: JSON.stringify(siteFiles) },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return Buffer.from(outputFiles[0].contents);
+}
+
+/**
+ * Writes a file with its content's hash in its name, so that no cache can mix two releases.
+ * @param {string} name
+ * @param {Buffer} bytes
+ */
+async function publish(name, bytes) {
+  const url = name.replace(".", `-${createHash("sha256").update(bytes).digest("hex").slice(0, 10)}.`);
+  await writeFile(path.join(site, url), bytes);
+  return { url, size: bytes.length };
+}
+
+/**
+ * @param {string} name
+ * @param {string} style
+ * @param {string} script
+ */
+async function writePage(name, style, script) {
+  const template = String(await read("shell/page/index.html"));
+  await writeFile(path.join(site, name), template.replace("<!-- style -->", () => style).replace("<!-- script -->", () => script));
+}
+
+await rm(site, { recursive: true, force: true });
+await mkdir(site, { recursive: true });
+
+const notices = Buffer.from(await noticesText(root, deps, emscripten));
+const files = {
+  "app.wasm": await read("build/wasm/app.wasm"),
+  "core.wasm": await read("build/wasm/core.wasm"),
+  "worker.js": await bundle("scripts/worker.js"),
+};
+/** @type {typeof SITE_FILES} */
+const published = { "notices.txt": { url: "notices.txt", size: notices.length } };
+await writeFile(path.join(site, "notices.txt"), notices);
+for (const [name, bytes] of Object.entries(files)) published[name] = await publish(name, bytes);
+
+const style = `<style>${await bundle("page.css")}</style>`;
+const script = await publish("page.js", await bundle("scripts/page.js", published));
+await writePage("index.html", style, `<script src="${script.url}"></script>`);
+
+const packed = Object.entries({ ...files, "notices.txt": notices }).map(
+  ([name, bytes]) => `<script type="application/gzip" id="${name}">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`,
+);
+await writePage("snapyard.html", style, `${packed.join("\n")}\n<script>${await bundle("scripts/page.js")}</script>`);

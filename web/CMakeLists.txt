@@ -1,0 +1,15 @@
+set(fonts "${PROJECT_SOURCE_DIR}/build/fonts")
+
+add_library(snapyard_web STATIC)
+snapyard_sources(snapyard_web)
+snapyard_small(snapyard_web)
+snapyard_embed(snapyard_web fontAssets "${fonts}" *.ttf)
+snapyard_embed(snapyard_web lessonAssets "${PROJECT_SOURCE_DIR}/assets/lessons" *.json)
+snapyard_embed(snapyard_web shaderAssets "${CMAKE_CURRENT_SOURCE_DIR}/render/shaders" *)
+target_include_directories(snapyard_web SYSTEM PUBLIC "${fonts}")
+target_link_libraries(snapyard_web PUBLIC snapyard_core imgui PRIVATE qrcodegen)
+
+if(NOT EMSCRIPTEN)
+  # The renderer is compiled and linted natively too, against Khronos's headers. Tests never link it.
+  target_include_directories(snapyard_web SYSTEM PUBLIC "${SNAPYARD_DEPS}/gles")
+endif()

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/recipe/recipe.hpp"
+
+#include <deque>
+
+namespace snapyard::web {
+
+/// The recipe being worked on, and its history. Every edit makes a new value.
+class Document {
+public:
+  /// Names a drag or a spell of typing. Edits of one gesture are one undo step.
+  using Gesture = std::uint32_t;
+  static constexpr Gesture noGesture = 0;
+
+  enum class Change : std::uint8_t { None, NewStep, SameStep };
+
+  explicit Document(Recipe recipe) : history_{std::move(recipe)} {}
+
+  const Recipe& recipe() const { return history_[current_]; }
+
+  Change edit(Recipe next, Gesture gesture = noGesture);
+  void endGesture() { gesture_ = noGesture; }
+
+  bool canUndo() const { return current_ > 0; }
+  bool canRedo() const { return current_ + 1 < history_.size(); }
+  Change undo();
+  Change redo();
+
+private:
+  std::deque<Recipe> history_;
+  std::size_t current_ = 0;
+  Gesture gesture_ = noGesture;
+};
+
+} // namespace snapyard::web

@@ -1,0 +1,54 @@
+#include "web/model/exploration.hpp"
+
+#include "core/base/text.hpp"
+
+namespace snapyard::web {
+namespace {
+
+/// How far from a click the navmesh may be, in metres.
+constexpr double clickReach = 1;
+
+} // namespace
+
+void Exploration::setTool(Tool tool) {
+  tool_ = tool;
+  restart();
+}
+
+void Exploration::setNavigation(const std::shared_ptr<const navigation::Report>& report) {
+  if (report == report_) return;
+  report_ = report;
+  pathfinder_.reset();
+  restart();
+}
+
+void Exploration::restart() {
+  walker_.reset();
+  measurement_ = {};
+  if (tool_ == Tool::None || !report_) return;
+  if (!pathfinder_) pathfinder_ = std::make_shared<const navigation::Pathfinder>(report_->baked);
+  if (tool_ == Tool::Walk) walker_ = Walker::startOn(pathfinder_, *report_);
+}
+
+bool Exploration::pickEnd(const Vec3& place) {
+  const auto spot = pathfinder_ ? pathfinder_->locate(place, clickReach) : std::nullopt;
+  if (!spot) return false;
+  if (measurement_.ends.size() == 1) {
+    measurement_.path = pathfinder_->findPath(firstEnd_, *spot);
+  } else {
+    measurement_ = {};
+    firstEnd_ = *spot;
+  }
+  measurement_.ends.push_back(spot->position);
+  return true;
+}
+
+std::string Exploration::measurementText() const {
+  const auto& [ends, path] = measurement_;
+  if (ends.size() < 2) return ends.empty() ? "Pick where the path starts." : "Pick where it ends.";
+  if (!path) return "There is no path: these places lie in different regions.";
+  return "The path is " + fixed(navigation::lengthOf(*path), 1) + " m long; in a straight line, " +
+         fixed(glm::distance(ends[0], ends[1]), 1) + " m.";
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "web/model/walker.hpp"
+
+namespace snapyard::web {
+
+/// What a visitor does on a map's navmesh: walk it, or measure a path between two places.
+class Exploration {
+public:
+  enum class Tool : std::uint8_t { None, Walk, Measure };
+
+  /// The two places picked so far, and the way between them if there is one.
+  struct Measurement {
+    std::vector<Vec3> ends;
+    std::optional<navigation::Path> path;
+  };
+
+  bool firstPerson = false;
+
+  Tool tool() const { return tool_; }
+  void setTool(Tool tool);
+  /// Starts the tool afresh if the navigation is a different one. Null while there is none.
+  void setNavigation(const std::shared_ptr<const navigation::Report>& report);
+
+  /// Null unless walking on a map that has somewhere to stand.
+  Walker* walker() { return walker_ ? &*walker_ : nullptr; }
+  const Walker* walker() const { return walker_ ? &*walker_ : nullptr; }
+
+  /// Picks an end of the path; a third starts anew. False if nothing near the place can be walked on.
+  bool pickEnd(const Vec3& place);
+  const Measurement& measurement() const { return measurement_; }
+  /// What to do next, or what was found.
+  std::string measurementText() const;
+
+private:
+  void restart();
+
+  Tool tool_ = Tool::None;
+  std::shared_ptr<const navigation::Report> report_;
+  std::shared_ptr<const navigation::Pathfinder> pathfinder_;
+  std::optional<Walker> walker_;
+  Measurement measurement_;
+  navigation::Spot firstEnd_;
+};
+
+} // namespace snapyard::web

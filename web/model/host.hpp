@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace snapyard::web {
+
+/// What the app asks of the page around it.
+class Host {
+public:
+  virtual ~Host() = default;
+
+  /// Adds an entry to the browser's history, or replaces the current one.
+  virtual void setFragment(const std::string& fragment, bool newEntry) = 0;
+  virtual void sendToWorker(const std::string& request) = 0;
+  virtual void copyText(const std::string& text) = 0;
+  virtual void saveFile(const std::string& name, const std::string& bytes) = 0;
+  virtual void openTab(const std::string& address) = 0;
+  virtual void saveOfflineCopy() = 0;
+  virtual void showNotices() = 0;
+  /// For screen readers.
+  virtual void announce(const std::string& text) = 0;
+  virtual void rememberTheme(bool dark) = 0;
+  virtual std::int32_t randomSeed() = 0;
+  virtual double milliseconds() = 0;
+};
+
+/// What the page tells the app about its surroundings.
+struct Surroundings {
+  /// The page's address, without the fragment.
+  std::string address;
+  bool dark = false;
+  bool reducedMotion = false;
+  /// The main pointer is a finger.
+  bool touch = false;
+  /// This is the single-file copy, which has no other files beside it.
+  bool standalone = false;
+};
+
+} // namespace snapyard::web

@@ -1,0 +1,82 @@
+#include "web/model/lesson_player.hpp"
+
+#include "core/base/error.hpp"
+#include "core/recipe/edits.hpp"
+#include "core/recipe/presets.hpp"
+
+#include <cstdlib>
+
+namespace snapyard::web {
+
+void LessonPlayer::start(const Lesson& lesson) {
+  lesson_ = &lesson;
+  goTo(0);
+}
+
+void LessonPlayer::stop() {
+  lesson_ = nullptr;
+  workspace_.setPinned(false);
+}
+
+void LessonPlayer::goTo(std::size_t index) {
+  if (index >= lesson_->steps.size()) return stop();
+  index_ = index;
+  reached_ = false;
+  apply(step().scene);
+  workspace_.host.announce(step().text + " " + step().task);
+}
+
+void LessonPlayer::showSolution() { apply(step().solution); }
+
+void LessonPlayer::apply(const Changes& changes) {
+  if (changes.empty()) return;
+  Recipe next = workspace_.recipe();
+  bool pin = false;
+  for (const auto& [path, value] : changes) {
+    if (path == "preset") {
+      const Preset* preset = findPreset(value);
+      if (preset == nullptr) throw InputError(unknownName("preset", value, presetNames()));
+      next = preset->recipe;
+      workspace_.setPinned(false);
+      workspace_.exploration.setTool(Exploration::Tool::None);
+      workspace_.timeline.grain = Timeline::Grain::Piece;
+    } else if (path == "view.overlays" || path == "view.coloring") {
+      const Parameter& parameter = *workspace_.look().find(path.substr(path.find('.') + 1));
+      workspace_.setLook(parameter.name, valueFromText(parameter, value, path));
+    } else if (path == "grain") {
+      workspace_.timeline.grain = value == "decision" ? Timeline::Grain::Decision : Timeline::Grain::Piece;
+    } else if (path == "pinned") {
+      pin = value == "true";
+    } else {
+      setFromText(next, path, value);
+    }
+  }
+  workspace_.open(std::move(next));
+  if (pin) workspace_.setPinned(true);
+}
+
+std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
+  const MapFeed& feed = workspace_.feed();
+  if (feed.busy() || !feed.hasRequestedMap()) return std::nullopt;
+  if (name == "map.pieces") return std::to_string(feed.generated()->map.pieces.size());
+  if (name == "map.end") return std::string(nameOf(feed.generated()->map.end.reason));
+  if (name == "map.largestRegion") return fixed(feed.navigation() ? feed.navigation()->byPoints.largestRegion : 0, 4);
+  if (name == "pinned") return workspace_.pinned() != nullptr ? "true" : "false";
+  if (name == "view.step") return std::to_string(workspace_.timeline.step() + 1);
+  return textAt(workspace_.recipe(), name);
+}
+
+void LessonPlayer::update() {
+  if (lesson_ == nullptr || reached_) return;
+  const std::optional<Goal>& goal = step().goal;
+  const std::optional<std::string> now = goal ? fact(goal->fact) : std::nullopt;
+  if (!goal || !now) return;
+  if (goal->test == Goal::Test::AtLeast) {
+    reached_ = std::strtod(now->c_str(), nullptr) >= std::strtod(goal->value.c_str(), nullptr);
+  } else {
+    reached_ = (*now == goal->value) == (goal->test == Goal::Test::Is);
+  }
+  if (reached_) workspace_.host.announce("Done. " + step().outcome);
+}
+
+} // namespace snapyard::web

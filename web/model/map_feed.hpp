@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/job/messages.hpp"
+#include "web/model/host.hpp"
+
+namespace snapyard::web {
+
+/// A kit's pieces as meshes, by kind.
+struct KitMeshes {
+  explicit KitMeshes(const Kit& kit);
+
+  std::vector<std::shared_ptr<const Mesh>> meshes;
+  std::vector<Bounds> bounds;
+};
+
+/// A generated map with all that is derived from it alone. It never changes.
+struct Generated {
+  Generated(const Recipe& recipe, Map made, Trace recorded, std::shared_ptr<const KitMeshes> kitMeshes);
+  Generated(const Generated&) = delete;
+  Generated& operator=(const Generated&) = delete;
+
+  Bounds boundsOf(const Placement& placement) const;
+
+  GeneratorInput input;
+  Map map;
+  Trace trace;
+  std::unique_ptr<Narrator> narrator;
+  std::shared_ptr<const KitMeshes> kit;
+  Bounds bounds;
+};
+
+/// Asks the worker for maps on one channel. The last good map stays until a newer one arrives.
+class MapFeed {
+public:
+  MapFeed(Host& host, std::uint32_t channel, JobOptions options) : host_(&host), channel_(channel), options_(options) {}
+
+  /// Does nothing if the recipe would give what was last asked for.
+  void request(const Recipe& recipe);
+  /// Ignores replies on other channels and to older requests.
+  void receive(Reply& reply);
+  /// Gives up on the request under way, if there is one.
+  void fail(const std::string& message);
+  void clear();
+
+  /// Null until the first map arrives.
+  const std::shared_ptr<const Generated>& generated() const { return generated_; }
+  /// Null while the map's navigation is being worked out.
+  const std::shared_ptr<const navigation::Report>& navigation() const { return navigation_; }
+  const Timing& timing() const { return timing_; }
+  /// What was last asked for.
+  const std::optional<Recipe>& recipe() const { return recipe_; }
+
+  bool busy() const { return stage_ != Job::Stage::Done; }
+  /// Whether the map on show is the one last asked for.
+  bool hasRequestedMap() const { return generated_ && recipe_ && generated_->input == recipe_->input; }
+  Job::Stage stage() const { return stage_; }
+  double progress() const { return progress_; }
+  /// Why the last request gave no map.
+  const std::string& error() const { return error_; }
+
+private:
+  void takeMap(const Recipe& recipe, Outcome& outcome);
+
+  Host* host_;
+  std::uint32_t channel_;
+  JobOptions options_;
+  std::uint32_t requestId_ = 0;
+  std::optional<Recipe> recipe_;
+  Job::Stage stage_ = Job::Stage::Done;
+  double progress_ = 0;
+  std::string error_;
+  std::shared_ptr<const Generated> generated_;
+  std::shared_ptr<const navigation::Report> navigation_;
+  Timing timing_;
+};
+
+} // namespace snapyard::web

@@ -1,0 +1,117 @@
+#include "web/page_api.hpp"
+
+#include "core/base/error.hpp"
+#include "core/base/json.hpp"
+#include "core/formats/map_json.hpp"
+#include "core/kit/kit_json.hpp"
+#include "core/recipe/link.hpp"
+#include "core/recipe/presets.hpp"
+#include "core/recipe/recipe_json.hpp"
+
+namespace snapyard::web {
+namespace {
+
+Json widgetsOf(const Ui& ui) {
+  Json widgets = Json::array();
+  for (const auto& [label, rect, takesText] : ui.widgets()) {
+    Json& widget = widgets.emplace_back();
+    widget["label"] = label;
+    widget["x"] = rect.Min.x;
+    widget["y"] = rect.Min.y;
+    widget["width"] = rect.GetWidth();
+    widget["height"] = rect.GetHeight();
+    if (takesText) widget["takesText"] = true;
+  }
+  return widgets;
+}
+
+Json statusOf(const Workspace& workspace) {
+  Json status;
+  status["busy"] = workspace.feed().busy();
+  status["error"] = workspace.linkError().empty() ? workspace.feed().error() : workspace.linkError();
+  status["typing"] = GImGui->WantTextInputNextFrame == 1;
+  return status;
+}
+
+Json viewOf(const Screen& screen) {
+  const Workspace& workspace = screen.workspace;
+  Json view = workspace.look().toJson();
+  view["camera"] = workspace.camera.camera().toNumbers();
+  view["step"] = workspace.timeline.step() + 1;
+  view["steps"] = workspace.timeline.stepCount();
+  view["playing"] = workspace.timeline.playing();
+  view["visiblePieces"] = workspace.visiblePieces();
+  view["selection"] = workspace.selection ? Json(*workspace.selection) : Json();
+  const Walker* walker = workspace.exploration.walker();
+  view["walker"] = walker != nullptr ? vectorToJson(walker->position()) : Json();
+  view["drawCalls"] = screen.renderer.drawCalls();
+  return view;
+}
+
+/// A recipe object, or as text a preset's name, a link or a recipe's JSON.
+Recipe recipeFrom(const Json& json) {
+  if (!json.is_string()) return readRecipe(json);
+  const std::string_view text = trim(json.get_ref<const std::string&>());
+  if (const Preset* preset = findPreset(text)) return preset->recipe;
+  if (text.starts_with('{')) return parseRecipe(text);
+  if (text.find_first_of("#&") == std::string_view::npos) throw InputError(unknownName("preset", text, presetNames()));
+  return fromLink(text);
+}
+
+std::string answerQuestion(App& app, std::string_view call) {
+  const Workspace& workspace = app.workspace();
+  const auto& generated = workspace.feed().generated();
+  if (call == "status") return compactJson(statusOf(workspace));
+  if (call == "widgets") return compactJson(widgetsOf(app.screen().ui));
+  if (call == "view") return compactJson(viewOf(app.screen()));
+  if (call == "link") return workspace.link({});
+  if (call == "recipe") return workspace.linkError().empty() ? compactJson(recipeToJson(workspace.recipe())) : "null";
+  if (call == "map") return generated ? mapToJsonText({generated->map, {}, workspace.feed().navigation()}) : "null";
+  throw std::invalid_argument("unknown call " + inQuotes(call));
+}
+
+/// False if the call is a question.
+bool obey(Workspace& workspace, std::string_view call, std::string_view argument) {
+  if (call == "load") {
+    Recipe recipe = recipeFrom(parseJson(argument));
+    check(recipe);
+    workspace.open(std::move(recipe));
+  } else if (call == "fragment") {
+    workspace.openFragment(argument);
+  } else if (call == "surroundings") {
+    workspace.surroundings = readSurroundings(argument);
+  } else if (call == "notice" || call == "problem") {
+    workspace.notify(std::string(argument), call == "problem");
+  } else if (call == "workerFailed") {
+    workspace.workerFailed(std::string(argument));
+  } else if (call == "type") {
+    ImGui::GetIO().AddInputCharactersUTF8(std::string(argument).c_str());
+  } else if (call == "key") {
+    for (const bool down : {true, false})
+      ImGui::GetIO().AddKeyEvent(argument == "Enter" ? ImGuiKey_Enter : ImGuiKey_Backspace, down);
+  } else {
+    return call == "wake";
+  }
+  return true;
+}
+
+} // namespace
+
+Surroundings readSurroundings(std::string_view json) {
+  const Json parsed = parseJson(json);
+  const Field field(parsed, "surroundings");
+  return {field.require("address").text(longestFragment), field.require("dark").flag(),
+          field.require("reducedMotion").flag(), field.require("touch").flag(), field.require("standalone").flag()};
+}
+
+std::string answerPage(App& app, std::string_view call, std::string_view argument) {
+  if (call == "reply") {
+    app.receive(argument);
+  } else if (!obey(app.workspace(), call, argument)) {
+    return answerQuestion(app, call);
+  }
+  app.wake();
+  return "";
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,115 @@
+#include "web/panels/panels.hpp"
+#include "web/view/scene_colors.hpp"
+
+namespace snapyard::web {
+namespace {
+
+std::string duration(double milliseconds) {
+  // Browsers round their clocks to a tenth of a millisecond or more.
+  if (milliseconds < 0.1) return "under 0.1 ms";
+  return milliseconds < 1000 ? fixed(milliseconds, milliseconds < 10 ? 1 : 0) + " ms"
+                             : fixed(milliseconds / 1000, 1) + " s";
+}
+
+void drawBar(Ui& ui, double share, Rgb color) {
+  const ImVec2 at = ImGui::GetCursorScreenPos();
+  const ImVec2 size(Ui::room(), ui.px(5));
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  canvas.AddRectFilled(at, at + size, opaque(ui.palette().hover), size.y);
+  if (share > 0)
+    canvas.AddRectFilled(at, at + size * ImVec2(ImSaturate(static_cast<float>(share)), 1), opaque(color), size.y);
+  ImGui::Dummy(size + ImVec2(0, ui.px(3)));
+}
+
+void drawOutcome(Ui& ui, const Map& map) {
+  constexpr std::array<const char*, 4> verdicts{"Complete", "Stalled", "Out of turns", "Impossible"};
+  const bool complete = map.end.reason == EndReason::Complete;
+  const std::string verdict = std::string(complete ? icon::circleCheck : icon::triangleAlert) + " " +
+                              verdicts[static_cast<std::size_t>(map.end.reason)];
+  const TextStyle tone{.color = complete ? ui.palette().good : ui.palette().warning, .bold = true};
+  ui.drawText(ImGui::GetCursorScreenPos() + ImVec2(Ui::room() - ui.measure(verdict, tone).x, ui.px(6)), verdict, tone);
+  ui.text(counted(static_cast<std::int64_t>(map.pieces.size()), "piece"), {.bold = true, .size = 1.5F});
+  ui.muted(map.end.message, 0.94F);
+}
+
+void drawNavigation(Ui& ui, const MapFeed& feed) {
+  const navigation::Report* report = feed.navigation().get();
+  ui.heading("Navigation");
+  if (report != nullptr && !report->skipped.empty())
+    return ui.message(icon::triangleAlert, ui.palette().warning, report->skipped);
+  if (report != nullptr && report->points.empty())
+    return ui.message(icon::triangleAlert, ui.palette().warning,
+                      "Nothing here can be walked on. A smaller walker, or wider floors, may help.");
+  // The rows keep their places while the figures are on their way.
+  const navigation::Report pending;
+  const navigation::Report& shown = report != nullptr ? *report : pending;
+  const auto figure = [&](const std::string& text) { return report != nullptr ? text : "…"; };
+  const auto share = [&](const char* label, const char* help, double byPoints, double byArea) {
+    ui.fact(label, figure(percent(byPoints)), help + ("\nExactly, by area: " + percent(byArea)));
+    drawBar(ui, byPoints, byPoints >= 0.9 ? colors::reachable : ui.palette().warning);
+  };
+  share("Connectivity, c", "The share of pairs of navigation points that a path joins.", shown.byPoints.connectivity,
+        shown.byArea.connectivity);
+  share("Largest region, Ar", "The share of navigation points that lie in the largest region.",
+        shown.byPoints.largestRegion, shown.byArea.largestRegion);
+  ui.fact("Regions with points",
+          figure(std::to_string(shown.byPoints.regions) + " of " + std::to_string(shown.byArea.regions)),
+          "A region is a part of the navmesh that cannot be left on foot. Small ones may hold no point.");
+  ui.fact("Exact c and Ar", figure(percent(shown.byArea.connectivity) + ", " + percent(shown.byArea.largestRegion)),
+          "Measured by area: what the figures above tend to as the points grow in number.");
+  ui.fact("Walkable area", figure(fixed(navigation::walkableArea(shown.surface), 0) + " m²"));
+}
+
+void drawTimes(Ui& ui, const MapFeed& feed) {
+  ui.heading("Time");
+  ui.fact("Generation", duration(feed.timing().generateMs));
+  ui.fact("Navmesh and metrics",
+          feed.busy() ? fixed(100 * feed.progress(), 0) + "% done" : duration(feed.timing().navigationMs));
+}
+
+void drawLook(Screen& screen) {
+  Ui& ui = screen.ui;
+  Workspace& workspace = screen.workspace;
+  const Parameter& coloring = *workspace.look().find("coloring");
+  ui.heading(coloring.label);
+  if (const auto picked = ui.choices(coloring.choices, workspace.look().text("coloring"), Ui::room()))
+    workspace.setLook("coloring", *picked);
+  const Parameter& overlays = *workspace.look().find("overlays");
+  ui.heading(overlays.label);
+  for (const Choice& overlay : overlays.choices)
+    if (ui.checkbox(overlay.label, workspace.shows(overlay.name), overlay.help)) workspace.toggleOverlay(overlay.name);
+  if (workspace.shows("points")) ui.muted("Green dots lie in the largest region, red crosses elsewhere.", 0.88F);
+  if (workspace.shows("connectors"))
+    ui.muted("A connector has a stud for each pin, and an arrow while it is free.", 0.88F);
+}
+
+} // namespace
+
+void drawResults(Screen& screen) {
+  Ui& ui = screen.ui;
+  const MapFeed& feed = screen.workspace.feed();
+  const auto rule = [&] {
+    ui.space(1);
+    ImGui::Separator();
+  };
+  ui.beginScroll("results");
+  if (const auto piece = screen.workspace.selection) {
+    drawInspector(screen, *piece);
+    rule();
+  }
+  if (const MapFeed* pinned = screen.workspace.pinned()) {
+    drawComparison(screen, *pinned);
+  } else if (feed.generated()) {
+    drawOutcome(ui, feed.generated()->map);
+    rule();
+    drawNavigation(ui, feed);
+    drawTimes(ui, feed);
+  } else {
+    ui.muted(feed.busy() ? "Generating…" : "There is no map.");
+  }
+  rule();
+  drawLook(screen);
+  ui.endScroll();
+}
+
+} // namespace snapyard::web

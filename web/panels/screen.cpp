@@ -1,0 +1,16 @@
+#include "web/panels/screen.hpp"
+
+namespace snapyard::web {
+
+void Screen::showScene(int slot, Scene scene, const Camera& camera, const Lens& lens, const ImRect& rect,
+                       float rounding) const {
+  // Past two device pixels to a CSS pixel, a multisampled picture costs much and shows no more.
+  const double pixelRatio = std::min(ImGui::GetIO().DisplayFramebufferScale.x, 2.0F);
+  scene.ground = ui.palette().ground;
+  scene.sky = ui.palette().sky;
+  ImGui::GetWindowDrawList()->AddImageRounded(
+      ImTextureRef(ImTextureID{renderer.draw(slot, scene, camera, lens, pixelRatio)}), rect.Min, rect.Max, {0, 1},
+      {1, 0}, IM_COL32_WHITE, rounding);
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,60 @@
+#include "core/kit/built_in_kits.hpp"
+#include "core/recipe/edits.hpp"
+#include "web/panels/panels.hpp"
+#include "web/panels/parameter_controls.hpp"
+
+namespace snapyard::web {
+namespace {
+
+void drawKitChoice(Screen& screen) {
+  const auto& kit = screen.workspace.recipe().input.kit;
+  std::vector<Choice> options;
+  for (const std::string& name : builtInKitNames()) {
+    const std::string label = static_cast<char>(name[0] - 'a' + 'A') + name.substr(1);
+    options.push_back({name, label, "The built-in " + name + " kit of pieces."});
+  }
+  if (!isBuiltIn(kit)) options.push_back({"", "Own kit", "The kit that came with this recipe: " + kit->name});
+  const auto picked = screen.ui.choices(options, isBuiltIn(kit) ? kit->name : "", Ui::room());
+  if (!picked || picked->empty() || builtInKit(*picked) == kit) return;
+  Recipe next = screen.workspace.recipe();
+  switchKit(next, builtInKit(*picked));
+  screen.workspace.camera.frame();
+  screen.workspace.edit(std::move(next));
+}
+
+bool isOffered(const Settings& settings, const Parameter& parameter) {
+  return settings.isUsed(parameter) && (parameter.type != ValueType::Choice || parameter.choices.size() > 1);
+}
+
+void drawSection(Screen& screen, const std::string& block, const Settings& settings, const std::string& section) {
+  ImGui::Separator();
+  if (!screen.ui.fold(section, true)) return;
+  for (const bool rare : {false, true}) {
+    std::vector<const Parameter*> shown;
+    for (const Parameter& parameter : settings.parameters())
+      if (parameter.section == section && parameter.rare == rare && isOffered(settings, parameter))
+        shown.push_back(&parameter);
+    if (rare && (shown.empty() || !screen.ui.fold("More " + lowerCase(section) + " settings", false))) break;
+    for (const Parameter* parameter : shown) parameterControl(screen, block, settings, *parameter);
+  }
+}
+
+} // namespace
+
+void drawSettings(Screen& screen) {
+  screen.ui.beginScroll("settings");
+  screen.ui.text("Kit", {.bold = true});
+  drawKitChoice(screen);
+  screen.ui.space(1);
+  // A copy, because an edit replaces the document's recipe while its controls are being drawn.
+  const Recipe recipe = screen.workspace.recipe();
+  for (const auto& [block, settings] : recipe.blocks()) {
+    Names sections;
+    for (const Parameter& parameter : settings->parameters())
+      if (!parameter.section.empty() && !contains(sections, parameter.section)) sections.push_back(parameter.section);
+    for (const std::string& section : sections) drawSection(screen, block, *settings, section);
+  }
+  screen.ui.endScroll();
+}
+
+} // namespace snapyard::web

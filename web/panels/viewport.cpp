@@ -1,0 +1,54 @@
+#include "web/panels/viewport.hpp"
+
+#include "web/panels/annotations.hpp"
+
+namespace snapyard::web {
+namespace {
+
+/// Splits the window through the middle of the stage, across its longer side. Both halves frame alike.
+std::array<Pane, 2> splitPanes(const ImRect& window, const ImRect& stage) {
+  const int axis = stage.GetWidth() * 1.25F >= stage.GetHeight() ? 0 : 1;
+  const float middle = std::floor(stage.GetCenter()[axis]);
+  std::array<ImRect, 2> rects{window, window};
+  std::array<ImRect, 2> stages{stage, stage};
+  rects[0].Max[axis] = rects[1].Min[axis] = stages[0].Max[axis] = middle;
+  stages[1].Min[axis] = middle;
+  stages[1].Max[axis] = middle + stages[0].GetSize()[axis];
+  return {Pane{rects[0], stages[0]}, Pane{rects[1], stages[1]}};
+}
+
+} // namespace
+
+void Viewport::updateSubject(Workspace& workspace) {
+  const decltype(subject_) maps{workspace.feed().generated(),
+                                workspace.pinned() != nullptr ? workspace.pinned()->generated() : nullptr};
+  if (maps == subject_) return;
+  subject_ = maps;
+  std::vector<Bounds> boxes;
+  for (const auto& generated : maps)
+    if (generated)
+      for (const Bounds& box : framingBoxes(*generated)) boxes.push_back(box);
+  workspace.camera.setSubject(std::move(boxes));
+}
+
+void Viewport::draw(Screen& screen, const ImRect& stage, double seconds) {
+  Workspace& workspace = screen.workspace;
+  const ImRect window({0, 0}, ImGui::GetIO().DisplaySize);
+  const MapFeed* pinned = workspace.pinned();
+  const std::array<Pane, 2> halves = splitPanes(window, stage);
+  const Pane pane = pinned != nullptr ? halves[1] : Pane{window, stage};
+
+  const Vec2 push = controls.handle(screen, pane, pinned != nullptr ? halves[0] : pane, seconds);
+  updateSubject(workspace);
+  workspace.advance(seconds, push);
+  workspace.camera.advance(seconds, pane.lens(), workspace.surroundings.reducedMotion);
+  const Camera& camera = workspace.camera.camera();
+  if (pinned != nullptr)
+    screen.showScene(1, pinned_.finished(*pinned, workspace.look()), camera, halves[0].lens(), halves[0].rect);
+  screen.showScene(0, current_.current(workspace), camera, pane.lens(), pane.rect);
+  drawAnnotations(screen, pane);
+  if (pinned != nullptr) drawPaneNames(screen.ui, halves);
+  controls.drawStick(screen);
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "web/panels/view_controls.hpp"
+#include "web/view/map_scene.hpp"
+
+namespace snapyard::web {
+
+/// The 3D view behind the panels: one map, or the pinned one and the current one through the same camera.
+class Viewport {
+public:
+  /// Frames the map within `stage`, the part of the window that no panel covers.
+  void draw(Screen& screen, const ImRect& stage, double seconds);
+
+  ViewControls controls;
+
+private:
+  void updateSubject(Workspace& workspace);
+
+  MapScene current_;
+  MapScene pinned_;
+  std::array<std::shared_ptr<const Generated>, 2> subject_;
+};
+
+} // namespace snapyard::web

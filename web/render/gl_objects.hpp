@@ -1,0 +1,85 @@
+#pragma once
+
+#include <GLES3/gl3.h>
+#include <glm/mat4x4.hpp>
+#include <map>
+#include <string>
+
+// Owners of OpenGL objects.
+namespace snapyard::web::gl {
+
+template <void (*Create)(GLsizei, GLuint*), void (*Destroy)(GLsizei, const GLuint*)> class Object {
+public:
+  Object() { Create(1, &name_); }
+  Object(const Object&) = delete;
+  Object& operator=(const Object&) = delete;
+  ~Object() { Destroy(1, &name_); }
+
+  GLuint name() const { return name_; }
+
+private:
+  GLuint name_ = 0;
+};
+
+using Buffer = Object<glGenBuffers, glDeleteBuffers>;
+using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
+using Texture = Object<glGenTextures, glDeleteTextures>;
+using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
+using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
+
+/// Two files of shaders/, linked. Every fragment shader gets light.glsl in front of it.
+class Program {
+public:
+  Program(const std::string& vertexFile, const std::string& fragmentFile);
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+  ~Program() { glDeleteProgram(name_); }
+
+  void use() const { glUseProgram(name_); }
+  void set(const char* uniform, int value) { glUniform1i(location(uniform), value); }
+  void set(const char* uniform, double value) { glUniform1f(location(uniform), static_cast<float>(value)); }
+  void set(const char* uniform, const glm::vec2& value) { glUniform2fv(location(uniform), 1, &value.x); }
+  void set(const char* uniform, const glm::dvec3& value);
+  void set(const char* uniform, const glm::mat4& value) {
+    glUniformMatrix4fv(location(uniform), 1, GL_FALSE, &value[0].x);
+  }
+
+private:
+  GLint location(const char* uniform);
+
+  GLuint name_;
+  std::map<std::string, GLint, std::less<>> locations_;
+};
+
+/// A square depth texture that can be drawn into, and that compares when it is sampled.
+class DepthMap {
+public:
+  explicit DepthMap(int size);
+  void beginDrawing() const;
+  void bindTo(int unit) const;
+
+private:
+  int size_;
+  Texture texture_;
+  Framebuffer framebuffer_;
+};
+
+/// A multisampled picture, and the texture that it is resolved into.
+class Canvas {
+public:
+  explicit Canvas(const glm::ivec2& size);
+  const glm::ivec2& size() const { return size_; }
+  GLuint texture() const { return texture_.name(); }
+  void beginDrawing() const;
+  void finishDrawing() const;
+
+private:
+  glm::ivec2 size_;
+  Renderbuffer color_;
+  Renderbuffer depth_;
+  Framebuffer sampled_;
+  Texture texture_;
+  Framebuffer resolved_;
+};
+
+} // namespace snapyard::web::gl

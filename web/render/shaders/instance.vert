@@ -1,0 +1,40 @@
+// Positions are relative to the camera's target, which keeps floats exact far from the origin.
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec3 colorBgr;
+layout(location = 3) in vec3 edges;
+layout(location = 4) in vec4 placeAndYaw;
+layout(location = 5) in vec3 scale;
+layout(location = 6) in vec4 tintBgra;
+layout(location = 7) in vec2 lifetime;
+
+uniform mat4 viewProjection;
+uniform vec3 origin;
+uniform float time;
+// Times the depth, this is the least scale of a marker.
+uniform float growth;
+// Pulls glass and markers towards the eye, so that they win against the surface they lie on.
+uniform float pull;
+uniform vec3 eye;
+
+out vec3 worldPosition;
+out vec3 worldNormal;
+out vec3 albedo;
+out vec3 edgeDistance;
+
+void main() {
+  float angle = radians(placeAndYaw.w);
+  mat3 turn = mat3(cos(angle), 0.0, -sin(angle), 0.0, 1.0, 0.0, sin(angle), 0.0, cos(angle));
+  vec3 center = origin + placeAndYaw.xyz;
+  float grown = max(1.0, growth * (viewProjection * vec4(center, 1.0)).w);
+  worldPosition = center + turn * (position * scale * grown);
+  worldNormal = turn * normal;
+  edgeDistance = edges;
+
+  // A tint keeps some of the mesh's own light and dark, so that its details still show.
+  float lightness = dot(colorBgr.bgr, vec3(0.3, 0.55, 0.15));
+  albedo = mix(colorBgr.bgr, tintBgra.bgr * mix(0.55, 1.0, min(lightness * 1.15, 1.0)), tintBgra.a);
+
+  bool shown = time >= lifetime.x && time < lifetime.y;
+  gl_Position = shown ? viewProjection * vec4(mix(worldPosition, eye, pull), 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
+}

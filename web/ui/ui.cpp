@@ -1,0 +1,36 @@
+// The frame, and the list of what is on screen.
+#include "web/ui/ui.hpp"
+
+namespace snapyard::web {
+
+void Ui::beginFrame(const Theme& theme) {
+  theme_ = theme;
+  theme.applyTo(ImGui::GetStyle());
+  widgets_.clear();
+  focused_.clear();
+  if (framesToScroll_ > 0) --framesToScroll_;
+}
+
+float Ui::column(int count) {
+  return (room() - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(count - 1)) / static_cast<float>(count);
+}
+
+void Ui::record(const std::string& label, bool takesText) {
+  ImRect rect = GImGui->LastItemData.Rect;
+  if (ImGui::IsItemFocused() && GImGui->NavCursorVisible) focused_ = label;
+  if (!pointed_.empty() && label == pointed_) {
+    if (framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect)) ImGui::SetScrollHereY(0.4F);
+    const ImVec2 margin(px(1.5F), px(1.5F));
+    ImGui::GetWindowDrawList()->AddRect(rect.Min - margin, rect.Max + margin, opaque(0xf59e0b), px(8), 0, px(2.5F));
+  }
+  rect.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
+  if (rect.GetArea() > 0) widgets_.push_back({label, rect, takesText});
+}
+
+void Ui::pointAt(const std::string& label) {
+  if (label == pointed_) return;
+  pointed_ = label;
+  framesToScroll_ = 4;
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,132 @@
+#pragma once
+
+#include "core/parameters/parameter.hpp"
+#include "icons.hpp"
+#include "web/ui/theme.hpp"
+
+#include <imgui_internal.h>
+
+namespace snapyard::web {
+
+/// A control that is on screen. Tests, lessons and screen readers find controls by these.
+struct Widget {
+  std::string label;
+  ImRect rect;
+  bool takesText = false;
+};
+
+struct TextStyle {
+  /// The palette's text colour if not given.
+  std::optional<Rgb> color;
+  bool bold = false;
+  /// A multiple of the usual size.
+  float size = 1;
+};
+
+struct ButtonStyle {
+  const char* icon = nullptr;
+  /// Shown in place of the label; "" leaves the icon alone.
+  const char* caption = nullptr;
+  std::string tooltip;
+  /// 0 fits the caption.
+  float width = 0;
+  bool primary = false;
+  /// No background until it is hovered.
+  bool quiet = false;
+  bool on = false;
+  bool disabled = false;
+  bool leftAligned = false;
+};
+
+struct TextEdit {
+  std::string text;
+  /// The visitor has left the field.
+  bool finished = false;
+};
+
+/// Snapyard's controls, drawn with Dear ImGui. No text given to it is ever read as a format or as markup.
+class Ui {
+public:
+  explicit Ui(Fonts fonts) : fonts_(fonts) {}
+
+  /// Call before ImGui's own new frame.
+  void beginFrame(const Theme& theme);
+  const Theme& theme() const { return theme_; }
+  const Palette& palette() const { return theme_.palette(); }
+  float px(float size) const { return size * theme_.scale(); }
+  float row() const { return theme_.rowHeight(); }
+  static float room() { return ImGui::GetContentRegionAvail().x; }
+  /// The width of each of `count` controls that share a row.
+  static float column(int count);
+
+  // Text. It wraps at the edge of its panel.
+  void text(std::string_view text, const TextStyle& style = {});
+  void muted(std::string_view words, float size = 1) { text(words, {.color = palette().muted, .size = size}); }
+  void heading(std::string_view words);
+  /// A label on the left and its value on the right.
+  void fact(std::string_view label, std::string_view value, const std::string& help = "");
+  void message(const char* icon, Rgb color, std::string_view words);
+  void space(float size) const { ImGui::Dummy({0, px(size)}); }
+  ImVec2 measure(std::string_view text, const TextStyle& style = {}, float wrap = 0) const;
+  void drawText(ImVec2 at, std::string_view text, const TextStyle& style = {}, float wrap = 0) const;
+  /// For the last control.
+  void tooltip(const std::string& words);
+
+  // Controls. Each reports what the visitor did and keeps no value of its own.
+  bool button(const std::string& label, const ButtonStyle& style = {});
+  float buttonWidth(const std::string& label, const ButtonStyle& style) const;
+  bool checkbox(const std::string& label, bool checked, const std::string& help = "", std::optional<Rgb> swatch = {});
+  /// A row of choices, `width` wide in all. Gives the name of the one that was picked.
+  std::optional<std::string> choices(const std::vector<Choice>& options, const std::string& current, float width);
+  /// A heading that folds what follows. True while it is open.
+  bool fold(const std::string& label, bool openAtFirst);
+  /// Shares run from 0 to 1.
+  std::optional<double> slider(const std::string& label, double share, float width, float height);
+  /// `unit` is shown faintly inside it.
+  std::optional<TextEdit> textField(const std::string& label, std::string text, float width,
+                                    const std::string& unit = "");
+  /// An area that can be pressed, for the caller to draw in.
+  bool area(const std::string& label, ImVec2 size);
+
+  // Containers. Call the matching `end` only for a dialog or menu that began.
+  /// A card with no height grows to fit. `endCard` gives where it was.
+  void beginCard(const char* id, const ImRect& rect, std::optional<ImVec2> padding = {}, bool flush = false);
+  ImRect endCard();
+  /// Fills the rest of its card, and scrolls by wheel or finger.
+  void beginScroll(const char* id, float height = 0);
+  void endScroll();
+  /// Clears `open` when the visitor closes it.
+  bool beginDialog(const std::string& title, float width, bool& open);
+  void endDialog();
+  /// Hangs from the last control, and opens when `opening`.
+  bool beginMenu(const char* id, bool opening);
+  bool menuItem(const std::string& label, const char* icon, bool disabled = false);
+  static void endMenu() { ImGui::EndPopup(); }
+
+  /// Lists the last control. Ours do so themselves.
+  void record(const std::string& label, bool takesText = false);
+  const std::vector<Widget>& widgets() const { return widgets_; }
+  /// The label of the control that the keyboard is on.
+  const std::string& focused() const { return focused_; }
+  /// A lesson points at a control by its label: it is ringed, unfolded and scrolled to.
+  void pointAt(const std::string& label);
+  const std::string& pointedAt() const { return pointed_; }
+
+private:
+  ImFont* fontFor(const TextStyle& style) const { return style.bold ? fonts_.bold : fonts_.regular; }
+  /// A popup hides the controls under it from the pointer, so they are no longer listed.
+  void coverWidgets() { widgets_.clear(); }
+  void scrollByTouch();
+
+  Fonts fonts_;
+  Theme theme_;
+  std::vector<Widget> widgets_;
+  std::string focused_;
+  std::string pointed_;
+  int framesToScroll_ = 0;
+  std::string typed_;
+  ImGuiID typedIn_ = 0;
+  ImGuiID touchScrolling_ = 0;
+};
+
+} // namespace snapyard::web

@@ -1,0 +1,118 @@
+#include "web/ui/ui.hpp"
+
+namespace snapyard::web {
+namespace {
+
+std::string_view captionOf(const std::string& label, const ButtonStyle& style) {
+  return style.caption != nullptr ? std::string_view(style.caption) : label;
+}
+
+void fillLastItem(ImU32 color, float inset = 0) {
+  const ImRect& rect = GImGui->LastItemData.Rect;
+  ImGui::GetWindowDrawList()->AddRectFilled(rect.Min + ImVec2(inset, inset), rect.Max - ImVec2(inset, inset),
+                                            ImGui::GetColorU32(color), ImGui::GetStyle().FrameRounding - inset);
+}
+
+bool hoveredByMouse() { return ImGui::IsItemHovered() && ImGui::GetIO().MouseSource != ImGuiMouseSource_TouchScreen; }
+
+} // namespace
+
+bool Ui::area(const std::string& label, ImVec2 size) {
+  const bool pressed = ImGui::InvisibleButton(label.c_str(), ImMax(size, ImVec2(1, 1)), ImGuiButtonFlags_EnableNav);
+  record(label);
+  return pressed;
+}
+
+float Ui::buttonWidth(const std::string& label, const ButtonStyle& style) const {
+  if (style.width > 0) return style.width;
+  const std::string_view caption = captionOf(label, style);
+  if (caption.empty()) return row();
+  return measure(caption, {.bold = style.primary}).x + px(20) + (style.icon != nullptr ? theme_.fontSize() + px(6) : 0);
+}
+
+bool Ui::button(const std::string& label, const ButtonStyle& style) {
+  const Palette& colors = palette();
+  const std::string_view caption = captionOf(label, style);
+  const ImVec2 size(buttonWidth(label, style), row());
+  ImGui::BeginDisabled(style.disabled);
+  const bool pressed = area(label, size);
+  const bool lit = hoveredByMouse() || ImGui::IsItemActive();
+  if (style.primary) {
+    fillLastItem(opaque(colors.accent, lit ? 220 : 255));
+  } else if (style.on || lit || !style.quiet) {
+    fillLastItem(opaque(style.on ? colors.accentSoft : lit ? colors.hover : colors.field));
+  }
+  const TextStyle ink{.color = style.primary ? colors.onAccent
+                               : style.on    ? colors.accent
+                                             : colors.text,
+                      .bold = style.primary};
+  const float iconWidth =
+      style.icon == nullptr ? 0 : theme_.fontSize() + (caption.empty() ? 0 : px(style.leftAligned ? 10 : 6));
+  const float left = style.leftAligned ? px(10) : (size.x - iconWidth - measure(caption, ink).x) / 2;
+  const ImVec2 at = ImGui::GetItemRectMin() + ImVec2(left, (size.y - theme_.fontSize()) / 2);
+  if (style.icon != nullptr) drawText(at, style.icon, ink);
+  drawText(at + ImVec2(iconWidth, 0), caption, ink);
+  ImGui::EndDisabled();
+  tooltip(style.tooltip.empty() && caption.empty() ? label : style.tooltip);
+  return pressed;
+}
+
+bool Ui::checkbox(const std::string& label, bool checked, const std::string& help, std::optional<Rgb> swatch) {
+  const float side = px(17);
+  const float height = theme_.touch ? px(32) : px(22);
+  const bool pressed = area(label, {room(), height});
+  const ImRect rect = GImGui->LastItemData.Rect;
+  const ImVec2 corner = ImFloor(rect.Min + ImVec2(1, (height - side) / 2));
+  ImDrawList& canvas = *ImGui::GetWindowDrawList();
+  if (checked) {
+    canvas.AddRectFilled(corner, corner + ImVec2(side, side), opaque(palette().accent), px(4.5F));
+    ImGui::RenderCheckMark(&canvas, corner + ImVec2(side, side) * 0.22F, opaque(palette().onAccent), side * 0.56F);
+  } else {
+    canvas.AddRect(corner, corner + ImVec2(side, side), opaque(palette().muted, hoveredByMouse() ? 255 : 170), px(4.5F),
+                   0, px(1.3F));
+  }
+  canvas.PushClipRect(rect.Min, rect.Max - ImVec2(swatch ? side : 0, 0), true);
+  drawText(rect.Min + ImVec2(side + px(9), (height - theme_.fontSize()) / 2), label);
+  canvas.PopClipRect();
+  if (swatch) canvas.AddCircleFilled({rect.Max.x - side / 2, rect.GetCenter().y}, px(5), opaque(*swatch));
+  tooltip(help);
+  return pressed;
+}
+
+std::optional<std::string> Ui::choices(const std::vector<Choice>& options, const std::string& current, float width) {
+  const ImVec2 origin = ImGui::GetCursorScreenPos();
+  ImGui::GetWindowDrawList()->AddRectFilled(origin, origin + ImVec2(width, row()), opaque(palette().field), px(7));
+  float spare = width;
+  for (const Choice& option : options) spare -= measure(option.label).x;
+  std::optional<std::string> picked;
+  ImGui::BeginGroup();
+  for (const Choice& option : options) {
+    if (&option != options.data()) ImGui::SameLine(0, 0);
+    const ImVec2 size(measure(option.label).x + spare / static_cast<float>(options.size()), row());
+    const bool chosen = option.name == current;
+    if (area(option.label, size)) picked = option.name;
+    if (chosen || hoveredByMouse()) fillLastItem(opaque(chosen ? palette().accent : palette().hover), px(2));
+    drawText(ImGui::GetItemRectMin() + (size - measure(option.label)) / 2, option.label,
+             {.color = chosen ? palette().onAccent : palette().text});
+    tooltip(option.help);
+  }
+  ImGui::EndGroup();
+  return picked;
+}
+
+bool Ui::fold(const std::string& label, bool openAtFirst) {
+  ImGuiStorage& storage = *ImGui::GetStateStorage();
+  const ImGuiID id = ImGui::GetID(label.c_str());
+
+  bool open = storage.GetBool(id, openAtFirst) || (framesToScroll_ > 0 && pointed_ == label);
+  if (area(label, {room(), row() - px(4)})) open = !open;
+  storage.SetBool(id, open);
+  const ImRect& rect = GImGui->LastItemData.Rect;
+  const float top = rect.GetCenter().y - theme_.fontSize() / 2;
+  drawText({rect.Min.x, top}, label, {.color = openAtFirst ? palette().text : palette().accent, .bold = openAtFirst});
+  drawText({rect.Max.x - theme_.fontSize(), top}, open ? icon::chevronUp : icon::chevronDown,
+           {.color = hoveredByMouse() ? palette().text : palette().muted});
+  return open;
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "web/model/map_feed.hpp"
+#include "web/model/walker.hpp"
+#include "web/view/scene.hpp"
+
+// A map and its overlays as chunks. A scene's `time` is the number of pieces placed so far.
+namespace snapyard::web {
+
+/// `coloring` is a choice of the view parameter of that name.
+Chunk piecesChunk(const Generated& generated, const std::string& coloring);
+Chunk connectorsChunk(const Generated& generated);
+Chunk collidersChunk(const Generated& generated);
+Chunk navmeshChunk(const navigation::Report& report);
+Chunk pointsChunk(const navigation::Report& report);
+
+/// A see-through copy of a piece.
+Chunk highlightChunk(const Generated& generated, const Placement& placement, Rgb color);
+Chunk momentChunk(const Generated& generated, const Moment& moment);
+Chunk walkerChunk(const Walker& walker, double height);
+
+} // namespace snapyard::web
