@@ -10,6 +10,9 @@ target_include_directories(snapyard_web SYSTEM PUBLIC "${fonts}")
 target_link_libraries(snapyard_web PUBLIC snapyard_core imgui PRIVATE qrcodegen)
 
 if(NOT EMSCRIPTEN)
+  # Natively this is built only for tests, which want it soon and with ImGui's assertions.
+  target_compile_options(snapyard_web PUBLIC -O0 -UNDEBUG)
+  target_compile_options(imgui PRIVATE -O1 -UNDEBUG)
   # The renderer is compiled and linted natively too, against Khronos's headers. Tests never link it.
   target_include_directories(snapyard_web SYSTEM PUBLIC "${SNAPYARD_DEPS}/gles")
 endif()

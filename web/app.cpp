@@ -183,9 +183,13 @@ void App::drawDialog() {
 /// Brings forward the tab that explains what just changed, and says it for screen readers.
 void App::followWorkspace() {
   if (!ImGui::IsAnyItemActive()) workspace_.endGesture();
-  lessonPlayer_.update();
   const Timeline& timeline = workspace_.timeline;
-  if (std::exchange(wasAtEnd_, timeline.atEnd()) && !timeline.atEnd() && !screen_.compact) screen_.tab = "steps";
+  const Generated* map = workspace_.feed().generated().get();
+  const bool newMap = std::exchange(lastMap_, map) != map;
+  const bool justPinned = !std::exchange(wasPinned_, workspace_.pinned() != nullptr) && wasPinned_;
+  const bool wasAtEnd = std::exchange(wasAtEnd_, timeline.atEnd());
+  if (!screen_.compact && (justPinned || (newMap && timeline.atEnd()))) screen_.tab = "results";
+  if (!screen_.compact && wasAtEnd && !timeline.atEnd()) screen_.tab = "steps";
   if (std::exchange(lastSelection_, workspace_.selection) != workspace_.selection && workspace_.selection &&
       timeline.atEnd()) {
     screen_.tab = "results";
@@ -195,6 +199,7 @@ void App::followWorkspace() {
     workspace_.host.announce(workspace_.feed().generated()->narrator->sentence(timeline.step()));
   if (std::exchange(lastFocus_, ui_.focused()) != ui_.focused() && !lastFocus_.empty())
     workspace_.host.announce(lastFocus_);
+  lessonPlayer_.update();
 }
 
 } // namespace snapyard::web

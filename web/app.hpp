@@ -46,6 +46,8 @@ private:
 
   /// As they were in the last frame, to notice changes.
   bool wasAtEnd_ = true;
+  bool wasPinned_ = false;
+  const Generated* lastMap_ = nullptr;
   std::optional<std::uint32_t> lastSelection_;
   std::string lastFocus_;
   std::size_t lastSpokenStep_ = SIZE_MAX;

@@ -58,12 +58,19 @@ Recipe recipeFrom(const Json& json) {
   return fromLink(text);
 }
 
-std::string answerQuestion(App& app, std::string_view call) {
+Json projected(const Screen& screen, const Json& point) {
+  const Numbers xyz = Field(point, "point").numbers(3, -1e9, 1e9);
+  const auto pixel = screen.pane.project(screen.paneCamera, {xyz[0], xyz[1], xyz[2]});
+  return pixel ? Json::array({pixel->x, pixel->y}) : Json();
+}
+
+std::string answerQuestion(App& app, std::string_view call, std::string_view argument) {
   const Workspace& workspace = app.workspace();
   const auto& generated = workspace.feed().generated();
   if (call == "status") return compactJson(statusOf(workspace));
   if (call == "widgets") return compactJson(widgetsOf(app.screen().ui));
   if (call == "view") return compactJson(viewOf(app.screen()));
+  if (call == "project") return compactJson(projected(app.screen(), parseJson(argument)));
   if (call == "link") return workspace.link({});
   if (call == "recipe") return workspace.linkError().empty() ? compactJson(recipeToJson(workspace.recipe())) : "null";
   if (call == "map") return generated ? mapToJsonText({generated->map, {}, workspace.feed().navigation()}) : "null";
@@ -108,7 +115,7 @@ std::string answerPage(App& app, std::string_view call, std::string_view argumen
   if (call == "reply") {
     app.receive(argument);
   } else if (!obey(app.workspace(), call, argument)) {
-    return answerQuestion(app, call);
+    return answerQuestion(app, call, argument);
   }
   app.wake();
   return "";

@@ -71,6 +71,9 @@ Names Parameter::choiceNames() const {
 
 Value readValue(const Parameter& parameter, const Field& field) {
   if (field.isNull() && std::holds_alternative<std::monostate>(parameter.initial)) return {};
+  if (parameter.name == "revision" && field.json().is_number() && field.json() > parameter.most)
+    field.fail("revision " + compactJson(field.json()) + " needs a newer Snapyard; this one goes up to " +
+               numberText(parameter.most));
   switch (parameter.type) {
   case ValueType::Flag: return field.flag();
   case ValueType::Integer: return static_cast<double>(field.integer(parameter.least, parameter.most));

@@ -62,6 +62,10 @@ void setFromText(Recipe& recipe, std::string_view path, std::string_view text, c
   }
 }
 
+std::string fullPath(const Recipe& recipe, std::string_view path) {
+  return path == "seed" || path == "kit" ? std::string(path) : findParameter(recipe, path).path;
+}
+
 std::string textAt(const Recipe& recipe, std::string_view path) {
   if (path == "seed") return std::to_string(recipe.input.seed);
   if (path == "kit") return recipe.input.kit->name;

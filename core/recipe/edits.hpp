@@ -9,6 +9,8 @@ const Parameter& seedParameter();
 /// Sets "seed", "kit" or a parameter such as "snap.maxPieces", from the text that `--set` takes.
 /// The block's name may be left out. Throws InputError, and then the recipe is as it was.
 void setFromText(Recipe& recipe, std::string_view path, std::string_view text, const KitLoader& loadKit = {});
+/// The long form of any of those paths. Throws InputError.
+std::string fullPath(const Recipe& recipe, std::string_view path);
 /// The same paths, read back. A kit gives its name.
 std::string textAt(const Recipe& recipe, std::string_view path);
 

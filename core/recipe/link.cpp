@@ -67,7 +67,7 @@ Recipe readReadable(std::string_view body) {
   for (std::size_t i = 1; i < parts.size(); ++i) {
     const std::size_t equals = parts[i].find('=');
     if (equals == std::string::npos) throw InputError("expected name=value, but found " + inQuotes(parts[i]));
-    const std::string name = decoded(std::string_view(parts[i]).substr(0, equals));
+    const std::string name = fullPath(recipe, decoded(std::string_view(parts[i]).substr(0, equals)));
     const std::string value = decoded(std::string_view(parts[i]).substr(equals + 1));
     if (contains(seen, name)) throw InputError(inQuotes(name) + " is given twice");
     seen.push_back(name);

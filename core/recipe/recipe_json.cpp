@@ -5,17 +5,6 @@
 #include "core/kit/kit_json.hpp"
 
 namespace snapyard {
-namespace {
-
-void checkRevision(const Field& block, const Settings& settings) {
-  const auto revision = block.find("revision");
-  const Parameter* known = settings.find("revision");
-  if (revision && known != nullptr && revision->json().is_number() && revision->json() > known->most)
-    revision->fail("revision " + compactJson(revision->json()) + " needs a newer Snapyard; this one goes up to " +
-                   numberText(known->most));
-}
-
-} // namespace
 
 void checkFormatVersion(const Field& field) {
   if (field.json().is_number() && field.json() > formatVersion)
@@ -55,12 +44,8 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
   for (const auto& [name, settings] : recipe.blocks()) known.push_back(name);
   root.allowFields(known);
   if (const auto seed = root.find("seed")) recipe.input.seed = seed->integer(INT32_MIN, INT32_MAX);
-  for (const auto& [name, settings] : recipe.blocks()) {
-    if (const auto block = root.find(name)) {
-      checkRevision(*block, *settings);
-      settings->read(*block);
-    }
-  }
+  for (const auto& [name, settings] : recipe.blocks())
+    if (const auto block = root.find(name)) settings->read(*block);
   if (const auto kit = root.find("kit")) recipe.input.kit = readRecipeKit(*kit, loadKit);
   return recipe;
 }

@@ -27,7 +27,11 @@ public:
     guide_ = 0;                                                 // 3
     record(EventType::Started, {static_cast<int>(starters.size())});
     largestSize_ = method_->largestSize(map_.freeConnectors(guide_));
-    if (largestSize_ == 1) finish(endAtOnePiece(map_.map()));
+    if (largestSize_ == 1) {
+      finish(endAtOnePiece(map_.map()));
+    } else if (map_.isFull(guide_)) {
+      finish(endAtStuckGuide(map_, guide_, 0, 0));
+    }
   }
 
   bool advance() override {

@@ -12,7 +12,9 @@ export const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 
 function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome"];
-  const onPath = names.flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)));
+  const onPath = names.flatMap((name) =>
+    process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)),
+  );
   return process.env.CHROMIUM ?? onPath.find(existsSync) ?? assert.fail("no Chromium on PATH; set CHROMIUM to one");
 }
 
@@ -56,7 +58,8 @@ export class Visitor {
     page.setDefaultTimeout(120_000);
     page.on("pageerror", (error) => this.errors.push(error.message));
     page.on("console", (message) => {
-      if (message.type() === "error" || /GL_INVALID|INVALID_(OPERATION|VALUE|ENUM)/.test(message.text())) this.errors.push(message.text());
+      if (message.type() === "error" || /GL_INVALID|INVALID_(OPERATION|VALUE|ENUM)/.test(message.text()))
+        this.errors.push(message.text());
     });
   }
 
@@ -88,7 +91,11 @@ export class Visitor {
   async scrollTo(label, beside) {
     const { x, y } = await this.widget(beside);
     await this.page.mouse.move(x - 4, y);
-    for (let turn = 0; turn < 40 && !(await this.api("widgets")).some((w) => w.label === label && w.height > 14); turn++) {
+    for (
+      let turn = 0;
+      turn < 40 && !(await this.api("widgets")).some((w) => w.label === label && w.height > 14);
+      turn++
+    ) {
       await this.page.mouse.wheel(0, 200);
       await this.settle();
     }
@@ -133,7 +140,10 @@ export class Visitor {
   async touch(poses, held) {
     this.session ??= await this.page.context().newCDPSession(this.page);
     const send = async (type, fingers) => {
-      await this.session.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
+      await this.session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: fingers.map(([x, y], id) => ({ x, y, id })),
+      });
       await this.settle();
     };
     for (const [index, fingers] of poses.entries()) await send(index === 0 ? "touchStart" : "touchMove", fingers);

@@ -49,7 +49,10 @@ async function publish(name, bytes) {
  */
 async function writePage(name, style, script) {
   const template = String(await read("shell/page/index.html"));
-  await writeFile(path.join(site, name), template.replace("<!-- style -->", () => style).replace("<!-- script -->", () => script));
+  await writeFile(
+    path.join(site, name),
+    template.replace("<!-- style -->", () => style).replace("<!-- script -->", () => script),
+  );
 }
 
 await rm(site, { recursive: true, force: true });
@@ -71,6 +74,7 @@ const script = await publish("page.js", await bundle("scripts/page.js", publishe
 await writePage("index.html", style, `<script src="${script.url}"></script>`);
 
 const packed = Object.entries({ ...files, "notices.txt": notices }).map(
-  ([name, bytes]) => `<script type="application/gzip" id="${name}">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`,
+  ([name, bytes]) =>
+    `<script type="application/gzip" id="${name}">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`,
 );
 await writePage("snapyard.html", style, `${packed.join("\n")}\n<script>${await bundle("scripts/page.js")}</script>`);

@@ -4,14 +4,25 @@ import path from "node:path";
 import subsetFont from "subset-font";
 
 /** Latin with its accents, Greek, Cyrillic, and common punctuation. @type {[number, number][]} */
-const textRanges = [[0x20, 0x7e], [0xa0, 0x17f], [0x386, 0x3ce], [0x400, 0x45f], [0x2013, 0x2026], [0x20ac, 0x20ac], [0x2190, 0x2193], [0x2212, 0x2212]];
+const textRanges = [
+  [0x20, 0x7e],
+  [0xa0, 0x17f],
+  [0x386, 0x3ce],
+  [0x400, 0x45f],
+  [0x2013, 0x2026],
+  [0x20ac, 0x20ac],
+  [0x2190, 0x2193],
+  [0x2212, 0x2212],
+];
 
 /** @param {string} file */
 const fromRoot = (file) => readFile(new URL(`../../${file}`, import.meta.url));
 
 /** @param {[number, number][]} ranges */
 const charactersOf = (ranges) =>
-  ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i))).join("");
+  ranges
+    .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)))
+    .join("");
 
 const folder = process.argv[2] ?? "build/fonts";
 
@@ -22,21 +33,35 @@ const folder = process.argv[2] ?? "build/fonts";
  */
 async function writeSubset(name, source, characters) {
   // ImGui neither shapes nor hints text, so those tables go.
-  const options = { targetFormat: "sfnt", noLayoutClosure: true, noHinting: true, dropTables: ["GPOS", "GSUB", "GDEF"] };
-  await writeFile(path.join(folder, name), await subsetFont(await fromRoot(`node_modules/${source}`), characters, options));
+  const options = {
+    targetFormat: "sfnt",
+    noLayoutClosure: true,
+    noHinting: true,
+    dropTables: ["GPOS", "GSUB", "GDEF"],
+  };
+  await writeFile(
+    path.join(folder, name),
+    await subsetFont(await fromRoot(`node_modules/${source}`), characters, options),
+  );
 }
 
 /** @type {Record<string, number | undefined>} */
 const codePoints = JSON.parse(String(await fromRoot("node_modules/lucide-static/font/codepoints.json")));
-const icons = String(await fromRoot("assets/icons.txt")).trim().split(/\s+/).map((name) => {
-  const code = codePoints[name];
-  if (code === undefined) throw new Error(`assets/icons.txt: Lucide has no icon named ${name}`);
-  return { name: name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), code };
-});
+const icons = String(await fromRoot("assets/icons.txt"))
+  .trim()
+  .split(/\s+/)
+  .map((name) => {
+    const code = codePoints[name];
+    if (code === undefined) throw new Error(`assets/icons.txt: Lucide has no icon named ${name}`);
+    return { name: name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), code };
+  });
 
 await mkdir(folder, { recursive: true });
 await writeSubset("regular.ttf", "inter-ui/web/Inter-Regular.woff2", charactersOf(textRanges));
 await writeSubset("bold.ttf", "inter-ui/web/Inter-SemiBold.woff2", charactersOf(textRanges));
 await writeSubset("icons.ttf", "lucide-static/font/lucide.ttf", String.fromCodePoint(...icons.map(({ code }) => code)));
 const constants = icons.map(({ name, code }) => `inline constexpr const char* ${name} = "\\u${code.toString(16)}";\n`);
-await writeFile(path.join(folder, "icons.hpp"), `#pragma once\nnamespace snapyard::web::icon {\n${constants.join("")}}\n`);
+await writeFile(
+  path.join(folder, "icons.hpp"),
+  `#pragma once\nnamespace snapyard::web::icon {\n${constants.join("")}}\n`,
+);

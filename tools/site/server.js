@@ -18,7 +18,9 @@ export function serve(folder, port, prefix = "/") {
     const name = address.startsWith(prefix) ? address.slice(prefix.length) || "index.html" : "";
     const bytes = /^\w[\w.-]*$/.test(name) ? await readFile(path.join(folder, name)).catch(() => undefined) : undefined;
     const type = (bytes && types[path.extname(name)]) ?? "text/plain";
-    response.writeHead(bytes ? 200 : 404, { "Content-Type": type, "Cache-Control": "no-cache" }).end(bytes ?? "Not found");
+    response
+      .writeHead(bytes ? 200 : 404, { "Content-Type": type, "Cache-Control": "no-cache" })
+      .end(bytes ?? "Not found");
   });
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {

@@ -73,6 +73,8 @@ void LessonPlayer::update() {
   if (!goal || !now) return;
   if (goal->test == Goal::Test::AtLeast) {
     reached_ = std::strtod(now->c_str(), nullptr) >= std::strtod(goal->value.c_str(), nullptr);
+  } else if (goal->test == Goal::Test::Has) {
+    reached_ = now->find(goal->value) != std::string::npos;
   } else {
     reached_ = (*now == goal->value) == (goal->test == Goal::Test::Is);
   }

@@ -25,9 +25,10 @@ Changes readChanges(const std::optional<Field>& field) {
 }
 
 Goal readGoal(const Field& field) {
-  field.allowFields({"fact", "is", "isNot", "atLeast"});
+  field.allowFields({"fact", "is", "isNot", "has", "atLeast"});
   const std::string fact = field.require("fact").text(longestText);
   if (const auto value = field.find("isNot")) return {fact, Goal::Test::IsNot, scalarText(*value)};
+  if (const auto value = field.find("has")) return {fact, Goal::Test::Has, scalarText(*value)};
   if (const auto value = field.find("atLeast")) return {fact, Goal::Test::AtLeast, scalarText(*value)};
   return {fact, Goal::Test::Is, scalarText(field.require("is"))};
 }

@@ -10,7 +10,7 @@ using Changes = std::vector<std::pair<std::string, std::string>>;
 
 /// What the reader is asked to bring about.
 struct Goal {
-  enum class Test : std::uint8_t { Is, IsNot, AtLeast };
+  enum class Test : std::uint8_t { Is, IsNot, Has, AtLeast };
 
   std::string fact;
   Test test = Test::Is;

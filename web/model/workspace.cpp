@@ -3,7 +3,6 @@
 #include "core/base/error.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"
-#include "core/recipe/presets.hpp"
 #include "core/recipe/view_parameters.hpp"
 
 #include <algorithm>
@@ -12,11 +11,11 @@
 namespace snapyard::web {
 namespace {
 
-constexpr const char* openingPreset = "artistic-star";
+/// A compact map that has every piece of its kit.
+constexpr std::string_view openingFragment =
+    "snap&kit=artistic&seed=4440&method=star&armLength=3&armLengthVar=1&useStarter=true&v=1";
 
-Recipe recipeOfFragment(std::string_view fragment) {
-  return fragment.empty() ? findPreset(openingPreset)->recipe : fromLink(fragment);
-}
+Recipe recipeOfFragment(std::string_view fragment) { return fromLink(fragment.empty() ? openingFragment : fragment); }
 
 } // namespace
 
@@ -59,11 +58,9 @@ Recipe Workspace::takeView(Recipe next) {
   const auto* stated = std::get_if<Numbers>(&view.value("camera"));
   if (stated != nullptr) camera.jumpTo(Camera::fromNumbers(*stated));
   pendingStep_ = view.integer("step") > 0 ? std::optional<std::size_t>(view.integer("step") - 1) : std::nullopt;
-  for (const char* name : {"camera", "step", "coloring", "overlays", "mode"}) {
-    const Parameter& parameter = *view.find(name);
-    if (view.isWritten(parameter)) look_.set(name, view.value(name));
-    view.set(name, parameter.initial);
-  }
+  for (const char* name : {"coloring", "overlays", "mode"})
+    if (view.isWritten(*view.find(name))) look_.set(name, view.value(name));
+  for (const char* name : {"camera", "step", "coloring", "overlays", "mode"}) view.set(name, view.find(name)->initial);
   return next;
 }
 

@@ -64,11 +64,7 @@ public:
   }
 
 private:
-  std::optional<ImVec2> project(const Vec3& point) const {
-    const auto pixel = camera_.project(point, pane_.lens());
-    if (!pixel || glm::length(*pixel) > 1e5) return std::nullopt;
-    return pane_.rect.Min + toImVec2(*pixel);
-  }
+  std::optional<ImVec2> project(const Vec3& point) const { return pane_.project(camera_, point); }
 
   const Ui& ui_;
   const Camera& camera_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "web/panels/pane.hpp"
+#include "web/panels/screen.hpp"
 
 namespace snapyard::web {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "web/model/lesson_player.hpp"
+#include "web/panels/pane.hpp"
 #include "web/ui/ui.hpp"
 #include "web/view/scene.hpp"
 
@@ -25,13 +26,13 @@ struct Screen {
   bool sheetOpen = false;
   /// Whether a shared link carries the camera, overlays and step.
   bool shareView = false;
+  /// Where the main 3D view was last drawn, and from where.
+  Pane pane;
+  Camera paneCamera;
 
   /// Draws a scene in the theme's colours, and shows it in `rect`.
   void showScene(int slot, Scene scene, const Camera& camera, const Lens& lens, const ImRect& rect,
                  float rounding = 0) const;
 };
-
-inline Vec2 toVec2(ImVec2 point) { return {point.x, point.y}; }
-inline ImVec2 toImVec2(const Vec2& point) { return {static_cast<float>(point.x), static_cast<float>(point.y)}; }
 
 } // namespace snapyard::web

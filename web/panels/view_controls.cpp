@@ -23,8 +23,7 @@ void pickAt(Workspace& workspace, const Pane& pane, ImVec2 point) {
   const auto& generated = workspace.feed().generated();
   Exploration& exploration = workspace.exploration;
   if (!generated || exploration.tool() == Exploration::Tool::Walk) return;
-  const auto hit = pick(*generated, workspace.visiblePieces(),
-                        workspace.camera.camera().rayThrough(pane.toPixel(point), pane.lens()));
+  const auto hit = pick(*generated, workspace.visiblePieces(), pane.rayThrough(workspace.camera.camera(), point));
   if (exploration.tool() == Exploration::Tool::Measure) {
     if (hit && exploration.pickEnd(hit->position)) return workspace.host.announce(exploration.measurementText());
     workspace.notify("Nobody can stand there. Pick a place on a floor.", true);

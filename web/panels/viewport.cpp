@@ -24,10 +24,12 @@ void Viewport::updateSubject(Workspace& workspace) {
                                 workspace.pinned() != nullptr ? workspace.pinned()->generated() : nullptr};
   if (maps == subject_) return;
   subject_ = maps;
-  std::vector<Bounds> boxes;
-  for (const auto& generated : maps)
-    if (generated)
-      for (const Bounds& box : framingBoxes(*generated)) boxes.push_back(box);
+  const auto& [current, pinned] = maps;
+  std::vector<Bounds> boxes = current ? framingBoxes(*current) : std::vector<Bounds>();
+  if (current && pinned) {
+    if (workspace.camera.isFraming()) pinnedShift_ = pinned->bounds.center() - current->bounds.center();
+    for (const Bounds& box : framingBoxes(*pinned)) boxes.push_back({box.low - pinnedShift_, box.high - pinnedShift_});
+  }
   workspace.camera.setSubject(std::move(boxes));
 }
 
@@ -43,9 +45,14 @@ void Viewport::draw(Screen& screen, const ImRect& stage, double seconds) {
   workspace.advance(seconds, push);
   workspace.camera.advance(seconds, pane.lens(), workspace.surroundings.reducedMotion);
   const Camera& camera = workspace.camera.camera();
-  if (pinned != nullptr)
-    screen.showScene(1, pinned_.finished(*pinned, workspace.look()), camera, halves[0].lens(), halves[0].rect);
+  if (pinned != nullptr) {
+    Camera linked = camera;
+    linked.target += pinnedShift_;
+    screen.showScene(1, pinned_.finished(*pinned, workspace.look()), linked, halves[0].lens(), halves[0].rect);
+  }
   screen.showScene(0, current_.current(workspace), camera, pane.lens(), pane.rect);
+  screen.pane = pane;
+  screen.paneCamera = camera;
   drawAnnotations(screen, pane);
   if (pinned != nullptr) drawPaneNames(screen.ui, halves);
   controls.drawStick(screen);

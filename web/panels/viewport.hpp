@@ -19,6 +19,8 @@ private:
   MapScene current_;
   MapScene pinned_;
   std::array<std::shared_ptr<const Generated>, 2> subject_;
+  /// Added to the camera's target for the pinned map, so that each map is centred in its half.
+  Vec3 pinnedShift_{0};
 };
 
 } // namespace snapyard::web

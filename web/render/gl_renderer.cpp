@@ -138,6 +138,7 @@ private:
       for (const Uploads::Draw& draw : uploads_.drawsOf(chunk)) {
         if (draw.batch->finish != finish) continue;
         program.set("growth", draw.batch->leastPixelsPerMetre / shot.camera.focalLength(shot.lens));
+        program.set("mostGrowth", static_cast<double>(draw.batch->mostGrowth));
         program.set("opacity", static_cast<double>(draw.batch->opacity));
         glBindVertexArray(draw.layout.name());
         glDrawArraysInstanced(GL_TRIANGLES, 0, draw.vertexCount, static_cast<GLsizei>(draw.batch->instances.size()));

@@ -18,7 +18,7 @@ ImFont* addFont(ImFontAtlas& atlas, std::string_view file, bool merge) {
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.MergeMode = merge;
-  if (merge) config.GlyphOffset.y = 1.5F;
+  if (merge) config.GlyphOffset.y = 2.5F;
   return atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()), 16, &config);
 }
 

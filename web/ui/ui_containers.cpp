@@ -1,5 +1,7 @@
 #include "web/ui/ui.hpp"
 
+#include <algorithm>
+
 namespace snapyard::web {
 
 void Ui::beginCard(const char* id, const ImRect& rect, std::optional<ImVec2> padding, bool flush) {

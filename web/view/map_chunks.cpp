@@ -28,8 +28,8 @@ Instance boxInstance(const Box& box, const Vec3& origin, Rgb color, std::size_t 
   return instance;
 }
 
-Batch markerBatch(const markers::Shared& mesh, float leastPixelsPerMetre) {
-  return {.mesh = mesh, .finish = Finish::Marker, .leastPixelsPerMetre = leastPixelsPerMetre};
+Batch markerBatch(const markers::Shared& mesh, float leastPixelsPerMetre, float mostGrowth = 2.5F) {
+  return {.mesh = mesh, .finish = Finish::Marker, .leastPixelsPerMetre = leastPixelsPerMetre, .mostGrowth = mostGrowth};
 }
 
 Batch glassPiece(const Generated& generated, const Placement& placement, const Vec3& origin, Rgb color, float opacity) {
@@ -135,7 +135,7 @@ Chunk pointsChunk(const navigation::Report& report) {
                        : report.points.size() > 100  ? 4.6F
                                                      : 8.0F;
   Chunk chunk{report.surface.origin,
-              {markerBatch(markers::dot(), pixels / size), markerBatch(markers::cross(), pixels / size)}};
+              {markerBatch(markers::dot(), pixels / size, 12), markerBatch(markers::cross(), pixels / size, 12)}};
   for (const navigation::Point& point : report.points) {
     const bool main = point.region == report.byPoints.mainRegion;
     Instance instance = instanceAt({point.position}, chunk.origin, tinted(main ? colors::reachable : colors::stray));

@@ -36,8 +36,9 @@ struct Batch {
   std::shared_ptr<const Mesh> mesh;
   std::vector<Instance> instances;
   Finish finish = Finish::Solid;
-  /// For a marker: it grows so that a metre of its mesh covers at least this many CSS pixels.
+  /// For a marker: it grows so that a metre of its mesh covers at least this many CSS pixels, up to a limit.
   float leastPixelsPerMetre = 0;
+  float mostGrowth = 1;
   /// For glass.
   float opacity = 0;
 };

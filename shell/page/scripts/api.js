@@ -42,7 +42,15 @@ export function createApi() {
     link: () => app?.call("link") ?? location.href,
     /** @returns {Widget[]} */
     widgets: () => ask("widgets") ?? [],
-    view: () => app && { ...ask("view"), frames: app.loop.frames, frameMs: app.loop.lastFrameMs, idle: app.loop.idle && !ask("status").busy },
+    /** @param {number[]} point in the 3D view */
+    project: (point) => (app ? JSON.parse(app.call("project", JSON.stringify(point))) : null),
+    view: () =>
+      app && {
+        ...ask("view"),
+        frames: app.loop.frames,
+        slowestFrameMs: app.loop.slowestFrameMs,
+        idle: app.loop.idle && !ask("status").busy,
+      },
   });
 
   /** @param {Error} error */

@@ -1,8 +1,9 @@
 /** Draws frames while the app asks for them, and not at all otherwise. */
 export class FrameLoop {
-  /** How many frames were drawn, and the page's own time on the last one. */
+  /** How many frames were drawn, and the page's own time on the slowest since it was last idle. */
   frames = 0;
-  lastFrameMs = 0;
+  slowestFrameMs = 0;
+  #wasIdle = true;
   #paused = false;
   #scheduled = false;
   #draw;
@@ -35,7 +36,8 @@ export class FrameLoop {
       if (this.#paused) return;
       const start = performance.now();
       const more = this.#draw();
-      this.lastFrameMs = performance.now() - start;
+      this.slowestFrameMs = Math.max(this.#wasIdle ? 0 : this.slowestFrameMs, performance.now() - start);
+      this.#wasIdle = !more;
       this.frames++;
       if (more) this.wake();
       this.#afterFrame();

@@ -20,7 +20,8 @@ function leaveBrowserKeys(canvas) {
     const navigation = event.altKey && !altGraph && /^(Arrow.+|Home|d)$/.test(event.key);
     // Escape and then Tab leaves a frame, which would otherwise keep the keyboard for good.
     const leaving = event.key === "Tab" && lastKey === "Escape" && window.top !== window;
-    if (event.target === canvas && (chord || navigation || leaving || /^F\d+$/.test(event.key))) event.stopPropagation();
+    if (event.target === canvas && (chord || navigation || leaving || /^F\d+$/.test(event.key)))
+      event.stopPropagation();
     if (event.key !== "Shift") lastKey = event.key;
   };
   window.addEventListener("keydown", filter, { capture: true });
@@ -36,12 +37,16 @@ function leaveBrowserKeys(canvas) {
 function connectPhoneKeyboard(canvas, input, call, command) {
   let before = padding;
   let start = { x: 0, y: 0 };
-  canvas.addEventListener("touchstart", ({ changedTouches: [touch] }) => (start = { x: touch.clientX, y: touch.clientY }));
+  canvas.addEventListener(
+    "touchstart",
+    ({ changedTouches: [touch] }) => (start = { x: touch.clientX, y: touch.clientY }),
+  );
   canvas.addEventListener("touchend", ({ changedTouches: [{ clientX, clientY }] }) => {
     /** @type {import("./api.js").Widget[]} */
     const widgets = JSON.parse(call("widgets"));
     const field = widgets.find(
-      ({ takesText, x, y, width, height }) => takesText && clientX >= x && clientX < x + width && clientY >= y && clientY < y + height,
+      ({ takesText, x, y, width, height }) =>
+        takesText && clientX >= x && clientX < x + width && clientY >= y && clientY < y + height,
     );
     if (!field || Math.hypot(clientX - start.x, clientY - start.y) > 8) return canvas.focus({ preventScroll: true });
     input.value = before = padding;
@@ -73,7 +78,11 @@ function connectPhoneKeyboard(canvas, input, call, command) {
 function followSize(canvas) {
   const resize = () => window.dispatchEvent(new Event("resize"));
   const watchPixelRatio = () =>
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", () => resize() && watchPixelRatio(), { once: true });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+      "change",
+      () => resize() && watchPixelRatio(),
+      { once: true },
+    );
   watchPixelRatio();
   // iOS lays its keyboard over the page without resizing it.
   visualViewport?.addEventListener("resize", () => {
@@ -90,7 +99,17 @@ function followSize(canvas) {
  * @param {Call} command tells the app, and has it draw
  */
 export function connectInput(canvas, hiddenInput, call, command) {
-  const waking = ["mousedown", "mouseup", "mousemove", "mouseout", "wheel", "touchstart", "touchmove", "touchend", "touchcancel"];
+  const waking = [
+    "mousedown",
+    "mouseup",
+    "mousemove",
+    "mouseout",
+    "wheel",
+    "touchstart",
+    "touchmove",
+    "touchend",
+    "touchcancel",
+  ];
   for (const type of [...waking, "keydown", "keyup", "focus", "blur", "resize"])
     window.addEventListener(type, () => command("wake"), { capture: true, passive: true });
   canvas.addEventListener("mousedown", () => canvas.focus({ preventScroll: true }));

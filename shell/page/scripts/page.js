@@ -46,7 +46,9 @@ function giveUp(cause) {
 function requireWebGl2() {
   const probe = document.createElement("canvas").getContext("webgl2");
   if (!probe)
-    throw new Error("Snapyard needs WebGL2, which this browser does not offer. Try a current browser, or turn on its hardware acceleration.");
+    throw new Error(
+      "Snapyard needs WebGL2, which this browser does not offer. Try a current browser, or turn on its hardware acceleration.",
+    );
   probe.getExtension("WEBGL_lose_context")?.loseContext();
 }
 
@@ -68,7 +70,9 @@ function hostListeners(command, sendToWorker) {
     openTab: withText((address) => window.open(address, "_blank", "noopener")),
     copyField: withText(copyText),
     copyText: withText(async (text) =>
-      (await copyText(text)) ? command("notice", "Copied.") : command("problem", "The browser refused to copy. The address bar holds the link."),
+      (await copyText(text))
+        ? command("notice", "Copied.")
+        : command("problem", "The browser refused to copy. The address bar holds the link."),
     ),
     saveFile: (bytes) => saveFile(textOf(bytes.subarray(0, bytes.indexOf(0))), bytes.subarray(bytes.indexOf(0) + 1)),
     saveOfflineCopy: () => download("snapyard.html", "snapyard.html"),

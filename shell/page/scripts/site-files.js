@@ -15,7 +15,9 @@ export async function readSiteFile(name, onBytes) {
     if (!response.ok || !response.body) throw new Error(`${file.url} could not be fetched (status ${response.status})`);
     body = response.body;
   } else {
-    const packed = Uint8Array.from(atob(document.getElementById(name)?.textContent ?? ""), (letter) => letter.charCodeAt(0));
+    const packed = Uint8Array.from(atob(document.getElementById(name)?.textContent ?? ""), (letter) =>
+      letter.charCodeAt(0),
+    );
     body = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   }
   const counter = new TransformStream({

@@ -19,7 +19,11 @@ nextSlice.port1.onmessage = () =>
 
 self.onmessage = ({ data }) => {
   if (!core) {
-    core = startModule(createCore, { wasmBinary: data }, { reply: (bytes) => self.postMessage(bytes, { transfer: [bytes.buffer] }) });
+    core = startModule(
+      createCore,
+      { wasmBinary: data },
+      { reply: (bytes) => self.postMessage(bytes, { transfer: [bytes.buffer] }) },
+    );
     return;
   }
   withCore((call) => {

@@ -13,6 +13,7 @@ uniform vec3 origin;
 uniform float time;
 // Times the depth, this is the least scale of a marker.
 uniform float growth;
+uniform float mostGrowth;
 // Pulls glass and markers towards the eye, so that they win against the surface they lie on.
 uniform float pull;
 uniform vec3 eye;
@@ -26,7 +27,7 @@ void main() {
   float angle = radians(placeAndYaw.w);
   mat3 turn = mat3(cos(angle), 0.0, -sin(angle), 0.0, 1.0, 0.0, sin(angle), 0.0, cos(angle));
   vec3 center = origin + placeAndYaw.xyz;
-  float grown = max(1.0, growth * (viewProjection * vec4(center, 1.0)).w);
+  float grown = clamp(growth * (viewProjection * vec4(center, 1.0)).w, 1.0, mostGrowth);
   worldPosition = center + turn * (position * scale * grown);
   worldNormal = turn * normal;
   edgeDistance = edges;

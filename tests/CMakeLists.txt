@@ -1,0 +1,4 @@
+add_subdirectory(bench)
+if(NOT EMSCRIPTEN)
+  add_subdirectory(unit)
+endif()

@@ -1,0 +1,108 @@
+// report.js runs these natively and in wasm, and prints them side by side.
+#include "core/job/job.hpp"
+#include "core/kit/piece_geometry.hpp"
+#include "core/navigation/pathfinder.hpp"
+#include "core/recipe/presets.hpp"
+#include "core/recipe/recipe_json.hpp"
+#include "tests/bench/heap_meter.hpp"
+#include "tests/bench/stock_recast.hpp"
+
+#include <benchmark/benchmark.h>
+
+namespace snapyard::bench {
+namespace {
+
+/// Every piece leads onwards, so a corridor of them never stalls, though it winds and climbs.
+constexpr const char* endlessCorridor =
+    R"({"seed": 1, "snap": {"method": "corridor", "colorMatrix": {"red": ["blue"], "blue": []}},
+  "kit": {"pieces": [
+    {"name": "Straight", "colliders": [{"size": [4, 3, 7.9]}], "connectors": [
+      {"position": [0, 0, -4], "heading": 180, "color": "blue"}, {"position": [0, 0, 4], "heading": 0, "color": "red"}]},
+    {"name": "Left", "colliders": [{"size": [4, 3, 5]}], "connectors": [
+      {"position": [0, 0, -4], "heading": 180, "color": "blue"}, {"position": [0, 0.4, 4], "heading": 25, "color": "red"}]},
+    {"name": "Right", "colliders": [{"size": [4, 3, 5]}, {"center": [2, 0, 0], "size": [2, 2, 2], "yaw": 30}], "connectors": [
+      {"position": [0, 0, -4], "heading": 180, "color": "blue"}, {"position": [0, 0.4, 4], "heading": -25, "color": "red"}]}]}})";
+
+constexpr int pointCount = 5000;
+
+void generateMap(benchmark::State& state, const Recipe& recipe) {
+  while (state.KeepRunning()) benchmark::DoNotOptimize(generate(recipe));
+}
+
+void growCorridor(benchmark::State& state, int size) {
+  Recipe recipe = parseRecipe(endlessCorridor);
+  recipe.input.settings.set("maxPieces", static_cast<double>(size));
+  resetPeakHeap();
+  state.counters["pieces"] = static_cast<double>(generate(recipe).pieces.size());
+  state.counters["bytes"] = static_cast<double>(peakHeap());
+  // Other seeds each time: the processor would learn one small map's every branch.
+  while (state.KeepRunning()) {
+    ++recipe.input.seed;
+    const Map map = generate(recipe);
+    if (map.end.reason != EndReason::Complete) state.SkipWithError("the corridor stalled");
+  }
+}
+
+void bakeOurs(benchmark::State& state, const Recipe& recipe) {
+  const Map map = generate(recipe);
+  while (state.KeepRunning()) benchmark::DoNotOptimize(navigation::bake(map, navigation::Agent::of(recipe.navigation)));
+}
+
+void bakeStock(benchmark::State& state, const Recipe& recipe) {
+  const Map map = generate(recipe);
+  Mesh whole;
+  for (const Placement& placement : map.pieces)
+    whole.append(meshOf(map.kit->pieces[placement.kind]), Transform(placement.pose));
+  while (state.KeepRunning())
+    benchmark::DoNotOptimize(bakeWithStockRecast(whole, navigation::Agent::of(recipe.navigation)));
+}
+
+void metricsByComponents(benchmark::State& state, const Recipe& recipe) {
+  const navigation::NavMesh mesh(navigation::bake(generate(recipe), navigation::Agent::of(recipe.navigation)));
+  while (state.KeepRunning()) {
+    const navigation::Metrics metrics =
+        navigation::measure(navigation::scatterPoints(navigation::surfaceOf(mesh), pointCount, recipe.input.seed));
+    state.counters["c"] = metrics.connectivity;
+  }
+}
+
+void metricsByAllPairs(benchmark::State& state, const Recipe& recipe) {
+  const auto report = Job(recipe, {}).finish().navigation;
+  const navigation::Pathfinder paths(report->baked);
+  std::vector<navigation::Spot> spots;
+  for (const navigation::Point& point : navigation::scatterPoints(report->surface, pointCount, recipe.input.seed))
+    spots.push_back(paths.locate(point.position, 0.3).value_or(navigation::Spot{}));
+  while (state.KeepRunning()) {
+    double joined = 0;
+    for (std::size_t to = 0; to < spots.size(); ++to)
+      for (std::size_t from = 0; from < to; ++from) joined += paths.reaches(spots[from], spots[to]) ? 1 : 0;
+    state.counters["c"] = joined / (pointCount * (pointCount - 1) / 2.0);
+  }
+}
+
+template <typename Argument>
+auto* add(const std::string& name, void (*run)(benchmark::State&, Argument), std::decay_t<Argument> argument) {
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what it registers
+  return benchmark::RegisterBenchmark(name, run, argument)->Unit(benchmark::kMillisecond);
+}
+
+void addAll() {
+  for (const Preset& preset : presets()) {
+    add("generate/" + preset.name, generateMap, preset.recipe)->MinTime(0.1)->Repetitions(3);
+    add("bake/" + preset.name, bakeOurs, preset.recipe)->MinTime(0.2)->Repetitions(3);
+    add("stock/" + preset.name, bakeStock, preset.recipe)->MinTime(0.2)->Repetitions(3);
+  }
+  for (const int size : {1000, 10'000, 100'000})
+    add("grow/" + std::to_string(size), growCorridor, size)->MinTime(0.3)->Repetitions(5);
+  add("components/paper-a", metricsByComponents, findPreset("paper-a")->recipe)->MinTime(0.2)->Repetitions(3);
+  add("allPairs/paper-a", metricsByAllPairs, findPreset("paper-a")->recipe)->Iterations(1);
+}
+
+} // namespace
+} // namespace snapyard::bench
+
+int main(int count, char** words) {
+  snapyard::bench::addAll();
+  benchmark::Initialize(&count, words);
+  benchmark::RunSpecifiedBenchmarks();
+}

@@ -1,0 +1,129 @@
+import assert from "node:assert/strict";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { after, test } from "node:test";
+import { generate, output, root, run } from "../support/program.js";
+
+const folder = mkdtempSync(path.join(tmpdir(), "snapyard-"));
+after(() => rmSync(folder, { recursive: true }));
+
+function file(name, content) {
+  writeFileSync(path.join(folder, name), content);
+  return path.join(folder, name);
+}
+
+function assertRefused(words, pattern) {
+  const { status, stdout, stderr } = run(words);
+  assert.match(stderr, pattern);
+  assert.deepEqual([status, stdout], [2, ""]);
+}
+
+test("generate writes the map, and the same bytes every time", () => {
+  assert.equal(output("generate", "paper-b"), output("generate", "paper-b"));
+  const map = generate("paper-a");
+  assert.deepEqual(Object.keys(map), ["snapyard", "hash", "end", "pieces", "joins", "navigation"]);
+  assert.deepEqual(map.pieces[0], { piece: "Ramp", position: [0, 0, 0], yaw: 0 });
+  assert.deepEqual(map.joins[0], { a: [0, 0], b: [1, 0] });
+  assert.equal(map.navigation.points, 500);
+  const timed = generate("paper-a", "--no-navigation", "--timing");
+  assert.deepEqual(
+    [timed.hash, timed.navigation, Object.keys(timed.timing)],
+    [map.hash, undefined, ["generateMs", "navigationMs"]],
+  );
+});
+
+test("a stalled map is still a map", () => {
+  const { status, stdout, stderr } = run(["generate", "paper-h", "--no-navigation"]);
+  assert.deepEqual([status, JSON.parse(stdout).end.reason], [0, "stalled"]);
+  assert.match(stderr, /stalled: Nothing joined Platform #58/);
+});
+
+test("a preset, its link, its recipe and standard input all give one map", () => {
+  const edits = [
+    "--seed",
+    "-7",
+    "--set",
+    "snap.method=star",
+    "--set",
+    'snap.colorMatrix={"red": ["blue"]}',
+    "--set",
+    "points=9",
+  ];
+  const expected = output("generate", ...edits, "paper-a");
+  const link = output("link", "paper-a", ...edits, "--base", "https://example.org/yard/");
+  assert.match(link, /^https:\/\/example\.org\/yard\/#snap&.*seed=-7&/);
+  assert.equal(output("generate", link), expected);
+  const recipe = output("recipe", link);
+  assert.equal(output("generate", file("my recipé.json", recipe)), expected);
+  assert.equal(run(["generate", "-"], { input: recipe }).stdout.trimEnd(), expected);
+});
+
+test("a link holds the kit and meshes that its recipe named as files", () => {
+  const mesh = file("slab.obj", "v -2 0 -2\nv -2 0 2\nv 2 0 2\nv 2 0 -2\nf 1 2 3 4\n");
+  const connectors = [0, 180].map((heading) => ({ position: [0, 0, heading ? -2 : 2], heading }));
+  file(
+    "kit.json",
+    JSON.stringify({ pieces: [{ name: "Slab", shapes: [{ type: "mesh", file: "slab.obj" }], connectors }] }),
+  );
+  const recipe = file("own.json", JSON.stringify({ snapyard: 1, kit: "kit.json" }));
+  const [expected, link] = [output("generate", recipe), output("link", recipe)];
+  rmSync(mesh);
+  assert.equal(output("generate", link), expected);
+  assert.equal(JSON.parse(expected).navigation.largestRegion, 1);
+});
+
+test("--explain prints the log, and -o still gets the map", () => {
+  const target = path.join(folder, "map.JSON");
+  const lines = output("generate", "paper-a", "--explain", "-o", target).split("\n");
+  assert.match(lines[0], /^1\. Start with Ramp/);
+  assert.match(lines.at(-1), /The run ends with 13 pieces/);
+  assert.equal(readFileSync(target, "utf8").trimEnd(), output("generate", "paper-a"));
+});
+
+test("bad input exits with 2, names its cause and writes nothing", () => {
+  const kept = file("kept.json", "old");
+  assertRefused(["generate", "paper-z9", "-o", kept], /unknown preset "paper-z9"\. Did you mean/);
+  assertRefused(
+    ["generate", file("typo.json", '{"snap": {"methd": "star"}}')],
+    /typo\.json: snap: unknown field "methd"\. Did you mean "method"/,
+  );
+  assertRefused(["generate", file("cut.json", '{\n"seed": 1,\n"snap": {')], /cut\.json: line 3/);
+  assertRefused(["generate", file("empty.json", '{"kit": {"pieces": []}}')], /empty\.json: kit: the kit has no pieces/);
+  assertRefused(["generate", "absent.json"], /absent\.json: there is no such file/);
+  assertRefused(["generate", folder], /is a folder/);
+  assertRefused(["generate", "paper-a", "--seed", "1.5"], /seed: expected a whole number/);
+  assertRefused(["generate", "paper-a", "--set", "maxPieces"], /PATH=VALUE/);
+  assertRefused(["generate", "paper-a", "--timeing"], /Did you mean "--timing"/);
+  assertRefused(["generate", "paper-a", "-o", path.join(folder, "map.fbx")], /Allowed: .*\.json/);
+  assertRefused(["generate", "paper-a", "-o", path.join(folder, "no/map.json")], /cannot write/);
+  assertRefused(["recipe", output("link", "paper-a").slice(0, -5)], /cut short/);
+  assertRefused(["genrate"], /Did you mean "generate"/);
+  assertRefused([], /no command/);
+  assert.equal(readFileSync(kept, "utf8"), "old");
+  assert.deepEqual(
+    readdirSync(folder).filter((name) => /fbx|part$/.test(name)),
+    [],
+  );
+});
+
+test("presets, --help and --version", () => {
+  const names = output("presets")
+    .split("\n")
+    .map((line) => line.split(" ")[0]);
+  assert.deepEqual([names.length, names[0], names.at(-1)], [12, "paper-a", "artistic-branch"]);
+  assert.match(output("--help"), /generate[^]+link[^]+recipe[^]+presets/);
+  assert.match(output("generate", "--help"), /--no-navigation/);
+  assert.match(output("--version"), /^snapyard \d+\.\d+\.\d+$/);
+});
+
+test("the docs' links lead to files that exist", () => {
+  for (const page of [
+    "README.md",
+    ...readdirSync(path.join(root, "docs"))
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => `docs/${name}`),
+  ])
+    for (const [, target] of readFileSync(path.join(root, page), "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g))
+      assert.ok(existsSync(path.join(root, path.dirname(page), target)), `${page} links to ${target}`);
+});

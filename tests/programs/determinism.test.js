@@ -1,0 +1,70 @@
+// The native program and the page's own wasm module must give the same bytes.
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { test } from "node:test";
+import { promisify } from "node:util";
+import { startModule } from "../../shell/page/scripts/wasm-bridge.js";
+import { output, programPath, root } from "../support/program.js";
+
+const createCore = createRequire(import.meta.url)(path.join(root, "build/wasm/core.cjs"));
+const wasm = await startModule(createCore, { wasmBinary: readFileSync(path.join(root, "build/wasm/core.wasm")) }, {});
+const presets = output("presets")
+  .split("\n")
+  .map((line) => JSON.parse(output("recipe", line.split(" ")[0])));
+
+let state = 1;
+const between = (from, to) => from + ((to - from) * (state = (state * 48271) % 2147483647)) / 2147483647;
+const oneOf = (items) => items[Math.floor(between(0, items.length))];
+const several = (least, most, make) =>
+  Array.from({ length: Math.floor(between(least, most + 1)) }, (_, index) => make(index));
+
+/** Odd angles and derived colliders, where rounding would show first. */
+const randomKit = () => ({
+  pieces: several(1, 5, (index) => ({
+    name: `Pièce ${index}`,
+    shapes: several(1, 3, () => ({
+      type: oneOf(["box", "ramp", "stairs", "cylinder"]),
+      size: several(3, 3, () => between(1, 5)),
+      yaw: between(-360, 360),
+    })),
+    connectors: several(2, 5, () => ({
+      position: [between(-6, 6), between(-1, 1), between(-6, 6)],
+      heading: between(0, 360),
+      pins: oneOf([1, 2]),
+    })),
+  })),
+});
+
+async function assertSame(recipe, navigate) {
+  const text = JSON.stringify(recipe);
+  const native = promisify(execFile)(programPath, ["generate", "-", ...(navigate ? [] : ["--no-navigation"])]);
+  native.child.stdin.end(text);
+  const inWasm = wasm(navigate ? "generateAndNavigate" : "generate", text);
+  assert.equal(inWasm, (await native).stdout, text);
+  return JSON.parse(inWasm).hash;
+}
+
+test("1,200 recipes give identical maps natively and in wasm", async () => {
+  const hashes = new Set();
+  for (let index = 0; index < 1200; index++) {
+    const recipe = { ...presets[index % presets.length], seed: Math.floor(between(-(2 ** 31), 2 ** 31)) };
+    if (index >= 600) {
+      recipe.kit = randomKit();
+      recipe.snap = {
+        method: oneOf(["arena", "corridor", "star", "branch"]),
+        maxPieces: 60,
+        pieceDistance: between(0, 0.5),
+        pinTolerance: oneOf([0, 1]),
+      };
+    }
+    hashes.add(await assertSame(recipe, false));
+  }
+  assert.ok(hashes.size > 1000, `only ${hashes.size} different maps`);
+});
+
+test("navigation figures are identical too", async () => {
+  for (const recipe of [...presets, ...several(12, 12, () => ({ kit: randomKit() }))]) await assertSame(recipe, true);
+});

@@ -1,0 +1,141 @@
+#include "core/job/job.hpp"
+#include "core/kit/mesh_asset.hpp"
+#include "core/kit/piece_geometry.hpp"
+#include "core/navigation/pathfinder.hpp"
+#include "tests/unit/support/support.hpp"
+
+#include <algorithm>
+
+namespace snapyard::test {
+namespace {
+
+using navigation::Report;
+
+Report navigate(const Recipe& recipe) { return *Job(recipe, {}).finish().navigation; }
+
+Recipe scene(const std::string& shapes, Names edits = {}) {
+  edits.emplace_back("maxPieces=1");
+  return withPieces(R"({"name": "Scene", "shapes": [)" + shapes + "]}", edits);
+}
+
+/// Its top is at y = 0.
+const std::string floor20 = R"({"type": "box", "center": [0, -0.5, 0], "size": [20, 1, 20]})";
+
+void expectSameAsAllPairs(const Recipe& recipe) {
+  const Report report = navigate(recipe);
+  const navigation::Pathfinder paths(report.baked);
+  std::vector<navigation::Spot> spots;
+  for (const navigation::Point& point : report.points)
+    spots.push_back(paths.locate(point.position, 0.3).value_or(navigation::Spot{}));
+  double joined = 0;
+  double largest = 0;
+  int regions = 0;
+  for (std::size_t from = 0; from < spots.size(); ++from) {
+    double reached = 0;
+    bool isFirstOfItsRegion = true;
+    for (std::size_t to = 0; to < spots.size(); ++to) {
+      if (!paths.reaches(spots[from], spots[to])) continue;
+      ++reached;
+      isFirstOfItsRegion = isFirstOfItsRegion && to >= from;
+    }
+    joined += reached - 1;
+    largest = std::max(largest, reached);
+    regions += isFirstOfItsRegion ? 1 : 0;
+  }
+  const auto count = static_cast<double>(spots.size());
+  EXPECT_DOUBLE_EQ(report.byPoints.connectivity, joined / (count * (count - 1)));
+  EXPECT_DOUBLE_EQ(report.byPoints.largestRegion, largest / count);
+  EXPECT_EQ(report.byPoints.regions, regions);
+  EXPECT_GT(regions, 1);
+}
+
+TEST(Navigation, ComponentsGiveWhatAllPairsOfDetourQueriesGive) {
+  for (const char* name : {"paper-b", "paper-e", "paper-g"}) {
+    SCOPED_TRACE(name);
+    expectSameAsAllPairs(edited(preset(name), {"points=120"}));
+  }
+}
+
+TEST(Navigation, PointsAreUniformByArea) {
+  const Report report =
+      navigate(scene(floor20 + R"(, {"type": "box", "center": [30, 0, 0], "size": [10, 1, 10]})", {"points=100000"}));
+  ASSERT_EQ(report.points.size(), 100'000U);
+  EXPECT_NEAR(report.byArea.largestRegion, 0.81, 0.01);
+  EXPECT_NEAR(report.byPoints.largestRegion, report.byArea.largestRegion, 0.005);
+  EXPECT_NEAR(report.byPoints.connectivity, report.byArea.connectivity, 0.005);
+  const auto inCorner = std::count_if(report.points.begin(), report.points.end(),
+                                      [](const auto& point) { return point.position.x < 0 && point.position.z < 0; });
+  EXPECT_NEAR(static_cast<double>(inCorner) / 100'000, report.byArea.largestRegion / 4, 0.01);
+}
+
+TEST(Navigation, EachMeasureOfTheAgentCounts) {
+  const auto regions = [](const std::string& shapes, const char* edit) {
+    return navigate(scene(floor20 + "," + shapes, {edit})).byArea.regions;
+  };
+  const std::string ledge = R"({"type": "box", "center": [0, 0.4, 0], "size": [6, 0.8, 6]})";
+  EXPECT_EQ(regions(ledge, "agentStep=0.5"), 2);
+  EXPECT_EQ(regions(ledge, "agentStep=0.9"), 1);
+  const std::string door =
+      R"({"type": "box", "center": [5.35, 2, 0], "size": [9.3, 4, 0.3]}, {"type": "box", "center": [-5.35, 2, 0], "size": [9.3, 4, 0.3]},
+                              {"type": "box", "center": [0, 3, 0], "size": [2, 2, 0.3]})";
+  EXPECT_EQ(regions(door, "agentRadius=0.25"), 1);
+  EXPECT_EQ(regions(door, "agentRadius=0.8"), 2);
+  EXPECT_EQ(regions(door, "agentHeight=2.2"), 2);
+  const std::string ramp =
+      R"({"type": "ramp", "center": [0, 1.5, -2], "size": [4, 3, 4]}, {"type": "box", "center": [0, 1.5, 2], "size": [4, 3, 4]})";
+  EXPECT_EQ(regions(ramp, "agentSlope=40"), 1);
+  EXPECT_EQ(regions(ramp, "agentSlope=30"), 2);
+}
+
+TEST(Navigation, NothingWalksInsideASolidBlock) {
+  const Report report =
+      navigate(scene(floor20 + R"(, {"type": "box", "center": [0, 3, 0], "size": [8, 6, 8], "yaw": 30})"));
+  EXPECT_EQ(report.byArea.regions, 2);
+  for (const navigation::Point& point : report.points)
+    EXPECT_TRUE(std::hypot(point.position.x, point.position.z) > 4 || point.position.y > 5.9);
+}
+
+TEST(Navigation, AMeshWalksLikeTheShapesThatItWasMadeFrom) {
+  // The floor ends inside a voxel: on a voxel's edge, Recast counts a mesh's wall into the next one.
+  Recipe recipe = scene(
+      R"({"type": "box", "center": [0, -0.5, 0], "size": [20.1, 1, 20.1]}, {"type": "stairs", "center": [0, 0.75, 0], "size": [4, 1.5, 4], "yaw": 17})");
+  const double asShapes = navigation::walkableArea(navigate(recipe).surface);
+  const Shape asMesh{.type = ShapeType::Mesh, .asset = makeMeshAsset(meshOf(recipe.input.kit->pieces[0]))};
+  recipe.input.kit = std::make_shared<const Kit>(Kit{"mesh", {{.name = "Mesh", .shapes = {asMesh}}}});
+  EXPECT_NEAR(navigation::walkableArea(navigate(recipe).surface), asShapes, 2);
+}
+
+TEST(Navigation, OnlyTilesWithGeometryAreBaked) {
+  const Report report = navigate(withPieces(R"({"name": "Isle", "colliders": [{"size": [4, 1, 4]}],
+      "connectors": [{"position": [2, 0, 2], "heading": 45}, {"position": [-2, 0, -2], "heading": 225}]})",
+                                            {"method=corridor", "pieceDistance=1000"}));
+  EXPECT_EQ(report.byArea.regions, 20);
+  EXPECT_LE(report.baked.tiles.size(), 80U);
+}
+
+TEST(Navigation, WhatCannotBeBakedIsSaidAndTheMapIsKept) {
+  const Outcome tall = Job(scene(R"({"type": "box", "size": [4, 900, 4]})"), {}).finish();
+  EXPECT_TRUE(mentions(tall.navigation->skipped, {"too tall"}));
+  EXPECT_EQ(tall.map.pieces.size(), 1U);
+  EXPECT_TRUE(mentions(navigate(scene(R"({"type": "box", "size": [10000, 1, 10000]})")).skipped, {"too large"}));
+  const Report sliver = navigate(scene(R"({"type": "box", "size": [0.2, 1, 9]})"));
+  EXPECT_TRUE(sliver.skipped.empty() && sliver.points.empty());
+  EXPECT_EQ(sliver.byPoints.regions, 0);
+}
+
+TEST(Pathfinder, GoesRoundWallsAndSlidesAlongThem) {
+  const navigation::Pathfinder paths(
+      navigate(scene(floor20 + R"(, {"type": "box", "center": [0, 2, 0], "size": [12, 4, 2]})")).baked);
+  const auto spot = [&](const Vec3& near) { return paths.locate(near, 0.5).value_or(navigation::Spot{}); };
+  const double length =
+      navigation::lengthOf(paths.findPath(spot({0, 0, -5}), spot({0, 0, 5})).value_or(navigation::Path{}));
+  EXPECT_NEAR(length, 2 * std::hypot(6.25, 3.75) + 2.5, 0.6);
+  EXPECT_FALSE(paths.findPath(spot({0, 0, -5}), spot({0, 4, 0})));
+  EXPECT_FALSE(paths.locate({40, 0, 0}, 1));
+  const Vec3 stopped = paths.slide(spot({0, 0, -2}), {1, 0, 0}).position;
+  EXPECT_NEAR(stopped.z, -1.3, 0.2);
+  EXPECT_NEAR(stopped.x, 1, 0.1);
+}
+
+} // namespace
+} // namespace snapyard::test

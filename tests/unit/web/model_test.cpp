@@ -1,0 +1,103 @@
+#include "core/job/job.hpp"
+#include "tests/unit/support/support.hpp"
+#include "web/model/document.hpp"
+#include "web/model/exploration.hpp"
+#include "web/model/timeline.hpp"
+#include "web/view/camera_rig.hpp"
+
+namespace snapyard::test {
+namespace {
+
+using web::Document;
+using web::Timeline;
+
+Recipe seeded(int seed) { return edited(preset("paper-a"), {"seed=" + std::to_string(seed)}); }
+
+TEST(Document, UndoesAGestureAsOneStepAndForgetsTheRedoOnAnEdit) {
+  Document document(seeded(0));
+  EXPECT_EQ(document.edit(seeded(0)), Document::Change::None);
+  EXPECT_EQ(document.edit(seeded(1), 7), Document::Change::NewStep);
+  EXPECT_EQ(document.edit(seeded(2), 7), Document::Change::SameStep);
+  document.endGesture();
+  document.edit(seeded(3), 7);
+  document.undo();
+  EXPECT_EQ(document.recipe(), seeded(2));
+  document.undo();
+  EXPECT_FALSE(document.canUndo());
+  document.redo();
+  document.edit(seeded(9));
+  EXPECT_FALSE(document.canRedo());
+}
+
+TEST(Timeline, StepsAndPlaysAtBothGrains) {
+  Trace trace;
+  generate(preset("paper-a"), &trace);
+  Timeline timeline;
+  timeline.reset(trace);
+  EXPECT_TRUE(timeline.atEnd());
+  EXPECT_EQ(timeline.stopCount(), 14U);
+  timeline.goTo(6);
+  timeline.stepBack();
+  EXPECT_EQ(timeline.step(), timeline.stepThatPlaced(1));
+  timeline.stepForward();
+  EXPECT_EQ(trace.events()[timeline.step()].pieceCount, 3U);
+  timeline.grain = Timeline::Grain::Decision;
+  timeline.stepBack();
+  EXPECT_EQ(timeline.step() + 1, timeline.stepThatPlaced(2));
+
+  timeline.goTo(SIZE_MAX);
+  timeline.togglePlaying();
+  timeline.speed = 2;
+  timeline.advance(5);
+  EXPECT_EQ(timeline.step(), 8U);
+  timeline.advance(1000);
+  EXPECT_TRUE(timeline.atEnd() && !timeline.playing());
+}
+
+TEST(Walker, StaysOnTheNavmeshTouringOrSteered) {
+  const auto report = Job(preset("paper-b"), {}).finish().navigation;
+  const navigation::Pathfinder paths(report->baked);
+  web::Exploration exploration;
+  exploration.setNavigation(report);
+  exploration.setTool(web::Exploration::Tool::Walk);
+  web::Walker& walker = *exploration.walker();
+  const navigation::Spot start = paths.locate(walker.position(), 0.3).value_or(navigation::Spot{});
+  for (int frame = 0; frame < 1500; ++frame) {
+    const Turn way = Turn::ofDegrees(frame - frame % 97);
+    walker.advance(0.05, frame < 700 ? Vec2(0) : Vec2(way.sin, way.cos));
+    ASSERT_EQ(walker.touring(), frame < 700);
+    const navigation::Spot now = paths.locate(walker.position(), 0.3).value_or(navigation::Spot{});
+    ASSERT_TRUE(paths.reaches(start, now)) << frame;
+  }
+  EXPECT_GT(walker.distanceWalked(), 130);
+}
+
+TEST(Camera, RaysAndProjectionAgreeAndAFitFillsTheFocus) {
+  const web::Lens lens{{1000, 600}, {400, 250}, {500, 400}};
+  const Bounds box{{-30, 0, 5}, {50, 8, 25}};
+  const web::Camera camera = web::Camera().fittedTo({box}, lens);
+  Vec2 furthest(0);
+  for (int corner = 0; corner < 8; ++corner) {
+    const Vec3 point = glm::mix(box.low, box.high, Vec3(corner % 2, corner / 2 % 2, corner > 3 ? 1 : 0));
+    const Vec2 pixel = camera.project(point, lens).value_or(Vec2(-1));
+    furthest = glm::max(furthest, glm::abs(pixel - lens.focusCenter) / (lens.focusSize * 0.5));
+    EXPECT_LT(glm::distance(camera.rayThrough(pixel, lens).direction, glm::normalize(point - camera.eye())), 1e-9);
+  }
+  EXPECT_NEAR(std::max(furthest.x, furthest.y), 0.94, 1e-6);
+}
+
+TEST(Camera, ZoomKeepsWhatIsUnderThePointerAndGlidesToRest) {
+  const web::Lens lens = web::Lens::whole({800, 600});
+  web::CameraRig rig;
+  rig.advance(0, lens, true);
+  const Vec3 point = rig.camera().target + rig.camera().right() * 7.0;
+  const Vec2 pixel = rig.camera().project(point, lens).value_or(Vec2(0));
+  rig.zoom(0.5, pixel);
+  int frames = 0;
+  for (; rig.moving() && frames < 200; ++frames) rig.advance(0.016, lens, false);
+  EXPECT_TRUE(frames > 5 && frames < 200) << frames;
+  EXPECT_LT(glm::distance(rig.camera().project(point, lens).value_or(Vec2(0)), pixel), 1e-6);
+}
+
+} // namespace
+} // namespace snapyard::test

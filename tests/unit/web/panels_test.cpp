@@ -1,0 +1,177 @@
+#include "core/recipe/link.hpp"
+#include "core/recipe/presets.hpp"
+#include "tests/unit/support/headless_app.hpp"
+#include "web/panels/commands.hpp"
+
+#include <set>
+
+namespace snapyard::test {
+namespace {
+
+using Panels = HeadlessApp;
+
+TEST_F(Panels, OpenOnAFinishedMapAndThenStopDrawing) {
+  start("");
+  EXPECT_EQ(map().end.reason, EndReason::Complete);
+  EXPECT_EQ(fromLink(host.history.back()), workspace().recipe());
+  EXPECT_TRUE(mentions(host.announced, {"Generated a map of 15 pieces", "100%"}));
+  EXPECT_FALSE(app->frame());
+}
+
+TEST_F(Panels, OfferEveryParameterAndHideThoseThatDoNotApply) {
+  start("artistic-arena", {1440, 2400});
+  for (const char* fold : {"Colour matrix", "More pieces settings", "More navigation settings"}) click(fold);
+  for (const char* method : {"Arena", "Corridor", "Star", "Branch"}) {
+    click(method);
+    for (const auto& [block, settings] : workspace().recipe().blocks())
+      for (const Parameter& parameter : settings->parameters())
+        if (!parameter.section.empty() && parameter.type != ValueType::Choice &&
+            parameter.type != ValueType::NameList) {
+          EXPECT_EQ(shows(parameter.label), settings->isUsed(parameter)) << method << ": " << parameter.label;
+        }
+  }
+  click("None");
+  EXPECT_FALSE(shows("Pin tolerance") || shows("Colour matrix"));
+}
+
+TEST_F(Panels, ADragIsOneStepOfUndoAndOfHistory) {
+  start();
+  const ImRect slider = rectOf("Size slider");
+  drag({slider.GetCenter(), slider.GetCenter() - ImVec2(40, 0), slider.GetBL() + ImVec2(-20, 0)});
+  EXPECT_EQ(map().pieces.size(), 1U);
+  EXPECT_EQ(host.history.size(), 2U);
+  EXPECT_EQ(fromLink(host.history.back()), workspace().recipe());
+  press(ImGuiMod_Ctrl | ImGuiKey_Z);
+  EXPECT_EQ(workspace().recipe(), preset("paper-a"));
+  click("Redo");
+  EXPECT_EQ(setting("maxPieces"), "1");
+}
+
+TEST_F(Panels, SeedControlsWorkAndBadTextIsRefusedByName) {
+  start();
+  typeInto("Seed", "2147483647");
+  click("Next seed");
+  EXPECT_EQ(setting("seed"), "-2147483648");
+  click("Previous seed");
+  EXPECT_EQ(setting("seed"), "2147483647");
+  click("Random seed");
+  typeInto("Seed", "north");
+  EXPECT_EQ(setting("seed"), "4242");
+  EXPECT_TRUE(mentions(workspace().notice.text, {"Seed", "whole number", "north"}));
+  typeInto("Gap between pieces", "1,5");
+  EXPECT_EQ(setting("pieceDistance"), "1.5");
+}
+
+TEST_F(Panels, EditTheMatrixOneWayOrBoth) {
+  start();
+  click("Colour matrix");
+  click("red accepts blue");
+  EXPECT_EQ(setting("colorMatrix"), "red:white.red.blue");
+  click("Change both ways at once");
+  click("green accepts white");
+  EXPECT_TRUE(mentions(setting("colorMatrix"), {"white:white.red.blue.", "green:green"}));
+  click("Reset the matrix");
+  EXPECT_EQ(workspace().recipe(), preset("paper-a"));
+}
+
+TEST_F(Panels, ARecipeThatCannotRunKeepsTheLastMapAndSaysWhy) {
+  start();
+  click("Ramp");
+  EXPECT_EQ(setting("piecesList"), "Platform,Hallway,Clover,Bunny");
+  click("Ramp");
+  click("Start from a separate list");
+  EXPECT_TRUE(mentions(workspace().feed().error(), {"no piece is a starter"}));
+  EXPECT_EQ(hashOf(map()), hashOf(generate(preset("paper-a"))));
+  click("Artistic");
+  EXPECT_EQ(workspace().feed().error(), "");
+  EXPECT_EQ(map().kit->name, "artistic");
+}
+
+TEST_F(Panels, ABadLinkShowsItsCauseAndNoMap) {
+  start();
+  workspace().openFragment("snap&kit=benchmark&seed=12");
+  settle();
+  EXPECT_TRUE(mentions(host.announced, {"cut short"}));
+  EXPECT_TRUE(renderer.scenes[0].chunks.empty());
+  click("Carry on without it");
+  EXPECT_EQ(map().pieces.size(), 13U);
+}
+
+TEST_F(Panels, TheGalleryDrawsEveryPresetAndOpensOne) {
+  start();
+  click("Examples");
+  EXPECT_EQ(renderer.scenes.size(), presets().size() + 1);
+  click("paper-e");
+  EXPECT_EQ(workspace().recipe(), preset("paper-e"));
+  EXPECT_TRUE(shows("Seed"));
+}
+
+TEST_F(Panels, ASharedViewComesBackWhole) {
+  start();
+  typeText("3");
+  typeText("c");
+  drag({{700, 500}, {760, 520}});
+  workspace().timeline.goTo(22);
+  click("Share");
+  EXPECT_EQ(host.clipboard, "https://example.org/#" + toFragment(preset("paper-a")));
+  click("Include this view");
+  typeInto("Title", "<b>\"%s\"</b>");
+  click("Copy the iframe snippet");
+  EXPECT_TRUE(mentions(host.clipboard, {"&amp;mode=embed&amp;v=1\"", "title=\"&#60;b&#62;&#34;%s&#34;"}));
+  click("Copy the link");
+
+  FakeHost otherHost;
+  web::Workspace other(otherHost, {}, host.clipboard.substr(host.clipboard.find('#') + 1));
+  while (otherHost.worker.work(1)) {
+  }
+  for (const std::string& bytes : otherHost.replies) {
+    Reply reply = decodeReply(bytes);
+    other.receive(reply);
+  }
+  other.camera.advance(0, workspace().camera.lens(), true);
+  EXPECT_EQ(other.look(), workspace().look());
+  EXPECT_EQ(other.timeline.step(), 22U);
+  EXPECT_EQ(other.camera.camera().toNumbers(), workspace().camera.camera().toNumbers());
+  EXPECT_EQ(other.recipe().view.text("title"), "<b>\"%s\"</b>");
+}
+
+TEST_F(Panels, ScrubbingAndMorePiecesAddNoBatches) {
+  const auto batches = [&] {
+    std::size_t count = 0;
+    for (const auto& chunk : renderer.scenes[0].chunks) count += chunk->batches.size();
+    return count;
+  };
+  start("snap&kit=benchmark&seed=4&maxPieces=20&matchingRules=none&checkOverlaps=false&agentRadius=2&overlays="
+        "colliders,connectors&v=1");
+  const std::size_t few = batches();
+  typeInto("Size", "1000");
+  ASSERT_EQ(map().pieces.size(), 1000U);
+  EXPECT_EQ(batches(), few);
+  const auto pieces = renderer.scenes[0].chunks.front();
+  click("Timeline");
+  EXPECT_NEAR(renderer.scenes[0].time, 500, 3);
+  EXPECT_EQ(renderer.scenes[0].chunks.front(), pieces);
+}
+
+TEST_F(Panels, TabReachesEveryControlButTheSliders) {
+  start();
+  click("Next seed");
+  std::set<std::string> reached;
+  for (int presses = 0; presses < 90; ++presses) {
+    press(ImGuiKey_Tab);
+    reached.insert(app->screen().ui.focused());
+  }
+  for (const web::Widget& widget : app->screen().ui.widgets()) {
+    const bool hasAnotherWay = widget.label.ends_with("slider") || widget.label == "Timeline" || widget.label == "Redo";
+    EXPECT_TRUE(hasAnotherWay || reached.contains(widget.label)) << widget.label;
+  }
+}
+
+TEST_F(Panels, NoTwoCommandsShareAKey) {
+  std::set<std::string> keys{"W", "A", "S", "D"};
+  for (const web::Command& command : web::commands())
+    EXPECT_TRUE(command.key.empty() || keys.insert(command.key).second) << command.key;
+}
+
+} // namespace
+} // namespace snapyard::test
