@@ -25,23 +25,40 @@ function(snapyard_library name)
   target_compile_definitions(${name} ${scope} ${arg_DEFINES})
 endfunction()
 
+# The compiled part of a single-header library. None of them is hot.
+function(snapyard_implementation name macro header interface)
+  set(source "${PROJECT_BINARY_DIR}/${name}.cpp")
+  file(CONFIGURE OUTPUT "${source}" CONTENT "#define ${macro}\n#include <${header}>\n")
+  add_library(${name} STATIC EXCLUDE_FROM_ALL "${source}")
+  target_compile_options(${name} PRIVATE -w -O1 -fno-sanitize=undefined,float-cast-overflow)
+  target_link_libraries(${name} PUBLIC ${interface})
+  snapyard_small(${name})
+endfunction()
+
 snapyard_library(glm INCLUDES glm)
 snapyard_library(json INCLUDES json/include DEFINES JSON_NO_IO)
 snapyard_library(cli11 INCLUDES cli11/include)
 snapyard_library(recast SOURCES recast/Recast/Source/*.cpp recast/Detour/Source/*.cpp
                  INCLUDES recast/Recast/Include recast/Detour/Include DEFINES DT_POLYREF64)
-snapyard_library(zlib SOURCES zlib/adler32.c zlib/compress.c zlib/deflate.c zlib/inffast.c zlib/inflate.c
+snapyard_library(zlib SOURCES zlib/adler32.c zlib/compress.c zlib/crc32.c zlib/deflate.c zlib/inffast.c zlib/inflate.c
                               zlib/inftrees.c zlib/trees.c zlib/uncompr.c zlib/zutil.c
-                 INCLUDES zlib DEFINES NO_GZIP)
+                 INCLUDES zlib DEFINES NO_GZIP DYNAMIC_CRC_TABLE)
 snapyard_library(tinyobjloader SOURCES tinyobjloader/tiny_obj_loader.cc INCLUDES tinyobjloader
                  DEFINES TINYOBJLOADER_USE_MAPBOX_EARCUT)
+snapyard_library(stb INCLUDES stb DEFINES STBI_NO_STDIO STBI_ONLY_PNG STBI_ONLY_JPEG STBI_NO_LINEAR STBI_WRITE_NO_STDIO)
+snapyard_implementation(stb_image STB_IMAGE_IMPLEMENTATION stb_image.h stb)
+snapyard_implementation(stb_image_write STB_IMAGE_WRITE_IMPLEMENTATION stb_image_write.h stb)
+snapyard_library(tinygltf_header INCLUDES tinygltf json/include/nlohmann
+                 DEFINES TINYGLTF_NO_STB_IMAGE TINYGLTF_NO_STB_IMAGE_WRITE TINYGLTF_NO_FS)
+target_link_libraries(tinygltf_header INTERFACE json)
+snapyard_implementation(tinygltf TINYGLTF_IMPLEMENTATION tiny_gltf.h tinygltf_header)
 snapyard_library(qrcodegen SOURCES qrcodegen/c/qrcodegen.c INCLUDES qrcodegen/c)
 snapyard_library(imgui SOURCES imgui/imgui.cpp imgui/imgui_draw.cpp imgui/imgui_tables.cpp imgui/imgui_widgets.cpp
                                imgui/misc/cpp/imgui_stdlib.cpp
                  INCLUDES imgui imgui/backends imgui/misc/cpp
                  DEFINES IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEBUG_TOOLS
                          IMGUI_DISABLE_DEFAULT_FONT IMGUI_DISABLE_DEFAULT_SHELL_FUNCTIONS
-                         IMGUI_USE_WCHAR32)
+                         IMGUI_USE_WCHAR32 ImDrawIdx=unsigned)
 snapyard_library(googletest SOURCES googletest/googletest/src/gtest-all.cc googletest/googletest/src/gtest_main.cc
                  INCLUDES googletest/googletest/include googletest/googletest)
 snapyard_library(benchmark SOURCES benchmark/src/*.cc INCLUDES benchmark/include

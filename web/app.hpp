@@ -1,14 +1,15 @@
 #pragma once
 
+#include "web/editor/workbench.hpp"
+#include "web/layout.hpp"
 #include "web/panels/gallery.hpp"
 #include "web/panels/lesson_card.hpp"
 #include "web/panels/share_dialog.hpp"
-#include "web/panels/steps_panel.hpp"
 #include "web/panels/viewport.hpp"
 
 namespace snapyard::web {
 
-/// The whole page: it lays the panels out and knows when there is nothing more to draw.
+/// The whole page: it runs the panels, and knows when there is nothing more to draw.
 /// It needs an ImGui context, but no window.
 class App {
 public:
@@ -21,16 +22,12 @@ public:
   void receive(std::string_view encodedReply);
 
   Workspace& workspace() { return workspace_; }
-  const Screen& screen() const { return screen_; }
-  ViewControls& viewControls() { return viewport_.controls; }
+  Screen& screen() { return screen_; }
+  ViewControls& viewControls() { return controls_; }
 
 private:
-  /// Each draws the panels and gives the stage that they leave.
-  ImRect drawWideLayout(ImRect free);
-  ImRect drawSheetLayout(ImRect free);
+  /// Gives the stage that the panels and banners leave.
   ImRect drawPanels();
-  void drawTimelineCard(ImRect& free);
-  void drawTab();
   void drawDialog();
   void followWorkspace();
 
@@ -38,8 +35,10 @@ private:
   LessonPlayer lessonPlayer_;
   Ui ui_;
   Screen screen_;
+  Layout layout_;
+  ViewControls controls_;
   Viewport viewport_;
-  StepsPanel steps_;
+  Workbench workbench_;
   Gallery gallery_;
   ShareDialog share_;
   LessonCard lessonCard_;

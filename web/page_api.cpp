@@ -7,6 +7,7 @@
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
+#include "web/editor/editor_panels.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -27,7 +28,7 @@ Json widgetsOf(const Ui& ui) {
 
 Json statusOf(const Workspace& workspace) {
   Json status;
-  status["busy"] = workspace.feed().busy();
+  status["busy"] = workspace.feed().busy() || workspace.awaitsWork();
   status["error"] = workspace.linkError().empty() ? workspace.feed().error() : workspace.linkError();
   status["typing"] = GImGui->WantTextInputNextFrame == 1;
   return status;
@@ -36,7 +37,7 @@ Json statusOf(const Workspace& workspace) {
 Json viewOf(const Screen& screen) {
   const Workspace& workspace = screen.workspace;
   Json view = workspace.look().toJson();
-  view["camera"] = workspace.camera.camera().toNumbers();
+  view["camera"] = screen.rig().camera().toNumbers();
   view["step"] = workspace.timeline.step() + 1;
   view["steps"] = workspace.timeline.stepCount();
   view["playing"] = workspace.timeline.playing();
@@ -44,6 +45,8 @@ Json viewOf(const Screen& screen) {
   view["selection"] = workspace.selection ? Json(*workspace.selection) : Json();
   const Walker* walker = workspace.exploration.walker();
   view["walker"] = walker != nullptr ? vectorToJson(walker->position()) : Json();
+  view["checking"] = screen.editing && screen.survey.busy();
+  view["saveFailure"] = workspace.autosave.failure;
   view["drawCalls"] = screen.renderer.drawCalls();
   return view;
 }
@@ -71,14 +74,54 @@ std::string answerQuestion(App& app, std::string_view call, std::string_view arg
   if (call == "widgets") return compactJson(widgetsOf(app.screen().ui));
   if (call == "view") return compactJson(viewOf(app.screen()));
   if (call == "project") return compactJson(projected(app.screen(), parseJson(argument)));
+  if (call == "asset") return workspace.autosave.assetJson(std::string(argument));
   if (call == "link") return workspace.link({});
   if (call == "recipe") return workspace.linkError().empty() ? compactJson(recipeToJson(workspace.recipe())) : "null";
   if (call == "map") return generated ? mapToJsonText({generated->map, {}, workspace.feed().navigation()}) : "null";
   throw std::invalid_argument("unknown call " + inQuotes(call));
 }
 
+std::vector<Autosave::Entry> readWorkList(const Json& list) {
+  std::vector<Autosave::Entry> entries;
+  for (const Field& entry : Field(list, "").items(SIZE_MAX)) {
+    const auto text = [&](const char* name) { return entry.require(name).text(1000); };
+    entries.push_back({text("key"), text("name"), text("summary")});
+  }
+  return entries;
+}
+
+/// False if the call is not about files or saved work.
+bool takeFiles(Screen& screen, std::string_view call, std::string_view argument) {
+  Workspace& workspace = screen.workspace;
+  if (call == "clearFiles") {
+    screen.inbox.clear();
+  } else if (call == "file") {
+    const std::size_t end = argument.find('\0');
+    screen.inbox.add(std::string(argument.substr(0, end)), std::string(argument.substr(end + 1)));
+  } else if (call == "openFiles") {
+    openInbox(screen);
+  } else if (call == "openRemote") {
+    // The visitor may have moved on while it was fetched.
+    if (!workspace.remoteProject()) return true;
+    screen.inbox.clear();
+    screen.inbox.add("project.json", std::string(argument));
+    openInbox(screen);
+  } else if (call == "openWork") {
+    workspace.openWork(argument);
+  } else if (call == "workList") {
+    workspace.autosave.entries = readWorkList(parseJson(argument));
+  } else if (call == "saveFailure") {
+    if (workspace.autosave.failure.empty()) workspace.host.announce(std::string(argument));
+    workspace.autosave.failure = argument;
+  } else {
+    return false;
+  }
+  return true;
+}
+
 /// False if the call is a question.
-bool obey(Workspace& workspace, std::string_view call, std::string_view argument) {
+bool obey(Screen& screen, std::string_view call, std::string_view argument) {
+  Workspace& workspace = screen.workspace;
   if (call == "load") {
     Recipe recipe = recipeFrom(parseJson(argument));
     check(recipe);
@@ -91,13 +134,14 @@ bool obey(Workspace& workspace, std::string_view call, std::string_view argument
     workspace.notify(std::string(argument), call == "problem");
   } else if (call == "workerFailed") {
     workspace.workerFailed(std::string(argument));
+    screen.survey.workerFailed(std::string(argument));
   } else if (call == "type") {
     ImGui::GetIO().AddInputCharactersUTF8(std::string(argument).c_str());
   } else if (call == "key") {
     for (const bool down : {true, false})
       ImGui::GetIO().AddKeyEvent(argument == "Enter" ? ImGuiKey_Enter : ImGuiKey_Backspace, down);
   } else {
-    return call == "wake";
+    return call == "wake" || takeFiles(screen, call, argument);
   }
   return true;
 }
@@ -114,7 +158,7 @@ Surroundings readSurroundings(std::string_view json) {
 std::string answerPage(App& app, std::string_view call, std::string_view argument) {
   if (call == "reply") {
     app.receive(argument);
-  } else if (!obey(app.workspace(), call, argument)) {
+  } else if (!obey(app.screen(), call, argument)) {
     return answerQuestion(app, call, argument);
   }
   app.wake();

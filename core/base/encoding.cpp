@@ -78,6 +78,35 @@ std::string decodeTextFile(std::string_view bytes) {
   return text;
 }
 
+std::string decodeTextOrLatin1(std::string_view bytes) {
+  try {
+    return decodeTextFile(bytes);
+  } catch (const InputError&) {
+    std::string text;
+    for (std::size_t at = 0; at < bytes.size(); ++at) appendUtf8(text, byteAt(bytes, at));
+    return text;
+  }
+}
+
+std::string_view cutUtf8(std::string_view text, std::size_t longest) {
+  return text.substr(0, validUtf8Length(text.substr(0, longest)));
+}
+
+std::string escapeMarkup(std::string_view text) {
+  std::string escaped;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text.substr(at, 3) == "\xef\xbf\xbe" || text.substr(at, 3) == "\xef\xbf\xbf") {
+      escaped += ' ';
+      at += 2;
+    } else if (std::string_view("&<>\"'").find(text[at]) != std::string_view::npos) {
+      escaped += text[at] == '&' ? "&amp;" : "&#" + std::to_string(text[at]) + ";";
+    } else {
+      escaped += byteAt(text, at) < ' ' ? ' ' : text[at];
+    }
+  }
+  return escaped;
+}
+
 std::string toBase64(std::string_view bytes) {
   std::string text;
   std::uint32_t pending = 0;
@@ -94,9 +123,13 @@ std::optional<std::string> fromBase64(std::string_view text) {
   std::string bytes;
   std::uint32_t pending = 0;
   std::uint32_t bits = 0;
-  for (const char letter : text) {
-    const std::size_t digit = base64Alphabet.find(letter);
-    if (digit == std::string_view::npos) return std::nullopt;
+  std::array<int, 256> digits{};
+  digits.fill(-1);
+  for (std::size_t digit = 0; digit < base64Alphabet.size(); ++digit)
+    digits[byteAt(base64Alphabet, digit)] = static_cast<int>(digit);
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const int digit = digits[byteAt(text, at)];
+    if (digit < 0) return std::nullopt;
     pending = pending << 6U | static_cast<std::uint32_t>(digit);
     for (bits += 6; bits >= 8; bits -= 8) bytes += static_cast<char>(pending >> (bits - 8) & 0xffU);
   }

@@ -1,5 +1,7 @@
 #include "core/base/text.hpp"
 
+#include "core/base/encoding.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstdio>
@@ -52,6 +54,11 @@ std::string lowerCase(std::string_view text) {
   return lower;
 }
 
+std::string capitalised(std::string text) {
+  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+  return text;
+}
+
 std::string_view trim(std::string_view text) {
   constexpr std::string_view space = " \t\r\n";
   const std::size_t first = text.find_first_not_of(space);
@@ -80,13 +87,22 @@ bool contains(const Names& names, std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-std::string inQuotes(std::string_view text) {
-  std::size_t length = std::min(text.size(), longestQuote);
-  while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xc0U) == 0x80U) --length;
-  std::string shown(text.substr(0, length));
-  for (char& letter : shown)
+std::string onOneLine(std::string_view text) {
+  std::string line(text);
+  for (char& letter : line)
     if (static_cast<unsigned char>(letter) < ' ') letter = ' ';
-  return '"' + shown + (length < text.size() ? "...\"" : "\"");
+  return line;
+}
+
+std::string inQuotes(std::string_view text) {
+  const std::string_view shown = cutUtf8(text, longestQuote);
+  return '"' + onOneLine(shown) + (shown.size() < text.size() ? "...\"" : "\"");
+}
+
+std::string uniqueName(const std::string& name, const Names& taken) {
+  std::string unique = name;
+  for (int number = 2; contains(taken, unique); ++number) unique = name + " " + std::to_string(number);
+  return unique;
 }
 
 std::string counted(std::int64_t count, std::string_view noun) {
@@ -97,6 +113,13 @@ std::string fixed(double number, int decimals) {
   std::array<char, 64> digits{};
   std::snprintf(digits.data(), digits.size(), "%.*f", decimals, number);
   return digits.data();
+}
+
+std::string shortDecimal(double number, int decimals) {
+  std::string text = fixed(number, decimals);
+  if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) text.pop_back();
+  return text == "-0" ? "0" : text;
 }
 
 std::string unknownName(std::string_view what, std::string_view name, const Names& known) {

@@ -1,12 +1,21 @@
 #include "core/geometry/broad_phase.hpp"
 
+#include <bit>
+
 namespace snapyard {
 
-BroadPhase::BroadPhase(const Vec3& cellSize) : cellsPerMetre_(1.0 / cellSize), buckets_(512, none) {}
+BroadPhase::BroadPhase(const Vec3& cellSize) : cellsPerMetre_(1.0 / cellSize), buckets_(1, none) {}
+
+void BroadPhase::reserve(std::size_t items) {
+  constexpr std::size_t usualCellsPerItem = 4;
+  items_.reserve(items);
+  entries_.reserve(usualCellsPerItem * items);
+  buckets_.assign(std::bit_ceil(usualCellsPerItem * items), none);
+}
 
 void BroadPhase::add(const Bounds& bounds) {
   items_.push_back(bounds);
-  if (entries_.size() <= buckets_.size()) {
+  if (entries_.size() <= 2 * buckets_.size()) {
     link(static_cast<std::uint32_t>(items_.size() - 1));
     return;
   }

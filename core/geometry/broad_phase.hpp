@@ -15,6 +15,8 @@ public:
   /// Works best when a cell is a little larger than a typical item.
   explicit BroadPhase(const Vec3& cellSize);
 
+  /// Call before the first `add`.
+  void reserve(std::size_t items);
   /// Items are numbered from 0 in the order added.
   void add(const Bounds& bounds);
 

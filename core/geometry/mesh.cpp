@@ -6,8 +6,29 @@ namespace snapyard {
 
 Bounds Mesh::bounds() const {
   Bounds all;
-  for (const glm::vec3& position : positions) all.include(position);
+  for (const Triangle& triangle : triangles)
+    for (const Vec3& corner : cornersOf(triangle)) all.include(corner);
   return all;
+}
+
+Vec3 Mesh::normalOf(const Triangle& triangle) const {
+  const auto [a, b, c] = cornersOf(triangle);
+  const Vec3 across = glm::cross(b - a, c - a);
+  return glm::dot(across, across) > 0 ? glm::normalize(across) : Vec3(0, 1, 0);
+}
+
+Vec3 Mesh::normalAt(const Triangle& triangle, std::size_t corner) const {
+  const Vec3 own = normals.empty() ? Vec3(0) : Vec3(normals[triangle.corners[corner]]);
+  const double length = glm::length(own);
+  return length > 0 && std::isfinite(length) ? own / length : normalOf(triangle);
+}
+
+std::uint32_t Mesh::numberFor(const std::shared_ptr<const Texture>& texture) {
+  if (!texture) return 0;
+  auto found =
+      std::find_if(textures.begin(), textures.end(), [&](const auto& own) { return own->hash == texture->hash; });
+  if (found == textures.end()) found = textures.insert(found, texture);
+  return static_cast<std::uint32_t>(found - textures.begin()) + 1;
 }
 
 void Mesh::addFace(const std::vector<Vec3>& corners, Rgb color) {
@@ -22,7 +43,16 @@ void Mesh::addFace(const std::vector<Vec3>& corners, Rgb color) {
 void Mesh::append(const Mesh& other, const Transform& transform) {
   const auto first = static_cast<std::uint32_t>(positions.size());
   for (const glm::vec3& position : other.positions) positions.emplace_back(transform(position));
+  if (!other.normals.empty()) normals.resize(first);
+  for (const glm::vec3& normal : other.normals) normals.emplace_back(transform.turn(normal));
+  if (!normals.empty()) normals.resize(positions.size());
+  if (!other.uvs.empty()) uvs.resize(first);
+  uvs.insert(uvs.end(), other.uvs.begin(), other.uvs.end());
+  if (!uvs.empty()) uvs.resize(positions.size());
+  std::vector<std::uint32_t> numbers{0};
+  for (const auto& texture : other.textures) numbers.push_back(numberFor(texture));
   for (Triangle triangle : other.triangles) {
+    triangle.texture = numbers[triangle.texture];
     for (std::uint32_t& corner : triangle.corners) corner += first;
     triangles.push_back(triangle);
   }
@@ -44,11 +74,11 @@ std::optional<double> intersect(const Ray& ray, const std::array<Vec3, 3>& trian
   return distance;
 }
 
-std::optional<double> intersect(const Ray& ray, const Mesh& mesh) {
-  std::optional<double> nearest;
+std::optional<MeshHit> intersect(const Ray& ray, const Mesh& mesh) {
+  std::optional<MeshHit> nearest;
   for (const Mesh::Triangle& triangle : mesh.triangles) {
     const auto distance = intersect(ray, mesh.cornersOf(triangle));
-    if (distance && (!nearest || *distance < *nearest)) nearest = distance;
+    if (distance && (!nearest || *distance < nearest->distance)) nearest = {*distance, mesh.normalOf(triangle)};
   }
   return nearest;
 }

@@ -4,7 +4,9 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace snapyard {
@@ -12,21 +14,44 @@ namespace snapyard {
 /// sRGB, as 0xRRGGBB.
 using Rgb = std::uint32_t;
 
+/// A picture as its file had it. It never changes, and is named by the hash of its content.
+struct Texture {
+  std::string hash;
+  /// Otherwise it is a JPEG.
+  bool isPng = true;
+  std::string bytes;
+};
+
 /// Triangles that run anticlockwise seen from outside.
 struct Mesh {
   struct Triangle {
     std::array<std::uint32_t, 3> corners;
+    /// A texture is multiplied by it.
     Rgb color;
+    /// Counts from 1 in `textures`; 0 is none.
+    std::uint32_t texture = 0;
   };
 
   std::vector<glm::vec3> positions;
+  /// Each is empty, or has an entry for every position. A zero normal means flat shading; others need not be unit.
+  std::vector<glm::vec3> normals;
+  std::vector<glm::vec2> uvs;
   std::vector<Triangle> triangles;
+  std::vector<std::shared_ptr<const Texture>> textures;
 
   std::array<Vec3, 3> cornersOf(const Triangle& triangle) const {
     return {positions[triangle.corners[0]], positions[triangle.corners[1]], positions[triangle.corners[2]]};
   }
 
+  /// A unit vector; straight up for a triangle with no area.
+  Vec3 normalOf(const Triangle& triangle) const;
+  /// The vertex's own normal if it has one, and otherwise the triangle's.
+  Vec3 normalAt(const Triangle& triangle, std::size_t corner) const;
+
+  /// Round the triangles.
   Bounds bounds() const;
+  /// What a triangle's `texture` must be to use it. Adds it if it is new; null gives 0.
+  std::uint32_t numberFor(const std::shared_ptr<const Texture>& texture);
   /// Adds a flat convex face, leaving out any triangle with no area.
   void addFace(const std::vector<Vec3>& corners, Rgb color);
   void append(const Mesh& other, const Transform& transform = {});
@@ -39,8 +64,14 @@ struct Ray {
 
 /// How far along the ray it meets the triangle, from either side.
 std::optional<double> intersect(const Ray& ray, const std::array<Vec3, 3>& triangle);
+
+struct MeshHit {
+  double distance;
+  Vec3 normal;
+};
+
 /// The nearest such meeting.
-std::optional<double> intersect(const Ray& ray, const Mesh& mesh);
+std::optional<MeshHit> intersect(const Ray& ray, const Mesh& mesh);
 bool meets(const Ray& ray, const Bounds& bounds);
 
 } // namespace snapyard

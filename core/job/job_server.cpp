@@ -1,11 +1,15 @@
 #include "core/job/job_server.hpp"
 
+#include "core/base/json.hpp"
 #include "core/recipe/recipe_json.hpp"
+
+#include <utility>
 
 namespace snapyard {
 
 void JobServer::receive(std::string_view request) {
   Task task{decodeRequest(request), nullptr};
+  if (!task.request.assetsJson.empty()) assets_.read(Field(parseJson(std::exchange(task.request.assetsJson, {})), ""));
   const std::uint32_t channel = task.request.channel;
   tasks_[channel] = std::move(task);
 }
@@ -28,7 +32,8 @@ bool JobServer::work(double milliseconds) {
 
 bool JobServer::workOn(Task& task, double deadline) {
   const Request& request = task.request;
-  if (!task.job) task.job = std::make_unique<Job>(parseRecipe(request.recipeJson), request.options, clock_, &cache_);
+  if (!task.job)
+    task.job = std::make_unique<Job>(parseRecipe(request.recipeJson, assets_), request.options, clock_, &cache_);
   Job& job = *task.job;
   const Job::Stage stage = job.stage();
   do {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/job/messages.hpp"
+#include "core/kit/asset_store.hpp"
 
 #include <map>
 
@@ -29,6 +30,7 @@ private:
   Send send_;
   Clock clock_;
   std::map<std::uint32_t, Task> tasks_;
+  AssetStore assets_;
   BakeCache cache_;
 };
 

@@ -8,7 +8,7 @@ namespace {
 // Each lists its members once, for writing and for reading.
 
 void transferRequest(auto& archive, auto& request) {
-  archive(request.channel, request.id, request.options, request.recipeJson);
+  archive(request.channel, request.id, request.options, request.recipeJson, request.assetsJson);
 }
 
 void transferHeader(auto& archive, auto& reply, auto& timing) {

@@ -10,7 +10,9 @@ struct Request {
   std::uint32_t channel = 0;
   std::uint32_t id = 0;
   JobOptions options;
+  /// Its kit only names its meshes. Each is sent once, in the `assetsJson` of the first request that needs it.
   std::string recipeJson;
+  std::string assetsJson;
 };
 
 struct Reply {

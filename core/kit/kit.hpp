@@ -26,10 +26,28 @@ struct Connector {
   bool operator==(const Connector&) const = default;
 };
 
+/// A named part of an imported mesh, which can be hidden.
+struct MeshNode {
+  /// The triangles of the node and its children, and how many parents it has.
+  struct Span {
+    std::uint32_t first = 0;
+    std::uint32_t end = 0;
+    std::uint32_t depth = 0;
+  };
+
+  std::string name;
+  Span span;
+};
+
 /// An imported mesh. It never changes, and is named by the hash of its content.
 struct MeshAsset {
+  static constexpr std::size_t mostTriangles = 2'000'000;
+
   std::string hash;
   Mesh mesh;
+  std::vector<MeshNode> nodes;
+  /// Tight boxes round it, worked out once.
+  std::vector<Box> cover;
 };
 
 enum class ShapeType : std::uint8_t { Box, Ramp, Stairs, Cylinder, Polygon, Mesh };
@@ -48,6 +66,8 @@ struct Shape {
   /// A polygon's corners, from the centre.
   Polygon outline;
   std::shared_ptr<const MeshAsset> asset;
+  /// The mesh's nodes that are left out.
+  std::vector<std::string> hidden;
 
   bool operator==(const Shape&) const = default;
 };
@@ -56,6 +76,8 @@ enum class Starter : std::uint8_t { No, Yes, Only };
 
 struct Piece {
   std::string name;
+  /// A piece that is not enabled stays in the kit, but is not used.
+  bool enabled = true;
   Starter starter = Starter::No;
   /// What is drawn and walked on. With none, the colliders stand in.
   std::vector<Shape> shapes;

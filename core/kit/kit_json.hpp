@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/field.hpp"
-#include "core/kit/kit.hpp"
+#include "core/kit/asset_store.hpp"
 
 #include <functional>
 
@@ -10,9 +10,19 @@ namespace snapyard {
 /// Loads the mesh file that a shape names. Where there is none, as for a link, naming a file is an error.
 using MeshLoader = std::function<std::shared_ptr<const MeshAsset>(const std::string& path)>;
 
-Kit readKit(const Field& field, const MeshLoader& loadMesh = {});
-/// Self-contained: it holds its meshes.
-Json kitToJson(const Kit& kit);
+/// Meshes that the kit names but does not hold are taken from `store`, which also gets those that it does hold.
+Kit readKit(const Field& field, const MeshLoader& loadMesh = {}, AssetStore* store = nullptr);
+
+/// Whether a kit's JSON holds its meshes and textures, or only names them.
+enum class Assets : std::uint8_t { Held, Named };
+Json kitToJson(const Kit& kit, Assets assets = Assets::Held);
+Json connectorToJson(const Connector& connector);
+
+/// "#rrggbb".
+std::string rgbText(Rgb color);
+Rgb readRgb(const Field& field);
+/// An index into `connectorColorNames`.
+std::uint8_t readConnectorColor(const Field& field);
 
 Json vectorToJson(const Vec3& vector);
 

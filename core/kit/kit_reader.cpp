@@ -1,7 +1,5 @@
-#include "core/base/encoding.hpp"
 #include "core/base/error.hpp"
 #include "core/kit/kit_json.hpp"
-#include "core/kit/mesh_asset.hpp"
 #include "core/kit/shape_names.hpp"
 
 #include <algorithm>
@@ -44,15 +42,6 @@ Box readCollider(const Field& field) {
   return box;
 }
 
-Rgb readRgb(const Field& field) {
-  const std::string text = field.isText() ? field.text(longestName) : "";
-  Rgb color = 0;
-  const char* end = text.data() + text.size();
-  if (text.size() != 7 || text[0] != '#' || std::from_chars(text.data() + 1, end, color, 16).ptr != end)
-    field.failExpecting("a colour like \"#c9c2b4\"");
-  return color;
-}
-
 Polygon readOutline(const Field& field) {
   Polygon outline;
   for (const Field& corner : field.items(mostCorners)) {
@@ -71,9 +60,7 @@ Connector readConnector(const Field& field) {
   connector.position = readVector(field.require("position"), -furthest);
   connector.heading = readAngle(field.require("heading"));
   if (const auto pins = field.find("pins")) connector.pins = pins->integer(0, 1000);
-  if (const auto color = field.find("color"))
-    connector.color =
-        static_cast<std::uint8_t>(color->choice({connectorColorNames.begin(), connectorColorNames.end()}));
+  if (const auto color = field.find("color")) connector.color = readConnectorColor(*color);
   return connector;
 }
 
@@ -83,6 +70,16 @@ Starter readStarter(const Field& field) {
   return Starter::Only;
 }
 
+Names readHidden(const Field& field, const MeshAsset& asset) {
+  Names known;
+  for (const MeshNode& node : asset.nodes) known.push_back(node.name);
+  Names hidden;
+  for (const Field& item : field.items(mostShapes))
+    if (!contains(known, hidden.emplace_back(item.text(longestName))))
+      item.fail(unknownName("node", hidden.back(), known));
+  return hidden;
+}
+
 Names shapeFields(ShapeType type) {
   switch (type) {
   case ShapeType::Box: return {"type", "center", "yaw", "size", "color", "taper"};
@@ -90,19 +87,18 @@ Names shapeFields(ShapeType type) {
   case ShapeType::Stairs: return {"type", "center", "yaw", "size", "color", "steps"};
   case ShapeType::Cylinder: return {"type", "center", "yaw", "size", "color", "sides", "taper"};
   case ShapeType::Polygon: return {"type", "center", "yaw", "points", "height", "color"};
-  case ShapeType::Mesh: return {"type", "center", "yaw", "file", "mesh", "scale"};
+  case ShapeType::Mesh: return {"type", "center", "yaw", "file", "mesh", "scale", "hidden"};
   }
   return {};
 }
 
 class KitReader {
 public:
-  explicit KitReader(const MeshLoader& loadMesh) : loadMesh_(loadMesh) {}
+  KitReader(const MeshLoader& loadMesh, AssetStore& store) : loadMesh_(loadMesh), store_(store) {}
 
   Kit read(const Field& field) {
-    field.allowFields({"name", "pieces", "meshes"});
-    if (const auto meshes = field.find("meshes"))
-      for (const std::string& hash : meshes->fieldNames()) stored_[hash] = readStoredMesh(meshes->require(hash), hash);
+    field.allowFields({"name", "pieces", "meshes", "textures"});
+    store_.read(field);
     Kit kit;
     if (const auto name = field.find("name")) kit.name = name->text(longestName);
     for (const Field& piece : field.require("pieces").items(mostPieces)) kit.pieces.push_back(readPiece(piece));
@@ -112,19 +108,12 @@ public:
 private:
   using Asset = std::shared_ptr<const MeshAsset>;
 
-  static Asset readStoredMesh(const Field& field, const std::string& hash) {
-    const auto bytes = fromBase64(field.text(std::string::npos));
-    if (!bytes) field.fail("this is not URL-safe base64");
-    Asset asset = within(field.path(), [&] { return unpackMeshAsset(*bytes); });
-    if (asset->hash != hash) field.fail("the mesh is damaged: its content does not match its name");
-    return asset;
-  }
-
   Piece readPiece(const Field& field) {
-    field.allowFields({"name", "starter", "shapes", "colliders", "connectors"});
+    field.allowFields({"name", "enabled", "starter", "shapes", "colliders", "connectors"});
     Piece piece;
     piece.name = field.require("name").text(longestName);
     if (trim(piece.name).empty()) field.require("name").failExpecting("a name");
+    if (const auto enabled = field.find("enabled")) piece.enabled = enabled->flag();
     if (const auto starter = field.find("starter")) piece.starter = readStarter(*starter);
     if (const auto shapes = field.find("shapes"))
       for (const Field& shape : shapes->items(mostShapes)) piece.shapes.push_back(readShape(shape));
@@ -143,6 +132,7 @@ private:
     shape.frame = readPlace(field);
     if (shape.type == ShapeType::Mesh) {
       shape.asset = readMesh(field);
+      if (const auto hidden = field.find("hidden")) shape.hidden = readHidden(*hidden, *shape.asset);
       if (const auto scale = field.find("scale")) shape.frame.size = readVector(*scale, smallestSize);
     } else if (shape.type == ShapeType::Polygon) {
       shape.outline = readOutline(field.require("points"));
@@ -163,9 +153,9 @@ private:
   Asset readMesh(const Field& shape) {
     if (const auto hash = shape.find("mesh")) {
       if (shape.find("file")) shape.fail(R"(give "file" or "mesh", not both)");
-      const auto found = stored_.find(hash->text(longestName));
-      if (found == stored_.end()) hash->fail("the kit's \"meshes\" holds no mesh of this name");
-      return found->second;
+      Asset found = store_.findMesh(hash->text(longestName));
+      if (!found) hash->fail("the kit's \"meshes\" holds no mesh of this name");
+      return found;
     }
     const Field file = shape.require("file");
     if (!loadMesh_) file.fail("no file can be read here. `snapyard recipe` writes a recipe that holds its meshes");
@@ -176,12 +166,28 @@ private:
   }
 
   const MeshLoader& loadMesh_;
-  std::map<std::string, Asset> stored_;
+  AssetStore& store_;
   std::map<std::string, Asset> loaded_;
 };
 
 } // namespace
 
-Kit readKit(const Field& field, const MeshLoader& loadMesh) { return KitReader(loadMesh).read(field); }
+Rgb readRgb(const Field& field) {
+  const std::string text = field.isText() ? field.text(longestName) : "";
+  Rgb color = 0;
+  const char* end = text.data() + text.size();
+  if (text.size() != 7 || text[0] != '#' || std::from_chars(text.data() + 1, end, color, 16).ptr != end)
+    field.failExpecting("a colour like \"#c9c2b4\"");
+  return color;
+}
+
+std::uint8_t readConnectorColor(const Field& field) {
+  return static_cast<std::uint8_t>(field.choice({connectorColorNames.begin(), connectorColorNames.end()}));
+}
+
+Kit readKit(const Field& field, const MeshLoader& loadMesh, AssetStore* store) {
+  AssetStore own;
+  return KitReader(loadMesh, store != nullptr ? *store : own).read(field);
+}
 
 } // namespace snapyard

@@ -1,7 +1,5 @@
-#include "core/base/encoding.hpp"
 #include "core/base/json.hpp"
 #include "core/kit/kit_json.hpp"
-#include "core/kit/mesh_asset.hpp"
 #include "core/kit/shape_names.hpp"
 
 #include <cstdio>
@@ -14,20 +12,14 @@ void writePlace(const Box& box, Json& json) {
   if (box.yaw != 0) json["yaw"] = jsonNumber(box.yaw);
 }
 
-std::string rgbText(Rgb color) {
-  std::array<char, 8> text{};
-  std::snprintf(text.data(), text.size(), "#%06x", color & 0xffffffU);
-  return text.data();
-}
-
-Json shapeToJson(const Shape& shape, Json& meshes) {
+Json shapeToJson(const Shape& shape) {
   Json json;
   json["type"] = shapeTypeNames()[static_cast<std::size_t>(shape.type)];
   writePlace(shape.frame, json);
   if (shape.type == ShapeType::Mesh) {
     json["mesh"] = shape.asset->hash;
     if (shape.frame.size != Vec3(1)) json["scale"] = vectorToJson(shape.frame.size);
-    if (!meshes.contains(shape.asset->hash)) meshes[shape.asset->hash] = toBase64(packMesh(shape.asset->mesh));
+    if (!shape.hidden.empty()) json["hidden"] = shape.hidden;
     return json;
   }
   if (shape.type == ShapeType::Polygon) {
@@ -44,23 +36,18 @@ Json shapeToJson(const Shape& shape, Json& meshes) {
   return json;
 }
 
-Json pieceToJson(const Piece& piece, Json& meshes) {
+Json pieceToJson(const Piece& piece) {
   Json json;
   json["name"] = piece.name;
+  if (!piece.enabled) json["enabled"] = false;
   if (piece.starter != Starter::No) json["starter"] = piece.starter == Starter::Only ? Json("only") : Json(true);
-  for (const Shape& shape : piece.shapes) json["shapes"].push_back(shapeToJson(shape, meshes));
+  for (const Shape& shape : piece.shapes) json["shapes"].push_back(shapeToJson(shape));
   for (const Box& collider : piece.colliders) {
     Json& entry = json["colliders"].emplace_back();
     writePlace(collider, entry);
     entry["size"] = vectorToJson(collider.size);
   }
-  for (const Connector& connector : piece.connectors) {
-    Json& entry = json["connectors"].emplace_back();
-    entry["position"] = vectorToJson(connector.position);
-    entry["heading"] = jsonNumber(connector.heading);
-    entry["pins"] = connector.pins;
-    entry["color"] = connectorColorNames[connector.color];
-  }
+  for (const Connector& connector : piece.connectors) json["connectors"].push_back(connectorToJson(connector));
   return json;
 }
 
@@ -70,13 +57,27 @@ Json vectorToJson(const Vec3& vector) {
   return Json::array({jsonNumber(vector.x), jsonNumber(vector.y), jsonNumber(vector.z)});
 }
 
-Json kitToJson(const Kit& kit) {
-  Json meshes = Json::object();
+std::string rgbText(Rgb color) {
+  std::array<char, 8> text{};
+  std::snprintf(text.data(), text.size(), "#%06x", color & 0xffffffU);
+  return text.data();
+}
+
+Json connectorToJson(const Connector& connector) {
+  Json json;
+  json["position"] = vectorToJson(connector.position);
+  json["heading"] = jsonNumber(connector.heading);
+  json["pins"] = connector.pins;
+  json["color"] = connectorColorNames[connector.color];
+  return json;
+}
+
+Json kitToJson(const Kit& kit, Assets assets) {
   Json json;
   json["name"] = kit.name;
   Json& pieces = json["pieces"] = Json::array();
-  for (const Piece& piece : kit.pieces) pieces.push_back(pieceToJson(piece, meshes));
-  if (!meshes.empty()) json["meshes"] = std::move(meshes);
+  for (const Piece& piece : kit.pieces) pieces.push_back(pieceToJson(piece));
+  if (AssetStore store; assets == Assets::Held) store.write(store.add(kit), json);
   return json;
 }
 

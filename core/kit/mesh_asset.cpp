@@ -2,46 +2,108 @@
 
 #include "core/base/bytes.hpp"
 #include "core/base/hash.hpp"
+#include "core/geometry/box_cover.hpp"
+
+#include <algorithm>
 
 namespace snapyard {
 namespace {
 
 constexpr std::uint32_t layoutVersion = 1;
-constexpr std::size_t mostTriangles = 2'000'000;
 constexpr float furthestVertex = 10'000;
 
-} // namespace
+std::string hashOf(std::string_view bytes) {
+  Hasher hasher;
+  hasher.add(bytes);
+  return hasher.hex();
+}
 
-std::shared_ptr<const MeshAsset> makeMeshAsset(Mesh mesh) {
-  if (mesh.triangles.empty()) throw InputError("the mesh has no triangles");
-  if (mesh.triangles.size() > mostTriangles)
-    throw InputError("the mesh has over " + std::to_string(mostTriangles) + " triangles");
+void checkVertices(const Mesh& mesh) {
   for (const glm::vec3& position : mesh.positions)
     for (int axis = 0; axis < 3; ++axis)
       if (!(std::abs(position[axis]) <= furthestVertex))
-        throw InputError("a vertex is not a number, or lies over 10 km from the origin");
-  for (const Mesh::Triangle& triangle : mesh.triangles)
-    for (const std::uint32_t corner : triangle.corners)
-      if (corner >= mesh.positions.size()) throw InputError("a triangle names a vertex that does not exist");
-  Hasher hasher;
-  hasher.add(packMesh(mesh));
-  return std::make_shared<const MeshAsset>(MeshAsset{hasher.hex(), std::move(mesh)});
+        throw InputError("a vertex is not a number, or lies over 10 km from the origin. A smaller scale may help");
+  for (const glm::vec2& uv : mesh.uvs)
+    if (!std::isfinite(uv.x) || !std::isfinite(uv.y)) throw InputError("a texture coordinate is not a number");
+  const auto fits = [&](std::size_t count) { return count == 0 || count == mesh.positions.size(); };
+  if (!fits(mesh.uvs.size()) || !fits(mesh.normals.size()) || (mesh.uvs.empty() && !mesh.textures.empty()))
+    throw InputError("the mesh's lists of vertex data differ in length");
 }
 
-std::string packMesh(const Mesh& mesh) {
+void checkTriangles(const Mesh& mesh, const std::vector<MeshNode>& nodes) {
+  if (mesh.triangles.empty()) throw InputError("the mesh has no triangles");
+  if (mesh.triangles.size() > MeshAsset::mostTriangles)
+    throw InputError("the mesh has over " + std::to_string(MeshAsset::mostTriangles) + " triangles");
+  for (const Mesh::Triangle& triangle : mesh.triangles) {
+    if (triangle.texture > mesh.textures.size()) throw InputError("a triangle names a texture that does not exist");
+    for (const std::uint32_t corner : triangle.corners)
+      if (corner >= mesh.positions.size()) throw InputError("a triangle names a vertex that does not exist");
+  }
+  for (const MeshNode& node : nodes)
+    if (node.span.first > node.span.end || node.span.end > mesh.triangles.size())
+      throw InputError("a node names triangles that do not exist");
+}
+
+} // namespace
+
+std::shared_ptr<const Texture> makeTexture(std::string bytes) {
+  const bool isPng = bytes.starts_with("\x89PNG");
+  if (!isPng && !bytes.starts_with("\xff\xd8\xff")) throw InputError("it is neither a PNG nor a JPEG picture");
+  std::string hash = hashOf(bytes);
+  return std::make_shared<const Texture>(Texture{std::move(hash), isPng, std::move(bytes)});
+}
+
+std::shared_ptr<const MeshAsset> makeMeshAsset(Mesh mesh, std::vector<MeshNode> nodes) {
+  checkVertices(mesh);
+  checkTriangles(mesh, nodes);
+  MeshAsset asset{.mesh = std::move(mesh), .nodes = std::move(nodes)};
+  asset.hash = hashOf(packMesh(asset));
+  asset.cover = coverWithBoxes(asset.mesh);
+  return std::make_shared<const MeshAsset>(std::move(asset));
+}
+
+Mesh visibleMesh(const MeshAsset& asset, const Names& hidden) {
+  Mesh mesh = asset.mesh;
+  std::vector<bool> isHidden(mesh.triangles.size());
+  for (const MeshNode& node : asset.nodes)
+    if (contains(hidden, node.name))
+      std::fill(isHidden.begin() + node.span.first, isHidden.begin() + node.span.end, true);
+  mesh.triangles.clear();
+  for (std::size_t index = 0; index < isHidden.size(); ++index)
+    if (!isHidden[index]) mesh.triangles.push_back(asset.mesh.triangles[index]);
+  return mesh;
+}
+
+std::string packMesh(const MeshAsset& asset) {
+  Names textures;
+  for (const auto& texture : asset.mesh.textures) textures.push_back(texture->hash);
+  Names names;
+  std::vector<MeshNode::Span> spans;
+  for (const MeshNode& node : asset.nodes) {
+    names.push_back(node.name);
+    spans.push_back(node.span);
+  }
   ByteWriter write;
-  write(layoutVersion, mesh.positions, mesh.triangles);
+  write(layoutVersion, asset.mesh.positions, asset.mesh.normals, asset.mesh.uvs, asset.mesh.triangles, textures, names,
+        spans);
   return write.take();
 }
 
-std::shared_ptr<const MeshAsset> unpackMeshAsset(std::string_view bytes) {
+std::shared_ptr<const MeshAsset> unpackMesh(std::string_view bytes, const FindTexture& findTexture) {
   ByteReader read(bytes);
   std::uint32_t version = 0;
   read(version);
   if (version != layoutVersion) throw InputError("the mesh is damaged, or was stored by a newer Snapyard");
   Mesh mesh;
-  read(mesh.positions, mesh.triangles);
-  return makeMeshAsset(std::move(mesh));
+  Names textures;
+  Names names;
+  std::vector<MeshNode::Span> spans;
+  read(mesh.positions, mesh.normals, mesh.uvs, mesh.triangles, textures, names, spans);
+  if (!read.atEnd() || names.size() != spans.size()) throw InputError("the mesh is damaged");
+  for (const std::string& hash : textures) mesh.textures.push_back(findTexture(hash));
+  std::vector<MeshNode> nodes;
+  for (std::size_t index = 0; index < names.size(); ++index) nodes.push_back({names[index], spans[index]});
+  return makeMeshAsset(std::move(mesh), std::move(nodes));
 }
 
 } // namespace snapyard

@@ -1,14 +1,24 @@
 #pragma once
 
+#include "core/base/text.hpp"
 #include "core/kit/kit.hpp"
+
+#include <functional>
 
 namespace snapyard {
 
-/// Names the mesh by its content. Throws InputError if it is empty, too large or not well formed.
-std::shared_ptr<const MeshAsset> makeMeshAsset(Mesh mesh);
+/// Names the picture by its content. Throws InputError unless it is a PNG or a JPEG.
+std::shared_ptr<const Texture> makeTexture(std::string bytes);
 
-/// The bytes that kits and links store; docs/formats.md gives their layout.
-std::string packMesh(const Mesh& mesh);
-std::shared_ptr<const MeshAsset> unpackMeshAsset(std::string_view bytes);
+/// Names the mesh by its content. Throws InputError if it is empty, too large or not well formed.
+std::shared_ptr<const MeshAsset> makeMeshAsset(Mesh mesh, std::vector<MeshNode> nodes = {});
+
+/// The mesh without the nodes of these names and their children.
+Mesh visibleMesh(const MeshAsset& asset, const Names& hidden);
+
+/// The bytes that kits and links store; docs/formats.md gives their layout. Textures go by their names.
+std::string packMesh(const MeshAsset& asset);
+using FindTexture = std::function<std::shared_ptr<const Texture>(const std::string& hash)>;
+std::shared_ptr<const MeshAsset> unpackMesh(std::string_view bytes, const FindTexture& findTexture);
 
 } // namespace snapyard

@@ -19,6 +19,9 @@ constexpr std::size_t largestUnpacked = 32U << 20U;
 constexpr std::string_view versionKey = "&v=";
 constexpr std::string_view compressedKey = "z=";
 
+constexpr std::string_view remoteKey = "project=";
+constexpr const char* refusal = "This link cannot be opened";
+
 std::string ending() { return std::string(versionKey) + std::to_string(formatVersion); }
 
 /// Commas and colons are legal in a fragment, and keep lists readable.
@@ -44,12 +47,18 @@ std::string readableFragment(const Recipe& recipe, bool shortNames) {
 }
 
 std::string compressedFragment(const Recipe& recipe) {
-  const std::string json = compactJson(recipeToJson(recipe));
+  // Meshes of many times the limit are refused without the wait for compressing them.
+  AssetStore store;
+  std::size_t meshBytes = 0;
+  for (const std::string& hash : store.add(*recipe.input.kit)) meshBytes += store.sizeOf(hash);
+  const std::string json = meshBytes < 8 * longestFragment ? compactJson(recipeToJson(recipe)) : "";
   std::string fragment;
-  if (json.size() < largestUnpacked) fragment = std::string(compressedKey) + toBase64(compressBytes(json)) + ending();
+  if (!json.empty() && json.size() < largestUnpacked)
+    fragment = std::string(compressedKey) + toBase64(compressBytes(json)) + ending();
   if (fragment.empty() || fragment.size() > longestFragment)
     throw InputError("This recipe is too large for a link, which holds " + std::to_string(longestFragment) +
-                     " characters. Share it as a file: `snapyard recipe` writes one that holds its meshes.");
+                     " characters. Share its project file, which holds its meshes: "
+                     "save it from the page, or with `snapyard recipe`.");
   return fragment;
 }
 
@@ -84,7 +93,23 @@ Recipe readCompressed(std::string_view text) {
   return parseRecipe(decompressBytes(*stream, largestUnpacked));
 }
 
-Recipe readFragment(std::string_view fragment) {
+std::string hostOf(const std::string& address) {
+  constexpr std::string_view scheme = "https://";
+  const std::string host =
+      address.starts_with(scheme)
+          ? lowerCase(address.substr(scheme.size(), address.find('/', scheme.size()) - scheme.size()))
+          : "";
+  // No user name, escapes or letters outside ASCII, any of which could pass one host off as another.
+  if (host.empty() || host.size() > 260 ||
+      host.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789.-:") != std::string::npos)
+    throw InputError("expected an address like https://example.org/level.json, but found " + inQuotes(address));
+  return host;
+}
+
+std::string_view fragmentOf(std::string_view link) { return trim(link).substr(trim(link).find('#') + 1); }
+
+/// The fragment without its version, once that is checked.
+std::string_view bodyOf(std::string_view fragment) {
   if (fragment.size() > longestFragment)
     throw InputError("it is longer than " + std::to_string(longestFragment) + " characters");
   const std::size_t end = fragment.rfind(versionKey);
@@ -95,7 +120,14 @@ Recipe readFragment(std::string_view fragment) {
     throw InputError("it should end with " + inQuotes(ending()) + ", but ends with " + inQuotes(fragment.substr(end)));
   const Json number = std::stoi(std::string(version));
   checkFormatVersion(Field(number, ""));
-  const std::string_view body = fragment.substr(0, end);
+  return fragment.substr(0, end);
+}
+
+Recipe readFragment(std::string_view fragment) {
+  const std::string_view body = bodyOf(fragment);
+  if (body.starts_with(remoteKey))
+    throw InputError("it points at a project file on " + hostOf(decoded(body.substr(remoteKey.size()))) +
+                     ". Download that file, and open it instead");
   return body.starts_with(compressedKey) ? readCompressed(body.substr(compressedKey.size())) : readReadable(body);
 }
 
@@ -114,11 +146,21 @@ std::string toLink(const Recipe& recipe, std::string_view base) {
   return std::string(base.substr(0, base.find('#'))) + "#" + toFragment(recipe);
 }
 
+std::string fragmentPointingAt(const std::string& address) {
+  hostOf(address);
+  return std::string(remoteKey) + escaped(address) + ending();
+}
+
+std::optional<RemoteProject> remoteProjectOf(std::string_view link) {
+  if (!fragmentOf(link).starts_with(remoteKey)) return std::nullopt;
+  return within(refusal, [&] {
+    const std::string address = decoded(bodyOf(fragmentOf(link)).substr(remoteKey.size()));
+    return RemoteProject{address, hostOf(address)};
+  });
+}
+
 Recipe fromLink(std::string_view link) {
-  link = trim(link);
-  const std::size_t mark = link.find('#');
-  return within("This link cannot be opened",
-                [&] { return readFragment(mark == std::string_view::npos ? link : link.substr(mark + 1)); });
+  return within(refusal, [&] { return readFragment(fragmentOf(link)); });
 }
 
 } // namespace snapyard

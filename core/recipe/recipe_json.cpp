@@ -52,12 +52,16 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
 
 Recipe parseRecipe(std::string_view bytes, const KitLoader& loadKit) { return readRecipe(parseJson(bytes), loadKit); }
 
-Json recipeToJson(const Recipe& recipe) {
+Recipe parseRecipe(std::string_view bytes, AssetStore& store) {
+  return parseRecipe(bytes, [&](const Field& kit) { return std::make_shared<const Kit>(readKit(kit, {}, &store)); });
+}
+
+Json recipeToJson(const Recipe& recipe, Assets assets) {
   Json json;
   json["snapyard"] = formatVersion;
   json["generator"] = recipe.generator->name;
   json["seed"] = recipe.input.seed;
-  json["kit"] = isBuiltIn(recipe.input.kit) ? Json(recipe.input.kit->name) : kitToJson(*recipe.input.kit);
+  json["kit"] = isBuiltIn(recipe.input.kit) ? Json(recipe.input.kit->name) : kitToJson(*recipe.input.kit, assets);
   for (const auto& [name, settings] : recipe.blocks())
     if (Json block = settings->toJson(); !block.empty()) json[name] = std::move(block);
   return json;

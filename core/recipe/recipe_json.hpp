@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kit/kit_json.hpp"
 #include "core/recipe/recipe.hpp"
 
 #include <functional>
@@ -13,8 +14,10 @@ using KitLoader = std::function<std::shared_ptr<const Kit>(const Field& kit)>;
 Recipe readRecipe(const Json& json, const KitLoader& loadKit = {});
 /// From the bytes of a JSON file.
 Recipe parseRecipe(std::string_view bytes, const KitLoader& loadKit = {});
-/// Self-contained, and without the values that are at their defaults.
-Json recipeToJson(const Recipe& recipe);
+/// Reads a recipe whose kit may only name meshes that are in the store.
+Recipe parseRecipe(std::string_view bytes, AssetStore& store);
+/// Without the values that are at their defaults.
+Json recipeToJson(const Recipe& recipe, Assets assets = Assets::Held);
 
 void checkFormatVersion(const Field& field);
 const Generator& readGenerator(const Field& field);

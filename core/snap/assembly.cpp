@@ -86,6 +86,15 @@ std::optional<Collision> Assembly::findCollision(const Placement& tentative, int
   return collision;
 }
 
+void Assembly::reserve(std::int64_t pieces) {
+  // A run may stall at once, so the largest requests grow as they go.
+  const auto count = static_cast<std::size_t>(std::min<std::int64_t>(pieces, 1 << 17));
+  map_.pieces.reserve(count);
+  map_.joins.reserve(count);
+  states_.reserve(count);
+  space_.reserve(count);
+}
+
 void Assembly::place(const Placement& placement) {
   const Blueprint& blueprint = blueprints_[placement.kind];
   const Transform transform(placement.pose);

@@ -40,6 +40,8 @@ public:
   /// The guide is exempt: a piece may reach into the one it joins.
   std::optional<Collision> findCollision(const Placement& tentative, int guide) const;
 
+  /// Call before the first piece is placed.
+  void reserve(std::int64_t pieces);
   void place(const Placement& placement);
   void snap(int guide, const Placement& tentative, Pairing pairing);
 

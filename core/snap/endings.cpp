@@ -14,8 +14,7 @@ End endAtOnePiece(const Map& map) {
 }
 
 End endByMethod(const MethodDescription& method, const GuideChoice& choice) {
-  std::string message = explain(method, choice) + ".";
-  message[0] = static_cast<char>(message[0] - 'a' + 'A');
+  const std::string message = capitalised(explain(method, choice)) + ".";
   if (choice.piece == GuideChoice::complete) return {EndReason::Complete, message};
   return {EndReason::Stalled, message + " Another seed, or pieces with more connectors, may help."};
 }

@@ -110,7 +110,7 @@ ParameterSet sharedParameters() {
       {.name = "piecesList",
        .shortName = "pl",
        .label = "Pieces in use",
-       .help = "The pieces that may be drawn. Unset, it is all of the kit but those marked as starters only.",
+       .help = "The pieces that may be drawn. Unset, it is the kit's enabled pieces, but for starters only.",
        .section = "Pieces",
        .type = ValueType::NameList,
        .fromPaper = true},

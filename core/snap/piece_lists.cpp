@@ -17,13 +17,10 @@ Kinds listed(const GeneratorInput& input, std::string_view list, Starter leftOut
   Kinds kinds;
   for (std::uint32_t kind = 0; kind < input.kit->pieces.size(); ++kind) {
     const Piece& piece = input.kit->pieces[kind];
-    if (names != nullptr ? contains(*names, piece.name) : piece.starter != leftOut) kinds.push_back(kind);
+    if (names != nullptr ? contains(*names, piece.name) : piece.enabled && piece.starter != leftOut)
+      kinds.push_back(kind);
   }
   return kinds;
-}
-
-Kinds starterList(const GeneratorInput& input) {
-  return input.settings.flag("useStarter") ? listed(input, "starterList", Starter::No) : piecesList(input);
 }
 
 void checkNames(const GeneratorInput& input, const std::string& list) {
@@ -45,8 +42,13 @@ Kinds piecesList(const GeneratorInput& input) {
   return kinds;
 }
 
+Kinds starterList(const GeneratorInput& input) {
+  return input.settings.flag("useStarter") ? listed(input, "starterList", Starter::No) : piecesList(input);
+}
+
 Kinds starterCandidates(const GeneratorInput& input) {
   Kinds kinds = starterList(input);
+  if (kinds.empty()) return kinds;
   const int tolerance = input.settings.integer("starterConTol");
   const auto count = [&](std::uint32_t kind) { return connectorCount(*input.kit, kind); };
   if (methodOf(input.settings).startsWith == StartsWith::MostConnectors) {

@@ -10,6 +10,9 @@ using Kinds = std::vector<std::uint32_t>;
 /// The paper's piecesList: most connectors first, and otherwise in the kit's order.
 Kinds piecesList(const GeneratorInput& input);
 
+/// The pieces that may come first: the separate list if there is one, and otherwise `piecesList`.
+Kinds starterList(const GeneratorInput& input);
+
 /// The pieces that the starting piece is drawn from: the leading or the trailing run of the starter list.
 Kinds starterCandidates(const GeneratorInput& input);
 

@@ -23,10 +23,11 @@ public:
     method_->begin(random_);
     const Kinds starters = starterCandidates(input);
     tentative_.kind = starters[random_.below(starters.size())]; // 1
-    map_.place(tentative_);                                     // 2
-    guide_ = 0;                                                 // 3
+    largestSize_ = method_->largestSize(static_cast<int>(input.kit->pieces[tentative_.kind].connectors.size()));
+    map_.reserve(largestSize_);
+    map_.place(tentative_); // 2
+    guide_ = 0;             // 3
     record(EventType::Started, {static_cast<int>(starters.size())});
-    largestSize_ = method_->largestSize(map_.freeConnectors(guide_));
     if (largestSize_ == 1) {
       finish(endAtOnePiece(map_.map()));
     } else if (map_.isFull(guide_)) {

@@ -1,18 +1,13 @@
 #include "core/trace/narrator.hpp"
 
-#include <algorithm>
+#include "core/base/text.hpp"
 
 namespace snapyard {
 
 std::string logText(const Narrator& narrator, const Trace& trace) {
   std::string text;
-  for (std::size_t step = 0; step < trace.events().size(); ++step) {
-    std::string sentence = narrator.sentence(step);
-    // A piece's name must not break the line or send codes to a terminal.
-    std::replace_if(
-        sentence.begin(), sentence.end(), [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
-    text += std::to_string(step + 1) + ". " + sentence + '\n';
-  }
+  for (std::size_t step = 0; step < trace.events().size(); ++step)
+    text += std::to_string(step + 1) + ". " + onOneLine(narrator.sentence(step)) + '\n';
   return trace.abridged() ? text + abridgementNote() + '\n' : text;
 }
 

@@ -2,7 +2,8 @@
 
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
-#include "core/formats/map_json.hpp"
+#include "core/base/paths.hpp"
+#include "core/export/export.hpp"
 #include "core/formats/parameter_reference.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
@@ -23,18 +24,25 @@ double milliseconds() {
 
 int runGenerate(const InputOptions& input, const GenerateOptions& options) {
   const bool toFile = !options.output.empty() && options.output != "-";
-  if (toFile && !lowerCase(options.output).ends_with(".json"))
-    throw InputError(options.output, "the file's ending names its format. Allowed: .json");
+  const std::string fileName = toFile ? options.output : ".json";
+  checkExportName(fileName);
+  if (options.navmesh && (options.noNavigation || !contains({".glb", ".obj"}, endingOf(fileName))))
+    throw InputError("--navmesh", "it needs -o with a .glb or .obj file, and does not go with --no-navigation");
   const Recipe recipe = loadInput(input);
   // The log takes standard output, so then the map is written only to a file.
   const bool writeMap = toFile || !options.explain;
-  const Outcome outcome = Job(recipe, {writeMap && !options.noNavigation, options.explain}, milliseconds).finish();
+  const bool navigate = writeMap && !options.noNavigation && (options.navmesh || endingOf(fileName) == ".json");
+  const Outcome outcome = Job(recipe, {navigate, options.explain}, milliseconds).finish();
 
-  if (writeMap) writeOutput(options.output, mapToJsonText(outcome, options.timing));
+  const auto files =
+      writeMap ? exportMap(outcome, fileName, {options.navmesh, options.timing}) : std::vector<ExportedFile>();
+  // The main file comes last, so that it never names one that is not there.
+  for (auto file = files.rbegin(); file != files.rend(); ++file) writeOutput(toFile ? file->name : "", file->bytes);
   if (options.explain)
     writeOutput("", logText(*recipe.generator->narrate(recipe.input, outcome.map, outcome.trace), outcome.trace));
   const End& end = outcome.map.end;
-  if (end.reason != EndReason::Complete) std::cerr << "snapyard: " << nameOf(end.reason) << ": " << end.message << '\n';
+  if (end.reason != EndReason::Complete)
+    std::cerr << "snapyard: " << nameOf(end.reason) << ": " << onOneLine(end.message) << '\n';
   if (outcome.navigation && !outcome.navigation->skipped.empty())
     std::cerr << "snapyard: navigation was skipped. " << outcome.navigation->skipped << '\n';
   return end.unsatisfied ? exitUnsatisfied : 0;

@@ -12,12 +12,23 @@ struct GenerateOptions {
   bool noNavigation = false;
   bool timing = false;
   bool explain = false;
+  bool navmesh = false;
+  std::string output;
+};
+
+struct ImportCommand {
+  Names files;
+  double scale = 1;
+  std::string up = "y";
+  Names hidden;
   std::string output;
 };
 
 int runGenerate(const InputOptions& input, const GenerateOptions& options);
 int runLink(const InputOptions& input, const std::string& base);
 int runRecipe(const InputOptions& input, const std::string& output);
+int runImport(const ImportCommand& command);
+int runCheck(const InputOptions& input);
 int runPresets();
 int runParameters();
 

@@ -1,6 +1,7 @@
 #include "shell/cli/files.hpp"
 
 #include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 #include <array>
 #include <cerrno>
@@ -29,13 +30,23 @@ bool writeAll(std::ostream& stream, std::string_view bytes) {
   return stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size())).flush().good();
 }
 
+/// Files made on Windows often name each other in another case than they have.
+std::filesystem::path inAnyCase(const std::filesystem::path& path) {
+  std::error_code ignored;
+  if (std::filesystem::exists(path, ignored)) return path;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(path.has_parent_path() ? path.parent_path() : ".", ignored))
+    if (lowerCase(entry.path().filename().string()) == lowerCase(path.filename().string())) return entry.path();
+  return path;
+}
+
 } // namespace
 
 std::string readFile(const std::string& path) {
   if (path == "-") return readAll(std::cin);
   std::error_code ignored;
   if (std::filesystem::is_directory(path, ignored)) throw InputError("this is a folder, not a file");
-  std::ifstream file(path, std::ios::binary);
+  std::ifstream file(inAnyCase(path), std::ios::binary);
   if (!file) throw InputError(std::string("cannot read the file: ") + std::strerror(errno));
   return readAll(file);
 }

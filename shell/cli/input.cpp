@@ -2,6 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "core/formats/recipe_files.hpp"
+#include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
@@ -20,6 +21,11 @@ bool isFile(const std::string& source) {
 Recipe loadSource(const std::string& source) {
   if (isFile(source)) return readRecipeFile(source, readFile);
   if (const Preset* preset = findPreset(source)) return preset->recipe;
+  if (auto kit = builtInKit(source)) {
+    Recipe recipe(*generators().front());
+    recipe.input.kit = std::move(kit);
+    return recipe;
+  }
   if (source.find_first_of("#&=") != std::string::npos) return fromLink(source);
   if (source.find("://") != std::string::npos)
     throw InputError("This link cannot be opened: it is cut short before the \"#\" that its recipe follows");

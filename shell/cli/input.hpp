@@ -6,7 +6,7 @@ namespace snapyard::cli {
 
 /// What every command that takes a recipe is told.
 struct InputOptions {
-  /// A recipe file, a preset's name or a link.
+  /// A recipe or kit file, the name of a preset or a built-in kit, or a link.
   std::string source;
   std::optional<std::string> seed;
   /// Each is PATH=VALUE.

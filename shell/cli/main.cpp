@@ -19,7 +19,9 @@ public:
     generate.add_flag("--no-navigation", generate_.noNavigation, "Skip the navmesh and its metrics");
     generate.add_flag("--timing", generate_.timing, "Add how long each stage took");
     generate.add_flag("--explain", generate_.explain, "Print every decision in words; the map then goes only to -o");
-    generate.add_option("-o,--output", generate_.output, "Write the map to this .json file")->type_name("FILE");
+    generate.add_flag("--navmesh", generate_.navmesh, "Add the navmesh to a GLB or OBJ file");
+    generate.add_option("-o,--output", generate_.output, "Write the map to this .json, .glb, .obj or .svg file")
+        ->type_name("FILE");
 
     addRecipeCommand("link", "Print the share link", [this] { return runLink(input_, base_); })
         .add_option("--base", base_, "The address of the page")
@@ -29,6 +31,17 @@ public:
                      [this] { return runRecipe(input_, output_); })
         .add_option("-o,--output", output_, "Write it to this file")
         ->type_name("FILE");
+    addRecipeCommand("check", "Look for faults in a kit; exits with 1 if there are any",
+                     [this] { return runCheck(input_); });
+
+    CLI::App& import =
+        addCommand("import", "Make a kit from mesh files, a piece for each", [this] { return runImport(import_); });
+    import.add_option("MESH", import_.files, "GLB, glTF or OBJ files")->required();
+    import.add_option("-o,--output", import_.output, "Write the kit to this .json file")->type_name("KIT");
+    import.add_option("--scale", import_.scale, "Metres for each unit of the files")->capture_default_str();
+    import.add_option("--up", import_.up, "The files' up axis, y or z")->capture_default_str();
+    import.add_option("--hide", import_.hidden, "Hide the node of this name; may be repeated")->allow_extra_args(false);
+
     addCommand("presets", "List the presets", runPresets);
     addCommand("parameters", "List every parameter, as Markdown", runParameters);
   }
@@ -61,7 +74,8 @@ private:
 
   CLI::App& addRecipeCommand(const std::string& name, const std::string& help, const std::function<int()>& action) {
     CLI::App& command = addCommand(name, help, action);
-    command.add_option("INPUT", input_.source, "A recipe file (- for standard input), a preset's name or a link")
+    command
+        .add_option("INPUT", input_.source, "A recipe or kit file (- for standard input), a preset's name or a link")
         ->required();
     command
         .add_option_function<std::string>(
@@ -87,6 +101,7 @@ private:
   Names commands_;
   InputOptions input_;
   GenerateOptions generate_;
+  ImportCommand import_;
   std::string base_ = "http://localhost:8080/";
   std::string output_;
   int status_ = 0;

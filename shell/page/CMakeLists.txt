@@ -22,8 +22,7 @@ snapyard_module(app web app/app_module.cpp)
 target_link_libraries(app PRIVATE snapyard_web)
 
 if(EMSCRIPTEN)
-  snapyard_library(imgui_backends SOURCES imgui/backends/imgui_impl_sdl2.cpp imgui/backends/imgui_impl_opengl3.cpp
-                   DEFINES IMGUI_IMPL_OPENGL_ES3)
+  snapyard_library(imgui_backends SOURCES imgui/backends/imgui_impl_sdl2.cpp)
   snapyard_small(imgui_backends)
   target_link_libraries(imgui_backends PUBLIC imgui)
   target_compile_options(imgui_backends PUBLIC -sUSE_SDL=2)

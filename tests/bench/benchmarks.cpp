@@ -82,7 +82,6 @@ void metricsByAllPairs(benchmark::State& state, const Recipe& recipe) {
 
 template <typename Argument>
 auto* add(const std::string& name, void (*run)(benchmark::State&, Argument), std::decay_t<Argument> argument) {
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what it registers
   return benchmark::RegisterBenchmark(name, run, argument)->Unit(benchmark::kMillisecond);
 }
 

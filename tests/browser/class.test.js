@@ -9,50 +9,47 @@ after(site.close);
 
 test("the 45-minute class works as it is written", async () => {
   const teacher = await site.visit({ viewport: { width: 1280, height: 800 } });
-  const click = async (...labels) => {
-    for (const label of labels) await teacher.click(label);
-  };
   const map = () => teacher.api("map");
   const finishes = async (outcome) => {
     assert.match(await teacher.announced(), outcome);
     await teacher.click("Next");
   };
-  await click("Menu", "Presentation mode");
+  await teacher.clickAll("Menu", "Presentation mode");
 
   const opening = await map();
-  await click("Random seed", "Random seed", "Undo", "Undo");
+  await teacher.clickAll("Random seed", "Random seed", "Undo", "Undo");
   assert.deepEqual(await map(), opening);
-  await click("Walk", "First person", "Stop");
+  await teacher.clickAll("Walk", "First person", "Stop");
 
-  await click("Lessons", "Connectors and pins");
+  await teacher.clickAll("Lessons", "Connectors and pins");
   await teacher.type("Size", "2");
   await finishes(/A second piece was turned/);
   await teacher.press(...Array(11).fill("."));
   await finishes(/drawn at random until/);
   await teacher.type("Pin tolerance", "3");
   await finishes(/Any count now joins/);
-  await click("Close");
+  await teacher.clickAll("Close");
 
-  await click("Examples", "paper-a");
+  await teacher.clickAll("Examples", "paper-a");
   await teacher.press("g", "Home", ".", ".", ".", ".");
   assert.equal(await teacher.announced(), "Platform #2 snaps on to Ramp #1.");
   await teacher.press(...Array(18).fill("."));
   assert.match(await teacher.announced(), /none matches: the pins rule out 3\.$/);
 
   await teacher.press("End", "]", "]", "]");
-  await click("Why is this here?");
+  await teacher.clickAll("Why is this here?");
   assert.equal(await teacher.announced(), "Clover #3 snaps on to Ramp #1.");
 
-  await click("Lessons", "The four methods");
+  await teacher.clickAll("Lessons", "The four methods");
   for (const method of ["Corridor", "Star", "Branch"]) {
-    await click(method);
+    await teacher.clickAll(method);
     await finishes(new RegExp(`^Done. ${method}`));
   }
-  await click("Close");
+  await teacher.clickAll("Close");
 
-  await click("Examples", "paper-h");
+  await teacher.clickAll("Examples", "paper-h");
   assert.deepEqual([(await map()).pieces.length, (await map()).end.reason], [58, "stalled"]);
-  await click("Share", "Enlarge the code");
+  await teacher.clickAll("Share", "Enlarge the code");
   await teacher.until(() => window.snapyard.view().idle);
   const { data, width, height } = await teacher.pixels();
   const student = await site.visit({ ...phone, address: jsQR(new Uint8ClampedArray(data), width, height).data });
@@ -61,18 +58,17 @@ test("the 45-minute class works as it is written", async () => {
     assert.equal((await student.api("map")).end.reason, reason);
   }
   await student.leave();
-  await click("Close");
+  await teacher.clickAll("Close");
 
-  await click("Examples", "paper-a", "Compare");
+  await teacher.clickAll("Examples", "paper-a", "Compare");
   assert.ok((await map()).navigation.largestRegion > 0.95);
   await teacher.scrollTo("Gap between pieces", "Arena");
   await teacher.type("Gap between pieces", "6");
   assert.ok((await map()).navigation.largestRegion < 0.3);
 
-  await click("Compare", "Measure a path", "Top view");
+  await teacher.clickAll("Compare", "Measure a path", "Top view");
   const clovers = (await map()).pieces.filter(({ piece }) => piece === "Clover");
-  const pick = async ({ position: [x, y, z] }, aside) =>
-    teacher.clickAt(...(await teacher.api("project", [x + aside, y + 0.74, z])));
+  const pick = ({ position: [x, y, z] }, aside) => teacher.clickPoint([x + aside, y + 0.74, z]);
   await pick(clovers[0], 0);
   await pick(clovers[1], 0);
   assert.match(await teacher.announced(), /no path/);

@@ -1,13 +1,12 @@
 // Phones, projectors, keyboards and rooms without a network.
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { phone, startSite } from "../support/browser.js";
 import { countPixels, isGreen, stage } from "../support/pictures.js";
-import { fragmentOf, generate } from "../support/program.js";
+import { fragmentOf, generate, scratchFolder } from "../support/program.js";
 
 const site = await startSite();
 after(site.close);
@@ -124,9 +123,8 @@ test("presentation mode has larger controls and darker text, and lasts through a
   await visitor.leave();
 });
 
-test("the offline copy, saved from the page, runs from disk with no network", async (context) => {
-  const folder = mkdtempSync(path.join(tmpdir(), "snapyard-"));
-  context.after(() => rmSync(folder, { recursive: true }));
+test("the offline copy, saved from the page, runs from disk with no network", async () => {
+  const folder = scratchFolder();
   const visitor = await site.visit();
   await visitor.click("Menu");
   writeFileSync(path.join(folder, "copy.html"), await visitor.saved(() => visitor.click("Save an offline copy")));

@@ -42,7 +42,7 @@ test("the timeline steps, scrubs and plays at both grains, and the log leads bac
     output("generate", "paper-a", "--explain").split("\n")[step - 3],
   );
   assert.equal(
-    (await visitor.saved(() => visitor.click("Save the log as text"))).trimEnd(),
+    String(await visitor.saved(() => visitor.click("Save the log as text"))).trimEnd(),
     output("generate", "paper-a", "--explain"),
   );
 

@@ -1,12 +1,10 @@
 import assert from "node:assert/strict";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { after, test } from "node:test";
-import { generate, output, root, run } from "../support/program.js";
+import { test } from "node:test";
+import { generate, output, root, run, scratchFolder } from "../support/program.js";
 
-const folder = mkdtempSync(path.join(tmpdir(), "snapyard-"));
-after(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 
 function file(name, content) {
   writeFileSync(path.join(folder, name), content);
@@ -105,6 +103,31 @@ test("bad input exits with 2, names its cause and writes nothing", () => {
     readdirSync(folder).filter((name) => /fbx|part$/.test(name)),
     [],
   );
+});
+
+test("import makes a piece of each file, and check says what the kit lacks", () => {
+  const mesh = file(
+    "Große Halle.OBJ",
+    "mtllib gone.mtl\no floor\nv 0 0 0\nv 2 0 0\nv 2 1 0\nf 1 2 3\no lid\nf 3 2 1\n",
+  );
+  const kit = path.join(folder, "hall.kit.json");
+  const imported = run(["import", mesh, mesh, "--scale", "2", "--up", "Z", "--hide", "lid", "-o", kit]);
+  assert.match(imported.stderr, /warning: .*gone\.mtl/);
+  const { name, pieces } = JSON.parse(readFileSync(kit, "utf8"));
+  assert.deepEqual(
+    [name, pieces.map((piece) => piece.name), pieces[0].shapes[0].hidden],
+    ["hall", ["Große Halle", "Große Halle 2"], ["lid"]],
+  );
+  const checked = run(["check", kit]);
+  assert.equal(checked.status, 1);
+  assert.match(
+    checked.stdout,
+    /^problem: Große Halle: It has no connectors.*Add a connector\.\n.*\n2 problems in 2 pieces\.\n$/,
+  );
+  assert.equal(output("check", "artistic-star"), "0 problems in 12 pieces.");
+  assertRefused(["import", mesh, "--hide", "lit"], /Did you mean "lid"/);
+  assertRefused(["import", mesh, path.join(folder, "absent.glb"), "-o", kit], /absent\.glb: cannot read/);
+  assert.equal(JSON.parse(readFileSync(kit, "utf8")).pieces.length, 2);
 });
 
 test("presets, --help and --version", () => {

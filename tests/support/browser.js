@@ -106,6 +106,32 @@ export class Visitor {
     await this.settle();
   }
 
+  /** Clicks a point of the 3D view. */
+  async clickPoint(point) {
+    await this.clickAt(...(await this.api("project", point)));
+  }
+
+  /** Drags a handle by as much as lies between two points of the 3D view. */
+  async pull(handle, from, to) {
+    const { x, y, width, height } = await this.widget(handle);
+    const [start, end] = [await this.api("project", from), await this.api("project", to)];
+    const grip = [x + width / 2, y + height / 2];
+    await this.drag([grip, grip.map((value, axis) => value + end[axis] - start[axis])]);
+  }
+
+  async clickAll(...labels) {
+    for (const label of labels) await this.click(label);
+  }
+
+  /** Answers the file dialog that the control opens. */
+  async choose(label, files) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.click(label)]);
+    await this.page.evaluate(() => (document.querySelector("#live").textContent = ""));
+    await chooser.setFiles(files);
+    await this.until(() => document.querySelector("#live").textContent !== "");
+    await this.settle();
+  }
+
   async click(label, across = 0.5) {
     const { x, y, width, height } = await this.widget(label);
     await this.clickAt(x + width * across, y + height / 2);
@@ -151,10 +177,10 @@ export class Visitor {
     await send("touchEnd", []);
   }
 
-  /** The text of the file that `act` makes the page save. */
+  /** The bytes of the file that `act` makes the page save. */
   async saved(act) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), act()]);
-    return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+    return Buffer.concat(await (await download.createReadStream()).toArray());
   }
 
   async pixels(clip) {

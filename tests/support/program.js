@@ -1,10 +1,23 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const programPath = path.join(root, "build/native/snapyard");
+
+/** Other people's data, which lies beside the project if it is there at all. */
+export const sharedData = path.join(root, "../shared/data");
+export const needsSharedData = { skip: !existsSync(sharedData) && "../shared/data is not there" };
+
+/** A new folder that goes when the test file ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(path.join(tmpdir(), "snapyard-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
+  return folder;
+}
 
 /** Runs the command-line program. */
 export function run(words, options = {}) {

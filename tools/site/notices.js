@@ -20,6 +20,8 @@ export async function noticesText(root, deps, emscripten) {
     ["Recast and Detour", source("recast/License.txt")],
     ["earcut.hpp", source("tinyobjloader/mapbox/LICENSE")],
     ["tinyobjloader", source("tinyobjloader/LICENSE")],
+    ["tinygltf", source("tinygltf/LICENSE")],
+    ["stb", source("stb/LICENSE")],
     ["QR Code generator", source("qrcodegen/c/qrcodegen.c"), /Copyright[^]+?(?=\*\/)/],
     ["zlib", source("zlib/LICENSE")],
     ["Inter", path.join(root, "node_modules/inter-ui/LICENSE.txt")],

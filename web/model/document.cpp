@@ -3,19 +3,20 @@
 namespace snapyard::web {
 namespace {
 
-constexpr std::size_t longestHistory = 10'000;
+constexpr std::size_t longestHistory = 2000;
 
 } // namespace
 
-Document::Change Document::edit(Recipe next, Gesture gesture) {
+Document::Change Document::edit(Recipe next, Gesture gesture, bool beginsWork) {
   if (next == recipe()) return Change::None;
+  State state{std::move(next), beginsWork ? ++lastWork_ : work()};
   if (gesture != noGesture && gesture == gesture_) {
-    history_[current_] = std::move(next);
+    history_[current_] = std::move(state);
     return Change::SameStep;
   }
   gesture_ = gesture;
   while (canRedo()) history_.pop_back();
-  history_.push_back(std::move(next));
+  history_.push_back(std::move(state));
   if (history_.size() > longestHistory) history_.pop_front();
   current_ = history_.size() - 1;
   return Change::NewStep;

@@ -15,11 +15,13 @@ public:
 
   enum class Change : std::uint8_t { None, NewStep, SameStep };
 
-  explicit Document(Recipe recipe) : history_{std::move(recipe)} {}
+  explicit Document(Recipe recipe) : history_{{std::move(recipe), 0}} {}
 
-  const Recipe& recipe() const { return history_[current_]; }
+  const Recipe& recipe() const { return history_[current_].recipe; }
+  /// Numbers the piece of work that the recipe is a state of. Undo can go back into an earlier one.
+  std::uint32_t work() const { return history_[current_].work; }
 
-  Change edit(Recipe next, Gesture gesture = noGesture);
+  Change edit(Recipe next, Gesture gesture = noGesture, bool beginsWork = false);
   void endGesture() { gesture_ = noGesture; }
 
   bool canUndo() const { return current_ > 0; }
@@ -28,7 +30,13 @@ public:
   Change redo();
 
 private:
-  std::deque<Recipe> history_;
+  struct State {
+    Recipe recipe;
+    std::uint32_t work;
+  };
+
+  std::deque<State> history_;
+  std::uint32_t lastWork_ = 0;
   std::size_t current_ = 0;
   Gesture gesture_ = noGesture;
 };

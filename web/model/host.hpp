@@ -18,6 +18,13 @@ public:
   virtual void openTab(const std::string& address) = 0;
   virtual void saveOfflineCopy() = 0;
   virtual void showNotices() = 0;
+  virtual void chooseFiles() = 0;
+  virtual void fetchProject(const std::string& address) = 0;
+  /// The autosave's store. Each answers later, through the page's calls.
+  virtual void saveWork(const std::string& entryJson) = 0;
+  virtual void loadWork(const std::string& key) = 0;
+  virtual void deleteWork(const std::string& key) = 0;
+  virtual void listWork() = 0;
   /// For screen readers.
   virtual void announce(const std::string& text) = 0;
   virtual void rememberTheme(bool dark) = 0;

@@ -1,15 +1,19 @@
 #include "web/model/map_feed.hpp"
 
-#include "core/base/json.hpp"
 #include "core/kit/piece_geometry.hpp"
-#include "core/recipe/recipe_json.hpp"
 
 namespace snapyard::web {
 
-KitMeshes::KitMeshes(const Kit& kit) {
-  for (const Piece& piece : kit.pieces) {
-    meshes.push_back(std::make_shared<const Mesh>(meshOf(piece)));
-    bounds.push_back(meshes.back()->positions.empty() ? Bounds{Vec3(0), Vec3(0)} : meshes.back()->bounds());
+KitMeshes::KitMeshes(std::shared_ptr<const Kit> source, const KitMeshes* earlier) : kit(std::move(source)) {
+  for (std::size_t kind = 0; kind < kit->pieces.size(); ++kind) {
+    const Piece& piece = kit->pieces[kind];
+    const Piece* before = earlier != nullptr && kind < earlier->meshes.size() ? &earlier->kit->pieces[kind] : nullptr;
+    const bool same = before != nullptr && before->shapes == piece.shapes &&
+                      (!piece.shapes.empty() || before->colliders == piece.colliders);
+    meshes.push_back(same ? earlier->meshes[kind] : std::make_shared<const Mesh>(meshOf(piece)));
+    bounds.push_back(same                               ? earlier->bounds[kind]
+                     : meshes.back()->triangles.empty() ? Bounds{Vec3(0), Vec3(0)}
+                                                        : meshes.back()->bounds());
   }
 }
 
@@ -30,7 +34,7 @@ void MapFeed::request(const Recipe& recipe) {
   recipe_ = recipe;
   stage_ = Job::Stage::Generating;
   progress_ = 0;
-  host_->sendToWorker(encode(Request{channel_, ++requestId_, options_, compactJson(recipeToJson(recipe))}));
+  worker_->send(channel_, ++requestId_, options_, recipe);
 }
 
 void MapFeed::receive(Reply& reply) {
@@ -55,10 +59,8 @@ void MapFeed::receive(Reply& reply) {
 void MapFeed::takeMap(const Recipe& recipe, Outcome& outcome) {
   // When only the navigation settings changed, the map stays, and with it the selection and the timeline.
   if (hasRequestedMap()) return;
-  const bool sameKit = generated_ && generated_->input.kit == recipe.input.kit;
-  generated_ =
-      std::make_shared<const Generated>(recipe, std::move(outcome.map), std::move(outcome.trace),
-                                        sameKit ? generated_->kit : std::make_shared<KitMeshes>(*recipe.input.kit));
+  const auto meshes = std::make_shared<const KitMeshes>(recipe.input.kit, generated_ ? generated_->kit.get() : nullptr);
+  generated_ = std::make_shared<const Generated>(recipe, std::move(outcome.map), std::move(outcome.trace), meshes);
   navigation_.reset();
   timing_ = outcome.timing;
 }
@@ -71,7 +73,7 @@ void MapFeed::fail(const std::string& message) {
 
 void MapFeed::clear() {
   const std::uint32_t lastId = requestId_;
-  *this = MapFeed(*host_, channel_, options_);
+  *this = MapFeed(*worker_, channel_, options_);
   requestId_ = lastId;
 }
 

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/job/messages.hpp"
-#include "web/model/host.hpp"
+#include "web/model/worker_link.hpp"
 
 namespace snapyard::web {
 
 /// A kit's pieces as meshes, by kind.
 struct KitMeshes {
-  explicit KitMeshes(const Kit& kit);
+  /// Takes from `earlier`, which may be null, the meshes of pieces that have not changed.
+  KitMeshes(std::shared_ptr<const Kit> source, const KitMeshes* earlier);
 
+  std::shared_ptr<const Kit> kit;
   std::vector<std::shared_ptr<const Mesh>> meshes;
   std::vector<Bounds> bounds;
 };
@@ -32,7 +33,8 @@ struct Generated {
 /// Asks the worker for maps on one channel. The last good map stays until a newer one arrives.
 class MapFeed {
 public:
-  MapFeed(Host& host, std::uint32_t channel, JobOptions options) : host_(&host), channel_(channel), options_(options) {}
+  MapFeed(WorkerLink& worker, std::uint32_t channel, JobOptions options)
+      : worker_(&worker), channel_(channel), options_(options) {}
 
   /// Does nothing if the recipe would give what was last asked for.
   void request(const Recipe& recipe);
@@ -61,7 +63,7 @@ public:
 private:
   void takeMap(const Recipe& recipe, Outcome& outcome);
 
-  Host* host_;
+  WorkerLink* worker_;
   std::uint32_t channel_;
   JobOptions options_;
   std::uint32_t requestId_ = 0;

@@ -1,8 +1,8 @@
 #include "web/model/workspace.hpp"
 
 #include "core/base/error.hpp"
+#include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
-#include "core/recipe/link.hpp"
 #include "core/recipe/view_parameters.hpp"
 
 #include <algorithm>
@@ -15,19 +15,30 @@ namespace {
 constexpr std::string_view openingFragment =
     "snap&kit=artistic&seed=4440&method=star&armLength=3&armLengthVar=1&useStarter=true&v=1";
 
+/// Stands in the address for a recipe that is too large for a link. Only this browser can open it.
+constexpr std::string_view workKey = "work=";
+
 Recipe recipeOfFragment(std::string_view fragment) { return fromLink(fragment.empty() ? openingFragment : fragment); }
 
 } // namespace
 
 Workspace::Workspace(Host& page, Surroundings around, std::string_view fragment)
     : host(page), surroundings(std::move(around)), look_(viewParameters()), document_(recipeOfFragment("")),
-      feed_(page, 0, {.trace = true}), pinned_(page, 1, {}) {
+      feed_(worker, 0, {.trace = true}), pinned_(worker, 1, {}) {
   openFragment(fragment);
   document_ = Document(recipe());
+  autosave.opened(recipe(), document_.work());
   if (fragment.empty()) writeAddress(false);
 }
 
-void Workspace::edit(Recipe next, Document::Gesture gesture) { publish(document_.edit(std::move(next), gesture)); }
+void Workspace::edit(Recipe next, Document::Gesture gesture) {
+  const bool anotherKit = next.input.kit != recipe().input.kit;
+  publish(document_.edit(std::move(next), gesture, anotherKit));
+}
+
+void Workspace::editKit(Recipe next, Document::Gesture gesture) {
+  publish(document_.edit(std::move(next), gesture, isBuiltIn(recipe().input.kit)));
+}
 
 void Workspace::set(std::string_view path, std::string_view text, Document::Gesture gesture) {
   Recipe next = recipe();
@@ -38,18 +49,26 @@ void Workspace::set(std::string_view path, std::string_view text, Document::Gest
 void Workspace::publish(Document::Change change) {
   if (change == Document::Change::None) return;
   linkError_.clear();
+  remoteProject_.reset();
+  awaitingWork_ = false;
   feed_.request(recipe());
-  writeAddress(change == Document::Change::NewStep);
+  if (unwritten_ != Document::Change::NewStep) unwritten_ = change;
+  unsaved_ = true;
+  if (isBuiltIn(recipe().input.kit)) flush();
+}
+
+void Workspace::flush() {
+  if (std::exchange(unsaved_, false) && !isBuiltIn(recipe().input.kit) && !inMode("embed"))
+    autosave.save(recipe(), document_.work());
+  const Document::Change change = std::exchange(unwritten_, Document::Change::None);
+  if (change != Document::Change::None) writeAddress(change == Document::Change::NewStep);
 }
 
 void Workspace::writeAddress(bool newEntry) {
   try {
-    const std::string address = link({});
-    host.setFragment(address.substr(address.find('#') + 1), newEntry);
-  } catch (const InputError& error) {
-    // An address that still held the last recipe would pass for this one.
-    host.setFragment("", newEntry);
-    notify(error.what(), true);
+    host.setFragment(toFragment(linkedRecipe({})), newEntry);
+  } catch (const InputError&) {
+    host.setFragment(std::string(workKey) + autosave.save(recipe(), document_.work()), false);
   }
 }
 
@@ -65,29 +84,73 @@ Recipe Workspace::takeView(Recipe next) {
 }
 
 void Workspace::open(Recipe next) {
+  flush();
   camera.frame();
-  const Document::Change change = document_.edit(takeView(std::move(next)));
+  const bool anotherKit = next.input.kit != recipe().input.kit;
+  const Document::Change change = document_.edit(takeView(std::move(next)), Document::noGesture, anotherKit);
   publish(change == Document::Change::None && linkError_.empty() ? Document::Change::SameStep
                                                                  : Document::Change::NewStep);
+  if (anotherKit) {
+    autosave.opened(recipe(), document_.work());
+    unsaved_ = false;
+  }
   if (feed_.hasRequestedMap()) mapChanged();
 }
 
 void Workspace::openFragment(std::string_view fragment) {
+  // The address has moved on, so it is not written; the work is still saved.
+  unwritten_ = Document::Change::None;
+  flush();
+  remoteProject_.reset();
+  awaitingWork_ = fragment.starts_with(workKey);
+  if (awaitingWork_) return host.loadWork(std::string(fragment.substr(workKey.size())));
   try {
+    remoteProject_ = remoteProjectOf(fragment);
+    if (remoteProject_)
+      return refuseLink("This link points at a project file on " + remoteProject_->host +
+                        ". Nothing has been loaded from there.");
     Recipe next = recipeOfFragment(fragment);
     camera.frame();
     look_.set("mode", next.view.value("mode"));
-    document_.edit(takeView(std::move(next)));
+    document_.edit(takeView(std::move(next)), Document::noGesture, true);
+    autosave.opened(recipe(), document_.work());
     linkError_.clear();
     feed_.request(recipe());
     if (feed_.hasRequestedMap()) mapChanged();
   } catch (const InputError& error) {
-    linkError_ = error.what();
-    feed_.clear();
-    pinned_.clear();
-    mapChanged();
-    host.announce(linkError_);
+    refuseLink(error.what());
   }
+}
+
+void Workspace::openWork(std::string_view entryJson) {
+  const bool fromAddress = std::exchange(awaitingWork_, false);
+  const bool isFirst = fromAddress && !document_.canUndo() && !feed_.recipe();
+  try {
+    if (entryJson.empty())
+      throw InputError(
+          "it is not in this browser, or has been changed since. Look under My work, or ask for the project file");
+    open(autosave.restore(entryJson));
+    if (fromAddress) unwritten_ = Document::Change::SameStep;
+    if (isFirst) document_ = Document(recipe());
+    autosave.opened(recipe(), document_.work());
+  } catch (const InputError& error) {
+    const std::string message = std::string("This saved work cannot be opened: ") + error.what();
+    fromAddress ? refuseLink(message) : notify(message, true);
+  }
+}
+
+void Workspace::refuseLink(const std::string& message) {
+  linkError_ = message;
+  feed_.clear();
+  pinned_.clear();
+  mapChanged();
+  host.announce(linkError_);
+}
+
+std::shared_ptr<const KitMeshes> Workspace::kitMeshes() {
+  if (!kitMeshes_ || kitMeshes_->kit != recipe().input.kit)
+    kitMeshes_ = std::make_shared<const KitMeshes>(recipe().input.kit, kitMeshes_.get());
+  return kitMeshes_;
 }
 
 std::string Workspace::link(const LinkOptions& options) const {
@@ -147,6 +210,7 @@ void Workspace::receive(Reply& reply) {
 }
 
 void Workspace::workerFailed(const std::string& message) {
+  worker.restart();
   feed_.fail(message);
   pinned_.fail(message);
   notify(message, true);
@@ -211,7 +275,7 @@ void Workspace::advance(double seconds, const Vec2& push) {
 
 bool Workspace::animating() const {
   const Walker* walker = exploration.walker();
-  return timeline.playing() || camera.moving() || notice.secondsLeft > 0 || (walker != nullptr && walker->touring());
+  return timeline.playing() || notice.secondsLeft > 0 || (walker != nullptr && walker->touring());
 }
 
 void Workspace::notify(const std::string& text, bool problem) {

@@ -1,17 +1,14 @@
-#include "core/base/json.hpp"
-#include "core/formats/map_json.hpp"
-#include "core/recipe/recipe_json.hpp"
-#include "web/panels/commands.hpp"
+#include "core/base/error.hpp"
+#include "web/panels/command_lists.hpp"
+
+#include <algorithm>
 
 namespace snapyard::web {
 namespace {
 
 using Tool = Exploration::Tool;
 
-bool hasNoMap(const Screen& screen) { return !screen.workspace.feed().generated(); }
-bool isUnfinished(const Screen& screen) {
-  return screen.workspace.feed().busy() || !screen.workspace.feed().hasRequestedMap();
-}
+bool hasNoMap(const Screen& screen) { return screen.editing || !screen.workspace.feed().generated(); }
 
 void setSeed(Screen& screen, std::int32_t seed) { screen.workspace.set("seed", std::to_string(seed)); }
 
@@ -46,25 +43,12 @@ template <bool Forwards> void selectPiece(Screen& screen) {
 }
 
 void share(Screen& screen) {
-  const auto link = shareLink(screen);
-  if (!link) return;
-  screen.workspace.host.copyText(*link);
   screen.dialog = Dialog::Share;
-}
-
-std::string fileName(const Screen& screen, const char* ending) {
-  return "snapyard-" + std::to_string(screen.workspace.recipe().input.seed) + ending;
-}
-
-void saveMap(Screen& screen) {
-  const MapFeed& feed = screen.workspace.feed();
-  screen.workspace.host.saveFile(fileName(screen, ".map.json"),
-                                 mapToJsonText({feed.generated()->map, {}, feed.navigation()}));
-}
-
-void saveLog(Screen& screen) {
-  const Generated& generated = *screen.workspace.feed().generated();
-  screen.workspace.host.saveFile(fileName(screen, ".log.txt"), logText(*generated.narrator, generated.trace));
+  try {
+    screen.workspace.host.copyText(screen.workspace.link({.withView = screen.shareView, .mode = "full"}));
+  } catch (const InputError&) {
+    // The dialog says that it is too large, and what to do.
+  }
 }
 
 std::vector<Command> mapCommands() {
@@ -79,16 +63,6 @@ std::vector<Command> mapCommands() {
       {"Examples", icon::layoutGrid, "Map", "E", {}, openDialog<Dialog::Examples>},
       {"Lessons", icon::graduationCap, "Map", "L", {}, openDialog<Dialog::Lessons>},
       {"Share", icon::share2, "Map", "H", {}, share},
-      {"Save the map as JSON", icon::download, "", "", {}, saveMap, nullptr, isUnfinished},
-      {"Save the recipe",
-       icon::download,
-       "",
-       "",
-       {},
-       [](Screen& s) {
-         s.workspace.host.saveFile(fileName(s, ".recipe.json"), prettyJson(recipeToJson(s.workspace.recipe())));
-       }},
-      {"Save the log as text", icon::fileText, "", "", {}, saveLog, nullptr, hasNoMap},
   };
 }
 
@@ -101,15 +75,15 @@ std::vector<Command> viewCommands() {
        {},
        [](Screen& s) {
          if (usesTool<Tool::Walk>(s)) s.workspace.exploration.setTool(Tool::None);
-         s.workspace.camera.frame();
+         s.rig().frame();
        }},
       {"Top view",
        icon::map,
        "View",
        "T",
        {},
-       [](Screen& s) { s.workspace.camera.toggleTopView(); },
-       [](const Screen& s) { return s.workspace.camera.isTopView(); },
+       [](Screen& s) { s.rig().toggleTopView(); },
+       [](const Screen& s) { return s.rig().isTopView(); },
        usesTool<Tool::Walk>},
       {"Next colouring", nullptr, "View", "C", {}, nextColoring},
       {"Show navigation points", nullptr, "View", "1", {}, toggleOverlay<0>},
@@ -210,7 +184,8 @@ std::vector<Command> pageCommands() {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> joined;
-    for (const auto& part : {mapCommands(), viewCommands(), timelineCommands(), pageCommands()})
+    for (const auto& part :
+         {mapCommands(), viewCommands(), timelineCommands(), pageCommands(), fileCommands(), editorCommands()})
       joined.insert(joined.end(), part.begin(), part.end());
     return joined;
   }();

@@ -21,7 +21,7 @@ void Gallery::draw(Screen& screen) {
   Ui& ui = screen.ui;
   const std::vector<Preset>& all = presets();
   while (exhibits_.size() < all.size()) {
-    MapFeed feed(screen.workspace.host, firstChannel + static_cast<std::uint32_t>(exhibits_.size()),
+    MapFeed feed(screen.workspace.worker, firstChannel + static_cast<std::uint32_t>(exhibits_.size()),
                  {.navigate = false});
     feed.request(all[exhibits_.size()].recipe);
     exhibits_.push_back({std::move(feed)});
@@ -41,6 +41,7 @@ void Gallery::draw(Screen& screen) {
     if (!drawCard(screen, index, width, mayDraw)) continue;
     screen.workspace.open(all[index].recipe);
     screen.dialog = Dialog::None;
+    screen.setEditing(false);
   }
 }
 

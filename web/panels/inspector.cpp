@@ -34,13 +34,7 @@ void drawInspector(Screen& screen, std::uint32_t piece) {
   Workspace& workspace = screen.workspace;
   const Map& map = workspace.feed().generated()->map;
   const Pose& pose = map.pieces[piece].pose;
-  const float buttons = 3 * ui.row();
-  const ImVec2 at = ImGui::GetCursorScreenPos();
-  ImGui::PushClipRect(at, at + ImVec2(Ui::room() - buttons, ui.row()), true);
-  ui.drawText(at + ImVec2(0, ImGui::GetStyle().FramePadding.y),
-              map.pieceAt(piece).name + " #" + std::to_string(piece + 1), {.bold = true});
-  ImGui::PopClipRect();
-  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + Ui::room() - buttons);
+  ui.labelBefore(map.pieceAt(piece).name + " #" + std::to_string(piece + 1), 3 * ui.row(), {.bold = true});
   for (const char* command : {"Previous piece", "Next piece"}) {
     commandButton(screen, command);
     ImGui::SameLine(0, 0);

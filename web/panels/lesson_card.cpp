@@ -67,6 +67,7 @@ void drawLessonList(Screen& screen) {
       screen.lessonPlayer.start(lesson);
       screen.dialog = Dialog::None;
       screen.showSettings = true;
+      screen.setEditing(false);
     }
     const ImRect rect = GImGui->LastItemData.Rect;
     ImDrawList& canvas = *ImGui::GetWindowDrawList();

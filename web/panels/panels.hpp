@@ -18,6 +18,7 @@ void drawTimeline(Screen& screen);
 void drawViewTools(Screen& screen, const ImRect& stage);
 void drawToolBanner(Screen& screen, ImRect& stage);
 void drawTitleBanner(Screen& screen, ImRect& stage);
+void drawSaveFailure(Screen& screen, ImRect& stage);
 void drawNotice(Screen& screen, const ImRect& stage);
 void drawLinkError(Screen& screen, const ImRect& stage);
 

@@ -24,11 +24,8 @@ double sliderValue(const Parameter& parameter, double from, double to, double sh
 std::optional<Value> numberControl(Screen& screen, const Parameter& parameter, const std::string& path, double value) {
   Ui& ui = screen.ui;
   const float fieldWidth = ui.px(104);
-  ui.drawText(ImGui::GetCursorScreenPos() + ImVec2(0, ImGui::GetStyle().FramePadding.y), parameter.label);
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, ui.px(1));
-  ImGui::Dummy({Ui::room() - fieldWidth, ui.row()});
-  ui.tooltip(helpFor(parameter));
-  ImGui::SameLine(0, 0);
+  ui.labelBefore(parameter.label, fieldWidth);
   recipeField(screen, parameter, path, fieldWidth);
   ImGui::PopStyleVar();
   const double from = std::max(parameter.least, 0.0);
@@ -43,7 +40,7 @@ std::optional<Value> numberControl(Screen& screen, const Parameter& parameter, c
 std::optional<Value> pieceList(Screen& screen, const Parameter& parameter, const Names* listed) {
   const Kit& kit = *screen.workspace.recipe().input.kit;
   const Starter leftOut = parameter.usedWhen.name.empty() ? Starter::Only : Starter::No;
-  const auto byDefault = [&](const Piece& piece) { return piece.starter != leftOut; };
+  const auto byDefault = [&](const Piece& piece) { return piece.enabled && piece.starter != leftOut; };
   const auto isOn = [&](const Piece& piece) {
     return listed != nullptr ? contains(*listed, piece.name) : byDefault(piece);
   };
@@ -109,21 +106,24 @@ std::optional<Value> controlFor(Screen& screen, const Parameter& parameter, cons
 
 } // namespace
 
-void recipeField(Screen& screen, const Parameter& parameter, const std::string& path, float width) {
-  const auto edit =
-      screen.ui.textField(parameter.label, textAt(screen.workspace.recipe(), path), width, parameter.unit);
-  const ImGuiID gesture = ImGui::GetItemID();
-  screen.ui.tooltip(helpFor(parameter));
-  if (!edit) return;
-  std::string text = edit->text;
+std::optional<Value> readTyped(Screen& screen, const Parameter& parameter, const TextEdit& typed) {
+  std::string text = typed.text;
   // Many keyboards have a comma for the decimal point.
   if (parameter.type == ValueType::Number) std::replace(text.begin(), text.end(), ',', '.');
   try {
-    valueFromText(parameter, text, parameter.label);
-    screen.workspace.set(path, text, gesture);
+    return valueFromText(parameter, text, parameter.label);
   } catch (const InputError& error) {
-    if (edit->finished) screen.workspace.notify(error.what(), true);
+    if (typed.finished) screen.workspace.notify(error.what(), true);
+    return std::nullopt;
   }
+}
+
+void recipeField(Screen& screen, const Parameter& parameter, const std::string& path, float width) {
+  const auto typed =
+      screen.ui.textField(parameter.label, textAt(screen.workspace.recipe(), path), width, parameter.unit);
+  if (const auto value = typed ? readTyped(screen, parameter, *typed) : std::nullopt)
+    screen.workspace.set(path, valueToText(parameter, *value), ImGui::GetItemID());
+  screen.ui.tooltip(helpFor(parameter));
 }
 
 void parameterControl(Screen& screen, const std::string& block, const Settings& settings, const Parameter& parameter) {

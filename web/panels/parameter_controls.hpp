@@ -4,7 +4,10 @@
 
 namespace snapyard::web {
 
-/// A field that edits the recipe at `path` as it is typed in. Text that is still wrong on leaving gets a notice.
+/// The value that was typed, if it is allowed. Text that is still wrong on leaving its field gets a notice.
+std::optional<Value> readTyped(Screen& screen, const Parameter& parameter, const TextEdit& typed);
+
+/// A field that edits the recipe at `path` as it is typed in.
 void recipeField(Screen& screen, const Parameter& parameter, const std::string& path, float width);
 
 /// The control for any parameter, chosen by its type.

@@ -2,6 +2,26 @@
 
 namespace snapyard::web {
 
+void Screen::setEditing(bool edit) {
+  if (edit && !editing && workspace.selection)
+    editor.selectPiece(workspace.feed().generated()->map.pieces[*workspace.selection].kind);
+  editing = edit;
+  if (!edit) return;
+  workspace.selection.reset();
+  workspace.exploration.setTool(Exploration::Tool::None);
+  workspace.timeline.goTo(SIZE_MAX);
+  if (lessonPlayer.lesson() != nullptr) lessonPlayer.stop();
+}
+
+void Screen::showMainScene(const Scene& scene, const Pane& in) {
+  pane = in;
+  paneCamera = rig().camera();
+  paneScene = scene;
+  paneScene.ground = ui.palette().ground;
+  paneScene.sky = ui.palette().sky;
+  showScene(0, scene, paneCamera, pane.lens(), pane.rect);
+}
+
 void Screen::showScene(int slot, Scene scene, const Camera& camera, const Lens& lens, const ImRect& rect,
                        float rounding) const {
   // Past two device pixels to a CSS pixel, a multisampled picture costs much and shows no more.

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "web/editor/file_inbox.hpp"
+#include "web/editor/kit_survey.hpp"
+#include "web/editor/piece_editor.hpp"
 #include "web/model/lesson_player.hpp"
 #include "web/panels/pane.hpp"
 #include "web/ui/ui.hpp"
@@ -7,7 +10,7 @@
 
 namespace snapyard::web {
 
-enum class Dialog : std::uint8_t { None, Examples, Lessons, Share, LargeCode, Shortcuts };
+enum class Dialog : std::uint8_t { None, Examples, Lessons, Share, LargeCode, Shortcuts, Import, Work };
 
 /// What every panel works with.
 struct Screen {
@@ -15,20 +18,32 @@ struct Screen {
   Workspace& workspace;
   LessonPlayer& lessonPlayer;
   Renderer& renderer;
+  PieceEditor editor{workspace};
+  KitSurvey survey{workspace.worker};
+  FileInbox inbox;
 
+  /// The piece editor takes the place of the map.
+  bool editing = false;
   Dialog dialog = Dialog::None;
   /// Narrow: the panels are one sheet at the bottom.
   bool compact = false;
   bool showSettings = true;
   bool showResults = true;
-  /// The tab of the right panel or of the sheet: "settings", "results" or "steps".
+  /// The tab of the right panel or of the sheet, by its label in lower case.
   std::string tab = "results";
   bool sheetOpen = false;
   /// Whether a shared link carries the camera, overlays and step.
   bool shareView = false;
-  /// Where the main 3D view was last drawn, and from where.
+  bool exportNavmesh = false;
+  /// The main 3D view as it was last drawn.
   Pane pane;
   Camera paneCamera;
+  Scene paneScene;
+
+  CameraRig& rig() { return editing ? editor.camera : workspace.camera; }
+  const CameraRig& rig() const { return editing ? editor.camera : workspace.camera; }
+  void setEditing(bool edit);
+  void showMainScene(const Scene& scene, const Pane& in);
 
   /// Draws a scene in the theme's colours, and shows it in `rect`.
   void showScene(int slot, Scene scene, const Camera& camera, const Lens& lens, const ImRect& rect,

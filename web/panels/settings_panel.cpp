@@ -9,11 +9,9 @@ namespace {
 void drawKitChoice(Screen& screen) {
   const auto& kit = screen.workspace.recipe().input.kit;
   std::vector<Choice> options;
-  for (const std::string& name : builtInKitNames()) {
-    const std::string label = static_cast<char>(name[0] - 'a' + 'A') + name.substr(1);
-    options.push_back({name, label, "The built-in " + name + " kit of pieces."});
-  }
-  if (!isBuiltIn(kit)) options.push_back({"", "Own kit", "The kit that came with this recipe: " + kit->name});
+  for (const std::string& name : builtInKitNames())
+    options.push_back({name, capitalised(name), "The built-in " + name + " kit of pieces."});
+  if (!isBuiltIn(kit)) options.push_back({"", "Own kit", kit->name});
   const auto picked = screen.ui.choices(options, isBuiltIn(kit) ? kit->name : "", Ui::room());
   if (!picked || picked->empty() || builtInKit(*picked) == kit) return;
   Recipe next = screen.workspace.recipe();

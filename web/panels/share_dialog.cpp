@@ -1,5 +1,7 @@
 #include "web/panels/share_dialog.hpp"
 
+#include "core/base/encoding.hpp"
+#include "core/base/error.hpp"
 #include "web/panels/commands.hpp"
 #include "web/panels/parameter_controls.hpp"
 
@@ -10,15 +12,7 @@ namespace {
 
 /// The blank margin that readers need round a code, in modules.
 constexpr int quietZone = 4;
-
-std::string escapedForHtml(const std::string& text) {
-  std::string escaped;
-  for (const char letter : text) {
-    const bool special = std::string_view("&<>\"'").find(letter) != std::string_view::npos;
-    escaped += letter == '&' ? "&amp;" : special ? "&#" + std::to_string(letter) + ";" : std::string(1, letter);
-  }
-  return escaped;
-}
+constexpr std::size_t longestForChat = 2000;
 
 std::vector<std::uint8_t> qrCodeOf(const std::string& text) {
   std::vector<std::uint8_t> code(qrcodegen_BUFFER_LEN_MAX);
@@ -32,27 +26,51 @@ std::vector<std::uint8_t> qrCodeOf(const std::string& text) {
 } // namespace
 
 std::string iframeSnippet(const std::string& link, const std::string& title) {
-  return "<iframe src=\"" + escapedForHtml(link) + "\" title=\"" +
-         escapedForHtml(title.empty() ? "A Snapyard map" : title) +
+  return "<iframe src=\"" + escapeMarkup(link) + "\" title=\"" +
+         escapeMarkup(title.empty() ? "A Snapyard map" : title) +
          R"(" width="800" height="500" style="border: 0; max-width: 100%"></iframe>)";
 }
 
-bool ShareDialog::refresh(Screen& screen) {
+void ShareDialog::refresh(Screen& screen) {
   Recipe linked = screen.workspace.linkedRecipe({.withView = screen.shareView, .mode = "full"});
-  if (recipe_ == linked) return true;
-  const auto link = shareLink(screen);
-  if (!link) {
-    screen.dialog = Dialog::None;
-    return false;
+  if (recipe_ == linked) return;
+  if (recipe_ && recipe_->input.kit != linked.input.kit) projectAddress_.clear();
+  const std::string& base = screen.workspace.surroundings.address;
+  try {
+    link_ = toLink(linked, base);
+  } catch (const InputError&) {
+    link_.clear();
+  }
+  fullLength_ = link_.size();
+  addressError_.clear();
+  try {
+    if (!projectAddress_.empty()) link_ = base + "#" + fragmentPointingAt(projectAddress_);
+  } catch (const InputError& error) {
+    addressError_ = capitalised(error.what());
   }
   recipe_ = std::move(linked);
-  link_ = *link;
-  code_ = qrCodeOf(link_);
-  return true;
+  code_ = link_.empty() ? std::vector<std::uint8_t>() : qrCodeOf(link_);
+}
+
+void ShareDialog::drawSizeAdvice(Screen& screen) {
+  Ui& ui = screen.ui;
+  if (fullLength_ > 0 && fullLength_ <= longestForChat) return;
+  const std::string advice = fullLength_ == 0 ? "This kit is too large for a link, so only the project file will do."
+                                              : "With its kit the link has " + std::to_string(fullLength_) +
+                                                    " characters, and chat apps may cut it. The project file is safer.";
+  if (ImGui::IsWindowAppearing()) screen.workspace.host.announce(advice);
+  ui.message(icon::triangleAlert, ui.palette().warning, advice);
+  commandButton(screen, "Save the project", {.width = Ui::room(), .primary = link_.empty()});
+  ui.muted("For a short link, put that file on the web and give its https address.", 0.88F);
+  if (const auto typed = ui.textField("Address of the project file", projectAddress_, Ui::room())) {
+    projectAddress_ = trim(typed->text);
+    recipe_.reset();
+  }
+  if (!addressError_.empty()) ui.text(addressError_, {.color = ui.palette().bad, .size = 0.88F});
 }
 
 void ShareDialog::drawCode(Ui& ui, float side) const {
-  if (code_.empty()) return ui.muted("This link is too long for a QR code.");
+  if (code_.empty()) return ui.muted(link_.empty() ? "" : "This link is too long for a QR code.");
   const int count = qrcodegen_getSize(code_.data());
   // Whole device pixels to a module, so that every edge is sharp.
   const float pixel = 1 / ImGui::GetIO().DisplayFramebufferScale.x;
@@ -71,10 +89,12 @@ void ShareDialog::drawCode(Ui& ui, float side) const {
   ImGui::Dummy({Ui::room(), drawn});
 }
 
-void ShareDialog::drawOptions(Screen& screen) const {
+void ShareDialog::drawOptions(Screen& screen) {
   Ui& ui = screen.ui;
   Workspace& workspace = screen.workspace;
-  constexpr std::size_t longestShown = 260;
+  drawSizeAdvice(screen);
+  if (link_.empty()) return;
+  constexpr std::size_t longestShown = 160;
   ui.muted(link_.size() > longestShown ? link_.substr(0, longestShown) + "…" : link_, 0.82F);
   if (ui.button("Copy the link", {.icon = icon::copy, .width = Ui::room(), .primary = true}))
     workspace.host.copyText(link_);
@@ -100,8 +120,8 @@ void ShareDialog::drawOptions(Screen& screen) const {
 }
 
 void ShareDialog::draw(Screen& screen) {
-  if (!refresh(screen)) return;
-  const bool sideBySide = Ui::room() > screen.ui.px(560);
+  refresh(screen);
+  const bool sideBySide = !code_.empty() && Ui::room() > screen.ui.px(560);
   if (!ImGui::BeginTable("share", sideBySide ? 2 : 1, ImGuiTableFlags_SizingStretchSame)) return;
   ImGui::TableNextColumn();
   drawOptions(screen);
@@ -111,7 +131,8 @@ void ShareDialog::draw(Screen& screen) {
 }
 
 void ShareDialog::drawLargeCode(Screen& screen) {
-  if (refresh(screen)) drawCode(screen.ui, Ui::room());
+  refresh(screen);
+  drawCode(screen.ui, Ui::room());
 }
 
 } // namespace snapyard::web

@@ -12,14 +12,19 @@ public:
   void drawLargeCode(Screen& screen);
 
 private:
-  /// False if there is no link to offer.
-  bool refresh(Screen& screen);
+  void refresh(Screen& screen);
+  void drawSizeAdvice(Screen& screen);
   void drawCode(Ui& ui, float side) const;
-  void drawOptions(Screen& screen) const;
+  void drawOptions(Screen& screen);
 
   /// What the link was made from, so that a large kit is not compressed again every frame.
   std::optional<Recipe> recipe_;
+  /// Where the visitor has put the project file, if the link is to point there.
+  std::string projectAddress_;
+  /// Empty if the recipe is too large.
   std::string link_;
+  std::size_t fullLength_ = 0;
+  std::string addressError_;
   /// Empty if the link is too long for a QR code.
   std::vector<std::uint8_t> code_;
 };

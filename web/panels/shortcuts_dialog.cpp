@@ -42,7 +42,7 @@ void drawShortcut(Ui& ui, const Shortcut& shortcut) {
 void drawShortcuts(Screen& screen) {
   Ui& ui = screen.ui;
   ui.muted("Drag to turn the map; drag with Shift, the right button or two fingers to pan; scroll or pinch to zoom.");
-  const std::vector<Names> columns{{"Map", "Timeline"}, {"View"}, {"Explore", "Page"}};
+  const std::vector<Names> columns{{"Map", "Timeline"}, {"View", "Editor"}, {"Explore", "Page"}};
   if (!ImGui::BeginTable("keys", Ui::room() > ui.px(700) ? 3 : 1, ImGuiTableFlags_SizingStretchSame)) return;
   const std::vector<Shortcut> all = shortcuts();
   for (const Names& groups : columns) {

@@ -29,10 +29,10 @@ void drawWalkControls(Screen& screen) {
 
 void drawViewTools(Screen& screen, const ImRect& stage) {
   Ui& ui = screen.ui;
-  const std::vector<const char*> tools =
-      screen.workspace.inMode("embed")
-          ? std::vector{"Random seed", "Frame the map", "Top view", "Walk", "Open in Snapyard"}
-          : std::vector{"Frame the map", "Top view", "Walk", "Measure a path", "Compare"};
+  std::vector<const char*> tools{"Frame the map", "Top view", "Walk", "Measure a path", "Compare"};
+  if (screen.editing) tools = {"Frame the map", "Top view", "Edit pieces"};
+  if (screen.workspace.inMode("embed"))
+    tools = {"Random seed", "Frame the map", "Top view", "Walk", "Open in Snapyard"};
   const float padding = ui.px(4);
   const ImVec2 size(ui.row() * static_cast<float>(tools.size()) + 2 * padding, ui.row() + 2 * padding);
   ui.beginCard("tools", {stage.Max - size, stage.Max}, ImVec2(padding, padding));
@@ -73,6 +73,14 @@ void drawTitleBanner(Screen& screen, ImRect& stage) {
   if (!note.empty()) ui.text(note);
 }
 
+void drawSaveFailure(Screen& screen, ImRect& stage) {
+  const std::string& failure = screen.workspace.autosave.failure;
+  if (failure.empty()) return;
+  const Banner banner(screen.ui, "save failure", stage, 520);
+  screen.ui.message(icon::triangleAlert, screen.ui.palette().bad, failure);
+  commandButton(screen, "Save the project", {.width = Ui::room()});
+}
+
 void drawNotice(Screen& screen, const ImRect& stage) {
   Ui& ui = screen.ui;
   const Workspace::Notice& notice = screen.workspace.notice;
@@ -96,9 +104,14 @@ void drawLinkError(Screen& screen, const ImRect& stage) {
   if (error.empty()) return;
   ImRect middle(stage.Min + ImVec2(0, stage.GetHeight() * 0.3F), stage.Max);
   const Banner banner(ui, "link error", middle, 480);
-  ui.message(icon::triangleAlert, ui.palette().bad, error + (error.ends_with('.') ? "" : "."));
+  const bool asks = screen.workspace.remoteProject().has_value();
+  ui.message(asks ? icon::info : icon::triangleAlert, asks ? ui.palette().accent : ui.palette().bad,
+             error + (error.ends_with('.') ? "" : "."));
   ui.space(2);
-  if (ui.button("Carry on without it", {.width = Ui::room(), .primary = true})) screen.workspace.dismissLinkError();
+  const std::optional<RemoteProject> remote = screen.workspace.remoteProject();
+  if (remote && ui.button("Load from " + remote->host, {.icon = icon::download, .width = Ui::room(), .primary = true}))
+    screen.workspace.host.fetchProject(remote->address);
+  if (ui.button("Carry on without it", {.width = Ui::room(), .primary = !remote})) screen.workspace.dismissLinkError();
 }
 
 } // namespace snapyard::web

@@ -80,8 +80,7 @@ void StepsPanel::drawLog(Screen& screen, const Generated& generated) {
   }
   page_ = std::min(page_, lastPage);
 
-  ui.drawText(ImGui::GetCursorScreenPos() + ImVec2(0, ImGui::GetStyle().FramePadding.y), "Log", {.bold = true});
-  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + Ui::room() - 4 * ui.row());
+  ui.labelBefore("Log", 4 * ui.row(), {.bold = true});
   if (ui.button("Earlier steps", {.icon = icon::chevronLeft, .caption = "", .quiet = true, .disabled = page_ == 0}))
     --page_;
   ImGui::SameLine(0, 0);

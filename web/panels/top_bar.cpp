@@ -6,7 +6,17 @@
 namespace snapyard::web {
 namespace {
 
-constexpr std::array exports{"Save the map as JSON", "Save the recipe", "Save the log as text"};
+void drawExportItems(Screen& screen) {
+  for (const char* command : {"GLB, for game engines", "OBJ with materials, zipped"}) commandMenuItem(screen, command);
+  ImGui::Indent(screen.ui.px(9));
+  if (screen.ui.checkbox("With the navmesh", screen.exportNavmesh,
+                         "Adds the navmesh to GLB and OBJ files, as a mesh of its own."))
+    screen.exportNavmesh = !screen.exportNavmesh;
+  ImGui::Unindent(screen.ui.px(9));
+  ImGui::Separator();
+  for (const char* command : {"SVG plan", "PNG picture", "Map as JSON", "Save the log as text", "Save the project"})
+    commandMenuItem(screen, command);
+}
 
 void drawLabel(Ui& ui, const char* words, const TextStyle& style) {
   const ImVec2 size = ui.measure(words, style);
@@ -30,15 +40,15 @@ void drawMenu(Screen& screen) {
   Ui& ui = screen.ui;
   if (!ui.beginMenu("menu", ui.button("Menu", {.icon = icon::menu, .caption = "", .quiet = true}))) return;
   if (screen.compact) {
-    for (const char* command : {"Lessons", "Undo", "Redo"}) commandMenuItem(screen, command);
-    for (const char* command : exports) commandMenuItem(screen, command);
+    for (const char* command : {"Lessons", "Edit pieces", "Undo", "Redo"}) commandMenuItem(screen, command);
+    drawExportItems(screen);
   } else {
     for (const char* command : {"Settings panel", "Results panel"}) commandMenuItem(screen, command);
   }
-  for (const char* command :
-       {"Presentation mode", "Dark theme", "Keyboard shortcuts", "Save an offline copy", "Credits and licences"})
+  for (const char* command : {"Open files", "My work", "Presentation mode", "Dark theme", "Keyboard shortcuts",
+                              "Save an offline copy", "Credits and licences"})
     commandMenuItem(screen, command);
-  Ui::endMenu();
+  ui.endMenu();
 }
 
 void drawCompactBar(Screen& screen) {
@@ -62,12 +72,15 @@ void drawWideBar(Screen& screen) {
   for (const Generator* generator : generators()) {
     if (!roomy && generators().size() == 1) break;
     const bool current = generator == screen.workspace.recipe().generator;
-    if (ui.button(generator->label, {.tooltip = generator->help, .quiet = true, .on = current}) && !current)
-      screen.workspace.open(Recipe(*generator));
+    if (ui.button(generator->label, {.tooltip = generator->help, .quiet = true, .on = current && !screen.editing})) {
+      screen.setEditing(false);
+      if (!current) screen.workspace.open(Recipe(*generator));
+    }
     ImGui::SameLine();
   }
-  for (const char* command : {"Examples", "Lessons"}) {
-    commandButton(screen, command, {.quiet = true});
+  const bool cramped = Ui::room() < ui.px(840);
+  for (const char* command : {"Edit pieces", "Examples", "Lessons"}) {
+    commandButton(screen, command, {.caption = cramped ? "" : nullptr, .quiet = true});
     ImGui::SameLine();
   }
 
@@ -76,7 +89,7 @@ void drawWideBar(Screen& screen) {
   const float rightWidth =
       3 * ui.row() + ui.buttonWidth("Export", exportStyle) + ui.buttonWidth("Share", shareStyle) + 4 * gap;
   const float seedWidth = ui.measure("Seed").x + 3 * ui.row() + ui.px(112) + 4 * gap;
-  ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), std::min((end - seedWidth) / 2, end - rightWidth - seedWidth)));
+  ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetCursorPosX() + end - rightWidth - seedWidth) / 2));
   drawLabel(ui, "Seed", {.color = ui.palette().muted});
   drawSeed(screen, ui.px(112));
 
@@ -86,8 +99,8 @@ void drawWideBar(Screen& screen) {
     ImGui::SameLine();
   }
   if (ui.beginMenu("export", ui.button("Export", exportStyle))) {
-    for (const char* command : exports) commandMenuItem(screen, command);
-    Ui::endMenu();
+    drawExportItems(screen);
+    ui.endMenu();
   }
   ImGui::SameLine();
   commandButton(screen, "Share", shareStyle);

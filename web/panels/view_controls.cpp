@@ -1,8 +1,7 @@
 #include "web/panels/view_controls.hpp"
 
-#include "web/view/map_scene.hpp"
-
 #include <algorithm>
+#include <utility>
 
 namespace snapyard::web {
 namespace {
@@ -15,24 +14,7 @@ constexpr double keyZoom = 1.6;
 /// A press that moves further than this is a drag.
 constexpr float clickSlack = 5;
 
-void turnBy(Workspace& workspace, ImVec2 pixels) {
-  workspace.camera.orbit(-pixels.x * degreesPerPixel, pixels.y * degreesPerPixel);
-}
-
-void pickAt(Workspace& workspace, const Pane& pane, ImVec2 point) {
-  const auto& generated = workspace.feed().generated();
-  Exploration& exploration = workspace.exploration;
-  if (!generated || exploration.tool() == Exploration::Tool::Walk) return;
-  const auto hit = pick(*generated, workspace.visiblePieces(), pane.rayThrough(workspace.camera.camera(), point));
-  if (exploration.tool() == Exploration::Tool::Measure) {
-    if (hit && exploration.pickEnd(hit->position)) return workspace.host.announce(exploration.measurementText());
-    workspace.notify("Nobody can stand there. Pick a place on a floor.", true);
-  } else if (hit) {
-    workspace.select(hit->piece);
-  } else {
-    workspace.selection.reset();
-  }
-}
+void turnBy(CameraRig& rig, ImVec2 pixels) { rig.orbit(-pixels.x * degreesPerPixel, pixels.y * degreesPerPixel); }
 
 /// How long a key was down in this frame. A tap between two frames still counts for a little.
 double heldFor(ImGuiKey key, double seconds) {
@@ -54,49 +36,47 @@ void ViewControls::fingerUp(std::int64_t id) {
   std::erase_if(fingers_, [&](const Finger& finger) { return finger.id == id; });
 }
 
-Vec2 ViewControls::handle(Screen& screen, const Pane& pane, const Pane& other, double seconds) {
-  Workspace& workspace = screen.workspace;
+ViewControls::Input ViewControls::handle(Screen& screen, const Pane& pane, const Pane& other, double seconds) {
+  CameraRig& rig = screen.rig();
+  const bool walking = screen.workspace.exploration.walker() != nullptr;
   stick_.reset();
-  if (workspace.exploration.walker() != nullptr && screen.ui.theme().touch) {
+  if (walking && screen.ui.theme().touch) {
     const ImVec2 corner(std::min(pane.stage.Min.x, other.stage.Min.x), pane.stage.Max.y);
     stick_ = ImRect(corner - ImVec2(0, 120), corner + ImVec2(120, 0));
   }
-  handlePointer(screen, pane, other.rect.Contains(ImGui::GetMousePos()) ? other : pane);
+  handlePointer(rig, pane, other.rect.Contains(ImGui::GetMousePos()) ? other : pane);
 
   active_ = stickTilt_ != Vec2(0);
-  Vec2 steer = stickTilt_ + handleKeys(screen, pane, seconds, active_);
+  Vec2 steer = stickTilt_ + handleKeys(rig, pane, seconds, walking);
   if (glm::length(steer) > 1) steer = glm::normalize(steer);
-  const Camera& camera = workspace.camera.camera();
+  const Camera& camera = rig.camera();
   const Vec3 push = camera.right() * steer.x - Turn::ofDegrees(camera.heading).forward() * steer.y;
-  return {push.x, push.z};
+  return {{push.x, push.z}, std::exchange(click_, std::nullopt)};
 }
 
-void ViewControls::handlePointer(Screen& screen, const Pane& pane, const Pane& under) {
-  Workspace& workspace = screen.workspace;
+void ViewControls::handlePointer(CameraRig& rig, const Pane& pane, const Pane& under) {
   const ImGuiIO& input = ImGui::GetIO();
   ImGui::SetCursorScreenPos({0, 0});
   const bool released =
       ImGui::InvisibleButton("view", ImMax(input.DisplaySize, {1, 1}), ImGuiButtonFlags_MouseButtonMask_);
   const bool held = ImGui::IsItemActive();
   if (ImGui::IsItemHovered() && input.MouseWheel != 0)
-    workspace.camera.zoom(std::pow(0.85, std::clamp(input.MouseWheel, -5.0F, 5.0F)),
-                          under.toPixel(input.MousePos) - under.lens().focusCenter + pane.lens().focusCenter);
-  if (handleFingers(screen, pane, held)) return;
+    rig.zoom(std::pow(0.85, std::clamp(input.MouseWheel, -5.0F, 5.0F)),
+             under.toPixel(input.MousePos) - under.lens().focusCenter + pane.lens().focusCenter);
+  if (handleFingers(rig, pane, held)) return;
 
   const bool dragged = input.MouseDragMaxDistanceSqr[0] > clickSlack * clickSlack;
   if (held && !ImGui::IsItemActivated() && (input.MouseDelta.x != 0 || input.MouseDelta.y != 0)) {
     if (!input.MouseDown[0] || input.KeyShift) {
-      workspace.camera.pan(toVec2(input.MouseDelta));
+      rig.pan(toVec2(input.MouseDelta));
     } else if (dragged) {
-      turnBy(workspace, input.MouseDelta);
+      turnBy(rig, input.MouseDelta);
     }
   }
-  if (released && input.MouseReleased[0] && !dragged && pane.rect.Contains(input.MousePos))
-    pickAt(workspace, pane, input.MousePos);
+  if (released && input.MouseReleased[0] && !dragged && pane.rect.Contains(input.MousePos)) click_ = input.MousePos;
 }
 
-bool ViewControls::handleFingers(Screen& screen, const Pane& under, bool startedOnView) {
-  Workspace& workspace = screen.workspace;
+bool ViewControls::handleFingers(CameraRig& rig, const Pane& pane, bool startedOnView) {
   const bool wasByFingers = byFingers_;
   std::vector<const Finger*> looking;
   stickTilt_ = Vec2(0);
@@ -114,20 +94,18 @@ bool ViewControls::handleFingers(Screen& screen, const Pane& under, bool started
     const Finger& b = *looking[1];
     const double spread = glm::length(toVec2(a.now - b.now));
     const double spreadBefore = glm::length(toVec2(a.before - b.before));
-    workspace.camera.pan(toVec2((a.now + b.now - a.before - b.before) / 2));
-    if (spread > 1 && spreadBefore > 1)
-      workspace.camera.zoom(spreadBefore / spread, under.toPixel((a.now + b.now) / 2));
-    workspace.camera.settle();
+    rig.pan(toVec2((a.now + b.now - a.before - b.before) / 2));
+    if (spread > 1 && spreadBefore > 1) rig.zoom(spreadBefore / spread, pane.toPixel((a.now + b.now) / 2));
+    rig.settle();
   } else if (byFingers_ && looking.size() == 1 && stick_) {
-    turnBy(workspace, looking[0]->now - looking[0]->before);
+    turnBy(rig, looking[0]->now - looking[0]->before);
   }
   for (Finger& finger : fingers_) finger.before = finger.now;
   if (fingers_.empty() && !ImGui::IsMouseDown(0)) byFingers_ = false;
   return byFingers_ || wasByFingers;
 }
 
-Vec2 ViewControls::handleKeys(Screen& screen, const Pane& pane, double seconds, bool& held) {
-  Workspace& workspace = screen.workspace;
+Vec2 ViewControls::handleKeys(CameraRig& rig, const Pane& pane, double seconds, bool walking) {
   const ImGuiIO& input = ImGui::GetIO();
   if (input.WantTextInput || input.KeyCtrl || input.KeyAlt || GImGui->OpenPopupStack.Size > 0) return Vec2(0);
   const auto axis = [&](ImGuiKey less, ImGuiKey more) { return heldFor(more, seconds) - heldFor(less, seconds); };
@@ -139,16 +117,16 @@ Vec2 ViewControls::handleKeys(Screen& screen, const Pane& pane, double seconds, 
     for (const ImGuiKey key : {ImGuiKey_LeftArrow, ImGuiKey_RightArrow, ImGuiKey_UpArrow, ImGuiKey_DownArrow})
       ImGui::SetKeyOwner(key, ImGui::GetID("view"));
     arrows = {axis(ImGuiKey_LeftArrow, ImGuiKey_RightArrow), axis(ImGuiKey_UpArrow, ImGuiKey_DownArrow)};
-    if (ImGui::IsKeyPressed(ImGuiKey_Enter, false)) pickAt(workspace, pane, pane.stage.GetCenter());
+    if (ImGui::IsKeyPressed(ImGuiKey_Enter, false)) click_ = pane.stage.GetCenter();
   }
-  held = held || letters != Vec2(0) || arrows != Vec2(0) || zoom != 0;
-  if (zoom != 0) workspace.camera.zoom(std::exp(zoom * keyZoom), pane.lens().focusCenter);
-  if (workspace.exploration.walker() != nullptr) {
-    if (arrows.x != 0) workspace.camera.orbit(-arrows.x * keyDegrees, 0);
+  active_ = active_ || letters != Vec2(0) || arrows != Vec2(0) || zoom != 0;
+  if (zoom != 0) rig.zoom(std::exp(zoom * keyZoom), pane.lens().focusCenter);
+  if (walking) {
+    if (arrows.x != 0) rig.orbit(-arrows.x * keyDegrees, 0);
     return glm::sign(letters + Vec2(0, arrows.y));
   }
-  if (arrows != Vec2(0)) workspace.camera.orbit(arrows.x * keyDegrees, -arrows.y * keyDegrees);
-  if (letters != Vec2(0)) workspace.camera.pan(-letters * keyPixels);
+  if (arrows != Vec2(0)) rig.orbit(arrows.x * keyDegrees, -arrows.y * keyDegrees);
+  if (letters != Vec2(0)) rig.pan(-letters * keyPixels);
   return Vec2(0);
 }
 

@@ -4,11 +4,18 @@
 
 namespace snapyard::web {
 
-/// Turns the pointer, fingers and keys over the 3D view into camera moves, picks and the walker's steering.
+/// Turns the pointer, fingers and keys over the 3D view into camera moves, clicks and the walker's steering.
 class ViewControls {
 public:
-  /// `other` is the pane beside the current map's, or the same one. Gives the push for the walker.
-  Vec2 handle(Screen& screen, const Pane& pane, const Pane& other, double seconds);
+  struct Input {
+    /// For the walker, in plan.
+    Vec2 push{0};
+    /// A place in the main pane that was clicked, tapped or chosen with Enter.
+    std::optional<ImVec2> click;
+  };
+
+  /// `other` is the pane beside the main one, or the same one.
+  Input handle(Screen& screen, const Pane& pane, const Pane& other, double seconds);
   /// The on-screen stick that steers the walker by touch.
   void drawStick(Screen& screen) const;
   /// Whether a held key or finger keeps something moving.
@@ -27,16 +34,17 @@ private:
     ImVec2 now;
   };
 
-  void handlePointer(Screen& screen, const Pane& pane, const Pane& under);
+  void handlePointer(CameraRig& rig, const Pane& pane, const Pane& under);
   /// True while the fingers are doing something that one pointer cannot.
-  bool handleFingers(Screen& screen, const Pane& under, bool startedOnView);
-  static Vec2 handleKeys(Screen& screen, const Pane& pane, double seconds, bool& held);
+  bool handleFingers(CameraRig& rig, const Pane& pane, bool startedOnView);
+  Vec2 handleKeys(CameraRig& rig, const Pane& pane, double seconds, bool walking);
 
   std::vector<Finger> fingers_;
   /// The gesture had a second finger or the stick, so the pointer is ignored until all are lifted.
   bool byFingers_ = false;
   std::optional<ImRect> stick_;
   Vec2 stickTilt_{0};
+  std::optional<ImVec2> click_;
   bool active_ = false;
 };
 

@@ -17,6 +17,21 @@ std::array<Pane, 2> splitPanes(const ImRect& window, const ImRect& stage) {
   return {Pane{rects[0], stages[0]}, Pane{rects[1], stages[1]}};
 }
 
+void pickAt(Workspace& workspace, const Pane& pane, ImVec2 point) {
+  const auto& generated = workspace.feed().generated();
+  Exploration& exploration = workspace.exploration;
+  if (!generated || exploration.tool() == Exploration::Tool::Walk) return;
+  const auto hit = pick(*generated, workspace.visiblePieces(), pane.rayThrough(workspace.camera.camera(), point));
+  if (exploration.tool() == Exploration::Tool::Measure) {
+    if (hit && exploration.pickEnd(hit->position)) return workspace.host.announce(exploration.measurementText());
+    workspace.notify("Nobody can stand there. Pick a place on a floor.", true);
+  } else if (hit) {
+    workspace.select(hit->piece);
+  } else {
+    workspace.selection.reset();
+  }
+}
+
 } // namespace
 
 void Viewport::updateSubject(Workspace& workspace) {
@@ -33,14 +48,15 @@ void Viewport::updateSubject(Workspace& workspace) {
   workspace.camera.setSubject(std::move(boxes));
 }
 
-void Viewport::draw(Screen& screen, const ImRect& stage, double seconds) {
+void Viewport::draw(Screen& screen, ViewControls& controls, const ImRect& stage, double seconds) {
   Workspace& workspace = screen.workspace;
   const ImRect window({0, 0}, ImGui::GetIO().DisplaySize);
   const MapFeed* pinned = workspace.pinned();
   const std::array<Pane, 2> halves = splitPanes(window, stage);
   const Pane pane = pinned != nullptr ? halves[1] : Pane{window, stage};
 
-  const Vec2 push = controls.handle(screen, pane, pinned != nullptr ? halves[0] : pane, seconds);
+  const auto [push, click] = controls.handle(screen, pane, pinned != nullptr ? halves[0] : pane, seconds);
+  if (click) pickAt(workspace, pane, *click);
   updateSubject(workspace);
   workspace.advance(seconds, push);
   workspace.camera.advance(seconds, pane.lens(), workspace.surroundings.reducedMotion);
@@ -50,9 +66,7 @@ void Viewport::draw(Screen& screen, const ImRect& stage, double seconds) {
     linked.target += pinnedShift_;
     screen.showScene(1, pinned_.finished(*pinned, workspace.look()), linked, halves[0].lens(), halves[0].rect);
   }
-  screen.showScene(0, current_.current(workspace), camera, pane.lens(), pane.rect);
-  screen.pane = pane;
-  screen.paneCamera = camera;
+  screen.showMainScene(current_.current(workspace), pane);
   drawAnnotations(screen, pane);
   if (pinned != nullptr) drawPaneNames(screen.ui, halves);
   controls.drawStick(screen);

@@ -9,9 +9,7 @@ namespace snapyard::web {
 class Viewport {
 public:
   /// Frames the map within `stage`, the part of the window that no panel covers.
-  void draw(Screen& screen, const ImRect& stage, double seconds);
-
-  ViewControls controls;
+  void draw(Screen& screen, ViewControls& controls, const ImRect& stage, double seconds);
 
 private:
   void updateSubject(Workspace& workspace);

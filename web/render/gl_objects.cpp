@@ -36,6 +36,12 @@ void allocateTexture(const Texture& texture, GLenum format, const glm::ivec2& si
 
 } // namespace
 
+void fillTexture(const Texture& texture, const glm::ivec2& size, const void* pixels) {
+  glBindTexture(GL_TEXTURE_2D, texture.name());
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, size.x, size.y, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+}
+
 Program::Program(const std::string& vertexFile, const std::string& fragmentFile) : name_(glCreateProgram()) {
   attachShader(name_, GL_VERTEX_SHADER, vertexFile);
   attachShader(name_, GL_FRAGMENT_SHADER, fragmentFile);
@@ -72,12 +78,12 @@ void DepthMap::bindTo(int unit) const {
 }
 
 Canvas::Canvas(const glm::ivec2& size) : size_(size) {
-  GLint samples = 0;
-  glGetIntegerv(GL_MAX_SAMPLES, &samples);
+  // Every OpenGL ES 3 device has this many.
+  constexpr GLsizei samples = 4;
   glBindFramebuffer(GL_FRAMEBUFFER, sampled_.name());
   const auto attach = [&](const Renderbuffer& buffer, GLenum format, GLenum attachment) {
     glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, std::min(samples, 4), format, size.x, size.y);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.x, size.y);
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
   };
   attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
@@ -91,6 +97,12 @@ void Canvas::beginDrawing() const {
   glBindFramebuffer(GL_FRAMEBUFFER, sampled_.name());
   glViewport(0, 0, size_.x, size_.y);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+void Canvas::readInto(std::uint8_t* pixels) const {
+  glBindFramebuffer(GL_FRAMEBUFFER, resolved_.name());
+  glReadPixels(0, 0, size_.x, size_.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 
 void Canvas::finishDrawing() const {

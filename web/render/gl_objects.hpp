@@ -27,6 +27,22 @@ using Texture = Object<glGenTextures, glDeleteTextures>;
 using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
 using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
 
+/// OpenGL takes offsets into a buffer as pointers.
+inline const void* asPointer(std::size_t offset) {
+  return reinterpret_cast<const void*>(offset); // NOLINT(performance-no-int-to-ptr)
+}
+
+/// Describes a member of the bound buffer's items. Bytes are read as shares of their range.
+template <typename Item>
+void attribute(GLuint location, GLint count, GLenum type, std::size_t offset, bool perInstance = false) {
+  glEnableVertexAttribArray(location);
+  glVertexAttribPointer(location, count, type, type != GL_FLOAT, sizeof(Item), asPointer(offset));
+  glVertexAttribDivisor(location, perInstance ? 1 : 0);
+}
+
+/// Binds the texture and gives it RGBA pixels.
+void fillTexture(const Texture& texture, const glm::ivec2& size, const void* pixels);
+
 /// Two files of shaders/, linked. Every fragment shader gets light.glsl in front of it.
 class Program {
 public:
@@ -72,6 +88,8 @@ public:
   GLuint texture() const { return texture_.name(); }
   void beginDrawing() const;
   void finishDrawing() const;
+  /// RGBA, the bottom row first.
+  void readInto(std::uint8_t* pixels) const;
 
 private:
   glm::ivec2 size_;

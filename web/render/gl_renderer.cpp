@@ -32,8 +32,6 @@ struct Lighting {
   double width;
 };
 
-Vec3 toUnitColor(Rgb color) { return Vec3(color >> 16U & 255U, color >> 8U & 255U, color & 255U) / 255.0; }
-
 Lighting lightingFor(const Camera& camera, const Bounds& bounds) {
   const double sceneRadius = glm::length(bounds.size()) / 2 + 1;
   // In steps, so that shadows do not swim while zooming.
@@ -61,6 +59,18 @@ public:
     uploads_.dropUnowned();
     render(kept.shot, *kept.canvas);
     return kept.canvas->texture();
+  }
+
+  Image read(int slot) override {
+    const gl::Canvas& canvas = *slots_.at(slot).canvas;
+    Image image{canvas.size().x, canvas.size().y};
+    const std::ptrdiff_t row = 4 * image.width;
+    image.pixels.resize(static_cast<std::size_t>(row * image.height));
+    canvas.readInto(image.pixels.data());
+    for (std::ptrdiff_t y = 0; y < image.height / 2; ++y)
+      std::swap_ranges(image.pixels.begin() + y * row, image.pixels.begin() + (y + 1) * row,
+                       image.pixels.end() - (y + 1) * row);
+    return image;
   }
 
   int drawCalls() const override { return drawCalls_; }
@@ -141,8 +151,11 @@ private:
         program.set("mostGrowth", static_cast<double>(draw.batch->mostGrowth));
         program.set("opacity", static_cast<double>(draw.batch->opacity));
         glBindVertexArray(draw.layout.name());
-        glDrawArraysInstanced(GL_TRIANGLES, 0, draw.vertexCount, static_cast<GLsizei>(draw.batch->instances.size()));
-        ++drawCalls_;
+        for (const Uploads::Run& run : draw.runs) {
+          glBindTexture(GL_TEXTURE_2D, run.texture);
+          glDrawArraysInstanced(GL_TRIANGLES, run.first, run.count, static_cast<GLsizei>(draw.batch->instances.size()));
+          ++drawCalls_;
+        }
       }
     }
   }
@@ -162,8 +175,8 @@ private:
     backdrop_.set("sceneRadius", radius);
     backdrop_.set("gridSpacing", spacing);
     backdrop_.set("gridOffset", glm::vec2(glm::mod(Vec2(camera.target.x, camera.target.z), spacing)));
-    backdrop_.set("groundColor", toUnitColor(shot.scene.ground));
-    backdrop_.set("skyColor", toUnitColor(shot.scene.sky));
+    backdrop_.set("groundColor", unpackColor(shot.scene.ground));
+    backdrop_.set("skyColor", unpackColor(shot.scene.sky));
     glBindVertexArray(noVertices_.name());
     glDrawArrays(GL_TRIANGLES, 0, 3);
     ++drawCalls_;

@@ -1,7 +1,9 @@
 #include "web/render/uploads.hpp"
 
+#include "core/base/error.hpp"
 #include "web/view/mesh_vertices.hpp"
 
+#include <algorithm>
 #include <cstddef>
 
 namespace snapyard::web {
@@ -12,19 +14,42 @@ template <typename Item> void fill(const gl::Buffer& buffer, const std::vector<I
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(items.size() * sizeof(Item)), items.data(), GL_STATIC_DRAW);
 }
 
-/// The locations are those of instance.vert.
-template <typename Item> void attribute(GLuint location, GLint count, GLenum type, std::size_t offset) {
-  glEnableVertexAttribArray(location);
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer
-  glVertexAttribPointer(location, count, type, type != GL_FLOAT, sizeof(Item), reinterpret_cast<void*>(offset));
-  glVertexAttribDivisor(location, std::is_same_v<Item, Instance> ? 1 : 0);
-}
-
 } // namespace
 
-const gl::Buffer& Uploads::verticesFor(const std::shared_ptr<const Mesh>& mesh) {
+GLuint Uploads::textureFor(const std::shared_ptr<const Texture>& texture) {
+  constexpr std::uint32_t white = 0xffffffff;
+  if (!white_) gl::fillTexture(white_.emplace(), {1, 1}, &white);
+  if (!texture) return white_->name();
+  const auto [entry, isNew] = textures_.try_emplace(texture);
+  if (!isNew) return entry->second.name();
+  try {
+    const Image image = decodeImage(*texture);
+    gl::fillTexture(entry->second, {image.width, image.height}, image.pixels.data());
+    glGenerateMipmap(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    // Kits keep many colours in one picture, and the smallest levels would blend them.
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 4);
+  } catch (const InputError&) {
+    gl::fillTexture(entry->second, {1, 1}, &white);
+  }
+  return entry->second.name();
+}
+
+const Uploads::Vertices& Uploads::verticesFor(const std::shared_ptr<const Mesh>& mesh) {
   const auto [entry, isNew] = meshes_.try_emplace(mesh);
-  if (isNew) fill(entry->second, verticesOf(*mesh));
+  if (!isNew) return entry->second;
+  Mesh sorted = *mesh;
+  std::stable_sort(sorted.triangles.begin(), sorted.triangles.end(),
+                   [](const auto& a, const auto& b) { return a.texture < b.texture; });
+  fill(entry->second.buffer, verticesOf(sorted));
+  std::vector<Run>& runs = entry->second.runs;
+  for (std::size_t index = 0; index < sorted.triangles.size(); ++index) {
+    const std::uint32_t texture = sorted.triangles[index].texture;
+    if (index == 0 || texture != sorted.triangles[index - 1].texture)
+      runs.push_back(
+          {textureFor(texture != 0 ? mesh->textures[texture - 1] : nullptr), static_cast<GLint>(3 * index), 0});
+    runs.back().count += 3;
+  }
   return entry->second;
 }
 
@@ -35,18 +60,21 @@ const std::list<Uploads::Draw>& Uploads::drawsOf(const std::shared_ptr<const Chu
     if (batch.instances.empty() || batch.mesh->triangles.empty()) continue;
     Draw& draw = entry->second.emplace_back();
     draw.batch = &batch;
-    draw.vertexCount = static_cast<GLsizei>(3 * batch.mesh->triangles.size());
+    const Vertices& vertices = verticesFor(batch.mesh);
+    draw.runs = vertices.runs;
     glBindVertexArray(draw.layout.name());
-    glBindBuffer(GL_ARRAY_BUFFER, verticesFor(batch.mesh).name());
-    attribute<Vertex>(0, 3, GL_FLOAT, offsetof(Vertex, position));
-    attribute<Vertex>(1, 4, GL_BYTE, offsetof(Vertex, normal));
-    attribute<Vertex>(2, 4, GL_UNSIGNED_BYTE, offsetof(Vertex, color));
-    attribute<Vertex>(3, 4, GL_UNSIGNED_BYTE, offsetof(Vertex, edges));
+    glBindBuffer(GL_ARRAY_BUFFER, vertices.buffer.name());
+    // The locations are those of instance.vert.
+    gl::attribute<Vertex>(8, 2, GL_FLOAT, offsetof(Vertex, uv));
+    gl::attribute<Vertex>(0, 3, GL_FLOAT, offsetof(Vertex, position));
+    gl::attribute<Vertex>(1, 4, GL_BYTE, offsetof(Vertex, normal));
+    gl::attribute<Vertex>(2, 4, GL_UNSIGNED_BYTE, offsetof(Vertex, color));
+    gl::attribute<Vertex>(3, 4, GL_UNSIGNED_BYTE, offsetof(Vertex, edges));
     fill(draw.instances, batch.instances);
-    attribute<Instance>(4, 4, GL_FLOAT, offsetof(Instance, position));
-    attribute<Instance>(5, 3, GL_FLOAT, offsetof(Instance, scale));
-    attribute<Instance>(6, 4, GL_UNSIGNED_BYTE, offsetof(Instance, tint));
-    attribute<Instance>(7, 2, GL_FLOAT, offsetof(Instance, from));
+    gl::attribute<Instance>(4, 4, GL_FLOAT, offsetof(Instance, position), true);
+    gl::attribute<Instance>(5, 3, GL_FLOAT, offsetof(Instance, scale), true);
+    gl::attribute<Instance>(6, 4, GL_UNSIGNED_BYTE, offsetof(Instance, tint), true);
+    gl::attribute<Instance>(7, 2, GL_FLOAT, offsetof(Instance, from), true);
   }
   return entry->second;
 }
@@ -55,6 +83,7 @@ void Uploads::dropUnowned() {
   const auto unowned = [](const auto& entry) { return entry.first.expired(); };
   std::erase_if(chunks_, unowned);
   std::erase_if(meshes_, unowned);
+  std::erase_if(textures_, unowned);
 }
 
 } // namespace snapyard::web

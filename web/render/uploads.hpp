@@ -10,10 +10,17 @@ namespace snapyard::web {
 /// The meshes and chunks that are on the graphics card. Each stays until the last owner of its source lets go.
 class Uploads {
 public:
+  /// The vertices that share a texture. With none, it is a white pixel.
+  struct Run {
+    GLuint texture;
+    GLint first;
+    GLsizei count;
+  };
+
   /// A batch, ready to draw.
   struct Draw {
     const Batch* batch = nullptr;
-    GLsizei vertexCount = 0;
+    std::vector<Run> runs;
     gl::Buffer instances;
     gl::VertexArray layout;
   };
@@ -25,9 +32,17 @@ private:
   template <typename Source, typename Upload>
   using Table = std::map<std::weak_ptr<const Source>, Upload, std::owner_less<>>;
 
-  const gl::Buffer& verticesFor(const std::shared_ptr<const Mesh>& mesh);
+  struct Vertices {
+    gl::Buffer buffer;
+    std::vector<Run> runs;
+  };
 
-  Table<Mesh, gl::Buffer> meshes_;
+  const Vertices& verticesFor(const std::shared_ptr<const Mesh>& mesh);
+  GLuint textureFor(const std::shared_ptr<const Texture>& texture);
+
+  std::optional<gl::Texture> white_;
+  Table<Texture, gl::Texture> textures_;
+  Table<Mesh, Vertices> meshes_;
   Table<Chunk, std::list<Draw>> chunks_;
 };
 

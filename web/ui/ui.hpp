@@ -24,6 +24,7 @@ struct TextStyle {
 };
 
 struct ButtonStyle {
+  /// For a command's button, null takes the command's icon and "" takes none.
   const char* icon = nullptr;
   /// Shown in place of the label; "" leaves the icon alone.
   const char* caption = nullptr;
@@ -65,6 +66,8 @@ public:
   void heading(std::string_view words);
   /// A label on the left and its value on the right.
   void fact(std::string_view label, std::string_view value, const std::string& help = "");
+  /// A label at the start of a row, which leaves `width` at its end for the next control.
+  void labelBefore(std::string_view label, float width, const TextStyle& style = {});
   void message(const char* icon, Rgb color, std::string_view words);
   void space(float size) const { ImGui::Dummy({0, px(size)}); }
   ImVec2 measure(std::string_view text, const TextStyle& style = {}, float wrap = 0) const;
@@ -101,7 +104,7 @@ public:
   /// Hangs from the last control, and opens when `opening`.
   bool beginMenu(const char* id, bool opening);
   bool menuItem(const std::string& label, const char* icon, bool disabled = false);
-  static void endMenu() { ImGui::EndPopup(); }
+  void endMenu() { endDialog(); }
 
   /// Lists the last control. Ours do so themselves.
   void record(const std::string& label, bool takesText = false);

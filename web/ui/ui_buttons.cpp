@@ -7,6 +7,8 @@ std::string_view captionOf(const std::string& label, const ButtonStyle& style) {
   return style.caption != nullptr ? std::string_view(style.caption) : label;
 }
 
+bool hasIcon(const ButtonStyle& style) { return style.icon != nullptr && *style.icon != 0; }
+
 void fillLastItem(ImU32 color, float inset = 0) {
   const ImRect& rect = GImGui->LastItemData.Rect;
   ImGui::GetWindowDrawList()->AddRectFilled(rect.Min + ImVec2(inset, inset), rect.Max - ImVec2(inset, inset),
@@ -27,7 +29,7 @@ float Ui::buttonWidth(const std::string& label, const ButtonStyle& style) const 
   if (style.width > 0) return style.width;
   const std::string_view caption = captionOf(label, style);
   if (caption.empty()) return row();
-  return measure(caption, {.bold = style.primary}).x + px(20) + (style.icon != nullptr ? theme_.fontSize() + px(6) : 0);
+  return measure(caption, {.bold = style.primary}).x + px(20) + (hasIcon(style) ? theme_.fontSize() + px(6) : 0);
 }
 
 bool Ui::button(const std::string& label, const ButtonStyle& style) {
@@ -47,11 +49,13 @@ bool Ui::button(const std::string& label, const ButtonStyle& style) {
                                              : colors.text,
                       .bold = style.primary};
   const float iconWidth =
-      style.icon == nullptr ? 0 : theme_.fontSize() + (caption.empty() ? 0 : px(style.leftAligned ? 10 : 6));
+      !hasIcon(style) ? 0 : theme_.fontSize() + (caption.empty() ? 0 : px(style.leftAligned ? 10 : 6));
   const float left = style.leftAligned ? px(10) : (size.x - iconWidth - measure(caption, ink).x) / 2;
   const ImVec2 at = ImGui::GetItemRectMin() + ImVec2(left, (size.y - theme_.fontSize()) / 2);
-  if (style.icon != nullptr) drawText(at, style.icon, ink);
+  if (hasIcon(style)) drawText(at, style.icon, ink);
+  ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
   drawText(at + ImVec2(iconWidth, 0), caption, ink);
+  ImGui::PopClipRect();
   ImGui::EndDisabled();
   tooltip(style.tooltip.empty() && caption.empty() ? label : style.tooltip);
   return pressed;

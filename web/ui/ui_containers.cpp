@@ -107,8 +107,11 @@ bool Ui::beginMenu(const char* id, bool opening) {
   const ImRect& anchor = GImGui->LastItemData.Rect;
   const float width = px(250);
   const float left = std::clamp(anchor.Max.x - width, 8.0F, std::max(8.0F, ImGui::GetIO().DisplaySize.x - width - 8));
-  ImGui::SetNextWindowPos({left, anchor.Max.y + px(6)});
-  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, ImGui::GetIO().DisplaySize.y - anchor.Max.y - px(14)});
+  const float height = ImGui::GetIO().DisplaySize.y;
+  const bool upwards = anchor.Min.y > height / 2;
+  ImGui::SetNextWindowPos({left, upwards ? anchor.Min.y - px(6) : anchor.Max.y + px(6)}, ImGuiCond_Always,
+                          {0, upwards ? 1.0F : 0.0F});
+  ImGui::SetNextWindowSizeConstraints({width, 0}, {width, (upwards ? anchor.Min.y : height - anchor.Max.y) - px(14)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(px(6), px(6)));
   const bool shown = ImGui::BeginPopup(id, ImGuiWindowFlags_NoMove);
   ImGui::PopStyleVar();

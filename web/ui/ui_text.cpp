@@ -54,6 +54,16 @@ void Ui::fact(std::string_view label, std::string_view value, const std::string&
   tooltip(help);
 }
 
+void Ui::labelBefore(std::string_view label, float width, const TextStyle& style) {
+  const ImVec2 at = ImGui::GetCursorScreenPos();
+  const ImVec2 size(std::max(room() - width, 0.0F), row());
+  ImGui::PushClipRect(at, at + size, true);
+  drawText(at + ImVec2(0, (size.y - measure(label, style).y) / 2), label, style);
+  ImGui::PopClipRect();
+  ImGui::Dummy(size);
+  ImGui::SameLine(0, 0);
+}
+
 void Ui::message(const char* icon, Rgb color, std::string_view words) {
   const float indent = theme_.fontSize() + px(7);
   drawText(ImGui::GetCursorScreenPos(), icon, {.color = color});

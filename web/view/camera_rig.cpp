@@ -83,9 +83,9 @@ void CameraRig::release() {
   frame();
 }
 
-void CameraRig::setSubject(std::vector<Bounds> boxes) {
+void CameraRig::setSubject(std::vector<Bounds> boxes, bool follow) {
   subject_ = std::move(boxes);
-  if (framing_) frame();
+  if (framing_ && follow) frame();
 }
 
 void CameraRig::advance(double seconds, const Lens& lens, bool instant) {

@@ -35,8 +35,8 @@ public:
   void ride(const Vec3& eyes, bool firstPerson, std::optional<double> heading);
   void release();
 
-  /// The boxes to frame.
-  void setSubject(std::vector<Bounds> boxes);
+  /// The boxes to frame. Without `follow`, the camera stays until it is next told to frame.
+  void setSubject(std::vector<Bounds> boxes, bool follow = true);
   const Lens& lens() const { return lens_; }
   /// With `instant`, the camera does not glide.
   void advance(double seconds, const Lens& lens, bool instant);

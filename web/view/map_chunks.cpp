@@ -114,7 +114,7 @@ Chunk collidersChunk(const Generated& generated) {
   return chunk;
 }
 
-Chunk navmeshChunk(const navigation::Report& report) {
+Chunk navmeshChunk(const navigation::Report& report, float opacity) {
   Mesh mesh;
   for (const auto& [corners, region] : report.surface.triangles)
     mesh.addFace({corners[0], corners[1], corners[2]}, region == report.byPoints.mainRegion ? 0x1fa8c9 : colors::stray);
@@ -122,7 +122,7 @@ Chunk navmeshChunk(const navigation::Report& report) {
           {{.mesh = std::make_shared<const Mesh>(std::move(mesh)),
             .instances = {Instance{}},
             .finish = Finish::Glass,
-            .opacity = 0.42F}}};
+            .opacity = opacity}}};
 }
 
 Chunk pointsChunk(const navigation::Report& report) {
@@ -164,15 +164,15 @@ Chunk momentChunk(const Generated& generated, const Moment& moment) {
   return chunk;
 }
 
-Chunk walkerChunk(const Walker& walker, double height) {
-  const Turn facing = Turn::ofDegrees(walker.heading());
-  const double swing = 0.11 * std::sin(walker.distanceWalked() * 6 / height);
+Chunk figureChunk(const Pose& pose, double height, double walked) {
+  const Turn facing = Turn::ofDegrees(pose.yaw);
+  const double swing = 0.11 * std::sin(walked * 6 / height);
   const auto part = [&](const Vec3& offset) {
-    Instance instance = instanceAt({facing(offset * height), walker.heading()}, Vec3(0));
+    Instance instance = instanceAt({facing(offset * height), pose.yaw}, Vec3(0));
     instance.scale = glm::vec3(static_cast<float>(height));
     return instance;
   };
-  return {walker.position(),
+  return {pose.position,
           {{markers::figure(), {part({0, 0, 0})}},
            {markers::figureLeg(), {part({0.06, 0, swing}), part({-0.06, 0, -swing})}}}};
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "web/model/map_feed.hpp"
-#include "web/model/walker.hpp"
 #include "web/view/scene.hpp"
 
 // A map and its overlays as chunks. A scene's `time` is the number of pieces placed so far.
@@ -11,12 +10,13 @@ namespace snapyard::web {
 Chunk piecesChunk(const Generated& generated, const std::string& coloring);
 Chunk connectorsChunk(const Generated& generated);
 Chunk collidersChunk(const Generated& generated);
-Chunk navmeshChunk(const navigation::Report& report);
+Chunk navmeshChunk(const navigation::Report& report, float opacity);
 Chunk pointsChunk(const navigation::Report& report);
 
 /// A see-through copy of a piece.
 Chunk highlightChunk(const Generated& generated, const Placement& placement, Rgb color);
 Chunk momentChunk(const Generated& generated, const Moment& moment);
-Chunk walkerChunk(const Walker& walker, double height);
+/// A person, whose legs swing with the distance walked.
+Chunk figureChunk(const Pose& pose, double height, double walked = 0);
 
 } // namespace snapyard::web

@@ -25,7 +25,7 @@ Scene MapScene::mapWithOverlays(const MapFeed& feed, const Settings& look, bool 
   overlay("connectors", generated, connectorsChunk);
   if (withNavigation) {
     overlay("points", feed.navigation(), pointsChunk);
-    overlay("navmesh", feed.navigation(), navmeshChunk);
+    overlay("navmesh", feed.navigation(), [](const navigation::Report& report) { return navmeshChunk(report, 0.42F); });
   }
   overlay("colliders", generated, collidersChunk);
   return scene;
@@ -54,8 +54,10 @@ Scene MapScene::current(const Workspace& workspace) {
         [&] { return highlightChunk(*generated, generated->map.pieces[*piece], colors::ofTone(Tone::Candidate)); });
   if (const Walker* walker = workspace.exploration.walker(); walker != nullptr && !workspace.exploration.firstPerson)
     add(scene, "walker", workspace.feed().navigation(),
-        fixed(walker->distanceWalked(), 3) + fixed(walker->heading(), 1),
-        [&] { return walkerChunk(*walker, workspace.recipe().navigation.number("agentHeight")); });
+        fixed(walker->distanceWalked(), 3) + fixed(walker->heading(), 1), [&] {
+          return figureChunk({walker->position(), walker->heading()},
+                             workspace.recipe().navigation.number("agentHeight"), walker->distanceWalked());
+        });
   return scene;
 }
 
@@ -78,9 +80,9 @@ std::optional<Hit> pick(const Generated& generated, std::uint32_t pieceCount, co
     const Transform transform(placement.pose);
     const Ray local{transform.toLocal(ray.origin), transform.turn.inverse()(ray.direction)};
     if (!meets(local, generated.kit->bounds[placement.kind])) continue;
-    const auto distance = intersect(local, *generated.kit->meshes[placement.kind]);
-    if (!distance || *distance >= nearest) continue;
-    nearest = *distance;
+    const auto met = intersect(local, *generated.kit->meshes[placement.kind]);
+    if (!met || met->distance >= nearest) continue;
+    nearest = met->distance;
     hit = {piece, ray.origin + ray.direction * nearest};
   }
   return hit;

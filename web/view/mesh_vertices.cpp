@@ -29,14 +29,13 @@ std::vector<Vertex> verticesOf(const Mesh& mesh) {
   std::vector<std::pair<std::uint64_t, std::size_t>> edges;
   for (const Mesh::Triangle& triangle : mesh.triangles) {
     const std::array<Vec3, 3> corners = mesh.cornersOf(triangle);
-    const Vec3 across = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
-    const Vec3 normal = across == Vec3(0) ? Vec3(0, 1, 0) : glm::normalize(across);
-    normals.push_back(normal);
-    const glm::vec<3, std::int8_t> packed(normal * 127.0);
+    normals.push_back(mesh.normalOf(triangle));
     for (std::size_t corner = 0; corner < 3; ++corner) {
       edges.emplace_back(edgeKey(corners[(corner + 1) % 3], corners[(corner + 2) % 3]), vertices.size());
+      const glm::vec<3, std::int8_t> normal(mesh.normalAt(triangle, corner) * 127.0);
+      const glm::vec2 uv = triangle.texture != 0 ? mesh.uvs[triangle.corners[corner]] : glm::vec2(0);
       Vertex& vertex =
-          vertices.emplace_back(Vertex{corners[corner], {packed.x, packed.y, packed.z, 0}, triangle.color, {}});
+          vertices.emplace_back(Vertex{corners[corner], {normal.x, normal.y, normal.z, 0}, triangle.color, {}, uv});
       vertex.edges[corner] = 255;
     }
   }

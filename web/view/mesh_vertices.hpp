@@ -11,9 +11,10 @@ struct Vertex {
   Rgb color;
   /// Barycentric coordinates, from which the shader draws edges. One whose edge is not a crease stays at 255.
   std::array<std::uint8_t, 4> edges;
+  glm::vec2 uv;
 };
 
-/// Three flat-shaded vertices for each triangle.
+/// Three vertices for each triangle.
 std::vector<Vertex> verticesOf(const Mesh& mesh);
 
 } // namespace snapyard::web

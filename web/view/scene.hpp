@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/image.hpp"
 #include "web/view/camera.hpp"
 
 #include <memory>
@@ -66,6 +67,8 @@ public:
   virtual ~Renderer() = default;
   /// Each `slot` keeps its own picture, which is drawn again only if something changed. Its rows run bottom to top.
   virtual Picture draw(int slot, const Scene& scene, const Camera& camera, const Lens& lens, double pixelRatio) = 0;
+  /// The slot's last picture.
+  virtual Image read(int slot) = 0;
   /// The draw calls of the last picture that was drawn, shadows included.
   virtual int drawCalls() const = 0;
 };

@@ -2,9 +2,9 @@
 #include "shell/page/app/page_host.hpp"
 #include "web/page_api.hpp"
 #include "web/render/gl_renderer.hpp"
+#include "web/render/ui_renderer.hpp"
 
 #include <SDL.h>
-#include <imgui_impl_opengl3.h>
 #include <imgui_impl_sdl2.h>
 
 namespace snapyard::page {
@@ -18,6 +18,7 @@ public:
     if (!current_) current_ = web::makeGlRenderer();
     return current_->draw(slot, scene, camera, lens, pixelRatio);
   }
+  Image read(int slot) override { return current_->read(slot); }
   int drawCalls() const override { return current_ ? current_->drawCalls() : 0; }
   void forget() { current_.reset(); }
 
@@ -39,7 +40,7 @@ void openWindow() {
   if (context == nullptr) throw std::runtime_error(std::string("WebGL2 could not be started: ") + SDL_GetError());
   ImGui::CreateContext();
   ImGui_ImplSDL2_InitForOpenGL(window, context);
-  ImGui_ImplOpenGL3_Init("#version 300 es");
+  ImGui::GetIO().BackendFlags |= ImGuiBackendFlags_RendererHasTextures;
   ImGui::GetPlatformIO().Platform_SetClipboardTextFn = [](ImGuiContext*, const char* text) {
     bridge::emit("copyField", text);
   };
@@ -61,7 +62,7 @@ public:
     } else if (call == "contextLost") {
       // While the context is lost, deleting its objects is harmless; afterwards it would be an error.
       renderer_.forget();
-      ImGui_ImplOpenGL3_DestroyDeviceObjects();
+      uiRenderer_.reset();
     } else {
       return web::answerPage(app_, call, argument);
     }
@@ -75,10 +76,10 @@ private:
       passOnFingers(event);
       app_.wake();
     }
-    ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplSDL2_NewFrame();
     const bool more = app_.frame();
-    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    if (!uiRenderer_) uiRenderer_.emplace();
+    uiRenderer_->draw(*ImGui::GetDrawData());
     return more;
   }
 
@@ -100,6 +101,7 @@ private:
 
   PageHost host_;
   RestorableRenderer renderer_;
+  std::optional<web::UiRenderer> uiRenderer_;
   web::App app_;
 };
 

@@ -21,6 +21,12 @@ public:
   void openTab(const std::string& address) override { bridge::emit("openTab", address); }
   void saveOfflineCopy() override { bridge::emit("saveOfflineCopy"); }
   void showNotices() override { bridge::emit("showNotices"); }
+  void chooseFiles() override { bridge::emit("chooseFiles"); }
+  void fetchProject(const std::string& address) override { bridge::emit("fetchProject", address); }
+  void saveWork(const std::string& entryJson) override { bridge::emit("saveWork", entryJson); }
+  void loadWork(const std::string& key) override { bridge::emit("loadWork", key); }
+  void deleteWork(const std::string& key) override { bridge::emit("deleteWork", key); }
+  void listWork() override { bridge::emit("listWork"); }
   void announce(const std::string& text) override { bridge::emit("announce", text); }
   void rememberTheme(bool dark) override { bridge::emit("rememberTheme", dark ? "dark" : "light"); }
   double milliseconds() override { return bridge::milliseconds(); }

@@ -49,7 +49,7 @@ export function createApi() {
         ...ask("view"),
         frames: app.loop.frames,
         slowestFrameMs: app.loop.slowestFrameMs,
-        idle: app.loop.idle && !ask("status").busy,
+        idle: app.loop.idle && !ask("status").busy && !ask("view").checking,
       },
   });
 

@@ -2,12 +2,14 @@
 import createApp from "app.cjs";
 import { currentFragment, onNavigation, pushFragment, replaceFragment } from "./address.js";
 import { createApi } from "./api.js";
+import { fileListeners } from "./files.js";
 import { FrameLoop } from "./frame-loop.js";
 import { copyText, download, saveFile } from "./handover.js";
 import { connectInput } from "./input.js";
 import { readWithProgress, urlOfSiteFile } from "./site-files.js";
 import { onSurroundingsChange, rememberTheme, surroundings } from "./surroundings.js";
 import { startModule, textOf } from "./wasm-bridge.js";
+import { newestWorkFragment, workListeners } from "./work.js";
 import { connectWorker } from "./worker-link.js";
 
 /** @typedef {import("./wasm-bridge.js").Call} Call */
@@ -62,6 +64,8 @@ function hostListeners(command, sendToWorker) {
   /** @type {(use: (text: string) => unknown) => (bytes: Uint8Array) => void} */
   const withText = (use) => (bytes) => void use(textOf(bytes));
   return {
+    ...fileListeners(command, element("chooser", HTMLInputElement)),
+    ...workListeners(command),
     sendToWorker,
     pushFragment: withText(pushFragment),
     replaceFragment: withText(replaceFragment),
@@ -123,8 +127,9 @@ async function start() {
     async (message) => (await started, command("workerFailed", message)),
   );
   const started = startModule(createApp, { wasmBinary: appWasm, canvas }, hostListeners(command, sendToWorker));
+  const saved = currentFragment() ? "" : await newestWorkFragment();
   const call = await started;
-  command("start", `${surroundings()}\n${currentFragment()}`);
+  command("start", `${surroundings()}\n${currentFragment() || saved}`);
   attach({ call, command, loop });
   connectInput(canvas, element("keyboard", HTMLInputElement), call, command);
   onNavigation((fragment) => command("fragment", fragment));

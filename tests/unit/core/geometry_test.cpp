@@ -79,8 +79,8 @@ TEST(Solids, AreClosedAndHaveTheirVolume) {
 
 TEST(Solids, RampsAndStairsRiseTowardsPlusZ) {
   for (const Mesh& mesh : {rampMesh({2, 4, 4}, 0), stairsMesh({2, 4, 4}, 16, 0)}) {
-    EXPECT_NEAR(intersect({{0.1, 10, 1.1}, {0, -1, 0}}, mesh).value_or(0), 8.9, 0.25);
-    EXPECT_NEAR(intersect({{0.1, 10, -1.1}, {0, -1, 0}}, mesh).value_or(0), 11.1, 0.25);
+    EXPECT_NEAR(intersect({{0.1, 10, 1.1}, {0, -1, 0}}, mesh).value_or(MeshHit{}).distance, 8.9, 0.25);
+    EXPECT_NEAR(intersect({{0.1, 10, -1.1}, {0, -1, 0}}, mesh).value_or(MeshHit{}).distance, 11.1, 0.25);
   }
 }
 

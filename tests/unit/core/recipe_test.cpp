@@ -6,17 +6,10 @@
 #include "core/recipe/edits.hpp"
 #include "tests/unit/support/support.hpp"
 
-#include <map>
 #include <set>
 
 namespace snapyard::test {
 namespace {
-
-ReadFile filesOf(const std::map<std::string, std::string>& files) {
-  return [files](const std::string& path) {
-    return files.contains(path) ? files.at(path) : throw InputError("there is no such file");
-  };
-}
 
 TEST(Recipe, ErrorsNameTheFieldAndWhatIsAllowed) {
   const std::vector<std::pair<const char*, Names>> cases{
@@ -72,17 +65,17 @@ TEST(Recipe, BuiltInKitsSurviveBeingWrittenAndRead) {
 }
 
 TEST(Recipe, FilesAreFoundBesideTheFileThatNamesThem) {
-  std::map<std::string, std::string> files{
+  Files files{
       {"levels/one.json", R"({"kit": "kits\\mine.json"})"},
       {"levels/kits/mine.json", R"({"pieces": [{"name": "A", "shapes": [{"type": "mesh", "file": "a b.OBJ"}]}]})"},
       {"levels/kits/a b.OBJ", "v 0 0 0\nv 0 0 1\nv 1 0 1\nv 1 0 0\nf 1 2 3 4\n"}};
-  const Recipe recipe = readRecipeFile("levels/one.json", filesOf(files));
+  const Recipe recipe = readRecipeFile("levels/one.json", readerOf(files));
   EXPECT_EQ(recipe.input.kit->pieces[0].shapes[0].asset->mesh.triangles.size(), 2U);
   const Json whole = recipeToJson(recipe);
   EXPECT_EQ(recipeToJson(readRecipe(whole)), whole);
 
   files.erase("levels/kits/a b.OBJ");
-  EXPECT_TRUE(mentions(errorOf([&] { readRecipeFile("levels/one.json", filesOf(files)); }),
+  EXPECT_TRUE(mentions(errorOf([&] { readRecipeFile("levels/one.json", readerOf(files)); }),
                        {"levels/one.json: kit: levels/kits/mine.json: pieces[0].shapes[0].file: levels/kits/a b.OBJ"}));
 }
 

@@ -18,6 +18,12 @@ public:
   void openTab(const std::string& address) override { opened = address; }
   void saveOfflineCopy() override { opened = "offline copy"; }
   void showNotices() override { opened = "notices"; }
+  void chooseFiles() override { opened = "file dialog"; }
+  void fetchProject(const std::string& address) override { opened = address; }
+  void saveWork(const std::string& entryJson) override { savedWork.push_back(entryJson); }
+  void loadWork(const std::string& key) override { opened = "work " + key; }
+  void deleteWork(const std::string& key) override { opened = "deleted " + key; }
+  void listWork() override { opened = "list of work"; }
   void announce(const std::string& text) override { announced = text; }
   void rememberTheme(bool dark) override { rememberedDark = dark; }
   std::int32_t randomSeed() override { return 4242; }
@@ -29,6 +35,7 @@ public:
   std::string opened;
   std::string announced;
   bool rememberedDark = false;
+  Names savedWork;
   Names replies;
   JobServer worker{[this](const std::string& reply) { replies.push_back(reply); }, [] { return 0.0; }};
 };
@@ -41,6 +48,7 @@ public:
     scenes[slot] = scene;
     return 1;
   }
+  Image read(int /*slot*/) override { return {1, 1, {0, 0, 0, 255}}; }
   int drawCalls() const override { return 0; }
 
   std::map<int, web::Scene> scenes;

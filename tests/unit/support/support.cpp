@@ -28,6 +28,12 @@ testing::AssertionResult mentions(const std::string& text, const Names& parts) {
   return testing::AssertionSuccess();
 }
 
+ReadFile readerOf(const Files& files) {
+  return [files](const std::string& path) {
+    return files.contains(path) ? files.at(path) : throw InputError("there is no such file");
+  };
+}
+
 std::string readWholeFile(const std::string& path) {
   std::ifstream file(path, std::ios::binary);
   if (!file) throw InputError("there is no such file");

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/base/error.hpp"
+#include "core/base/paths.hpp"
 #include "core/recipe/recipe.hpp"
 
 #include <gtest/gtest.h>
+#include <map>
 
 namespace snapyard::test {
 
@@ -25,6 +27,10 @@ template <typename Action> std::string errorOf(Action&& action) {
 }
 
 testing::AssertionResult mentions(const std::string& text, const Names& parts);
+
+/// Files that exist only in a test, by path.
+using Files = std::map<std::string, std::string>;
+ReadFile readerOf(const Files& files);
 
 /// Throws InputError if there is no such file.
 std::string readWholeFile(const std::string& path);

@@ -1,8 +1,11 @@
 in vec3 worldPosition;
 in vec3 worldNormal;
-in vec3 albedo;
+in vec3 baseColor;
+in vec4 tint;
+in vec2 texturePlace;
 in vec3 edgeDistance;
 
+uniform sampler2D picture;
 // 0 solid, 1 marker, 2 glass.
 uniform int finish;
 uniform float opacity;
@@ -18,6 +21,10 @@ float edgeCover(float width, float fadeFrom) {
 }
 
 void main() {
+  vec3 own = baseColor * texture(picture, texturePlace).rgb;
+  // A tint keeps some of the mesh's own light and dark, so that its details still show.
+  float lightness = dot(own, vec3(0.3, 0.55, 0.15));
+  vec3 albedo = mix(own, tint.rgb * mix(0.55, 1.0, min(lightness * 1.15, 1.0)), tint.a);
   vec3 normal = normalize(gl_FrontFacing ? worldNormal : -worldNormal);
   float facing = max(dot(normal, sunDirection), 0.0);
   float fine = edgeCover(1.0, 0.1);

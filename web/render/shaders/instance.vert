@@ -7,6 +7,7 @@ layout(location = 4) in vec4 placeAndYaw;
 layout(location = 5) in vec3 scale;
 layout(location = 6) in vec4 tintBgra;
 layout(location = 7) in vec2 lifetime;
+layout(location = 8) in vec2 uv;
 
 uniform mat4 viewProjection;
 uniform vec3 origin;
@@ -20,7 +21,9 @@ uniform vec3 eye;
 
 out vec3 worldPosition;
 out vec3 worldNormal;
-out vec3 albedo;
+out vec3 baseColor;
+out vec4 tint;
+out vec2 texturePlace;
 out vec3 edgeDistance;
 
 void main() {
@@ -31,10 +34,9 @@ void main() {
   worldPosition = center + turn * (position * scale * grown);
   worldNormal = turn * normal;
   edgeDistance = edges;
-
-  // A tint keeps some of the mesh's own light and dark, so that its details still show.
-  float lightness = dot(colorBgr.bgr, vec3(0.3, 0.55, 0.15));
-  albedo = mix(colorBgr.bgr, tintBgra.bgr * mix(0.55, 1.0, min(lightness * 1.15, 1.0)), tintBgra.a);
+  baseColor = colorBgr.bgr;
+  tint = tintBgra.bgra;
+  texturePlace = uv;
 
   bool shown = time >= lifetime.x && time < lifetime.y;
   gl_Position = shown ? viewProjection * vec4(mix(worldPosition, eye, pull), 1.0) : vec4(2.0, 2.0, 2.0, 1.0);

@@ -1,0 +1,41 @@
+#include "core/check/kit_check.hpp"
+
+#include "core/job/job.hpp"
+
+#include <algorithm>
+
+namespace snapyard {
+
+std::string subjectOf(const Finding& finding, const Kit& kit) {
+  return kit.pieces[finding.piece].name +
+         (finding.connector ? ", connector " + std::to_string(*finding.connector + 1) : "");
+}
+
+Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece) {
+  Piece alone = recipe.input.kit->pieces[piece];
+  alone.enabled = true;
+  alone.starter = Starter::No;
+  Recipe single(*generators().front());
+  single.input.kit = std::make_shared<const Kit>(Kit{"", {std::move(alone)}});
+  single.input.settings.set("maxPieces", 1.0);
+  single.navigation = recipe.navigation;
+  single.navigation.set("points", 1.0);
+  return single;
+}
+
+std::vector<Finding> checkKit(const Recipe& recipe) {
+  std::vector<Finding> findings = checkRules(recipe);
+  const std::vector<Piece>& pieces = recipe.input.kit->pieces;
+  for (std::uint32_t index = 0; index < pieces.size(); ++index) {
+    if (!pieces[index].enabled) continue;
+    const auto report = Job(pieceAlone(recipe, index), {}).finish().navigation;
+    for (Finding& finding :
+         checkConnectors(pieces[index], index, report->surface, navigation::Agent::of(recipe.navigation)))
+      findings.push_back(std::move(finding));
+  }
+  std::stable_sort(findings.begin(), findings.end(),
+                   [](const Finding& a, const Finding& b) { return a.piece < b.piece; });
+  return findings;
+}
+
+} // namespace snapyard

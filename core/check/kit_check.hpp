@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/navigation/agent.hpp"
+#include "core/navigation/surface.hpp"
+#include "core/recipe/recipe.hpp"
+
+// Finds what would keep a kit from making good maps.
+namespace snapyard {
+
+struct Finding {
+  enum class Kind : std::uint8_t {
+    DuplicateName,
+    NeverPlaced,
+    MatchesNothing,
+    MatchesOnlyItself,
+    FacesInwards,
+    Buried,
+    Unreachable
+  };
+
+  Kind kind;
+  std::uint32_t piece = 0;
+  std::optional<std::uint32_t> connector;
+  /// What is wrong, and what to do about it.
+  std::string problem;
+  std::string advice;
+
+  /// Worth knowing, but it may well be meant.
+  bool isNote() const { return kind == Kind::MatchesOnlyItself; }
+};
+
+/// "Ramp, connector 2".
+std::string subjectOf(const Finding& finding, const Kit& kit);
+
+/// Names, matching and placement, under the recipe's settings. It is quick.
+std::vector<Finding> checkRules(const Recipe& recipe);
+
+/// A recipe whose map is that piece alone. Its navigation gives the surface for `checkConnectors`.
+Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece);
+/// Where each connector sits on its piece.
+std::vector<Finding> checkConnectors(const Piece& piece, std::uint32_t index, const navigation::Surface& surface,
+                                     const navigation::Agent& agent);
+
+/// All of the above, by piece. It bakes a navmesh for each enabled piece.
+std::vector<Finding> checkKit(const Recipe& recipe);
+
+} // namespace snapyard

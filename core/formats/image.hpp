@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/geometry/mesh.hpp"
+
+namespace snapyard {
+
+/// Four bytes a pixel, RGBA, the top row first.
+struct Image {
+  int width = 0;
+  int height = 0;
+  std::vector<std::uint8_t> pixels;
+};
+
+/// Throws InputError if the picture is damaged or over 8,192 pixels a side.
+Image decodeImage(const Texture& texture);
+std::string encodePng(const Image& image);
+
+/// glTF gives colours as linear light.
+Rgb fromLinear(const Vec3& light);
+Vec3 toLinear(Rgb color);
+/// Each channel from 0 to 1, as it is.
+Rgb packColor(const Vec3& channels);
+Vec3 unpackColor(Rgb color);
+
+} // namespace snapyard

@@ -1,0 +1,53 @@
+#include "core/base/error.hpp"
+#include "core/base/json.hpp"
+#include "core/check/kit_check.hpp"
+#include "core/import/import.hpp"
+#include "core/kit/kit_json.hpp"
+#include "shell/cli/commands.hpp"
+#include "shell/cli/files.hpp"
+
+#include <algorithm>
+#include <iostream>
+
+namespace snapyard::cli {
+
+int runImport(const ImportCommand& command) {
+  if (!(command.scale >= 1e-6 && command.scale <= 1e6))
+    throw InputError("--scale", "expected a number from 0.000001 to 1000000");
+  if (!contains({"y", "z"}, lowerCase(command.up)))
+    throw InputError("--up", unknownName("axis", command.up, {"y", "z"}));
+  const bool toFile = !command.output.empty() && command.output != "-";
+  if (toFile && endingOf(command.output) != ".json") throw InputError(command.output, "a kit file must end in .json");
+  Kit kit{toFile ? stemOf(command.output) : "imported"};
+  Names names;
+  Names nodes;
+  for (const std::string& path : command.files) {
+    const Imported imported = importMesh(path, readFile, {command.scale, lowerCase(command.up) == "z"});
+    for (const std::string& warning : imported.warnings) std::cerr << "snapyard: warning: " << warning << '\n';
+    Piece& piece = kit.pieces.emplace_back(imported.asPiece());
+    piece.name = names.emplace_back(uniqueName(piece.name, names));
+    for (const MeshNode& node : imported.asset->nodes)
+      if (contains(command.hidden, nodes.emplace_back(node.name))) piece.shapes[0].hidden.push_back(node.name);
+  }
+  for (const std::string& name : command.hidden)
+    if (!contains(nodes, name)) throw InputError("--hide", unknownName("node", name, nodes));
+  writeOutput(command.output, prettyJson(kitToJson(kit)));
+  return 0;
+}
+
+int runCheck(const InputOptions& input) {
+  const Recipe recipe = loadInput(input);
+  const Kit& kit = *recipe.input.kit;
+  const std::vector<Finding> findings = checkKit(recipe);
+  const auto problems =
+      std::count_if(findings.begin(), findings.end(), [](const Finding& finding) { return !finding.isNote(); });
+  std::string text;
+  for (const Finding& finding : findings)
+    text += (finding.isNote() ? "note: " : "problem: ") + onOneLine(subjectOf(finding, kit)) + ": " + finding.problem +
+            " " + finding.advice + '\n';
+  writeOutput("", text + counted(problems, "problem") + " in " +
+                      counted(static_cast<std::int64_t>(kit.pieces.size()), "piece") + ".\n");
+  return problems > 0 ? exitUnsatisfied : 0;
+}
+
+} // namespace snapyard::cli

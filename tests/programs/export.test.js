@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { Vector3 } from "three";
+import { OBJLoader } from "three/examples/jsm/loaders/OBJLoader.js";
+import { assertSameGeometry, loadGlb, measure } from "../support/engine.js";
+import { generate, needsSharedData, output, scratchFolder, sharedData } from "../support/program.js";
+
+const folder = scratchFolder();
+
+function exported(name, ...words) {
+  output("generate", ...words, "-o", path.join(folder, name));
+  return readFileSync(path.join(folder, name));
+}
+
+const loadObj = (bytes) => new OBJLoader().parse(String(bytes));
+const jsonOf = (glb) => JSON.parse(glb.subarray(20, 20 + glb.readUInt32LE(12)));
+
+function recipeWith(kit, snap = {}) {
+  writeFileSync(path.join(folder, "recipe.json"), JSON.stringify({ kit, snap }));
+  return path.join(folder, "recipe.json");
+}
+
+test("every preset's GLB is valid, and other loaders see the same map in it and in the OBJ", async () => {
+  for (const preset of output("presets")
+    .split("\n")
+    .map((line) => line.split(" ")[0])) {
+    const [glb, map] = [exported("map.glb", preset), generate(preset, "--no-navigation")];
+    const scene = await loadGlb(glb);
+    assertSameGeometry(measure(scene), measure(loadObj(exported("map.obj", preset))));
+    assert.equal(jsonOf(glb).meshes.length, new Set(map.pieces.map(({ piece }) => piece)).size);
+    assert.deepEqual(
+      scene.children.map(({ name }) => name),
+      map.pieces.map(({ piece }, index) => `${piece}_${index}`),
+    );
+    assert.deepEqual(scene.userData.joins, map.joins);
+    const gap = preset === "paper-e" ? 6 : 0;
+    const place = ([piece, connector]) =>
+      scene.children[piece].localToWorld(new Vector3(...scene.children[piece].userData.connectors[connector].position));
+    for (const { a, b } of map.joins) assert.ok(Math.abs(place(a).distanceTo(place(b)) - gap) < 1e-3, preset);
+  }
+});
+
+test("a known piece comes out with its own triangles and bounds, and the navmesh on request", async () => {
+  const connectors = [{ position: [3, 0, 0], heading: 90 }];
+  const recipe = recipeWith(
+    { pieces: [{ name: "Slab", colliders: [{ size: [6, 0.5, 2] }], connectors }] },
+    { pieceDistance: 1 },
+  );
+  assertSameGeometry(measure(await loadGlb(exported("slabs.GLB", recipe))), {
+    triangles: 24,
+    bounds: [-3, -0.25, -1, 10, 0.25, 1],
+  });
+  const { bounds } = measure((await loadGlb(exported("slabs.glb", recipe, "--navmesh"))).getObjectByName("Navmesh"));
+  assert.ok(bounds[0] > -2.8 && bounds[0] < -2.4 && bounds[3] > 9.4 && Math.abs(bounds[1] - 0.3) < 0.06, `${bounds}`);
+  await loadGlb(exported("empty.glb", recipeWith({ pieces: [{ name: "Nothing" }] })));
+});
+
+test("names stay text in every format", async () => {
+  const name = '</title><script>&"\n v 9 9 9 #é\\';
+  const recipe = recipeWith({ name, pieces: [{ name, colliders: [{ size: [1, 1, 1] }] }] });
+  assert.equal((await loadGlb(exported("odd.glb", recipe))).children[0].userData.piece, name);
+  assertSameGeometry(measure(loadObj(exported("odd name.obj", recipe))), {
+    triangles: 12,
+    bounds: [-0.5, -0.5, -0.5, 0.5, 0.5, 0.5],
+  });
+  const svg = String(exported("odd.svg", recipe));
+  assert.ok(!svg.includes("<script") && svg.includes("&#60;script&#62;&amp;&#34;"));
+});
+
+test("textured meshes keep their picture, once, through GLB and OBJ", needsSharedData, async () => {
+  const kit = path.join(folder, "dungeon.json");
+  const source = path.join(sharedData, "meshes/kaykit-dungeon");
+  output("import", path.join(source, "stairs.gltf.glb"), "-o", kit);
+  const glb = exported("stairs.glb", kit);
+  assertSameGeometry(
+    measure(await loadGlb(glb)),
+    measure(await loadGlb(readFileSync(path.join(source, "stairs.gltf.glb")))),
+  );
+  assert.equal(jsonOf(glb).images.length, 1);
+  exported("stairs.obj", kit);
+  for (const name of ["stairs.glb", "stairs.obj"])
+    assert.deepEqual(
+      JSON.parse(output("import", path.join(folder, name))).textures,
+      JSON.parse(readFileSync(kit)).textures,
+    );
+});

@@ -1,0 +1,79 @@
+// The selected piece: its name and marks, and the lists of its parts.
+#include "core/kit/piece_geometry.hpp"
+#include "web/editor/editor_panels.hpp"
+
+namespace snapyard::web {
+namespace {
+
+void drawMarks(Screen& screen, const Piece& piece) {
+  Ui& ui = screen.ui;
+  PieceEditor& editor = screen.editor;
+  ui.labelBefore("Name", Ui::room() * 0.75F, {.bold = true});
+  const auto typed = ui.textField("Piece name", piece.name, Ui::room());
+  if (typed && (typed->finished || !trim(typed->text).empty()))
+    editor.editPiece([&](Piece& edited) { edited.name = trim(typed->text); }, ImGui::GetItemID());
+  if (ui.checkbox("Enabled", piece.enabled, "A piece that is not enabled stays in the kit, but is not used."))
+    editor.editPiece([](Piece& edited) { edited.enabled = !edited.enabled; });
+  if (ui.checkbox("Starter", piece.starter != Starter::No, "Once any piece is a starter, maps begin with a starter."))
+    editor.editPiece(
+        [](Piece& edited) { edited.starter = edited.starter == Starter::No ? Starter::Yes : Starter::No; });
+  if (piece.starter != Starter::No &&
+      ui.checkbox("Only as the starter", piece.starter == Starter::Only, "It is never drawn later."))
+    editor.editPiece(
+        [](Piece& edited) { edited.starter = edited.starter == Starter::Only ? Starter::Yes : Starter::Only; });
+}
+
+void drawList(Screen& screen, const Piece& piece, Part::Kind kind) {
+  const float width = Ui::column(2);
+  for (std::size_t index = 0; index < countOf(piece, kind); ++index) {
+    const Part part{kind, index};
+    if (index % 2 == 1) ImGui::SameLine();
+    if (screen.ui.button(labelOf(piece, part),
+                         {.width = width, .on = screen.editor.part() == part, .leftAligned = true}))
+      screen.editor.selectPart(part);
+  }
+}
+
+void drawColliders(Screen& screen, const Piece& piece) {
+  Ui& ui = screen.ui;
+  PieceEditor& editor = screen.editor;
+  drawList(screen, piece, Part::Kind::Collider);
+  if (piece.shapes.empty()) return;
+  const bool derived = piece.colliders.empty();
+  ui.muted(derived ? "They are derived from the shapes, and follow them."
+                   : "They are set by hand, and do not follow the shapes.",
+           0.88F);
+  if (!ui.button(derived ? "Edit the colliders" : "Derive the colliders", {.width = Ui::room()})) return;
+  editor.editPiece([&](Piece& edited) { edited.colliders = derived ? collidersOf(edited) : std::vector<Box>(); });
+  editor.showColliders = true;
+}
+
+} // namespace
+
+void drawPiecePanel(Screen& screen) {
+  Ui& ui = screen.ui;
+  if (screen.editor.piece() == nullptr) return ui.muted("The kit has no pieces yet.");
+  // Held, because an edit replaces the kit while the piece is being drawn.
+  const std::shared_ptr<const Kit> kit = screen.workspace.recipe().input.kit;
+  const Piece& piece = kit->pieces[screen.editor.pieceIndex()];
+  ui.beginScroll("piece");
+  if (const auto part = screen.editor.part()) {
+    drawPartFields(screen, *part);
+  } else {
+    ImGui::PushID(static_cast<int>(screen.editor.pieceIndex()));
+    drawMarks(screen, piece);
+    ImGui::PopID();
+  }
+  ImGui::Separator();
+  if (ui.fold("Connectors", true)) {
+    drawList(screen, piece, Part::Kind::Connector);
+    if (piece.connectors.empty()) ui.muted("Choose Connector below the view, then click a floor’s edge.", 0.88F);
+  }
+  ImGui::Separator();
+  if (ui.fold("Colliders", true)) drawColliders(screen, piece);
+  ImGui::Separator();
+  if (ui.fold("Shapes", true)) drawList(screen, piece, Part::Kind::Shape);
+  ui.endScroll();
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/job/messages.hpp"
+#include "core/kit/asset_store.hpp"
+#include "web/model/host.hpp"
+
+#include <set>
+
+namespace snapyard::web {
+
+/// Sends recipes to the worker, and each mesh and texture only once.
+class WorkerLink {
+public:
+  explicit WorkerLink(Host& host) : host_(host) {}
+
+  void send(std::uint32_t channel, std::uint32_t id, JobOptions options, const Recipe& recipe);
+  /// The worker was replaced by one that has none of them.
+  void restart() { sent_.clear(); }
+
+private:
+  Host& host_;
+  std::set<std::string> sent_;
+};
+
+} // namespace snapyard::web
