@@ -19,7 +19,7 @@ Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece) {
   single.input.kit = std::make_shared<const Kit>(Kit{"", {std::move(alone)}});
   single.input.settings.set("maxPieces", 1.0);
   single.navigation = recipe.navigation;
-  single.navigation.set("points", 1.0);
+  single.navigation.set("points", single.navigation.find("points")->initial);
   return single;
 }
 

@@ -145,6 +145,18 @@ Box boxOf(const Cell& cell) {
 
 } // namespace
 
+std::vector<Box> tightened(const std::vector<Box>& cover, const Mesh& rest) {
+  std::vector<Box> boxes;
+  for (const Box& box : cover) {
+    const Bounds region = OrientedBox::of(box).bounds().grown(4 * hair);
+    Cell cell{region.grown(1)};
+    for (const Mesh::Triangle& triangle : rest.triangles)
+      cell.filled.include(clipped(rest.cornersOf(triangle), region));
+    if (!cell.filled.empty()) boxes.push_back(boxOf(cell));
+  }
+  return boxes;
+}
+
 std::vector<Box> coverWithBoxes(const Mesh& mesh) {
   std::vector<Triangle> triangles;
   triangles.reserve(mesh.triangles.size());

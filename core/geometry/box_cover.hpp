@@ -9,4 +9,7 @@ namespace snapyard {
 /// is one box. Maps depend on the result, so it must never change.
 std::vector<Box> coverWithBoxes(const Mesh& mesh);
 
+/// Shrinks such boxes round what is left of their mesh, and drops the empty ones. It is far quicker than a new cover.
+std::vector<Box> tightened(const std::vector<Box>& cover, const Mesh& rest);
+
 } // namespace snapyard

@@ -39,6 +39,21 @@ void checkExtensions(const Field& root) {
   }
 }
 
+/// glTF lets a whole number be written as "3.0", which the library would pass over.
+void makeWholeNumbersIntegers(Json& json) {
+  if (json.is_number_float()) json = jsonNumber(json.get<double>());
+  if (json.is_structured())
+    for (Json& member : json) makeWholeNumbersIntegers(member);
+}
+
+/// The library also passes over a node's transform if it is malformed.
+void checkTransforms(const Field& root) {
+  const auto nodes = root.find("nodes");
+  for (const Field& node : nodes ? nodes->items(SIZE_MAX) : std::vector<Field>())
+    for (const auto& [name, count] : {std::pair{"translation", 3U}, {"rotation", 4U}, {"scale", 3U}, {"matrix", 16U}})
+      if (const auto field = node.find(name)) field->numbers(count, -1e12, 1e12);
+}
+
 /// Feeds the library the files that the JSON names, so that each missing one is reported in our words.
 struct NamedFiles {
   std::vector<std::string> contents;
@@ -194,6 +209,8 @@ tinygltf::Model loadModel(const std::string& path, const ReadFile& readFile) {
   const Field version = Field(json, "").require("asset").require("version");
   if (!version.text(20).starts_with('2')) version.failExpecting("glTF 2");
   checkExtensions(Field(json, ""));
+  checkTransforms(Field(json, ""));
+  makeWholeNumbersIntegers(json);
   NamedFiles files;
   serveBuffers(json, binary, path, readFile, files);
   const Json images = json.value("images", Json::array());

@@ -16,6 +16,22 @@ namespace {
 using gltf::itemAt;
 
 constexpr std::uint32_t deepestNode = 256;
+constexpr std::size_t longVertexList = 1024;
+
+Mesh withoutUnusedVertices(const Mesh& mesh) {
+  Mesh kept{.triangles = mesh.triangles, .textures = mesh.textures};
+  std::map<std::uint32_t, std::uint32_t> numbers;
+  for (Mesh::Triangle& triangle : kept.triangles) {
+    for (std::uint32_t& corner : triangle.corners) {
+      const auto [entry, isNew] = numbers.try_emplace(corner, kept.positions.size());
+      if (isNew) kept.positions.push_back(mesh.positions[corner]);
+      if (isNew && !mesh.normals.empty()) kept.normals.push_back(mesh.normals[corner]);
+      if (isNew && !mesh.uvs.empty()) kept.uvs.push_back(mesh.uvs[corner]);
+      corner = entry->second;
+    }
+  }
+  return kept;
+}
 
 glm::dmat4 matrixOf(const tinygltf::Node& node) {
   if (node.matrix.size() == 16) return glm::make_mat4(node.matrix.data());
@@ -185,6 +201,8 @@ private:
       }
       triangle.color = fromLinear(base * tint / 3.0);
     }
+    // Primitives may share one long list of vertices, of which each must not keep a whole copy.
+    if (count > longVertexList && count > 3 * part.triangles.size()) part = withoutUnusedVertices(part);
     scene_.mesh.append(part);
     if (triangleCount() > MeshAsset::mostTriangles || scene_.mesh.positions.size() > 3 * MeshAsset::mostTriangles)
       throw InputError("the mesh has over " + std::to_string(MeshAsset::mostTriangles) + " triangles");

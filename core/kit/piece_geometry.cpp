@@ -39,9 +39,10 @@ Mesh unplacedMesh(const Shape& shape) {
 
 std::vector<Box> boxesOf(const Shape& shape) {
   if (shape.type != ShapeType::Polygon && shape.type != ShapeType::Mesh) return {shape.frame};
-  const bool wholeMesh = shape.type == ShapeType::Mesh && shape.hidden.empty();
-  const Vec3 scale = wholeMesh ? shape.frame.size : Vec3(1);
-  std::vector<Box> boxes = wholeMesh ? shape.asset->cover : coverWithBoxes(unplacedMesh(shape));
+  const bool isMesh = shape.type == ShapeType::Mesh;
+  const Vec3 scale = isMesh ? shape.frame.size : Vec3(1);
+  std::vector<Box> boxes = isMesh ? shape.asset->cover : coverWithBoxes(unplacedMesh(shape));
+  if (!shape.hidden.empty()) boxes = tightened(boxes, visibleMesh(*shape.asset, shape.hidden));
   for (Box& box : boxes) box = placed({box.center * scale, box.size * scale}, {shape.frame.center, shape.frame.yaw});
   return boxes;
 }

@@ -14,7 +14,7 @@ after(site.close);
 /** With PICTURES set to a folder, the journeys also take the pictures of docs/pieces.md. */
 async function illustrate(visitor, name) {
   if (!process.env.PICTURES) return;
-  await visitor.page.mouse.move(700, 20);
+  await visitor.page.mouse.move(5, 5);
   await visitor.until(() => window.snapyard.view().idle);
   await visitor.page.screenshot({ path: path.join(process.env.PICTURES, `${name}.png`) });
 }
@@ -121,6 +121,7 @@ test("rooms built from loose KayKit floors and walls make a walkable dungeon", n
     assert.ok(tries < 10);
     await designer.click("Next seed");
   }
+  await designer.click("Points");
   await illustrate(designer, "dungeon");
   const link = await designer.api("link");
   assert.equal(output("check", link), "0 problems in 4 pieces.");

@@ -7,6 +7,16 @@
 namespace snapyard::web {
 namespace {
 
+/// With its icon and caption if both fit, else with the caption, else with the icon.
+ButtonStyle fitted(const Ui& ui, ButtonStyle style) {
+  if (style.width < ui.px(62)) {
+    style.caption = "";
+  } else if (style.width < ui.px(96)) {
+    style.icon = "";
+  }
+  return style;
+}
+
 /// Every imported mesh of the kit, under the name of the piece that it first appears in.
 void drawMeshMenu(Screen& screen, bool opening) {
   if (!screen.ui.beginMenu("meshes", opening)) return;
@@ -45,11 +55,11 @@ void drawAddRow(Screen& screen) {
     const auto [name, picture] = entries[index];
     if (index > 0) ImGui::SameLine();
     const bool pressed = ui.button(std::string("Add ") + lowerCase(name),
-                                   {.icon = picture,
-                                    .caption = width > ui.px(88) ? name : "",
-                                    .tooltip = std::string("Add to this piece: ") + lowerCase(name),
-                                    .width = width,
-                                    .disabled = screen.editor.piece() == nullptr});
+                                   fitted(ui, {.icon = picture,
+                                               .caption = name,
+                                               .tooltip = std::string("Add to this piece: ") + lowerCase(name),
+                                               .width = width,
+                                               .disabled = screen.editor.piece() == nullptr}));
     const auto type = static_cast<ShapeType>(index);
     if (type == ShapeType::Mesh) {
       drawMeshMenu(screen, pressed);
@@ -63,13 +73,11 @@ void drawHandleRow(Screen& screen) {
   Ui& ui = screen.ui;
   PieceEditor& editor = screen.editor;
   const float width = Ui::column(6);
-  const bool roomy = width > ui.px(100);
+  const bool roomy = width > ui.px(90);
   for (const char* command : {"Move and turn", "Resize", "Connector"}) {
-    commandButton(screen, command,
-                  {.caption = !roomy                                         ? ""
-                              : command == std::string_view("Move and turn") ? "Move"
-                                                                             : command,
-                   .width = width});
+    commandButton(
+        screen, command,
+        fitted(ui, {.caption = command == std::string_view("Move and turn") ? "Move" : command, .width = width}));
     ImGui::SameLine();
   }
   const std::string step = (roomy ? "Snap " : "") + (editor.snap > 0 ? numberText(editor.snap) + " m" : "off");
@@ -79,12 +87,11 @@ void drawHandleRow(Screen& screen) {
     editor.snap = editor.snap == 0 ? 0.1 : editor.snap == 0.1 ? 0.25 : editor.snap >= 2 ? 0 : editor.snap * 2;
   const auto toggle = [&](const char* label, const char* caption, const char* picture, bool& shown) {
     ImGui::SameLine();
-    if (ui.button(label, {.icon = picture,
-                          .caption = roomy ? caption : "",
-                          .tooltip = label,
-                          .width = width,
-                          .quiet = true,
-                          .on = shown}))
+    if (ui.button(
+            label,
+            fitted(
+                ui,
+                {.icon = picture, .caption = caption, .tooltip = label, .width = width, .quiet = true, .on = shown})))
       shown = !shown;
   };
   toggle("Show the piece’s navmesh", "Navmesh", icon::footprints, editor.showNavmesh);

@@ -14,6 +14,7 @@ constexpr Rgb turnColor = 0xe08a00;
 /// The length of an arrow and the radius of the ring, in pixels.
 constexpr double armPixels = 78;
 constexpr double ringPixels = 112;
+constexpr double gapPixels = 26;
 constexpr double turnStep = 15;
 
 Vec3 unitAlong(int axis) {
@@ -27,7 +28,8 @@ double metresPerPixel(const Screen& screen, const Pane& pane, const Vec3& at) {
   return glm::dot(at - camera.eye(), camera.forward()) / camera.focalLength(pane.lens()) * screen.ui.px(1);
 }
 
-std::vector<Handle> resizeHandles(const Piece& piece, Part part) {
+/// A side's handle stands `gap` off it, to keep clear of the corners and of the other side of a thin floor.
+std::vector<Handle> resizeHandles(const Piece& piece, Part part, double gap) {
   const Transform transform(poseOf(piece, part));
   const Bounds extent = extentOf(piece, part);
   std::vector<Handle> handles;
@@ -35,7 +37,8 @@ std::vector<Handle> resizeHandles(const Piece& piece, Part part) {
     for (const double side : {1.0, -1.0}) {
       const Vec3 outwards = unitAlong(axis) * side;
       handles.push_back({std::string("Resize ") + (side > 0 ? "+" : "-") + "xyz"[axis], Action::Stretch,
-                         transform(extent.center() + outwards * extent.size() * 0.5), transform.turn(outwards), axis});
+                         transform(extent.center() + outwards * (extent.size() * 0.5 + gap)), transform.turn(outwards),
+                         axis});
     }
   }
   int index = 0;
@@ -61,7 +64,7 @@ std::vector<Handle> handlesOf(const Screen& screen, const Pane& pane) {
     handles.push_back({std::string("Move ") + "xyz"[axis], Action::Slide,
                        pose.position + unitAlong(axis) * (armPixels * pixel), unitAlong(axis), axis});
   if (editor.tool == PieceEditor::Tool::Resize && part->kind != Part::Kind::Connector)
-    handles = resizeHandles(piece, *part);
+    handles = resizeHandles(piece, *part, gapPixels * pixel);
   // A line that points at the eye cannot be dragged along.
   std::erase_if(handles, [&](const Handle& handle) {
     const bool onLine = handle.action == Action::Slide || handle.action == Action::Stretch;

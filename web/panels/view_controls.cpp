@@ -112,9 +112,10 @@ Vec2 ViewControls::handleKeys(CameraRig& rig, const Pane& pane, double seconds, 
   const Vec2 letters(axis(ImGuiKey_A, ImGuiKey_D), axis(ImGuiKey_W, ImGuiKey_S));
   const double zoom = axis(ImGuiKey_Equal, ImGuiKey_Minus) + axis(ImGuiKey_KeypadAdd, ImGuiKey_KeypadSubtract);
   Vec2 arrows(0);
-  // The arrows and Enter belong to the view until Tab puts the keyboard on a control.
+  // These keys belong to the view until Tab puts the keyboard on a control.
   if (!GImGui->NavCursorVisible) {
-    for (const ImGuiKey key : {ImGuiKey_LeftArrow, ImGuiKey_RightArrow, ImGuiKey_UpArrow, ImGuiKey_DownArrow})
+    for (const ImGuiKey key :
+         {ImGuiKey_LeftArrow, ImGuiKey_RightArrow, ImGuiKey_UpArrow, ImGuiKey_DownArrow, ImGuiKey_Home, ImGuiKey_End})
       ImGui::SetKeyOwner(key, ImGui::GetID("view"));
     arrows = {axis(ImGuiKey_LeftArrow, ImGuiKey_RightArrow), axis(ImGuiKey_UpArrow, ImGuiKey_DownArrow)};
     if (ImGui::IsKeyPressed(ImGuiKey_Enter, false)) click_ = pane.stage.GetCenter();

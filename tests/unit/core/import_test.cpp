@@ -69,6 +69,17 @@ TEST(GltfImport, StripsFansAndEveryIndexWidthKeepTheirFacing) {
   }
 }
 
+TEST(GltfImport, KeepsOnlyTheUsedPartOfALongVertexList) {
+  Square square;
+  std::vector<float> positions(6000, 7);
+  positions.insert(positions.end(), {0, 0, 0, 0, 0, 1, 1, 0, 0});
+  const std::size_t all = square.addAccessor(bytesOf(positions), 5126, 2003, "VEC3");
+  const std::size_t indexes = square.addAccessor(bytesOf<std::uint32_t>({2000, 2001, 2002}), 5125, 3, "SCALAR");
+  square.primitive()["attributes"]["POSITION"] = all;
+  square.primitive()["indices"] = indexes;
+  EXPECT_EQ(square.read().asset->mesh.positions, (std::vector<glm::vec3>{{0, 0, 0}, {0, 0, 1}, {1, 0, 0}}));
+}
+
 TEST(GltfImport, AppliesParentsMirrorsScaleAndTheUpAxis) {
   Square square;
   square.json["nodes"].push_back(parseJson(R"({"children": [0], "translation": [10, 0, 0], "scale": [-2, 1, 1]})"));
@@ -124,6 +135,8 @@ TEST(GltfImport, FaultsAreNamed) {
   EXPECT_TRUE(mentions(refusal("/extensionsRequired", R"(["EXT_meshopt_compression"])"), {"EXT_meshopt_compression"}));
   EXPECT_TRUE(mentions(refusal("/accessors/0/count", "5"), {"accessor 0", "past its buffer view"}));
   EXPECT_TRUE(mentions(refusal("/bufferViews/0/byteOffset", "4"), {"past its buffer"}));
+  EXPECT_TRUE(mentions(refusal("/nodes/0/translation", "[1, null, 0]"), {"nodes[0].translation[1]"}));
+  EXPECT_EQ(refusal("/nodes/0/mesh", "0.0"), "(no error)");
   EXPECT_TRUE(mentions(refusal("/nodes/0/mesh", "7"), {"mesh 7"}));
   EXPECT_TRUE(mentions(refusal("/nodes/1", R"({"children": [0, 0]})"), {"two parents"}));
   EXPECT_TRUE(mentions(refusal("/meshes/0/primitives/0/mode", "1"), {"no triangles"}));
@@ -161,8 +174,10 @@ TEST(RealMeshes, ImportAsTheirNotesSay) {
   const auto expect = [&](const std::string& path, std::size_t triangles, const Bounds& bounds) {
     const Mesh mesh = read(path).asset->mesh;
     EXPECT_EQ(mesh.triangles.size(), triangles) << path;
-    EXPECT_LT(glm::distance(mesh.bounds().low, bounds.low) + glm::distance(mesh.bounds().high, bounds.high), 1e-3)
-        << path;
+    // The notes' bounds are those of all vertices, and one of the files has some that no triangle uses.
+    Bounds all;
+    for (const glm::vec3& position : mesh.positions) all.include(position);
+    EXPECT_LT(glm::distance(all.low, bounds.low) + glm::distance(all.high, bounds.high), 1e-3) << path;
   };
   expect("BoxBinary/Box.glb", 12, {Vec3(-0.5), Vec3(0.5)});
   expect("Box/Box.gltf", 12, {{-0.5, -0.5, 1.5}, {0.5, 0.5, 2.5}});

@@ -3,6 +3,7 @@
 #include "core/check/kit_check.hpp"
 #include "core/geometry/box_cover.hpp"
 #include "core/geometry/solids.hpp"
+#include "core/kit/mesh_asset.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "tests/unit/support/support.hpp"
 
@@ -52,6 +53,14 @@ TEST(Colliders, HoldEveryPointOfAnyMesh) {
         }));
     }
   }
+}
+
+TEST(Colliders, LeaveOutAHiddenNode) {
+  Mesh mesh = boxMesh({8, 1, 8}, 0);
+  mesh.append(boxMesh({2, 6, 2}, 0), Transform({{0, 3.5, 0}}));
+  const Shape shape{.type = ShapeType::Mesh, .asset = makeMeshAsset(mesh, {{"tower", {12, 24}}}), .hidden = {"tower"}};
+  EXPECT_NEAR(volumeOf(shape.asset->cover), 88, 0.01);
+  EXPECT_NEAR(volumeOf(boxesOf(shape)), 64, 0.01);
 }
 
 TEST(Colliders, LeaveRoomForAPieceInTheNotchOfAnL) {

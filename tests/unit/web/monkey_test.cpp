@@ -1,0 +1,58 @@
+#include "core/base/json.hpp"
+#include "core/base/random.hpp"
+#include "core/recipe/recipe_json.hpp"
+#include "tests/unit/support/headless_app.hpp"
+
+#include <cstdlib>
+
+namespace snapyard::test {
+namespace {
+
+/// Presses, drags and types at random. ImGui's assertions are on, and the sanitizers watch the rest.
+class Monkey : public HeadlessApp, public testing::WithParamInterface<bool> {
+protected:
+  void act(Random& random) {
+    const ImVec2 window = ImGui::GetIO().DisplaySize;
+    const auto anywhere = [&] {
+      const double x = random.fraction();
+      return window * ImVec2(static_cast<float>(x), static_cast<float>(random.fraction()));
+    };
+    const std::vector<web::Widget> widgets = app->screen().ui.widgets();
+    const web::Widget& widget = widgets.at(random.below(widgets.size()));
+    const Names texts{"0", "1", "3", "-2", "0.5", "", "é#%s", "1e99"};
+    const std::string keys = "npjjtfc1234[]kvmb,.gqzyuxl";
+    switch (random.below(10)) {
+    case 0: return clickAt(random.below(2) == 0 ? window / 2 : anywhere());
+    case 1: return drag({widget.rect.GetCenter(), widget.rect.GetCenter() + (anywhere() - window / 2) / 20});
+    case 2: return typeText({keys[random.below(keys.size())]});
+    case 3:
+      return press(std::array<ImGuiKeyChord, 5>{ImGuiKey_Tab, ImGuiKey_Space, ImGuiKey_Escape, ImGuiKey_Delete,
+                                                ImGuiMod_Ctrl | ImGuiKey_Z}[random.below(5)]);
+    default:
+      clickAt(widget.rect.GetCenter());
+      if (widget.takesText) typeText(texts[random.below(texts.size())]);
+    }
+  }
+};
+
+TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
+  // MONKEY_SEED and MONKEY_ACTIONS make a longer or another run.
+  const auto setting = [](const char* name, int otherwise) {
+    return std::getenv(name) != nullptr ? std::stoi(std::getenv(name)) : otherwise;
+  };
+  start("snap&kit=benchmark&seed=3&maxPieces=4&v=1", GetParam() ? ImVec2(1280, 800) : ImVec2(390, 844));
+  const Recipe first = workspace().recipe();
+  Random random(setting("MONKEY_SEED", 1));
+  for (int action = 0; action < setting("MONKEY_ACTIONS", 150); ++action) {
+    act(random);
+    const Json saved = recipeToJson(workspace().recipe());
+    ASSERT_EQ(recipeToJson(readRecipe(saved)), saved) << "action " << action;
+  }
+  while (workspace().document().canUndo()) workspace().undo();
+  EXPECT_EQ(workspace().recipe(), first);
+}
+
+INSTANTIATE_TEST_SUITE_P(NarrowAndWide, Monkey, testing::Bool());
+
+} // namespace
+} // namespace snapyard::test
