@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
 project(snapyard VERSION 0.1.0 LANGUAGES C CXX)
 
-option(SNAPYARD_DEVELOP "Also build the tests and benchmarks, with warnings as errors" OFF)
+option(SNAPYARD_DEVELOP "Also build the tests and benchmarks" OFF)
+# Only in CI, so that a newer compiler's warning never stops a visitor's build.
+option(SNAPYARD_WERROR "Treat warnings as errors" $ENV{CI})
 option(SNAPYARD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 set(SNAPYARD_DEPS "${PROJECT_SOURCE_DIR}/.deps" CACHE PATH "Where tools/setup puts what it fetches")
 

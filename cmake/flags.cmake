@@ -27,7 +27,7 @@ endif()
 function(snapyard_warnings target)
   # Designated initialisers leave members at their defaults on purpose.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
-                                           $<$<BOOL:${SNAPYARD_DEVELOP}>:-Werror>)
+                                           $<$<BOOL:${SNAPYARD_WERROR}>:-Werror>)
   # g++ 12 reports overlaps and overflows inside std::string that are not there (its bug 105329).
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()

@@ -24,6 +24,18 @@ void BroadPhase::add(const Bounds& bounds) {
   for (std::uint32_t item = 0; item < items_.size(); ++item) link(item);
 }
 
+void BroadPhase::removeLast() {
+  // Its entries are the newest of their buckets, and the last of all.
+  std::size_t removed = 0;
+  anyBucket(items_.back(), [&](std::size_t bucket) {
+    buckets_[bucket] = entries_[buckets_[bucket]].next;
+    ++removed;
+    return false;
+  });
+  entries_.resize(entries_.size() - removed);
+  items_.pop_back();
+}
+
 void BroadPhase::link(std::uint32_t item) {
   anyBucket(items_[item], [&](std::size_t bucket) {
     entries_.push_back({item, buckets_[bucket]});

@@ -19,6 +19,7 @@ public:
   void reserve(std::size_t items);
   /// Items are numbered from 0 in the order added.
   void add(const Bounds& bounds);
+  void removeLast();
 
   /// Calls `test(item)` for items that touch `query`, perhaps twice for one, until a call returns true.
   template <typename Test> bool any(const Bounds& query, Test&& test) const {

@@ -75,10 +75,16 @@ struct Shape {
 enum class Starter : std::uint8_t { No, Yes, Only };
 
 struct Piece {
+  static constexpr int anyCount = 1'000'000;
+
   std::string name;
   /// A piece that is not enabled stays in the kit, but is not used.
   bool enabled = true;
   Starter starter = Starter::No;
+  /// Under the backtracking rules: how often it is drawn beside the others, and how many a map must and may have.
+  double weight = 1;
+  int minCount = 0;
+  int maxCount = anyCount;
   /// What is drawn and walked on. With none, the colliders stand in.
   std::vector<Shape> shapes;
   /// What other pieces must keep out of. With none, they are derived from the shapes.

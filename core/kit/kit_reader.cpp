@@ -109,12 +109,16 @@ private:
   using Asset = std::shared_ptr<const MeshAsset>;
 
   Piece readPiece(const Field& field) {
-    field.allowFields({"name", "enabled", "starter", "shapes", "colliders", "connectors"});
+    field.allowFields(
+        {"name", "enabled", "starter", "weight", "minCount", "maxCount", "shapes", "colliders", "connectors"});
     Piece piece;
     piece.name = field.require("name").text(longestName);
     if (trim(piece.name).empty()) field.require("name").failExpecting("a name");
     if (const auto enabled = field.find("enabled")) piece.enabled = enabled->flag();
     if (const auto starter = field.find("starter")) piece.starter = readStarter(*starter);
+    if (const auto weight = field.find("weight")) piece.weight = weight->number(0, 1e6);
+    if (const auto least = field.find("minCount")) piece.minCount = least->integer(0, Piece::anyCount);
+    if (const auto most = field.find("maxCount")) piece.maxCount = most->integer(piece.minCount, Piece::anyCount);
     if (const auto shapes = field.find("shapes"))
       for (const Field& shape : shapes->items(mostShapes)) piece.shapes.push_back(readShape(shape));
     if (const auto colliders = field.find("colliders"))

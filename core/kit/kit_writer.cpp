@@ -41,6 +41,9 @@ Json pieceToJson(const Piece& piece) {
   json["name"] = piece.name;
   if (!piece.enabled) json["enabled"] = false;
   if (piece.starter != Starter::No) json["starter"] = piece.starter == Starter::Only ? Json("only") : Json(true);
+  if (piece.weight != 1) json["weight"] = jsonNumber(piece.weight);
+  if (piece.minCount != 0) json["minCount"] = piece.minCount;
+  if (piece.maxCount != Piece::anyCount) json["maxCount"] = piece.maxCount;
   for (const Shape& shape : piece.shapes) json["shapes"].push_back(shapeToJson(shape));
   for (const Box& collider : piece.colliders) {
     Json& entry = json["colliders"].emplace_back();

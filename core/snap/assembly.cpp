@@ -6,12 +6,6 @@
 #include <numeric>
 
 namespace snapyard::snap {
-namespace {
-
-/// Boxes closer than this overlap.
-constexpr double clearance = 0.001;
-
-} // namespace
 
 Assembly::Assembly(std::shared_ptr<const Kit> kit)
     : map_{.kit = std::move(kit)}, blueprints_(blueprintsOf(*map_.kit)), space_(cellSizeFor(blueprints_)) {}
@@ -64,12 +58,12 @@ void Assembly::listPairings(int guide, std::uint32_t kind, const MatchingRules& 
         pairings.push_back({other, own});
 }
 
-std::optional<Collision> Assembly::findCollision(const Placement& tentative, int guide) const {
+std::optional<Collision> Assembly::findCollision(const Placement& tentative, int guide, double clearance) const {
   const Blueprint& own = blueprints_[tentative.kind];
   const Transform transform(tentative.pose);
   std::optional<Collision> collision;
   // Boxes that the test finds too close can be up to the diagonal of the clearance apart.
-  space_.any(own.hull.moved(transform).bounds().grown(2 * clearance), [&](std::uint32_t piece) {
+  space_.any(own.hull.moved(transform).bounds().grown(2 * std::max(clearance, 0.0)), [&](std::uint32_t piece) {
     if (piece == static_cast<std::uint32_t>(guide)) return false;
     const Placement& placed = map_.pieces[piece];
     const std::vector<OrientedBox>& others = blueprints_[placed.kind].colliders;
@@ -112,6 +106,19 @@ void Assembly::snap(int guide, const Placement& tentative, Pairing pairing) {
   map_.joins.push_back(join);
   use(join.a);
   use(join.b);
+}
+
+void Assembly::removeTip() {
+  if (!map_.joins.empty()) {
+    const Socket socket = map_.joins.back().a;
+    used_[states_[socket.piece].firstConnector + socket.connector] = 0;
+    ++states_[socket.piece].free;
+    map_.joins.pop_back();
+  }
+  used_.resize(states_.back().firstConnector);
+  states_.pop_back();
+  map_.pieces.pop_back();
+  space_.removeLast();
 }
 
 void Assembly::use(const Socket& socket) {

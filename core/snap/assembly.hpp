@@ -37,13 +37,14 @@ public:
 
   /// Replaces `pairings` with the matching pairs of the guide's free connectors and those of a new piece.
   void listPairings(int guide, std::uint32_t kind, const MatchingRules& rules, std::vector<Pairing>& pairings) const;
-  /// The guide is exempt: a piece may reach into the one it joins.
-  std::optional<Collision> findCollision(const Placement& tentative, int guide) const;
+  /// The guide is exempt: a piece may reach into the one it joins. Other colliders must be `clearance` apart.
+  std::optional<Collision> findCollision(const Placement& tentative, int guide, double clearance) const;
 
   /// Call before the first piece is placed.
   void reserve(std::int64_t pieces);
   void place(const Placement& placement);
   void snap(int guide, const Placement& tentative, Pairing pairing);
+  void removeTip();
 
 private:
   /// A kind of piece, made ready for the search.

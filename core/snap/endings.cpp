@@ -34,6 +34,16 @@ End endAtStuckGuide(const Assembly& map, int guide, int tries, int overlaps) {
                                         "Another seed or more tries may help."};
 }
 
+std::string obstacleAt(const Assembly& map, int guide, int overlaps) {
+  const std::string label = pieceLabel(map.map(), guide);
+  if (overlaps > 0)
+    return "Whatever matches " + label +
+           " would overlap another piece. Smaller colliders or more kinds of piece may help.";
+  if (map.isFull(guide)) return label + " has no free connector. Pieces with more connectors may help.";
+  return "No piece that is allowed there matches a free connector of " + label +
+         ". Looser matching or counts may help.";
+}
+
 End endAtBudget(const Assembly& map, std::int64_t turns) {
   return {EndReason::Budget, "The run was stopped after " + counted(turns, "turn") + ", with " +
                                  counted(map.size(), "piece") +

@@ -12,6 +12,8 @@ End endAtOnePiece(const Map& map);
 End endByMethod(const MethodDescription& method, const GuideChoice& choice);
 /// `tries` pieces were drawn for the guide in its last turn, and `overlaps` of their pairings collided.
 End endAtStuckGuide(const Assembly& map, int guide, int tries, int overlaps);
+/// Why no allowed piece joined the guide, of whose pairings `overlaps` collided.
+std::string obstacleAt(const Assembly& map, int guide, int overlaps);
 End endAtBudget(const Assembly& map, std::int64_t turns);
 
 } // namespace snapyard::snap

@@ -16,7 +16,8 @@ enum class EventType : std::uint8_t {
   Snapped,
   TryFailed,
   GuideChosen,
-  Ended
+  Ended,
+  Retreated
 };
 
 /// Algorithm 1's variables when the event happened, so that any step can be shown without replaying the run.
@@ -26,14 +27,14 @@ struct EventDetails {
   std::int32_t failCount = 0;
   std::int32_t pairingsLeft = 0;
   Pairing pairing;
-  /// A `Collision` for Overlapped; the `why`, `a` and `b` of a `GuideChoice` for GuideChosen;
-  /// the number of candidates for Started.
+  /// Overlapped: a `Collision`. GuideChosen: the `why`, `a` and `b` of a `GuideChoice`, or a `Place::Guide`.
+  /// Started: the number of candidates, and the plan's size. Retreated: the number of pieces taken back.
   std::array<std::int32_t, 3> extra{};
 };
 
 inline TraceEvent makeEvent(EventType type, int pieceCount, const EventDetails& details) {
   return {.type = static_cast<std::uint16_t>(type),
-          .milestone = type == EventType::Started || type == EventType::Snapped || type == EventType::Ended,
+          .milestone = type == EventType::Started || type == EventType::Snapped || type >= EventType::Ended,
           .pieceCount = static_cast<std::uint32_t>(pieceCount),
           .details = std::bit_cast<decltype(TraceEvent::details)>(details)};
 }

@@ -1,7 +1,7 @@
 // A snap run in words.
 #include "core/snap/narration.hpp"
 
-#include "core/snap/endings.hpp"
+#include "core/snap/listings.hpp"
 #include "core/snap/moments.hpp"
 
 namespace snapyard::snap {
@@ -11,38 +11,18 @@ class SnapNarrator final : public Narrator {
 public:
   SnapNarrator(const GeneratorInput& input, const Map& map, const Trace& trace) : replay_(input, map, trace) {}
 
-  /// Numbered as Algorithm 1 is.
-  std::vector<ListingLine> listing() const override {
-    return {{0, "Choose a starting piece"},
-            {0, "Put it on the empty map"},
-            {0, "Make it the guide"},
-            {0, "Repeat"},
-            {1, "Set the fails to 0"},
-            {1, "Begin with no pairing"},
-            {1, "Repeat"},
-            {2, "Draw a tentative piece"},
-            {2, "List the pairings that match"},
-            {2, "While some remain and none fits"},
-            {3, "Draw one of them"},
-            {3, "If the piece would overlap"},
-            {4, "strike the pairing out"},
-            {4, "and go on without one"},
-            {2, "If a pairing fits"},
-            {3, "snap the piece to the guide"},
-            {2, "Otherwise"},
-            {3, "count a fail"},
-            {1, "until it snaps or tries run out"},
-            {1, "Choose the next guide"},
-            {0, "until there is none"}};
-  }
+  std::vector<ListingLine> listing() const override { return listingOf(replay_.backtracks); }
 
   std::string sentence(std::size_t index) const override {
     const Replay::Step step = replay_.at(index);
     const Map& map = replay_.map;
-    const std::string guide = pieceLabel(map, step.guide);
+    const std::string guide = replay_.labelOf(*step.guidePiece);
     const std::string& tentative = map.kit->pieces[step.tentativeKind].name;
     switch (step.type) {
-    case EventType::Started: return started(tentative, step.extra[0]);
+    case EventType::Started:
+      if (replay_.backtracks)
+        return "Start with " + tentative + ". The plan has " + counted(step.extra[1], "piece") + ".";
+      return started(tentative, step.extra[0]);
     case EventType::TentativeDrawn: return "Draw " + tentative + " at random, to try on " + guide + ".";
     case EventType::PairingsListed: return listed(step, guide, tentative);
     case EventType::PairingDrawn:
@@ -50,14 +30,15 @@ public:
              connectorText(step.pairing.tentative, replay_.tentativeConnector(step, step.pairing)) +
              " on the guide's " + connectorText(step.pairing.guide, replay_.guideConnector(step, step.pairing)) + ".";
     case EventType::Overlapped:
-      return "There it would overlap " + pieceLabel(map, step.extra[1]) + ", so that pairing is struck out, leaving " +
+      return "There it would overlap " + replay_.labelOf(*step.otherPiece) +
+             ", so that pairing is struck out, leaving " +
              (step.pairingsLeft == 0 ? "none" : std::to_string(step.pairingsLeft)) + ".";
-    case EventType::Snapped:
-      return pieceLabel(map, static_cast<int>(step.pieceCount) - 1) + " snaps on to " + guide + ".";
+    case EventType::Snapped: return replay_.labelOf(*step.otherPiece) + " snaps on to " + guide + ".";
     case EventType::TryFailed: return failed(step, tentative);
-    case EventType::GuideChosen:
-      return "The next guide is " + guide + ": " +
-             explain(methodOf(replay_.settings), {step.guide, step.extra[0], step.extra[1], step.extra[2]}) + ".";
+    case EventType::GuideChosen: return "The next guide is " + guide + ": " + whyGuide(step) + ".";
+    case EventType::Retreated:
+      return "The plan cannot be filled from here, so " + counted(step.extra[0], "piece") +
+             (step.extra[0] == 1 ? " is" : " are") + " taken back.";
     case EventType::Ended: break;
     }
     return "The run ends with " + counted(step.pieceCount, "piece") + ". " + map.end.message;
@@ -75,6 +56,14 @@ private:
     const std::string how = candidates == 1 ? "the only candidate" : "drawn from " + counted(candidates, "candidate");
     return "Start with " + piece + ", " + how + ": the " + replay_.settings.text("method") + " method prefers " +
            (most ? "many" : "few") + " connectors. It is the first guide.";
+  }
+
+  std::string whyGuide(const Replay::Step& step) const {
+    // In the order of `Place::Guide`.
+    constexpr std::array planned{"the plan grows from it next", "it is the earliest piece that may still take one",
+                                 "it may be the root of the next branch"};
+    if (replay_.backtracks) return planned[static_cast<std::size_t>(step.extra[0])];
+    return explain(methodOf(replay_.settings), {step.guide, step.extra[0], step.extra[1], step.extra[2]});
   }
 
   std::string listed(const Replay::Step& step, const std::string& guide, const std::string& tentative) const {
@@ -95,6 +84,7 @@ private:
   }
 
   std::string failed(const Replay::Step& step, const std::string& tentative) const {
+    if (replay_.backtracks) return tentative + " cannot join, and is set aside.";
     const int allowed = std::max(1, replay_.settings.integer("maxFails"));
     return tentative + " cannot join. That is fail " + std::to_string(step.failCount) + " of " +
            std::to_string(allowed) + (step.failCount >= allowed ? ", so the turn is over." : ".");

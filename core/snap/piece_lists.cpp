@@ -69,7 +69,8 @@ void checkInput(const GeneratorInput& input) {
   if (starterList(input).empty())
     throw InputError("snap.useStarter", "no piece is a starter. Choose a starting piece, or turn useStarter off");
   const auto method = methodOf(input.settings).create(input.settings);
-  for (const std::uint32_t kind : starterCandidates(input)) {
+  const bool anyMayStart = input.settings.text("rules") == "backtracking";
+  for (const std::uint32_t kind : anyMayStart ? starterList(input) : starterCandidates(input)) {
     const std::int64_t size = method->largestSize(connectorCount(*input.kit, kind));
     if (size > largestMap)
       throw InputError("snap", "these lengths allow " + counted(size, "piece") + ", and the limit is " +

@@ -5,21 +5,62 @@
 namespace snapyard::snap {
 
 Replay::Replay(const GeneratorInput& input, const Map& finished, const Trace& trace)
-    : map(finished), settings(input.settings), rules(settings), trace_(trace) {
-  for (const Join& join : map.joins) {
-    uses_.emplace_back(join.a, join.b.piece + 1);
-    uses_.emplace_back(join.b, join.b.piece + 1);
+    : map(finished), settings(input.settings), rules(settings), backtracks(settings.text("rules") == "backtracking"),
+      trace_(trace) {
+  std::vector<int> standing;
+  const auto standingAt = [&](int index) {
+    return index >= 0 && index < static_cast<int>(standing.size()) ? standing[static_cast<std::size_t>(index)] : 0;
+  };
+  for (const TraceEvent& event : trace.events()) {
+    const std::size_t number = casts_.size();
+    const EventDetails details = detailsOf(event);
+    const EventType type = typeOf(event);
+    const int tip = standing.empty() ? -1 : standing.back();
+    Cast& cast = casts_.emplace_back(
+        Cast{standingAt(details.guide), type == EventType::Overlapped ? standingAt(details.extra[1]) : 0, tip});
+    if (type == EventType::Started || type == EventType::Snapped) {
+      const Placement placement = type == EventType::Started ? Placement{details.tentativeKind} : snapped(at(number));
+      cast.other = cast.tip = static_cast<int>(placed_.size());
+      placed_.push_back({placement, static_cast<int>(standing.size()), tip});
+      standing.push_back(cast.tip);
+    }
+    if (type == EventType::Started) cast.guide = cast.tip;
+    if (type == EventType::Snapped) {
+      uses_.push_back({cast.guide, details.pairing.guide, number, cast.tip});
+      uses_.push_back({cast.tip, details.pairing.tentative, number, cast.tip});
+    }
+    for (; type == EventType::Retreated && standing.size() > event.pieceCount; standing.pop_back())
+      placed_[static_cast<std::size_t>(standing.back())].removedAt = number;
   }
-  std::sort(uses_.begin(), uses_.end());
+  std::stable_sort(uses_.begin(), uses_.end(), [](const Use& a, const Use& b) { return a.piece < b.piece; });
 }
 
 Replay::Step Replay::at(std::size_t step) const {
   const TraceEvent& event = trace_.events().at(step);
-  return {detailsOf(event), typeOf(event), event.pieceCount};
+  return {detailsOf(event),
+          step,
+          typeOf(event),
+          event.pieceCount,
+          &placed_[static_cast<std::size_t>(casts_[step].guide)],
+          &placed_[static_cast<std::size_t>(casts_[step].other)]};
+}
+
+std::string Replay::labelOf(const Placed& placed) const {
+  return pieceOf(placed).name + " #" + std::to_string(placed.index + 1);
+}
+
+std::vector<Placement> Replay::doomedPieces(const Step& step) const {
+  std::vector<Placement> doomed;
+  for (int at = casts_[step.number].tip; at >= 0 && placed_[static_cast<std::size_t>(at)].removedAt != SIZE_MAX;) {
+    const Placed& placed = placed_[static_cast<std::size_t>(at)];
+    doomed.push_back(placed.placement);
+    at = placed.before;
+  }
+  return doomed;
 }
 
 const Connector& Replay::guideConnector(const Step& step, Pairing pairing) const {
-  return map.pieceAt(static_cast<std::size_t>(step.guide)).connectors[pairing.guide];
+  return pieceOf(*step.guidePiece).connectors[pairing.guide];
 }
 
 const Connector& Replay::tentativeConnector(const Step& step, Pairing pairing) const {
@@ -27,22 +68,21 @@ const Connector& Replay::tentativeConnector(const Step& step, Pairing pairing) c
 }
 
 std::vector<Pairing> Replay::possiblePairings(const Step& step) const {
-  const auto guide = static_cast<std::uint32_t>(step.guide);
+  const int guide = casts_[step.number].guide;
+  std::vector<bool> used(pieceOf(*step.guidePiece).connectors.size());
+  auto use = std::partition_point(uses_.begin(), uses_.end(), [&](const Use& other) { return other.piece < guide; });
+  for (; use != uses_.end() && use->piece == guide && use->step <= step.number; ++use)
+    if (placed_[static_cast<std::size_t>(use->by)].removedAt > step.number) used[use->connector] = true;
   std::vector<Pairing> pairings;
-  for (std::uint32_t connector = 0; connector < map.pieceAt(guide).connectors.size(); ++connector) {
-    const Socket socket{guide, connector};
-    const auto use = std::lower_bound(uses_.begin(), uses_.end(), std::pair{socket, 0U});
-    if (use != uses_.end() && use->first == socket && use->second <= step.pieceCount) continue;
-    for (std::size_t own = 0; own < map.kit->pieces[step.tentativeKind].connectors.size(); ++own)
+  for (std::size_t connector = 0; connector < used.size(); ++connector)
+    for (std::size_t own = 0; !used[connector] && own < map.kit->pieces[step.tentativeKind].connectors.size(); ++own)
       pairings.push_back({static_cast<std::uint16_t>(connector), static_cast<std::uint16_t>(own)});
-  }
   return pairings;
 }
 
 Placement Replay::snapped(const Step& step) const {
-  return {step.tentativeKind,
-          snappedPose(map.pieces[static_cast<std::size_t>(step.guide)].pose, guideConnector(step, step.pairing),
-                      tentativeConnector(step, step.pairing), settings.number("pieceDistance"))};
+  return {step.tentativeKind, snappedPose(step.guidePiece->placement.pose, guideConnector(step, step.pairing),
+                                          tentativeConnector(step, step.pairing), settings.number("pieceDistance"))};
 }
 
 } // namespace snapyard::snap

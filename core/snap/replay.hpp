@@ -6,16 +6,36 @@
 namespace snapyard::snap {
 
 /// Answers questions about any step of a recorded run, without running it again.
+/// It knows every piece that was ever placed, for backtracking takes some back.
 class Replay {
 public:
   /// The map and the trace must outlive it.
   Replay(const GeneratorInput& input, const Map& finished, const Trace& trace);
 
+  /// A piece that stood in the map for a while.
+  struct Placed {
+    Placement placement;
+    /// Its index in the map, the `Placed` before it there, and the step that took it back.
+    int index;
+    int before;
+    std::size_t removedAt = SIZE_MAX;
+  };
+
   struct Step : EventDetails {
+    std::size_t number;
     EventType type;
     std::uint32_t pieceCount;
+    /// The guide, and the piece that was run into or just placed. Where there is none, the starting piece.
+    const Placed* guidePiece;
+    const Placed* otherPiece;
   };
   Step at(std::size_t step) const;
+
+  const Piece& pieceOf(const Placed& placed) const { return map.kit->pieces[placed.placement.kind]; }
+  /// "Ramp #3".
+  std::string labelOf(const Placed& placed) const;
+  /// The pieces that stand at this step, but are taken back later.
+  std::vector<Placement> doomedPieces(const Step& step) const;
 
   const Connector& guideConnector(const Step& step, Pairing pairing) const;
   const Connector& tentativeConnector(const Step& step, Pairing pairing) const;
@@ -27,11 +47,29 @@ public:
   const Map& map;
   const Settings settings;
   const MatchingRules rules;
+  const bool backtracks;
 
 private:
+  /// Indexes into `placed_`.
+  struct Cast {
+    int guide;
+    int other;
+    int tip;
+  };
+  /// A connector of `piece` is used from `step` on, while `by` stands.
+  struct Use {
+    int piece;
+    std::uint16_t connector;
+    std::size_t step;
+    int by;
+  };
+
   const Trace& trace_;
-  /// For each used connector, how many pieces the map had once it was used. Sorted.
-  std::vector<std::pair<Socket, std::uint32_t>> uses_;
+  std::vector<Placed> placed_;
+  /// For each step.
+  std::vector<Cast> casts_;
+  /// Sorted by piece.
+  std::vector<Use> uses_;
 };
 
 } // namespace snapyard::snap

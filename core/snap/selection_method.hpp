@@ -19,6 +19,17 @@ struct GuideChoice {
   int b = 0;
 };
 
+/// A piece of a planned map, whose index in the plan is its index in the map.
+struct Place {
+  /// It joins `piece`; or the earliest piece that will take one; or a piece near `piece` in the order.
+  enum class Guide : std::uint8_t { Given, Earliest, Near };
+
+  Guide guide = Guide::Given;
+  int piece = 0;
+  /// A later piece is planned to join it.
+  bool growsOn = false;
+};
+
 /// Decides which placed piece the map grows from. One object serves one run.
 class SelectionMethod {
 public:
@@ -29,6 +40,8 @@ public:
   virtual void begin(Random& /*random*/) {}
   /// Called after every turn, whether or not it placed a piece.
   virtual GuideChoice nextGuide(const Assembly& map, int guide, Random& random) = 0;
+  /// For the backtracking rules, in place of the two above: the whole map, from its starting piece on.
+  virtual std::vector<Place> plan(int starterConnectors, Random& random) const = 0;
 };
 
 enum class StartsWith : std::uint8_t { MostConnectors, FewestConnectors };

@@ -1,5 +1,6 @@
 #include "core/snap/snap.hpp"
 
+#include "core/snap/backtracking_rules.hpp"
 #include "core/snap/narration.hpp"
 #include "core/snap/parameters.hpp"
 #include "core/snap/piece_lists.hpp"
@@ -15,7 +16,11 @@ const Generator& generator() {
       .initialKit = "benchmark",
       .parameters = parameters(),
       .check = checkInput,
-      .start = startPublishedRules,
+      .start =
+          [](const GeneratorInput& input, Trace* trace) {
+            return (input.settings.text("rules") == "published" ? startPublishedRules : startBacktrackingRules)(input,
+                                                                                                                trace);
+          },
       .narrate = makeNarrator,
   };
   return description;

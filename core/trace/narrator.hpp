@@ -39,7 +39,10 @@ struct Moment {
   int line = 0;
   std::vector<Variable> variables;
   /// The placed piece that the generator is working from.
-  std::optional<std::uint32_t> focus;
+  std::optional<Placement> focus;
+  /// Pieces that stand now but are not in the finished map. This step takes back the first `leaving` of them.
+  std::vector<Placement> passing;
+  std::size_t leaving = 0;
   /// A piece that is being tried.
   std::optional<Ghost> ghost;
   std::vector<Line> lines;

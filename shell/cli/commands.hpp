@@ -16,6 +16,14 @@ struct GenerateOptions {
   std::string output;
 };
 
+struct SearchOptions {
+  std::string seeds;
+  Names requirements;
+  bool noNavigation = false;
+  /// 0 is one for each core.
+  unsigned threads = 0;
+};
+
 struct ImportCommand {
   Names files;
   double scale = 1;
@@ -27,6 +35,7 @@ struct ImportCommand {
 int runGenerate(const InputOptions& input, const GenerateOptions& options);
 int runLink(const InputOptions& input, const std::string& base);
 int runRecipe(const InputOptions& input, const std::string& output);
+int runSearch(const InputOptions& input, const SearchOptions& options);
 int runImport(const ImportCommand& command);
 int runCheck(const InputOptions& input);
 int runPresets();

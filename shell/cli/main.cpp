@@ -1,4 +1,5 @@
 #include "core/base/text.hpp"
+#include "core/search/search.hpp"
 #include "shell/cli/commands.hpp"
 
 #include <CLI/CLI.hpp>
@@ -33,6 +34,17 @@ public:
         ->type_name("FILE");
     addRecipeCommand("check", "Look for faults in a kit; exits with 1 if there are any",
                      [this] { return runCheck(input_); });
+
+    CLI::App& search = addRecipeCommand("search", "Print a line of JSON for each seed that qualifies",
+                                        [this] { return runSearch(input_, search_); });
+    search.add_option("--seeds", search_.seeds, "The seeds to try, both ends included")->type_name("A..B")->required();
+    search
+        .add_option("--require", search_.requirements,
+                    "With >=, <= or =; may be repeated. Metrics: " + join(search::metricNames(), ", "))
+        ->type_name("METRIC>=N")
+        ->allow_extra_args(false);
+    search.add_flag("--no-navigation", search_.noNavigation, "Leave out the navigation metrics unless one is required");
+    search.add_option("--threads", search_.threads, "By default, one for each core")->check(CLI::Range(1, 1024));
 
     CLI::App& import =
         addCommand("import", "Make a kit from mesh files, a piece for each", [this] { return runImport(import_); });
@@ -101,6 +113,7 @@ private:
   Names commands_;
   InputOptions input_;
   GenerateOptions generate_;
+  SearchOptions search_;
   ImportCommand import_;
   std::string base_ = "http://localhost:8080/";
   std::string output_;

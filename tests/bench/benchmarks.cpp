@@ -29,9 +29,19 @@ void generateMap(benchmark::State& state, const Recipe& recipe) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(generate(recipe));
 }
 
-void growCorridor(benchmark::State& state, int size) {
-  Recipe recipe = parseRecipe(endlessCorridor);
-  recipe.input.settings.set("maxPieces", static_cast<double>(size));
+/// Over the same hundred seeds each time.
+void generateSeeds(benchmark::State& state, const Recipe& preset) {
+  Recipe recipe = preset;
+  while (state.KeepRunning()) {
+    double pieces = 0;
+    for (recipe.input.seed = 1; recipe.input.seed <= 100; ++recipe.input.seed)
+      pieces += static_cast<double>(generate(recipe).pieces.size());
+    state.counters["pieces"] = pieces;
+  }
+}
+
+void growMap(benchmark::State& state, const Recipe& sized) {
+  Recipe recipe = sized;
   resetPeakHeap();
   state.counters["pieces"] = static_cast<double>(generate(recipe).pieces.size());
   state.counters["bytes"] = static_cast<double>(peakHeap());
@@ -39,7 +49,7 @@ void growCorridor(benchmark::State& state, int size) {
   while (state.KeepRunning()) {
     ++recipe.input.seed;
     const Map map = generate(recipe);
-    if (map.end.reason != EndReason::Complete) state.SkipWithError("the corridor stalled");
+    if (map.end.reason != EndReason::Complete) state.SkipWithError("the map fell short");
   }
 }
 
@@ -85,14 +95,28 @@ auto* add(const std::string& name, void (*run)(benchmark::State&, Argument), std
   return benchmark::RegisterBenchmark(name, run, argument)->Unit(benchmark::kMillisecond);
 }
 
+Recipe with(Recipe recipe, const char* name, const Value& value) {
+  recipe.input.settings.set(name, value);
+  return recipe;
+}
+
+Recipe backtracking(const Recipe& recipe) { return with(recipe, "rules", std::string("backtracking")); }
+
 void addAll() {
   for (const Preset& preset : presets()) {
     add("generate/" + preset.name, generateMap, preset.recipe)->MinTime(0.1)->Repetitions(3);
+    add("published/" + preset.name, generateSeeds, preset.recipe)->MinTime(0.05)->Repetitions(3);
+    add("backtracking/" + preset.name, generateSeeds, backtracking(preset.recipe))->MinTime(0.05)->Repetitions(3);
     add("bake/" + preset.name, bakeOurs, preset.recipe)->MinTime(0.2)->Repetitions(3);
     add("stock/" + preset.name, bakeStock, preset.recipe)->MinTime(0.2)->Repetitions(3);
   }
-  for (const int size : {1000, 10'000, 100'000})
-    add("grow/" + std::to_string(size), growCorridor, size)->MinTime(0.3)->Repetitions(5);
+  for (const int size : {1000, 10'000, 100'000}) {
+    const auto sized = [&](const Recipe& recipe) { return with(recipe, "maxPieces", static_cast<double>(size)); };
+    add("grow/" + std::to_string(size), growMap, sized(parseRecipe(endlessCorridor)))->MinTime(0.3)->Repetitions(5);
+    add("growBack/" + std::to_string(size), growMap, sized(backtracking(findPreset("paper-h")->recipe)))
+        ->MinTime(0.3)
+        ->Repetitions(3);
+  }
   add("components/paper-a", metricsByComponents, findPreset("paper-a")->recipe)->MinTime(0.2)->Repetitions(3);
   add("allPairs/paper-a", metricsByAllPairs, findPreset("paper-a")->recipe)->Iterations(1);
 }

@@ -43,12 +43,28 @@ function generation() {
   return [["Map", "Native, ms", "Wasm, ms", "Wasm / native"], ...rows];
 }
 
-function growth() {
-  const builds = measure("^grow/");
-  const rows = namesIn(builds[0], "grow").map((size) => [
+function backtracking() {
+  const builds = measure("^(published|backtracking)/");
+  const perPiece = (runs, name) => (runs.get(name).ms / runs.get(name).pieces) * 1000;
+  const rows = namesIn(builds[0], "published").map((name) => [
+    name,
+    ...builds.flatMap((runs) => {
+      const [published, planned] = ["published", "backtracking"].map((rules) => perPiece(runs, `${rules}/${name}`));
+      return [figure(published), `${figure(planned)} (${times(planned, published)})`];
+    }),
+  ]);
+  return [
+    ["Preset", "Published, µs", "Backtracking, µs", "Published in wasm, µs", "Backtracking in wasm, µs"],
+    ...rows,
+  ];
+}
+
+function growth(group) {
+  const builds = measure(`^${group}/`);
+  const rows = namesIn(builds[0], group).map((size) => [
     figure(Number(size)),
     ...builds.flatMap((runs) => {
-      const [run, tenth] = [runs.get(`grow/${size}`), runs.get(`grow/${size / 10}`)];
+      const [run, tenth] = [runs.get(`${group}/${size}`), runs.get(`${group}/${size / 10}`)];
       return [
         figure(run.ms) + (tenth ? ` (${times(run.ms, tenth.ms)})` : ""),
         figure(run.bytes / 1e6) + (tenth ? ` (${times(run.bytes, tenth.bytes)})` : ""),
@@ -121,7 +137,9 @@ function siteSize() {
 
 const tables = {
   Generation: generation,
-  Growth: growth,
+  Growth: () => growth("grow"),
+  "Backtracking, per placed piece": backtracking,
+  "Growth with backtracking": () => growth("growBack"),
   "Navmesh bake": bake,
   "Metrics for 5,000 points on paper-a": metrics,
   "The page": page,

@@ -41,6 +41,7 @@ test("on a phone a student turns the map, changes it and types in a field", asyn
   await visitor.press("Backspace", "Enter");
   await visitor.click("Next seed");
   await visitor.click("Settings");
+  await visitor.touch([[[6, 780]], [[6, 760]], [[6, 660]]]);
   await visitor.click("Corridor");
   assert.equal((await visitor.api("map")).hash, generate("paper-a", "--seed", "42", "--set", "method=corridor").hash);
 

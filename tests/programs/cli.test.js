@@ -130,6 +130,54 @@ test("import makes a piece of each file, and check says what the kit lacks", () 
   assert.equal(JSON.parse(readFileSync(kit, "utf8")).pieces.length, 2);
 });
 
+test("backtracking finishes what stalls, and exits with 1 and the partial map when it cannot", () => {
+  assert.equal(generate("paper-h", "--set", "rules=backtracking", "--no-navigation").pieces.length, 120);
+  const { status, stdout, stderr } = run([
+    "generate",
+    "paper-a",
+    "--set",
+    "rules=backtracking",
+    "--set",
+    "piecesList=Clover",
+    "--set",
+    "colorMatrix=white:",
+  ]);
+  assert.deepEqual([status, JSON.parse(stdout).pieces.length], [1, 1]);
+  assert.match(stderr, /1 of 13 pieces.*matches a free connector of Clover #1/);
+});
+
+test("search lists exactly the seeds that qualify, in order, on any number of threads", () => {
+  const words = [
+    "search",
+    "paper-a",
+    "--seeds",
+    "-3..12",
+    "--require",
+    "pieces=13",
+    "--require",
+    "largestRegion >= 0.97",
+  ];
+  const text = output(...words, "--threads", "1");
+  assert.equal(output(...words, "--threads", "3"), text);
+  const maps = Array.from({ length: 16 }, (_, index) => ({
+    seed: index - 3,
+    ...generate("paper-a", "--seed", `${index - 3}`),
+  }));
+  const expected = maps.filter((map) => map.pieces.length === 13 && map.navigation.largestRegion >= 0.97);
+  assert.ok(expected.length > 0 && expected.length < 16);
+  assert.deepEqual(
+    text
+      .split("\n")
+      .map((line) => JSON.parse(line))
+      .map(({ seed, hash, connectivity }) => [seed, hash, connectivity]),
+    expected.map(({ seed, hash, navigation }) => [seed, hash, navigation.connectivity]),
+  );
+  assert.equal(output("search", "paper-a", "--seeds", "1..600", "--require", "pieces>=14"), "");
+  assertRefused(["search", "paper-a", "--seeds", "5..1"], /past the last/);
+  assertRefused(["search", "paper-a", "--seeds", "1..5", "--require", "peices>=1"], /Did you mean "pieces"/);
+  assertRefused(["search", "paper-a", "--seeds", "1..5", "--require", "pieces>1"], /METRIC>=N/);
+});
+
 test("presets, --help and --version", () => {
   const names = output("presets")
     .split("\n")

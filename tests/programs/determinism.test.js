@@ -43,7 +43,8 @@ async function assertSame(recipe, navigate) {
   const native = promisify(execFile)(programPath, ["generate", "-", ...(navigate ? [] : ["--no-navigation"])]);
   native.child.stdin.end(text);
   const inWasm = wasm(navigate ? "generateAndNavigate" : "generate", text);
-  assert.equal(inWasm, (await native).stdout, text);
+  // A map that falls short is written too, with exit status 1.
+  assert.equal(inWasm, (await native.catch((failed) => failed)).stdout, text);
   return JSON.parse(inWasm).hash;
 }
 
@@ -60,6 +61,7 @@ test("1,200 recipes give identical maps natively and in wasm", async () => {
         pinTolerance: oneOf([0, 1]),
       };
     }
+    if (index % 5 === 0) recipe.snap = { ...recipe.snap, rules: "backtracking", closeLoops: true };
     hashes.add(await assertSame(recipe, false));
   }
   assert.ok(hashes.size > 1000, `only ${hashes.size} different maps`);

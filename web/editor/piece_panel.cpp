@@ -23,6 +23,21 @@ void drawMarks(Screen& screen, const Piece& piece) {
         [](Piece& edited) { edited.starter = edited.starter == Starter::Only ? Starter::Yes : Starter::Only; });
 }
 
+/// Only the backtracking rules read these.
+void drawCounts(Screen& screen, const Piece& piece) {
+  if (screen.workspace.recipe().input.settings.text("rules") != "backtracking") return;
+  const auto row = [&](const char* label, auto Piece::*member, double least, double most) {
+    screen.ui.labelBefore(label, Ui::column(3));
+    if (const auto value = numberField(screen, label, piece.*member, least, most, Ui::room()))
+      screen.editor.editPiece(
+          [&](Piece& edited) { edited.*member = static_cast<std::decay_t<decltype(edited.*member)>>(*value); },
+          ImGui::GetItemID());
+  };
+  row("Weight", &Piece::weight, 0, 1e6);
+  row("Least count", &Piece::minCount, 0, piece.maxCount);
+  row("Most count", &Piece::maxCount, piece.minCount, Piece::anyCount);
+}
+
 void drawList(Screen& screen, const Piece& piece, Part::Kind kind) {
   const float width = Ui::column(2);
   for (std::size_t index = 0; index < countOf(piece, kind); ++index) {
@@ -62,6 +77,7 @@ void drawPiecePanel(Screen& screen) {
   } else {
     ImGui::PushID(static_cast<int>(screen.editor.pieceIndex()));
     drawMarks(screen, piece);
+    drawCounts(screen, piece);
     ImGui::PopID();
   }
   ImGui::Separator();

@@ -16,6 +16,9 @@ void Timeline::reset(const Trace& trace) {
   milestones_.clear();
   for (std::size_t step = 0; step < events.size(); ++step)
     if (events[step].milestone) milestones_.push_back({step, events[step].pieceCount});
+  for (std::size_t index = milestones_.size(); index > 1; --index)
+    milestones_[index - 2].settledPieces =
+        std::min(milestones_[index - 2].settledPieces, milestones_[index - 1].settledPieces);
   stepCount_ = events.size();
   goTo(stepCount_);
 }
@@ -51,8 +54,13 @@ void Timeline::advance(double seconds) {
 
 std::size_t Timeline::stopCount() const { return grain == Grain::Piece ? milestones_.size() : stepCount_; }
 
-std::size_t Timeline::stop() const {
-  if (grain == Grain::Decision) return step_;
+std::size_t Timeline::stop() const { return grain == Grain::Decision ? step_ : lastMilestone(); }
+
+std::uint32_t Timeline::settledPieces() const {
+  return milestones_.empty() ? 0 : milestones_[lastMilestone()].settledPieces;
+}
+
+std::size_t Timeline::lastMilestone() const {
   const auto after = std::partition_point(milestones_.begin(), milestones_.end(),
                                           [&](const Milestone& milestone) { return milestone.step <= step_; });
   return after == milestones_.begin() ? 0 : static_cast<std::size_t>(after - milestones_.begin()) - 1;
@@ -67,7 +75,7 @@ std::size_t Timeline::stepAt(std::size_t stop) const {
 
 std::size_t Timeline::stepThatPlaced(std::uint32_t piece) const {
   const auto found = std::partition_point(milestones_.begin(), milestones_.end(),
-                                          [&](const Milestone& milestone) { return milestone.pieceCount <= piece; });
+                                          [&](const Milestone& milestone) { return milestone.settledPieces <= piece; });
   return found == milestones_.end() ? stepCount_ : found->step;
 }
 

@@ -38,15 +38,18 @@ public:
   std::size_t stop() const;
   void goToStop(std::size_t stop);
 
-  /// The step that placed a piece.
+  /// How many pieces of the finished map stand at the playhead. Any others are taken back later.
+  std::uint32_t settledPieces() const;
+  /// The step that placed a piece for good.
   std::size_t stepThatPlaced(std::uint32_t piece) const;
 
 private:
   struct Milestone {
     std::size_t step;
-    std::uint32_t pieceCount;
+    std::uint32_t settledPieces;
   };
 
+  std::size_t lastMilestone() const;
   std::size_t stepAt(std::size_t stop) const;
 
   std::vector<Milestone> milestones_;

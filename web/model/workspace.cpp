@@ -192,13 +192,6 @@ void Workspace::select(std::uint32_t piece) {
   host.announce("Piece " + std::to_string(piece + 1) + ", " + feed_.generated()->map.pieceAt(piece).name);
 }
 
-std::uint32_t Workspace::visiblePieces() const {
-  const auto& generated = feed_.generated();
-  if (!generated) return 0;
-  return timeline.atEnd() ? static_cast<std::uint32_t>(generated->map.pieces.size())
-                          : generated->trace.events()[timeline.step()].pieceCount;
-}
-
 void Workspace::receive(Reply& reply) {
   const std::shared_ptr<const Generated> before = feed_.generated();
   const bool wasBusy = feed_.busy();
@@ -252,7 +245,7 @@ void Workspace::updateMoment() {
   if (selection >= visiblePieces()) selection.reset();
   if (!followSteps || timeline.grain != Timeline::Grain::Decision || !now.focus) return;
   // Room is left all round the focus, so that the camera holds still while ghosts come and go.
-  Bounds around = generated->boundsOf(generated->map.pieces[*now.focus]);
+  Bounds around = generated->boundsOf(*now.focus);
   double largest = 0;
   for (const Bounds& piece : generated->kit->bounds) largest = std::max(largest, glm::length(piece.size()));
   around = around.grown(0.4 * largest);

@@ -71,8 +71,8 @@ public:
   const Moment* moment() const { return moment_ ? &*moment_ : nullptr; }
   /// Selects a piece to inspect. While the timeline is in use, it also goes to the step that placed the piece.
   void select(std::uint32_t piece);
-  /// How many pieces the timeline has reached.
-  std::uint32_t visiblePieces() const;
+  /// How many pieces of the finished map the timeline has reached.
+  std::uint32_t visiblePieces() const { return timeline.settledPieces(); }
 
   void receive(Reply& reply);
   void workerFailed(const std::string& message);

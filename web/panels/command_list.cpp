@@ -38,6 +38,7 @@ void nextColoring(Screen& screen) {
 template <bool Forwards> void selectPiece(Screen& screen) {
   Workspace& workspace = screen.workspace;
   const std::uint32_t count = workspace.visiblePieces();
+  if (count == 0) return;
   const std::uint32_t from = workspace.selection.value_or(Forwards ? count - 1 : 0);
   workspace.select((from + (Forwards ? 1 : count - 1)) % count);
 }

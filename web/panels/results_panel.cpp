@@ -22,7 +22,7 @@ void drawBar(Ui& ui, double share, Rgb color) {
 }
 
 void drawOutcome(Ui& ui, const Map& map) {
-  constexpr std::array<const char*, 4> verdicts{"Complete", "Stalled", "Out of turns", "Impossible"};
+  constexpr std::array<const char*, 4> verdicts{"Complete", "Stalled", "Out of steps", "Impossible"};
   const bool complete = map.end.reason == EndReason::Complete;
   const std::string verdict = std::string(complete ? icon::circleCheck : icon::triangleAlert) + " " +
                               verdicts[static_cast<std::size_t>(map.end.reason)];

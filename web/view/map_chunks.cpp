@@ -151,9 +151,19 @@ Chunk highlightChunk(const Generated& generated, const Placement& placement, Rgb
 
 Chunk momentChunk(const Generated& generated, const Moment& moment) {
   Chunk chunk{generated.bounds.center()};
+  // By kind: first the pieces that still stand, then those that are being taken back.
+  const std::size_t kinds = generated.kit->meshes.size();
+  for (const Finish finish : {Finish::Solid, Finish::Glass})
+    for (const auto& mesh : generated.kit->meshes)
+      chunk.batches.push_back({.mesh = mesh, .finish = finish, .opacity = 0.3F});
+  for (std::size_t index = 0; index < moment.passing.size(); ++index) {
+    const auto& [kind, pose] = moment.passing[index];
+    const bool leaving = index < moment.leaving;
+    chunk.batches[kind + (leaving ? kinds : 0)].instances.push_back(
+        instanceAt(pose, chunk.origin, leaving ? tinted(colors::stray) : 0));
+  }
   if (moment.focus)
-    chunk.batches.push_back(
-        glassPiece(generated, generated.map.pieces[*moment.focus], chunk.origin, colors::ofTone(Tone::Focus), 0.4F));
+    chunk.batches.push_back(glassPiece(generated, *moment.focus, chunk.origin, colors::ofTone(Tone::Focus), 0.4F));
   if (moment.ghost)
     chunk.batches.push_back(
         glassPiece(generated, moment.ghost->placement, chunk.origin, colors::ofTone(moment.ghost->tone), 0.3F));

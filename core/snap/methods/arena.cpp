@@ -19,6 +19,10 @@ public:
     return {guide + 1, NextInOrder};
   }
 
+  std::vector<Place> plan(int /*starterConnectors*/, Random& /*random*/) const override {
+    return std::vector<Place>(static_cast<std::size_t>(maxPieces_), {Place::Guide::Earliest});
+  }
+
 private:
   int maxPieces_;
 };

@@ -30,16 +30,30 @@ public:
     return {root, NewBranch, begun_, count_};
   }
 
+  std::vector<Place> plan(int /*starterConnectors*/, Random& random) const override {
+    std::vector<Place> places(1);
+    for (int branch = 0; branch < count_; ++branch) {
+      const int length = std::max(1, drawLength(random));
+      places.push_back({Place::Guide::Near, rootSpacing() * branch, length > 1});
+      for (int along = 2; along <= length; ++along)
+        places.push_back({Place::Guide::Given, static_cast<int>(places.size()) - 1, along < length});
+    }
+    return places;
+  }
+
 private:
+  int drawLength(Random& random) const { return random.between(mean_ - variation_, mean_ + variation_ + 1); }
+  /// The paper prints this fraction the other way up, but its maps were made with this one.
+  int rootSpacing() const { return std::max(1, mean_ / count_); }
+
   void beginBranch(Random& random) {
     turns_ = 0;
-    length_ = random.between(mean_ - variation_, mean_ + variation_ + 1);
+    length_ = drawLength(random);
     ++begun_;
   }
 
   int findRoot(const Assembly& map, Random& random) const {
-    // The paper prints this fraction the other way up, but its maps were made with this one.
-    const int jump = std::max(1, mean_ / count_);
+    const int jump = rootSpacing();
     int center = jump * begun_;
     if (center > map.tip()) center = std::max(0, random.between(map.size() - jump, map.size()));
     int root = center;
@@ -74,7 +88,7 @@ MethodDescription branchMethod() {
                          {.name = "branchLength",
                           .shortName = "bl",
                           .label = "Branch length",
-                          .help = "The average length of a branch, which gets one piece more than its length.",
+                          .help = "The average number of pieces in a branch. The published rules add one.",
                           .initial = 8.0,
                           .least = 1,
                           .most = largestMap,

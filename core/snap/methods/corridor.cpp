@@ -17,6 +17,14 @@ public:
     return {map.tip(), Newest};
   }
 
+  std::vector<Place> plan(int /*starterConnectors*/, Random& /*random*/) const override {
+    std::vector<Place> places;
+    places.reserve(static_cast<std::size_t>(maxPieces_));
+    for (int index = 0; index < maxPieces_; ++index)
+      places.push_back({Place::Guide::Given, index - 1, index + 1 < maxPieces_});
+    return places;
+  }
+
 private:
   int maxPieces_;
 };

@@ -26,10 +26,28 @@ public:
     return {hub, NewArm, std::max(length_, 1)};
   }
 
+  /// The arms grow a piece each in turn, so that none is walled in before it has begun.
+  std::vector<Place> plan(int starterConnectors, Random& random) const override {
+    std::vector<int> lengths(static_cast<std::size_t>(starterConnectors));
+    for (int& length : lengths) length = std::max(1, drawLength(random));
+    std::vector<int> tips(lengths.size());
+    std::vector<Place> places(1);
+    for (int ring = 1; ring <= mean_ + variation_; ++ring) {
+      for (std::size_t arm = 0; arm < lengths.size(); ++arm) {
+        if (ring > lengths[arm]) continue;
+        places.push_back({Place::Guide::Given, tips[arm], ring < lengths[arm]});
+        tips[arm] = static_cast<int>(places.size()) - 1;
+      }
+    }
+    return places;
+  }
+
 private:
+  int drawLength(Random& random) const { return random.between(mean_ - variation_, mean_ + variation_ + 1); }
+
   void beginArm(Random& random) {
     turns_ = 0;
-    length_ = random.between(mean_ - variation_, mean_ + variation_ + 1);
+    length_ = drawLength(random);
   }
 
   int mean_;

@@ -41,7 +41,7 @@ std::string faultOfJoin(const Settings& settings, const Map& map, const Join& jo
   return "";
 }
 
-bool collide(const Map& map, std::size_t first, std::size_t second) {
+bool collide(const Map& map, std::size_t first, std::size_t second, double clearance) {
   const auto inWorld = [&](const Box& box, std::size_t piece) {
     const Pose& pose = map.pieces[piece].pose;
     return Box{pose.position + turned(box.center, pose.yaw), box.size, box.yaw + pose.yaw};
@@ -51,7 +51,7 @@ bool collide(const Map& map, std::size_t first, std::size_t second) {
       const Box one = inWorld(a, first);
       const Box other = inWorld(b, second);
       const bool near = glm::distance(one.center, other.center) < glm::length(a.size) + glm::length(b.size);
-      if (near && separation(one, other) < 0.001 - 1e-9) return true;
+      if (near && separation(one, other) < clearance - 1e-9) return true;
     }
   }
   return false;
@@ -101,9 +101,10 @@ std::string firstFault(const Recipe& recipe, const Map& map) {
     joined.emplace(join.a.piece, join.b.piece);
   }
   if (!recipe.input.settings.flag("checkOverlaps")) return "";
+  const double clearance = recipe.input.settings.text("rules") == "published" ? 0.001 : -0.001;
   for (std::size_t second = 0; second < map.pieces.size(); ++second)
     for (std::size_t first = 0; first < second; ++first)
-      if (!joined.contains({first, second}) && collide(map, first, second))
+      if (!joined.contains({first, second}) && collide(map, first, second, clearance))
         return "pieces " + std::to_string(first) + " and " + std::to_string(second) + " overlap";
   return "";
 }

@@ -135,6 +135,24 @@ TEST_F(Panels, ASharedViewComesBackWhole) {
   EXPECT_EQ(other.recipe().view.text("title"), "<b>\"%s\"</b>");
 }
 
+TEST_F(Panels, SwitchTheRulesOnOneSeedAndReplayTheRetreats) {
+  start("paper-h");
+  typeInto("Seed", "2");
+  click("Backtracking");
+  EXPECT_EQ(map().pieces.size(), 120U);
+  EXPECT_TRUE(shows("Close loops") && !shows("Tries per turn"));
+  web::Timeline& timeline = workspace().timeline;
+  std::size_t retreats = 0;
+  for (timeline.goTo(0); !timeline.atEnd(); timeline.stepForward()) {
+    workspace().advance(0);
+    const Moment& moment = *workspace().moment();
+    retreats += moment.leaving > 0 ? 1 : 0;
+    ASSERT_EQ(workspace().visiblePieces() + moment.passing.size() - moment.leaving,
+              workspace().feed().generated()->trace.events()[timeline.step()].pieceCount);
+  }
+  EXPECT_GT(retreats, 0U);
+}
+
 TEST_F(Panels, ScrubbingAndMorePiecesAddNoBatches) {
   const auto batches = [&] {
     std::size_t count = 0;

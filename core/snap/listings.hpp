@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/snap/events.hpp"
+#include "core/trace/narrator.hpp"
+
+// Each set of rules in plain words, and the line that each event belongs to.
+namespace snapyard::snap {
+
+std::vector<ListingLine> listingOf(bool backtracking);
+int listingLineOf(EventType type, bool backtracking);
+
+} // namespace snapyard::snap
