@@ -82,7 +82,7 @@ public:
       write(static_cast<std::uint32_t>(bytes.size()));
       return bytes.empty() ? "" : write.take().append(type).append(bytes);
     };
-    const std::string chunks = chunk(text, "JSON") + chunk(binary_, {"BIN", 4});
+    const std::string chunks = chunk(text, "JSON") + chunk(binary_, std::string("BIN") + '\0');
     ByteWriter write;
     write(std::uint32_t{2}, static_cast<std::uint32_t>(chunks.size() + 12));
     return "glTF" + write.take() + chunks;

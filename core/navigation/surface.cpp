@@ -2,6 +2,7 @@
 
 #include <DetourNavMesh.h>
 #include <algorithm>
+#include <cstring>
 #include <numeric>
 
 namespace snapyard::navigation {
@@ -27,6 +28,13 @@ public:
 private:
   std::vector<std::uint32_t> parents_;
 };
+
+/// Copied out, because Detour aligns its links to four bytes although they hold 64-bit references.
+dtLink linkAt(const dtMeshTile& tile, unsigned index) {
+  dtLink link{};
+  std::memcpy(&link, reinterpret_cast<const char*>(tile.links) + index * sizeof link, sizeof link);
+  return link;
+}
 
 /// Until the regions are known, a triangle's `region` holds its polygon's number.
 void addTriangles(const dtMeshTile& tile, int polygon, std::uint32_t number,
@@ -85,9 +93,10 @@ Surface surfaceOf(const NavMesh& mesh) {
     const dtMeshTile& tile = *detour.getTile(index);
     for (int polygon = 0; polygon < tile.header->polyCount; ++polygon, ++number) {
       addTriangles(tile, polygon, number, surface.triangles);
-      for (unsigned link = tile.polys[polygon].firstLink; link != DT_NULL_LINK; link = tile.links[link].next) {
-        const dtPolyRef other = tile.links[link].ref;
-        linked.unite(number, firstPolygon[detour.decodePolyIdTile(other)] + detour.decodePolyIdPoly(other));
+      for (unsigned at = tile.polys[polygon].firstLink; at != DT_NULL_LINK;) {
+        const dtLink link = linkAt(tile, at);
+        linked.unite(number, firstPolygon[detour.decodePolyIdTile(link.ref)] + detour.decodePolyIdPoly(link.ref));
+        at = link.next;
       }
     }
   }

@@ -113,7 +113,7 @@ private:
     guide = piece;
     failCount = 0;
     record(EventType::GuideChosen, {static_cast<int>(place.guide)});
-    bag_.refill(piecesList_, planned() - map.size(), place.growsOn, failures_ > 0, random);
+    bag_.refill(piecesList_, planned() - map.size(), place.growsOn, shortOfCounts_, random);
     while (const auto kind = bag_.draw(random)) {
       tentative.kind = *kind;
       record(EventType::TentativeDrawn);
@@ -130,6 +130,7 @@ private:
   }
 
   void retreat() {
+    shortOfCounts_ = bag_.owed() > 0 && bag_.owed() >= planned() - map.size();
     if (map.size() > static_cast<int>(best_.pieces.size())) keepAsBest();
     if (impossible_) return giveUp(EndReason::Impossible, *impossible_);
     if (work > leastBudget + budgetPerPiece * longest_)
@@ -161,7 +162,7 @@ private:
     copyFrom(best_.joins, now.joins, std::max(shared_ - 1, 0));
     shared_ = map.size();
     bestPlanned_ = planned();
-    const Piece* owed = bag_.owed() >= planned() - map.size() ? bag_.firstOwed() : nullptr;
+    const Piece* owed = shortOfCounts_ ? bag_.firstOwed() : nullptr;
     obstacle_ = owed != nullptr ? "No place was found for the least count of " + owed->name +
                                       ". Check that it matches other pieces, or lower that count."
                                 : obstacleAt(map, guide, overlaps_);
@@ -181,6 +182,8 @@ private:
   std::optional<std::string> impossible_;
   /// Retreats since the map was last longer than ever before.
   std::uint32_t failures_ = 0;
+  /// The last of them came about because the least counts needed every place that was left.
+  bool shortOfCounts_ = false;
   int longest_ = 0;
   int overlaps_ = 0;
   std::int64_t removed_ = 0;

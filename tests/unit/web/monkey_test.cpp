@@ -38,7 +38,8 @@ protected:
 TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
   // MONKEY_SEED and MONKEY_ACTIONS make a longer or another run.
   const auto setting = [](const char* name, int otherwise) {
-    return std::getenv(name) != nullptr ? std::stoi(std::getenv(name)) : otherwise;
+    const char* text = std::getenv(name);
+    return text != nullptr ? std::stoi(text) : otherwise;
   };
   start("snap&kit=benchmark&seed=3&maxPieces=4&v=1", GetParam() ? ImVec2(1280, 800) : ImVec2(390, 844));
   const Recipe first = workspace().recipe();
