@@ -95,10 +95,9 @@ Recipe readCompressed(std::string_view text) {
 
 std::string hostOf(const std::string& address) {
   constexpr std::string_view scheme = "https://";
-  const std::string host =
-      address.starts_with(scheme)
-          ? lowerCase(address.substr(scheme.size(), address.find('/', scheme.size()) - scheme.size()))
-          : "";
+  std::string host = address.starts_with(scheme)
+                         ? lowerCase(address.substr(scheme.size(), address.find('/', scheme.size()) - scheme.size()))
+                         : "";
   // No user name, escapes or letters outside ASCII, any of which could pass one host off as another.
   if (host.empty() || host.size() > 260 ||
       host.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789.-:") != std::string::npos)

@@ -10,6 +10,7 @@
 #include "core/recipe/recipe_json.hpp"
 #include "shell/cli/files.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <iostream>
 
@@ -37,7 +38,8 @@ int runGenerate(const InputOptions& input, const GenerateOptions& options) {
   const auto files =
       writeMap ? exportMap(outcome, fileName, {options.navmesh, options.timing}) : std::vector<ExportedFile>();
   // The main file comes last, so that it never names one that is not there.
-  for (auto file = files.rbegin(); file != files.rend(); ++file) writeOutput(toFile ? file->name : "", file->bytes);
+  std::for_each(files.rbegin(), files.rend(),
+                [&](const ExportedFile& file) { writeOutput(toFile ? file.name : "", file.bytes); });
   if (options.explain)
     writeOutput("", logText(*recipe.generator->narrate(recipe.input, outcome.map, outcome.trace), outcome.trace));
   const End& end = outcome.map.end;

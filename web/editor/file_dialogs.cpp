@@ -108,7 +108,7 @@ void drawWorkDialog(Screen& screen) {
     ImGui::PushID(key.c_str());
     const auto id = static_cast<int>(ImGui::GetID("entry"));
     const bool asking = storage.GetInt(doomed) == id;
-    const std::string caption = name + "  ·  " + summary;
+    const std::string caption = join({name, summary}, "  ·  ");
     if (ui.button("Open " + name, {.icon = icon::folderOpen,
                                    .caption = caption.c_str(),
                                    .width = Ui::room() - ui.px(asking ? 132 : 46),

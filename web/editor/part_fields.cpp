@@ -50,7 +50,8 @@ private:
     for (int axis = 0; axis < 3; ++axis) {
       if (axis > 0) ImGui::SameLine();
       const std::string letter(1, "xyz"[axis]);
-      if (const auto value = numberField(screen_, label + " " + letter, vector[axis], least, furthest, width, letter))
+      if (const auto value =
+              numberField(screen_, join({label, letter}, " "), vector[axis], least, furthest, width, letter))
         edit([&](Piece& piece) { change(piece, axis, *value); });
     }
   }

@@ -1,8 +1,14 @@
 #include "web/render/ui_renderer.hpp"
 
+#include <cmath>
 #include <cstddef>
 
 namespace snapyard::web {
+namespace {
+
+GLsizei pixels(float length) { return static_cast<GLsizei>(std::lround(length)); }
+
+} // namespace
 
 UiRenderer::UiRenderer() {
   glBindVertexArray(layout_.name());
@@ -30,7 +36,7 @@ void UiRenderer::upload(ImTextureData& texture) {
 void UiRenderer::draw(const ImDrawData& data) {
   for (ImTextureData* texture : *data.Textures) upload(*texture);
   const ImVec2 size = data.DisplaySize * data.FramebufferScale;
-  glViewport(0, 0, static_cast<GLsizei>(size.x + 0.5F), static_cast<GLsizei>(size.y + 0.5F));
+  glViewport(0, 0, pixels(size.x), pixels(size.y));
   glDisable(GL_DEPTH_TEST);
   glDisable(GL_CULL_FACE);
   glEnable(GL_SCISSOR_TEST);
@@ -47,8 +53,8 @@ void UiRenderer::draw(const ImDrawData& data) {
       const ImVec2 low = ImVec2(command.ClipRect.x, command.ClipRect.y) * data.FramebufferScale;
       const ImVec2 high = ImVec2(command.ClipRect.z, command.ClipRect.w) * data.FramebufferScale;
       if (high.x <= low.x || high.y <= low.y) continue;
-      glScissor(static_cast<GLint>(low.x), static_cast<GLint>(size.y - high.y),
-                static_cast<GLsizei>(high.x - low.x + 0.5F), static_cast<GLsizei>(high.y - low.y + 0.5F));
+      glScissor(static_cast<GLint>(low.x), static_cast<GLint>(size.y - high.y), pixels(high.x - low.x),
+                pixels(high.y - low.y));
       glBindTexture(GL_TEXTURE_2D, static_cast<GLuint>(command.GetTexID()));
       glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_INT,
                      gl::asPointer(command.IdxOffset * sizeof(ImDrawIdx)));
