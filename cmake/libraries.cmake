@@ -52,6 +52,7 @@ snapyard_library(tinygltf_header INCLUDES tinygltf json/include/nlohmann
                  DEFINES TINYGLTF_NO_STB_IMAGE TINYGLTF_NO_STB_IMAGE_WRITE TINYGLTF_NO_FS)
 target_link_libraries(tinygltf_header INTERFACE json)
 snapyard_implementation(tinygltf TINYGLTF_IMPLEMENTATION tiny_gltf.h tinygltf_header)
+snapyard_library(tinyxml2 SOURCES tinyxml2/tinyxml2.cpp INCLUDES tinyxml2)
 snapyard_library(qrcodegen SOURCES qrcodegen/c/qrcodegen.c INCLUDES qrcodegen/c)
 snapyard_library(imgui SOURCES imgui/imgui.cpp imgui/imgui_draw.cpp imgui/imgui_tables.cpp imgui/imgui_widgets.cpp
                                imgui/misc/cpp/imgui_stdlib.cpp
@@ -63,6 +64,6 @@ snapyard_library(googletest SOURCES googletest/googletest/src/gtest-all.cc googl
                  INCLUDES googletest/googletest/include googletest/googletest)
 snapyard_library(benchmark SOURCES benchmark/src/*.cc INCLUDES benchmark/include
                  DEFINES BENCHMARK_STATIC_DEFINE HAVE_STD_REGEX BENCHMARK_VERSION="pinned")
-foreach(library zlib tinyobjloader qrcodegen imgui)
+foreach(library zlib tinyobjloader tinyxml2 qrcodegen imgui)
   snapyard_small(${library})
 endforeach()

@@ -32,6 +32,7 @@ void App::receive(std::string_view encodedReply) {
   workspace_.receive(reply);
   gallery_.receive(reply);
   screen_.survey.receive(reply);
+  for (const auto& view : screen_.views) view->receive(screen_, reply);
   wake();
 }
 
@@ -59,8 +60,11 @@ bool App::frame() {
   const ImRect stage = drawPanels();
   layers.SetCurrentChannel(&canvas, 0);
   const double seconds = std::min<double>(input.DeltaTime, longestFrame);
-  screen_.editing ? workbench_.draw(screen_, controls_, stage, seconds)
-                  : viewport_.draw(screen_, controls_, stage, seconds);
+  if (screen_.editing) {
+    workbench_.draw(screen_, controls_, stage, seconds);
+  } else if (!screen_.view().drawStage(screen_, controls_, stage, seconds)) {
+    viewport_.draw(screen_, controls_, stage, seconds);
+  }
   layers.Merge(&canvas);
   drawDialog();
   ImGui::End();
@@ -70,8 +74,8 @@ bool App::frame() {
 
   const bool tooltipDue =
       GImGui->HoverItemDelayId != 0 && GImGui->HoverItemDelayTimer < ImGui::GetStyle().HoverDelayShort;
-  if (workspace_.animating() || screen_.rig().moving() || controls_.active() || tooltipDue ||
-      GImGui->InputEventsQueue.Size > 0 || (screen_.dialog == Dialog::Examples && gallery_.busy()))
+  if (workspace_.animating() || screen_.view().animating() || screen_.rig().moving() || controls_.active() ||
+      tooltipDue || GImGui->InputEventsQueue.Size > 0 || (screen_.dialog == Dialog::Examples && gallery_.busy()))
     wake();
   return ++quietFrames_ <= settlingFrames;
 }
@@ -87,6 +91,7 @@ ImRect App::drawPanels() {
   }
   drawTitleBanner(screen_, stage);
   drawToolBanner(screen_, stage);
+  if (workspace_.linkError().empty()) screen_.view().drawOverStage(screen_, stage);
   drawLinkError(screen_, stage);
   return stage;
 }
@@ -125,7 +130,8 @@ void App::drawDialog() {
 void App::followWorkspace() {
   if (!ImGui::IsAnyItemActive()) workspace_.endGesture();
   if (!ImGui::IsAnyMouseDown()) workspace_.flush();
-  if (!workspace_.linkError().empty() || workspace_.inMode("embed")) screen_.editing = false;
+  if (!workspace_.linkError().empty() || workspace_.inMode("embed") || !workspace_.recipe().generator->takesKit())
+    screen_.editing = false;
   const Timeline& timeline = workspace_.timeline;
   const Generated* map = workspace_.feed().generated().get();
   const bool newMap = std::exchange(lastMap_, map) != map;

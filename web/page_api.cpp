@@ -48,6 +48,7 @@ Json viewOf(const Screen& screen) {
   view["checking"] = screen.editing && screen.survey.busy();
   view["saveFailure"] = workspace.autosave.failure;
   view["drawCalls"] = screen.renderer.drawCalls();
+  screen.view().describe(screen, view);
   return view;
 }
 
@@ -135,6 +136,7 @@ bool obey(Screen& screen, std::string_view call, std::string_view argument) {
   } else if (call == "workerFailed") {
     workspace.workerFailed(std::string(argument));
     screen.survey.workerFailed(std::string(argument));
+    for (const auto& view : screen.views) view->workerFailed();
   } else if (call == "type") {
     ImGui::GetIO().AddInputCharactersUTF8(std::string(argument).c_str());
   } else if (call == "key") {

@@ -66,7 +66,7 @@ std::string writeSvg(const Map& map) {
   Bounds page;
   for (const std::size_t index : order) {
     const auto& [kind, pose] = map.pieces[index];
-    page.include(OrientedBox::of(placed({kindBounds[kind].center(), kindBounds[kind].size()}, pose)).bounds());
+    page.include(boundsAfter(kindBounds[kind], Transform(pose)));
     body += "<use href=\"#kind" + std::to_string(kind) + "\" transform=\"translate(" + pointText(pose.position) +
             ") rotate(" + metres(-pose.yaw) + ")\"><title>" + escapeMarkup(nodeName(map, index)) + "</title></use>\n";
   }

@@ -17,9 +17,12 @@ std::string table(const std::string& block, const ParameterSet& parameters) {
     std::string meaning = parameter.help;
     if (!parameter.usedWhen.name.empty())
       meaning += " Used when " + code(parameter.usedWhen.name) + " is " + join(parameter.usedWhen.values, " or ") + ".";
+    const std::string initial = valueToText(parameter, parameter.initial);
     const Names cells{code(parameter.name), code(parameter.shortName),
-                      unset ? "unset" : code(valueToText(parameter, parameter.initial)), allowedValues(parameter),
-                      meaning};
+                      unset                 ? "unset"
+                      : initial.size() > 40 ? "an example"
+                                            : code(initial),
+                      allowedValues(parameter), meaning};
     text += "| " + join(cells, " | ") + " |\n";
   }
   return text;

@@ -38,6 +38,11 @@ struct OrientedBox {
   }
 };
 
+/// Round what `bounds` held, once that is moved and turned.
+inline Bounds boundsAfter(const Bounds& bounds, const Transform& transform) {
+  return OrientedBox{bounds.center(), bounds.size() * 0.5, {}}.moved(transform).bounds();
+}
+
 /// True unless one of the boxes' axes separates them by `clearance` or more. Boxes are upright, so five axes suffice.
 inline bool overlap(const OrientedBox& a, const OrientedBox& b, double clearance) {
   const Vec3 offset = b.center - a.center;

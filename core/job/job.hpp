@@ -50,6 +50,7 @@ public:
   Job& operator=(const Job&) = delete;
 
   void advance();
+  const Recipe& recipe() const { return recipe_; }
   Stage stage() const { return stage_; }
   /// Within the stage, from 0 to 1.
   double progress() const;

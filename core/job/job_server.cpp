@@ -1,6 +1,7 @@
 #include "core/job/job_server.hpp"
 
 #include "core/base/json.hpp"
+#include "core/kit/kit_bytes.hpp"
 #include "core/recipe/recipe_json.hpp"
 
 #include <utility>
@@ -10,24 +11,49 @@ namespace snapyard {
 void JobServer::receive(std::string_view request) {
   Task task{decodeRequest(request), nullptr};
   if (!task.request.assetsJson.empty()) assets_.read(Field(parseJson(std::exchange(task.request.assetsJson, {})), ""));
+  if (!task.request.question.empty()) return questions_.push_back(std::move(task.request));
   const std::uint32_t channel = task.request.channel;
   tasks_[channel] = std::move(task);
 }
 
 bool JobServer::work(double milliseconds) {
-  if (tasks_.empty()) return false;
-  Task& task = tasks_.begin()->second;
+  // Questions and maps take turns, so that neither waits long for the other.
+  if (!questions_.empty()) {
+    const Request request = std::move(questions_.front());
+    questions_.pop_front();
+    attempt(request, [&] { answer(request); });
+  }
+  if (!tasks_.empty()) {
+    Task& task = tasks_.begin()->second;
+    bool goesOn = false;
+    attempt(task.request, [&] { goesOn = workOn(task, clock_() + milliseconds); });
+    if (!goesOn) tasks_.erase(tasks_.begin());
+  }
+  return !tasks_.empty() || !questions_.empty();
+}
+
+void JobServer::attempt(const Request& request, const std::function<void()>& action) {
   std::string error;
   try {
-    if (workOn(task, clock_() + milliseconds)) return true;
+    return action();
   } catch (const std::bad_alloc&) {
     error = "There is not enough memory for this map. Ask for a smaller one.";
   } catch (const std::exception& failure) {
     error = failure.what();
   }
-  if (!error.empty()) send_(encode({Reply::Kind::Failure, task.request.channel, task.request.id, 0, error}, {}));
-  tasks_.erase(tasks_.begin());
-  return !tasks_.empty();
+  send_(encode({Reply::Kind::Failure, request.channel, request.id, 0, error}, {}));
+}
+
+void JobServer::answer(const Request& request) {
+  std::unique_ptr<Oracle>& oracle = oracles_[request.channel];
+  if (!request.recipeJson.empty()) {
+    oracle.reset();
+    const Recipe recipe = parseRecipe(request.recipeJson, assets_);
+    check(recipe);
+    oracle = recipe.generator->consult(recipe.input);
+  }
+  if (!oracle) throw std::runtime_error("There is no recipe to ask about.");
+  send_(encode({Reply::Kind::Answer, request.channel, request.id, 1, "", {}, oracle->answer(request.question)}, {}));
 }
 
 bool JobServer::workOn(Task& task, double deadline) {
@@ -42,7 +68,12 @@ bool JobServer::workOn(Task& task, double deadline) {
 
   const Reply::Kind finished = stage == Job::Stage::Generating ? Reply::Kind::Map : Reply::Kind::Navigation;
   const Reply::Kind kind = job.stage() == stage ? Reply::Kind::Progress : finished;
-  send_(encode({kind, request.channel, request.id, job.progress()}, job.outcome()));
+  Reply reply{kind, request.channel, request.id, job.progress()};
+  if (const Map& map = job.outcome().map; kind == Reply::Kind::Map) {
+    if (map.kit != job.recipe().input.kit) reply.kitBytes = kitToBytes(*map.kit);
+    if (map.details) reply.detailsBytes = map.details->toBytes();
+  }
+  send_(encode(reply, job.outcome()));
   return job.stage() != Job::Stage::Done;
 }
 

@@ -3,6 +3,7 @@
 #include "core/job/messages.hpp"
 #include "core/kit/asset_store.hpp"
 
+#include <deque>
 #include <map>
 
 namespace snapyard {
@@ -26,10 +27,15 @@ private:
 
   /// False once the task is over.
   bool workOn(Task& task, double deadline);
+  void answer(const Request& request);
+  /// Sends a failure if the action throws.
+  void attempt(const Request& request, const std::function<void()>& action);
 
   Send send_;
   Clock clock_;
   std::map<std::uint32_t, Task> tasks_;
+  std::deque<Request> questions_;
+  std::map<std::uint32_t, std::unique_ptr<Oracle>> oracles_;
   AssetStore assets_;
   BakeCache cache_;
 };

@@ -1,6 +1,7 @@
 #include "core/job/messages.hpp"
 
 #include "core/base/bytes.hpp"
+#include "core/kit/kit_bytes.hpp"
 
 namespace snapyard {
 namespace {
@@ -8,11 +9,12 @@ namespace {
 // Each lists its members once, for writing and for reading.
 
 void transferRequest(auto& archive, auto& request) {
-  archive(request.channel, request.id, request.options, request.recipeJson, request.assetsJson);
+  archive(request.channel, request.id, request.options, request.recipeJson, request.assetsJson, request.question);
 }
 
 void transferHeader(auto& archive, auto& reply, auto& timing) {
-  archive(reply.kind, reply.channel, reply.id, reply.progress, reply.error, timing);
+  archive(reply.kind, reply.channel, reply.id, reply.progress, reply.error, reply.answer, reply.kitBytes,
+          reply.detailsBytes, timing);
 }
 
 void transferMap(auto& archive, auto& map) {
@@ -25,6 +27,13 @@ void transferReport(auto& archive, auto& report) {
 }
 
 } // namespace
+
+Map Reply::takeMap(const Recipe& asked) {
+  Map map = std::move(outcome.map);
+  map.kit = kitBytes.empty() ? asked.input.kit : std::make_shared<const Kit>(kitFromBytes(kitBytes, *asked.input.kit));
+  if (!detailsBytes.empty()) map.details = asked.generator->readDetails(detailsBytes);
+  return map;
+}
 
 std::string encode(const Request& request) {
   ByteWriter write;

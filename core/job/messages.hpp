@@ -13,18 +13,28 @@ struct Request {
   /// Its kit only names its meshes. Each is sent once, in the `assetsJson` of the first request that needs it.
   std::string recipeJson;
   std::string assetsJson;
+  /// If not empty, this is for the generator's oracle and no map is made. Without a recipe, the channel's last one
+  /// still holds. A question never cancels another.
+  std::string question;
 };
 
 struct Reply {
-  enum class Kind : std::uint8_t { Progress, Map, Navigation, Failure };
+  enum class Kind : std::uint8_t { Progress, Map, Navigation, Failure, Answer };
 
   Kind kind = Kind::Progress;
   std::uint32_t channel = 0;
   std::uint32_t id = 0;
   double progress = 0;
   std::string error;
-  /// A Map reply fills the map and the trace, but not the kit, which the asker has. A Navigation reply fills the rest.
+  /// A Map reply fills the trace and most of the map; `takeMap` gives it whole. A Navigation reply fills the rest.
   Outcome outcome;
+  std::string answer;
+  /// Empty unless the generator made a kit for this map.
+  std::string kitBytes;
+  std::string detailsBytes;
+
+  /// `asked` is the recipe of the request.
+  Map takeMap(const Recipe& asked);
 };
 
 std::string encode(const Request& request);

@@ -31,6 +31,8 @@ Names builtInKitNames() {
 }
 
 std::shared_ptr<const Kit> builtInKit(std::string_view name) {
+  static const auto none = std::make_shared<const Kit>();
+  if (name.empty()) return none;
   for (const auto& kit : allKits())
     if (kit->name == lowerCase(name)) return kit;
   return nullptr;

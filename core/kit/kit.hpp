@@ -22,6 +22,8 @@ struct Connector {
   int pins = 1;
   /// An index into `connectorColorNames`.
   std::uint8_t color = 0;
+  /// If not empty, the backtracking rules keep the connector for the passes that name this.
+  std::string reserved;
 
   bool operator==(const Connector&) const = default;
 };
@@ -74,6 +76,20 @@ struct Shape {
 
 enum class Starter : std::uint8_t { No, Yes, Only };
 
+/// What a piece is for. Only structure counts towards a map's size, and the navmesh ignores props, keys and locks.
+enum class Role : std::uint8_t { Structure, Cap, Prop, Key, Lock };
+inline constexpr std::array<std::string_view, 5> roleNames{"structure", "cap", "prop", "key", "lock"};
+
+constexpr bool isSolid(Role role) { return role == Role::Structure || role == Role::Cap; }
+
+/// Floor inside an excluded zone is not walkable. Where a piece has walkable zones, only its floor inside them is.
+struct Zone {
+  Box box;
+  bool walkable = false;
+
+  bool operator==(const Zone&) const = default;
+};
+
 struct Piece {
   static constexpr int anyCount = 1'000'000;
 
@@ -90,6 +106,10 @@ struct Piece {
   /// What other pieces must keep out of. With none, they are derived from the shapes.
   std::vector<Box> colliders;
   std::vector<Connector> connectors;
+  Role role = Role::Structure;
+  /// Under the backtracking rules, a map ends in one of the pieces so marked, and has no other.
+  bool goal = false;
+  std::vector<Zone> zones;
 
   bool operator==(const Piece&) const = default;
 };

@@ -42,6 +42,13 @@ Box readCollider(const Field& field) {
   return box;
 }
 
+Zone readZone(const Field& field) {
+  field.allowFields({"type", "center", "size", "yaw"});
+  Zone zone{readPlace(field), field.require("type").choice({"excluded", "walkable"}) == 1};
+  zone.box.size = readVector(field.require("size"), smallestSize);
+  return zone;
+}
+
 Polygon readOutline(const Field& field) {
   Polygon outline;
   for (const Field& corner : field.items(mostCorners)) {
@@ -55,12 +62,13 @@ Polygon readOutline(const Field& field) {
 }
 
 Connector readConnector(const Field& field) {
-  field.allowFields({"position", "heading", "pins", "color"});
+  field.allowFields({"position", "heading", "pins", "color", "reserved"});
   Connector connector;
   connector.position = readVector(field.require("position"), -furthest);
   connector.heading = readAngle(field.require("heading"));
   if (const auto pins = field.find("pins")) connector.pins = pins->integer(0, 1000);
   if (const auto color = field.find("color")) connector.color = readConnectorColor(*color);
+  if (const auto reserved = field.find("reserved")) connector.reserved = reserved->text(longestName);
   return connector;
 }
 
@@ -109,13 +117,16 @@ private:
   using Asset = std::shared_ptr<const MeshAsset>;
 
   Piece readPiece(const Field& field) {
-    field.allowFields(
-        {"name", "enabled", "starter", "weight", "minCount", "maxCount", "shapes", "colliders", "connectors"});
+    field.allowFields({"name", "enabled", "role", "starter", "goal", "weight", "minCount", "maxCount", "shapes",
+                       "colliders", "connectors", "zones"});
     Piece piece;
     piece.name = field.require("name").text(longestName);
     if (trim(piece.name).empty()) field.require("name").failExpecting("a name");
     if (const auto enabled = field.find("enabled")) piece.enabled = enabled->flag();
     if (const auto starter = field.find("starter")) piece.starter = readStarter(*starter);
+    if (const auto role = field.find("role"))
+      piece.role = static_cast<Role>(role->choice({roleNames.begin(), roleNames.end()}));
+    if (const auto goal = field.find("goal")) piece.goal = goal->flag();
     if (const auto weight = field.find("weight")) piece.weight = weight->number(0, 1e6);
     if (const auto least = field.find("minCount")) piece.minCount = least->integer(0, Piece::anyCount);
     if (const auto most = field.find("maxCount")) piece.maxCount = most->integer(piece.minCount, Piece::anyCount);
@@ -126,6 +137,8 @@ private:
     if (const auto connectors = field.find("connectors"))
       for (const Field& connector : connectors->items(mostConnectors))
         piece.connectors.push_back(readConnector(connector));
+    if (const auto zones = field.find("zones"))
+      for (const Field& zone : zones->items(mostColliders)) piece.zones.push_back(readZone(zone));
     return piece;
   }
 

@@ -41,6 +41,8 @@ Json pieceToJson(const Piece& piece) {
   json["name"] = piece.name;
   if (!piece.enabled) json["enabled"] = false;
   if (piece.starter != Starter::No) json["starter"] = piece.starter == Starter::Only ? Json("only") : Json(true);
+  if (piece.role != Role::Structure) json["role"] = roleNames[static_cast<std::size_t>(piece.role)];
+  if (piece.goal) json["goal"] = true;
   if (piece.weight != 1) json["weight"] = jsonNumber(piece.weight);
   if (piece.minCount != 0) json["minCount"] = piece.minCount;
   if (piece.maxCount != Piece::anyCount) json["maxCount"] = piece.maxCount;
@@ -51,6 +53,12 @@ Json pieceToJson(const Piece& piece) {
     entry["size"] = vectorToJson(collider.size);
   }
   for (const Connector& connector : piece.connectors) json["connectors"].push_back(connectorToJson(connector));
+  for (const Zone& zone : piece.zones) {
+    Json& entry = json["zones"].emplace_back();
+    entry["type"] = zone.walkable ? "walkable" : "excluded";
+    writePlace(zone.box, entry);
+    entry["size"] = vectorToJson(zone.box.size);
+  }
   return json;
 }
 
@@ -72,6 +80,7 @@ Json connectorToJson(const Connector& connector) {
   json["heading"] = jsonNumber(connector.heading);
   json["pins"] = connector.pins;
   json["color"] = connectorColorNames[connector.color];
+  if (!connector.reserved.empty()) json["reserved"] = connector.reserved;
   return json;
 }
 

@@ -16,6 +16,11 @@ std::string_view nameOf(EndReason reason) {
 }
 
 std::string hashOf(const Map& map) {
+  std::string own = map.details ? map.details->hash(map) : "";
+  return own.empty() ? hashOfPlacements(map) : own;
+}
+
+std::string hashOfPlacements(const Map& map) {
   const auto steps = [](double value, double perUnit) {
     return static_cast<std::int64_t>(std::floor(value * perUnit + 0.5));
   };

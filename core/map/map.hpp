@@ -34,13 +34,30 @@ struct End {
   bool unsatisfied = false;
 };
 
+struct Map;
+
+/// What one generator adds to its maps, such as rooms or cells.
+class MapDetails {
+public:
+  virtual ~MapDetails() = default;
+  /// Adds fields to the map's JSON, each as `,\n  "name": value`.
+  virtual void appendJson(const Map& map, std::string& text) const = 0;
+  /// For `Generator::readDetails`.
+  virtual std::string toBytes() const = 0;
+  /// The map's hash, if its placements alone do not tell it from another.
+  virtual std::string hash(const Map& /*map*/) const { return {}; }
+};
+
 /// What every generator makes, and all that the view, navigation and export know of.
 struct Map {
+  /// The recipe's, or one that the generator made for this map.
   std::shared_ptr<const Kit> kit;
   /// In placement order.
   std::vector<Placement> pieces;
   std::vector<Join> joins;
   End end;
+  /// May be null.
+  std::shared_ptr<const MapDetails> details;
 
   const Piece& pieceAt(std::size_t index) const { return kit->pieces[pieces[index].kind]; }
   /// Where the connector is in the world, with its heading as the yaw.
@@ -50,6 +67,8 @@ struct Map {
 std::string_view nameOf(EndReason reason);
 
 /// Covers each piece's name, its position to 0.1 mm and its yaw to 0.001 degrees.
+std::string hashOfPlacements(const Map& map);
+/// That, unless the map's details have a hash of their own.
 std::string hashOf(const Map& map);
 
 } // namespace snapyard

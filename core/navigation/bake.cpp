@@ -21,7 +21,7 @@ Bake::Bake(const Map& map, const Agent& agent) : voxels_(agent), kinds_(map.kit-
     prepared[placement.kind] = true;
     if (faces.bounds.empty()) continue;
     const Transform transform(placement.pose);
-    const Bounds bounds = OrientedBox::of({faces.bounds.center(), faces.bounds.size()}).moved(transform).bounds();
+    const Bounds bounds = boundsAfter(faces.bounds, transform);
     pieces_.push_back({&faces, transform, bounds});
     all.include(bounds);
   }

@@ -83,6 +83,7 @@ Value readValue(const Parameter& parameter, const Field& field) {
   case ValueType::NameList: return readNames(parameter, field);
   case ValueType::NumberList: return field.numbers(parameter.count, parameter.least, parameter.most);
   case ValueType::ChoiceRelation: return readRelation(parameter, field);
+  case ValueType::Data: return compactJson(parameter.tidy(field));
   }
   return {};
 }
@@ -90,7 +91,8 @@ Value readValue(const Parameter& parameter, const Field& field) {
 Json valueToJson(const Parameter& parameter, const Value& value) {
   if (const auto* flag = std::get_if<bool>(&value)) return *flag;
   if (const auto* number = std::get_if<double>(&value)) return jsonNumber(*number);
-  if (const auto* text = std::get_if<std::string>(&value)) return *text;
+  if (const auto* text = std::get_if<std::string>(&value))
+    return parameter.type == ValueType::Data ? parseJson(*text) : Json(*text);
   if (const auto* names = std::get_if<Names>(&value)) return *names;
   if (const auto* relation = std::get_if<Relation>(&value)) return relationToJson(parameter, *relation);
   if (const auto* numbers = std::get_if<Numbers>(&value)) {
@@ -114,6 +116,7 @@ std::string allowedValues(const Parameter& parameter) {
     return "a list of " + (parameter.choices.empty() ? "names" : join(parameter.choiceNames(), ", "));
   case ValueType::NumberList: return counted(static_cast<std::int64_t>(parameter.count), "number");
   case ValueType::ChoiceRelation: return "rows of " + join(parameter.choiceNames(), ", ");
+  case ValueType::Data: return parameter.form;
   }
   return {};
 }

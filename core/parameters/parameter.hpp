@@ -14,7 +14,8 @@ using Numbers = std::vector<double>;
 /// `std::monostate` is a list that was left unset.
 using Value = std::variant<std::monostate, bool, double, std::string, Names, Numbers, Relation>;
 
-enum class ValueType : std::uint8_t { Flag, Integer, Number, Choice, Text, NameList, NumberList, ChoiceRelation };
+/// `Data` is any JSON, such as a list of rooms. Its value is that JSON as compact text.
+enum class ValueType : std::uint8_t { Flag, Integer, Number, Choice, Text, NameList, NumberList, ChoiceRelation, Data };
 
 struct Choice {
   std::string name;
@@ -48,6 +49,10 @@ struct Parameter {
   std::size_t count = 0;
   /// For a choice, a relation, or a name list with fixed names.
   std::vector<Choice> choices;
+  /// For data: checks it, and gives it in the one form that is stored and written. Throws InputError.
+  Json (*tidy)(const Field& field) = nullptr;
+  /// For data: what it looks like, for the docs.
+  std::string form;
   Condition usedWhen;
   /// Left out of recipes and links while it is not used.
   bool droppedWhenUnused = false;

@@ -35,6 +35,13 @@ void Settings::set(std::string_view name, const Value& value) {
   values_[index] = readValue(parameter, Field(json, parameter.name));
 }
 
+Json Settings::data(std::string_view name) const { return parseJson(text(name)); }
+
+void Settings::setData(std::string_view name, const Json& data) {
+  const std::size_t index = indexOf(name);
+  values_[index] = readValue((*parameters_)[index], Field(data, std::string(name)));
+}
+
 void Settings::read(const Field& object) {
   object.allowFields(names());
   for (const Parameter& parameter : *parameters_)

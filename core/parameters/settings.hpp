@@ -20,11 +20,14 @@ public:
   double number(std::string_view name) const { return std::get<double>(value(name)); }
   int integer(std::string_view name) const { return static_cast<int>(number(name)); }
   const std::string& text(std::string_view name) const { return std::get<std::string>(value(name)); }
+  /// A data parameter's value, parsed afresh.
+  Json data(std::string_view name) const;
   /// Null while the list is unset.
   const Names* nameList(std::string_view name) const { return std::get_if<Names>(&value(name)); }
 
   /// Throws InputError if the value is not allowed.
   void set(std::string_view name, const Value& value);
+  void setData(std::string_view name, const Json& data);
   /// Takes the fields of a JSON object, and refuses unknown ones.
   void read(const Field& object);
 

@@ -34,7 +34,7 @@ Json jsonFromText(ValueType type, std::string_view text) {
   if (!isUtf8(text)) throw InputError("this is not UTF-8 text");
   if (type == ValueType::Text) return text;
   if (text == "null" || text.starts_with('[') || text.starts_with('{') || text.starts_with('"')) return parseJson(text);
-  if (type == ValueType::Choice) return text;
+  if (type == ValueType::Choice || type == ValueType::Data) return text;
   if (type == ValueType::ChoiceRelation) return relationFromText(text);
   if (type == ValueType::Flag && (text == "0" || text == "1")) return text == "1";
   if (type != ValueType::NameList && type != ValueType::NumberList) return scalarFromText(text);
@@ -53,6 +53,8 @@ bool isPlainName(const std::string& name) {
 
 std::string valueToText(const Parameter& parameter, const Value& value) {
   const Json json = valueToJson(parameter, value);
+  if (parameter.type == ValueType::Data && !(json.is_string() && isPlainName(json.get<std::string>())))
+    return compactJson(json);
   if (json.is_string()) return json.get<std::string>();
   if (!json.is_structured()) return compactJson(json);
   Names parts;

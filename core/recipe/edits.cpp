@@ -1,6 +1,7 @@
 #include "core/recipe/edits.hpp"
 
 #include "core/base/error.hpp"
+#include "core/base/hash.hpp"
 #include "core/base/json.hpp"
 
 namespace snapyard {
@@ -30,6 +31,11 @@ std::string inWords(const Settings& settings, const Parameter& parameter) {
   if (!settings.isUsed(parameter)) return "not used";
   const Value& value = settings.value(parameter.name);
   if (const auto* flag = std::get_if<bool>(&value)) return *flag ? "on" : "off";
+  if (parameter.type == ValueType::Data && settings.text(parameter.name).size() > 24) {
+    Hasher hasher;
+    hasher.add(settings.text(parameter.name));
+    return "version " + hasher.hex().substr(0, 4);
+  }
   if (parameter.type == ValueType::NameList || parameter.type == ValueType::ChoiceRelation) {
     if (value == parameter.initial) return "default";
     if (const auto* names = std::get_if<Names>(&value)) return join(*names, ", ");
@@ -53,6 +59,7 @@ void setFromText(Recipe& recipe, std::string_view path, std::string_view text, c
   if (path == "seed") {
     recipe.input.seed = static_cast<std::int32_t>(std::get<double>(valueFromText(seedParameter(), text, "seed")));
   } else if (path == "kit") {
+    if (!recipe.generator->takesKit()) throw InputError("kit", recipe.generator->label + " makes its own pieces");
     const bool isJson = text.starts_with('{') || text.starts_with('"');
     const Json kit = isJson ? within("kit", [&] { return parseJson(text); }) : Json(text);
     recipe.input.kit = readRecipeKit(Field(kit, "kit"), loadKit);

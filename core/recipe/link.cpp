@@ -33,7 +33,9 @@ std::string escaped(const std::string& text) {
 }
 
 std::string readableFragment(const Recipe& recipe, bool shortNames) {
-  std::string fragment = recipe.generator->name + "&kit=" + textAt(recipe, "kit") + "&seed=" + textAt(recipe, "seed");
+  std::string fragment = recipe.generator->name;
+  if (recipe.generator->takesKit()) fragment += "&kit=" + textAt(recipe, "kit");
+  fragment += "&seed=" + textAt(recipe, "seed");
   for (const auto& [block, settings] : recipe.blocks()) {
     for (const Parameter& parameter : settings->parameters()) {
       if (!settings->isWritten(parameter)) continue;
@@ -82,6 +84,7 @@ Recipe readReadable(std::string_view body) {
     seen.push_back(name);
     setFromText(recipe, name, value);
   }
+  if (!recipe.generator->takesKit()) seen.emplace_back("kit");
   for (const char* needed : {"kit", "seed"})
     if (!contains(seen, needed)) throw InputError("it does not state its " + std::string(needed));
   return recipe;

@@ -1,14 +1,16 @@
 #include "core/recipe/recipe.hpp"
 
+#include "core/graph/graph.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/navigation/agent.hpp"
 #include "core/recipe/view_parameters.hpp"
 #include "core/snap/snap.hpp"
+#include "core/tiles/tiles.hpp"
 
 namespace snapyard {
 
 const std::vector<const Generator*>& generators() {
-  static const std::vector<const Generator*> all{&snap::generator()};
+  static const std::vector<const Generator*> all{&snap::generator(), &graph::generator(), &tiles::generator()};
   return all;
 }
 

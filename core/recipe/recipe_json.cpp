@@ -22,7 +22,7 @@ const Generator& readGenerator(const Field& field) {
 std::shared_ptr<const Kit> readRecipeKit(const Field& field, const KitLoader& loadKit) {
   if (field.isText()) {
     const std::string name = field.text(4096);
-    if (auto kit = builtInKit(name)) return kit;
+    if (auto kit = name.empty() ? nullptr : builtInKit(name)) return kit;
     if (!loadKit) field.fail(unknownName("built-in kit", name, builtInKitNames()));
   } else if (!field.isObject()) {
     field.failExpecting("a built-in kit's name, a kit object or a path");
@@ -40,7 +40,8 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
   const auto generator = root.find("generator");
   Recipe recipe(generator ? readGenerator(*generator) : *generators().front());
 
-  Names known{"snapyard", "generator", "seed", "kit"};
+  Names known{"snapyard", "generator", "seed"};
+  if (recipe.generator->takesKit()) known.emplace_back("kit");
   for (const auto& [name, settings] : recipe.blocks()) known.push_back(name);
   root.allowFields(known);
   if (const auto seed = root.find("seed")) recipe.input.seed = seed->integer(INT32_MIN, INT32_MAX);
@@ -61,7 +62,8 @@ Json recipeToJson(const Recipe& recipe, Assets assets) {
   json["snapyard"] = formatVersion;
   json["generator"] = recipe.generator->name;
   json["seed"] = recipe.input.seed;
-  json["kit"] = isBuiltIn(recipe.input.kit) ? Json(recipe.input.kit->name) : kitToJson(*recipe.input.kit, assets);
+  if (recipe.generator->takesKit())
+    json["kit"] = isBuiltIn(recipe.input.kit) ? Json(recipe.input.kit->name) : kitToJson(*recipe.input.kit, assets);
   for (const auto& [name, settings] : recipe.blocks())
     if (Json block = settings->toJson(); !block.empty()) json[name] = std::move(block);
   return json;

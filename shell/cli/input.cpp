@@ -21,7 +21,7 @@ bool isFile(const std::string& source) {
 Recipe loadSource(const std::string& source) {
   if (isFile(source)) return readRecipeFile(source, readFile);
   if (const Preset* preset = findPreset(source)) return preset->recipe;
-  if (auto kit = builtInKit(source)) {
+  if (auto kit = source.empty() ? nullptr : builtInKit(source)) {
     Recipe recipe(*generators().front());
     recipe.input.kit = std::move(kit);
     return recipe;

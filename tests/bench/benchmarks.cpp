@@ -104,6 +104,7 @@ Recipe backtracking(const Recipe& recipe) { return with(recipe, "rules", std::st
 
 void addAll() {
   for (const Preset& preset : presets()) {
+    if (!preset.name.starts_with("paper-") && !preset.name.starts_with("artistic-")) continue;
     add("generate/" + preset.name, generateMap, preset.recipe)->MinTime(0.1)->Repetitions(3);
     add("published/" + preset.name, generateSeeds, preset.recipe)->MinTime(0.05)->Repetitions(3);
     add("backtracking/" + preset.name, generateSeeds, backtracking(preset.recipe))->MinTime(0.05)->Repetitions(3);

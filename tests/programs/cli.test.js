@@ -182,7 +182,7 @@ test("presets, --help and --version", () => {
   const names = output("presets")
     .split("\n")
     .map((line) => line.split(" ")[0]);
-  assert.deepEqual([names.length, names[0], names.at(-1)], [12, "paper-a", "artistic-branch"]);
+  assert.deepEqual([names[0], names[11], new Set(names).size], ["paper-a", "artistic-branch", names.length]);
   assert.match(output("--help"), /generate[^]+link[^]+recipe[^]+presets/);
   assert.match(output("generate", "--help"), /--no-navigation/);
   assert.match(output("--version"), /^snapyard \d+\.\d+\.\d+$/);

@@ -21,6 +21,7 @@ export async function noticesText(root, deps, emscripten) {
     ["earcut.hpp", source("tinyobjloader/mapbox/LICENSE")],
     ["tinyobjloader", source("tinyobjloader/LICENSE")],
     ["tinygltf", source("tinygltf/LICENSE")],
+    ["TinyXML-2", source("tinyxml2/LICENSE.txt")],
     ["stb", source("stb/LICENSE")],
     ["QR Code generator", source("qrcodegen/c/qrcodegen.c"), /Copyright[^]+?(?=\*\/)/],
     ["zlib", source("zlib/LICENSE")],

@@ -18,15 +18,14 @@ KitMeshes::KitMeshes(std::shared_ptr<const Kit> source, const KitMeshes* earlier
 }
 
 Generated::Generated(const Recipe& recipe, Map made, Trace recorded, std::shared_ptr<const KitMeshes> kitMeshes)
-    : input(recipe.input), map(std::move(made)), trace(std::move(recorded)), kit(std::move(kitMeshes)) {
-  map.kit = input.kit;
+    : generator(recipe.generator), input(recipe.input), map(std::move(made)), trace(std::move(recorded)),
+      kit(std::move(kitMeshes)) {
   narrator = recipe.generator->narrate(input, map, trace);
   for (const Placement& placement : map.pieces) bounds.include(boundsOf(placement));
 }
 
 Bounds Generated::boundsOf(const Placement& placement) const {
-  const Bounds& own = kit->bounds[placement.kind];
-  return OrientedBox::of({own.center(), own.size()}).moved(Transform(placement.pose)).bounds();
+  return boundsAfter(kit->bounds[placement.kind], Transform(placement.pose));
 }
 
 void MapFeed::request(const Recipe& recipe) {
@@ -41,10 +40,11 @@ void MapFeed::receive(Reply& reply) {
   if (reply.channel != channel_ || reply.id != requestId_ || !recipe_) return;
   progress_ = reply.progress;
   switch (reply.kind) {
-  case Reply::Kind::Progress: break;
+  case Reply::Kind::Progress:
+  case Reply::Kind::Answer: break;
   case Reply::Kind::Failure: fail(reply.error); break;
   case Reply::Kind::Map:
-    takeMap(*recipe_, reply.outcome);
+    takeMap(*recipe_, reply);
     error_.clear();
     stage_ = options_.navigate ? Job::Stage::Navigating : Job::Stage::Done;
     break;
@@ -56,13 +56,14 @@ void MapFeed::receive(Reply& reply) {
   }
 }
 
-void MapFeed::takeMap(const Recipe& recipe, Outcome& outcome) {
+void MapFeed::takeMap(const Recipe& recipe, Reply& reply) {
   // When only the navigation settings changed, the map stays, and with it the selection and the timeline.
   if (hasRequestedMap()) return;
-  const auto meshes = std::make_shared<const KitMeshes>(recipe.input.kit, generated_ ? generated_->kit.get() : nullptr);
-  generated_ = std::make_shared<const Generated>(recipe, std::move(outcome.map), std::move(outcome.trace), meshes);
+  Map map = reply.takeMap(recipe);
+  const auto meshes = std::make_shared<const KitMeshes>(map.kit, generated_ ? generated_->kit.get() : nullptr);
+  generated_ = std::make_shared<const Generated>(recipe, std::move(map), std::move(reply.outcome.trace), meshes);
   navigation_.reset();
-  timing_ = outcome.timing;
+  timing_ = reply.outcome.timing;
 }
 
 void MapFeed::fail(const std::string& message) {

@@ -22,6 +22,7 @@ struct Generated {
 
   Bounds boundsOf(const Placement& placement) const;
 
+  const Generator* generator;
   GeneratorInput input;
   Map map;
   Trace trace;
@@ -61,7 +62,7 @@ public:
   const std::string& error() const { return error_; }
 
 private:
-  void takeMap(const Recipe& recipe, Outcome& outcome);
+  void takeMap(const Recipe& recipe, Reply& reply);
 
   WorkerLink* worker_;
   std::uint32_t channel_;

@@ -13,7 +13,10 @@ class WorkerLink {
 public:
   explicit WorkerLink(Host& host) : host_(host) {}
 
-  void send(std::uint32_t channel, std::uint32_t id, JobOptions options, const Recipe& recipe);
+  void send(std::uint32_t channel, std::uint32_t id, JobOptions options, const Recipe& recipe,
+            std::string question = "");
+  /// Asks the oracle of the recipe that was last sent on this channel with a question.
+  void ask(std::uint32_t channel, std::uint32_t id, std::string question);
   /// The worker was replaced by one that has none of them.
   void restart() { sent_.clear(); }
 

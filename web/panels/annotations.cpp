@@ -1,5 +1,6 @@
 #include "web/panels/annotations.hpp"
 
+#include "web/panels/painter.hpp"
 #include "web/view/scene_colors.hpp"
 
 #include <algorithm>
@@ -7,71 +8,8 @@
 namespace snapyard::web {
 namespace {
 
-constexpr TextStyle tagText{.color = 0xffffff, .bold = true, .size = 0.85F};
 /// A piece with very many connectors would bury the view under its pairings.
 constexpr std::size_t mostMarks = 200;
-
-ImVec2 tagSize(const Ui& ui, const std::string& words) {
-  return ui.measure(words, tagText) + ImVec2(ui.px(14), ui.px(7));
-}
-
-void drawTag(const Ui& ui, const ImRect& rect, const std::string& words, Rgb color) {
-  ImGui::GetWindowDrawList()->AddRectFilled(rect.Min, rect.Max, opaque(color), rect.GetHeight() / 2);
-  ui.drawText(rect.GetCenter() - ui.measure(words, tagText) / 2, words, tagText);
-}
-
-class Painter {
-public:
-  Painter(const Screen& screen, const Pane& pane)
-      : ui_(screen.ui), camera_(screen.workspace.camera.camera()), pane_(pane) {}
-
-  void path(const std::vector<Vec3>& points, Rgb color, float width) {
-    for (const bool casing : {true, false}) {
-      const auto stroke = [&] {
-        canvas_.PathStroke(opaque(casing ? 0xffffff : color), 0, ui_.px(casing ? width + 2.5F : width));
-      };
-      for (const Vec3& point : points) {
-        const auto at = project(point);
-        at ? canvas_.PathLineToMergeDuplicate(*at) : stroke();
-      }
-      stroke();
-    }
-  }
-
-  /// What was refused is dashed as well as red.
-  void line(const Vec3& from, const Vec3& to, Tone tone) {
-    constexpr int dashes = 14;
-    if (tone != Tone::Rejected) return path({from, to}, colors::ofTone(tone), 2);
-    for (int dash = 0; dash < dashes; ++dash) {
-      const auto start = project(glm::mix(from, to, (dash + 0.2) / dashes));
-      const auto end = project(glm::mix(from, to, (dash + 0.8) / dashes));
-      if (start && end) canvas_.AddLine(*start, *end, opaque(colors::ofTone(tone)), ui_.px(1.6F));
-    }
-  }
-
-  /// A tag above the place, raised until it is clear of the others.
-  void label(const Vec3& place, const std::string& words, Rgb color) {
-    const auto at = project(place);
-    if (!at) return;
-    const ImVec2 size = tagSize(ui_, words);
-    ImRect rect(*at - ImVec2(size.x / 2, size.y + ui_.px(14)), *at + ImVec2(size.x / 2, -ui_.px(14)));
-    while (std::any_of(taken_.begin(), taken_.end(), [&](const ImRect& other) { return other.Overlaps(rect); }))
-      rect.TranslateY(-size.y / 2 - 1);
-    taken_.push_back(rect);
-    canvas_.AddLine(*at, {at->x, rect.Max.y}, opaque(color), ui_.px(1.5F));
-    canvas_.AddCircleFilled(*at, ui_.px(3.5F), opaque(color));
-    drawTag(ui_, rect, words, color);
-  }
-
-private:
-  std::optional<ImVec2> project(const Vec3& point) const { return pane_.project(camera_, point); }
-
-  const Ui& ui_;
-  const Camera& camera_;
-  const Pane& pane_;
-  ImDrawList& canvas_ = *ImGui::GetWindowDrawList();
-  std::vector<ImRect> taken_;
-};
 
 void paintMoment(Painter& painter, const Moment& moment) {
   for (std::size_t i = 0; i < std::min(moment.lines.size(), mostMarks); ++i)
@@ -110,12 +48,13 @@ void drawAnnotations(Screen& screen, const Pane& pane) {
   ImGui::PopClipRect();
 }
 
-void drawPaneNames(Ui& ui, const std::array<Pane, 2>& panes) {
+void drawPaneNames(Screen& screen, const std::array<Pane, 2>& panes) {
+  const Ui& ui = screen.ui;
   ImGui::GetWindowDrawList()->AddLine(panes[1].rect.Min, panes[0].rect.Max, opaque(ui.palette().muted, 150), 2);
   for (const bool current : {false, true}) {
     const char* name = current ? "Current" : "Pinned";
     const ImVec2 corner = panes[current ? 1 : 0].stage.Min + ImVec2(ui.px(8), ui.px(6));
-    drawTag(ui, {corner, corner + tagSize(ui, name)}, name, current ? colors::walker : 0x5d6778);
+    Painter(screen, panes[0]).tag(corner, name, current ? colors::walker : 0x5d6778);
   }
 }
 

@@ -44,6 +44,7 @@ void drawInspector(Screen& screen, std::uint32_t piece) {
           fixed(pose.position.x, 1) + ", " + fixed(pose.position.y, 1) + ", " + fixed(pose.position.z, 1) + " m");
   ui.fact("Yaw", fixed(pose.yaw, 0) + "°");
   drawConnectors(screen, map, piece);
+  if (screen.ownMap()) screen.view().drawInspector(screen, piece);
   if (ui.button("Why is this here?",
                 {.icon = icon::lightbulb, .tooltip = "Go to the step that placed it", .width = Ui::room()})) {
     workspace.timeline.goTo(workspace.timeline.stepThatPlaced(piece));

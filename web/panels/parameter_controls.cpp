@@ -100,6 +100,7 @@ std::optional<Value> controlFor(Screen& screen, const Parameter& parameter, cons
     ui.muted(parameter.label);
     recipeField(screen, parameter, path, Ui::room());
     break;
+  case ValueType::Data: screen.view().drawControl(screen, parameter); break;
   }
   return std::nullopt;
 }

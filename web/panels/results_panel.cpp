@@ -101,6 +101,7 @@ void drawResults(Screen& screen) {
     drawComparison(screen, *pinned);
   } else if (feed.generated()) {
     drawOutcome(ui, feed.generated()->map);
+    if (screen.ownMap()) screen.view().drawResults(screen);
     rule();
     drawNavigation(ui, feed);
     drawTimes(ui, feed);

@@ -1,9 +1,21 @@
 #include "web/panels/screen.hpp"
 
+#include <algorithm>
+
 namespace snapyard::web {
 
+GeneratorView& Screen::view() const {
+  const auto found = std::find(generators().begin(), generators().end(), workspace.recipe().generator);
+  return *views[static_cast<std::size_t>(found - generators().begin())];
+}
+
+std::shared_ptr<const Generated> Screen::ownMap() const {
+  const auto& generated = workspace.feed().generated();
+  return generated && generated->generator == workspace.recipe().generator ? generated : nullptr;
+}
+
 void Screen::setEditing(bool edit) {
-  if (edit && !editing && workspace.selection)
+  if (edit && !editing && workspace.selection && workspace.feed().generated()->map.kit == workspace.recipe().input.kit)
     editor.selectPiece(workspace.feed().generated()->map.pieces[*workspace.selection].kind);
   editing = edit;
   if (!edit) return;

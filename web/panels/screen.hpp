@@ -4,13 +4,13 @@
 #include "web/editor/kit_survey.hpp"
 #include "web/editor/piece_editor.hpp"
 #include "web/model/lesson_player.hpp"
-#include "web/panels/pane.hpp"
+#include "web/panels/generator_view.hpp"
 #include "web/ui/ui.hpp"
 #include "web/view/scene.hpp"
 
 namespace snapyard::web {
 
-enum class Dialog : std::uint8_t { None, Examples, Lessons, Share, LargeCode, Shortcuts, Import, Work };
+enum class Dialog : std::uint8_t { None, Examples, Lessons, Share, LargeCode, Shortcuts, Import, Work, Search };
 
 /// What every panel works with.
 struct Screen {
@@ -21,6 +21,7 @@ struct Screen {
   PieceEditor editor{workspace};
   KitSurvey survey{workspace.worker};
   FileInbox inbox;
+  std::vector<std::unique_ptr<GeneratorView>> views = makeGeneratorViews();
 
   /// The piece editor takes the place of the map.
   bool editing = false;
@@ -39,6 +40,11 @@ struct Screen {
   Pane pane;
   Camera paneCamera;
   Scene paneScene;
+
+  /// The view of the document's generator.
+  GeneratorView& view() const;
+  /// The map on show, if that generator made it.
+  std::shared_ptr<const Generated> ownMap() const;
 
   CameraRig& rig() { return editing ? editor.camera : workspace.camera; }
   const CameraRig& rig() const { return editing ? editor.camera : workspace.camera; }

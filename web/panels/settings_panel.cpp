@@ -1,24 +1,8 @@
-#include "core/kit/built_in_kits.hpp"
-#include "core/recipe/edits.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_controls.hpp"
 
 namespace snapyard::web {
 namespace {
-
-void drawKitChoice(Screen& screen) {
-  const auto& kit = screen.workspace.recipe().input.kit;
-  std::vector<Choice> options;
-  for (const std::string& name : builtInKitNames())
-    options.push_back({name, capitalised(name), "The built-in " + name + " kit of pieces."});
-  if (!isBuiltIn(kit)) options.push_back({"", "Own kit", kit->name});
-  const auto picked = screen.ui.choices(options, isBuiltIn(kit) ? kit->name : "", Ui::room());
-  if (!picked || picked->empty() || builtInKit(*picked) == kit) return;
-  Recipe next = screen.workspace.recipe();
-  switchKit(next, builtInKit(*picked));
-  screen.workspace.camera.frame();
-  screen.workspace.edit(std::move(next));
-}
 
 bool isOffered(const Settings& settings, const Parameter& parameter) {
   return settings.isUsed(parameter) && (parameter.type != ValueType::Choice || parameter.choices.size() > 1);
@@ -41,8 +25,7 @@ void drawSection(Screen& screen, const std::string& block, const Settings& setti
 
 void drawSettings(Screen& screen) {
   screen.ui.beginScroll("settings");
-  screen.ui.text("Kit", {.bold = true});
-  drawKitChoice(screen);
+  screen.view().drawSettings(screen);
   screen.ui.space(1);
   // A copy, because an edit replaces the document's recipe while its controls are being drawn.
   const Recipe recipe = screen.workspace.recipe();

@@ -56,7 +56,7 @@ void Viewport::draw(Screen& screen, ViewControls& controls, const ImRect& stage,
   const Pane pane = pinned != nullptr ? halves[1] : Pane{window, stage};
 
   const auto [push, click] = controls.handle(screen, pane, pinned != nullptr ? halves[0] : pane, seconds);
-  if (click) pickAt(workspace, pane, *click);
+  if (click && !screen.view().takeClick(screen, pane, *click)) pickAt(workspace, pane, *click);
   updateSubject(workspace);
   workspace.advance(seconds, push);
   workspace.camera.advance(seconds, pane.lens(), workspace.surroundings.reducedMotion);
@@ -66,9 +66,12 @@ void Viewport::draw(Screen& screen, ViewControls& controls, const ImRect& stage,
     linked.target += pinnedShift_;
     screen.showScene(1, pinned_.finished(*pinned, workspace.look()), linked, halves[0].lens(), halves[0].rect);
   }
-  screen.showMainScene(current_.current(workspace), pane);
+  Scene scene = current_.current(workspace);
+  screen.view().adjustScene(screen, scene, pane);
+  screen.showMainScene(scene, pane);
+  screen.view().annotate(screen, pane);
   drawAnnotations(screen, pane);
-  if (pinned != nullptr) drawPaneNames(screen.ui, halves);
+  if (pinned != nullptr) drawPaneNames(screen, halves);
   controls.drawStick(screen);
 }
 

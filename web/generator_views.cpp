@@ -1,0 +1,13 @@
+#include "web/graph/graph_view.hpp"
+#include "web/snap/snap_view.hpp"
+#include "web/tiles/tiles_view.hpp"
+
+namespace snapyard::web {
+
+std::vector<std::unique_ptr<GeneratorView>> makeGeneratorViews() {
+  std::vector<std::unique_ptr<GeneratorView>> views;
+  for (const auto make : {makeSnapView, makeGraphView, makeTilesView}) views.push_back(make());
+  return views;
+}
+
+} // namespace snapyard::web
