@@ -7,6 +7,7 @@
 namespace snapyard {
 
 std::string subjectOf(const Finding& finding, const Kit& kit) {
+  if (!finding.subject.empty()) return finding.subject;
   return kit.pieces[finding.piece].name +
          (finding.connector ? ", connector " + std::to_string(*finding.connector + 1) : "");
 }
@@ -23,14 +24,24 @@ Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece) {
   return single;
 }
 
+std::vector<Finding> checkGeometry(const Recipe& recipe, std::uint32_t piece, const navigation::Surface& surface,
+                                   const std::string& failure) {
+  if (failure.empty())
+    return checkConnectors(recipe.input.kit->pieces[piece], piece, surface, navigation::Agent::of(recipe.navigation));
+  return {{Finding::Kind::NotChecked,
+           piece,
+           {},
+           "Its geometry could not be checked. " + failure,
+           "Make it smaller or simpler; it is checked again when it changes."}};
+}
+
 std::vector<Finding> checkKit(const Recipe& recipe) {
   std::vector<Finding> findings = checkRules(recipe);
   const std::vector<Piece>& pieces = recipe.input.kit->pieces;
   for (std::uint32_t index = 0; index < pieces.size(); ++index) {
     if (!pieces[index].enabled) continue;
     const auto report = Job(pieceAlone(recipe, index), {}).finish().navigation;
-    for (Finding& finding :
-         checkConnectors(pieces[index], index, report->surface, navigation::Agent::of(recipe.navigation)))
+    for (Finding& finding : checkGeometry(recipe, index, report->surface, report->skipped))
       findings.push_back(std::move(finding));
   }
   std::stable_sort(findings.begin(), findings.end(),

@@ -15,7 +15,11 @@ struct Finding {
     MatchesOnlyItself,
     FacesInwards,
     Buried,
-    Unreachable
+    Unreachable,
+    NotChecked,
+    /// A tile that has no piece, or a piece that no tile uses.
+    Unpaired,
+    NoBackground
   };
 
   Kind kind;
@@ -24,9 +28,11 @@ struct Finding {
   /// What is wrong, and what to do about it.
   std::string problem;
   std::string advice;
+  /// Given where it is not about a piece, and then `piece` may lie past the kit's last.
+  std::string subject;
 
   /// Worth knowing, but it may well be meant.
-  bool isNote() const { return kind == Kind::MatchesOnlyItself; }
+  bool isNote() const { return kind == Kind::MatchesOnlyItself || kind == Kind::Unpaired; }
 };
 
 /// "Ramp, connector 2".
@@ -40,6 +46,10 @@ Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece);
 /// Where each connector sits on its piece.
 std::vector<Finding> checkConnectors(const Piece& piece, std::uint32_t index, const navigation::Surface& surface,
                                      const navigation::Agent& agent);
+
+/// The same for a piece of the recipe's kit, unless `failure` says why it has no surface: then a finding tells that.
+std::vector<Finding> checkGeometry(const Recipe& recipe, std::uint32_t piece, const navigation::Surface& surface,
+                                   const std::string& failure);
 
 /// All of the above, by piece. It bakes a navmesh for each enabled piece.
 std::vector<Finding> checkKit(const Recipe& recipe);

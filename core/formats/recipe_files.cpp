@@ -17,7 +17,7 @@ std::shared_ptr<const Kit> readKitIn(const std::string& origin, const Field& fie
 } // namespace
 
 KitLoader kitLoaderFor(const std::string& origin, const ReadFile& readFile) {
-  return [origin, readFile](const Field& kit) {
+  const auto loadKit = [origin, readFile](const Field& kit) {
     if (!kit.isText()) return readKitIn(origin, kit, readFile);
     const std::string name = kit.text(4096);
     if (name.find_first_of("./\\") == std::string::npos)
@@ -28,6 +28,7 @@ KitLoader kitLoaderFor(const std::string& origin, const ReadFile& readFile) {
       return readKitIn(path, Field(json, ""), readFile);
     });
   };
+  return {loadKit};
 }
 
 Recipe readRecipeFile(const std::string& path, const ReadFile& readFile) {

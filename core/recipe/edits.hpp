@@ -17,6 +17,9 @@ std::string textAt(const Recipe& recipe, std::string_view path);
 /// Changes the kit, and drops the lists of pieces, which named those of the old one.
 void switchKit(Recipe& recipe, std::shared_ptr<const Kit> kit);
 
+/// After an edit of the recipe's kit, has a renamed piece's tiles follow it. It does nothing for other generators.
+void followKitEdit(Recipe& recipe, const Kit& before);
+
 /// Something that two recipes set differently, in words.
 struct Difference {
   std::string label;

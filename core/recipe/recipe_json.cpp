@@ -23,11 +23,11 @@ std::shared_ptr<const Kit> readRecipeKit(const Field& field, const KitLoader& lo
   if (field.isText()) {
     const std::string name = field.text(4096);
     if (auto kit = name.empty() ? nullptr : builtInKit(name)) return kit;
-    if (!loadKit) field.fail(unknownName("built-in kit", name, builtInKitNames()));
+    if (!loadKit.kit) field.fail(unknownName("built-in kit", name, builtInKitNames()));
   } else if (!field.isObject()) {
     field.failExpecting("a built-in kit's name, a kit object or a path");
   }
-  return loadKit ? loadKit(field) : std::make_shared<const Kit>(readKit(field));
+  return loadKit.kit ? loadKit.kit(field) : std::make_shared<const Kit>(readKit(field));
 }
 
 Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
@@ -54,7 +54,8 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
 Recipe parseRecipe(std::string_view bytes, const KitLoader& loadKit) { return readRecipe(parseJson(bytes), loadKit); }
 
 Recipe parseRecipe(std::string_view bytes, AssetStore& store) {
-  return parseRecipe(bytes, [&](const Field& kit) { return std::make_shared<const Kit>(readKit(kit, {}, &store)); });
+  return parseRecipe(
+      bytes, KitLoader{[&](const Field& kit) { return std::make_shared<const Kit>(readKit(kit, {}, &store)); }});
 }
 
 Json recipeToJson(const Recipe& recipe, Assets assets) {

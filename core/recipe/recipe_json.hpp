@@ -7,8 +7,17 @@
 
 namespace snapyard {
 
-/// Loads the kit file that a recipe names. Where there is none, as for a link, naming a file is an error.
-using KitLoader = std::function<std::shared_ptr<const Kit>(const Field& kit)>;
+/// A tile set as JSON text, and the pieces that came with it, if any did.
+struct LoadedSet {
+  std::string json;
+  std::shared_ptr<const Kit> kit;
+};
+
+/// Loads the files that a recipe names. Where there is no way to, as for a link, naming a file is an error.
+struct KitLoader {
+  std::function<std::shared_ptr<const Kit>(const Field& kit)> kit;
+  std::function<LoadedSet(const Field& path)> setFile;
+};
 
 /// Checks every field on its own; `check` then checks them together.
 Recipe readRecipe(const Json& json, const KitLoader& loadKit = {});

@@ -28,7 +28,10 @@ std::vector<Command> editorCommands() {
        {},
        [](Screen& s) { s.setEditing(!s.editing); },
        [](const Screen& s) { return s.editing; },
-       [](const Screen& s) { return s.workspace.inMode("embed") || !s.workspace.linkError().empty(); }},
+       [](const Screen& s) {
+         return s.workspace.inMode("embed") || !s.workspace.linkError().empty() ||
+                !s.workspace.recipe().generator->takesKit();
+       }},
       {"New kit", icon::plus, "", "", {}, [](Screen& s) { s.editor.startEmptyKit(); }},
       {"Add a piece", icon::plus, "", "", {}, addPiece},
       {"Duplicate the piece",

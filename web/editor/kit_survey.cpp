@@ -24,8 +24,8 @@ void KitSurvey::update(const Recipe& recipe, std::uint32_t first) {
     const Piece& piece = recipe.input.kit->pieces[*pending_];
     survey.report = feed_.error().empty() ? feed_.navigation() : std::make_shared<navigation::Report>();
     if (piece.enabled)
-      survey.findings =
-          checkConnectors(piece, *pending_, survey.report->surface, navigation::Agent::of(recipe.navigation));
+      survey.findings = checkGeometry(recipe, *pending_, survey.report->surface,
+                                      feed_.error().empty() ? survey.report->skipped : feed_.error());
     pending_.reset();
     gatherFindings();
   }

@@ -36,9 +36,10 @@ void ViewControls::fingerUp(std::int64_t id) {
   std::erase_if(fingers_, [&](const Finger& finger) { return finger.id == id; });
 }
 
-ViewControls::Input ViewControls::handle(Screen& screen, const Pane& pane, const Pane& other, double seconds) {
+ViewControls::Input ViewControls::handle(Screen& screen, const Pane& pane, const Pane& other, double seconds,
+                                         bool travelling) {
   CameraRig& rig = screen.rig();
-  const bool walking = screen.workspace.exploration.walker() != nullptr;
+  const bool walking = travelling || screen.workspace.exploration.walker() != nullptr;
   stick_.reset();
   if (walking && screen.ui.theme().touch) {
     const ImVec2 corner(std::min(pane.stage.Min.x, other.stage.Min.x), pane.stage.Max.y);

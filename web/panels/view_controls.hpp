@@ -15,7 +15,8 @@ public:
   };
 
   /// `other` is the pane beside the main one, or the same one.
-  Input handle(Screen& screen, const Pane& pane, const Pane& other, double seconds);
+  /// With `travelling`, the keys and the stick give a push even though there is no walker.
+  Input handle(Screen& screen, const Pane& pane, const Pane& other, double seconds, bool travelling = false);
   /// The on-screen stick that steers the walker by touch.
   void drawStick(Screen& screen) const;
   /// Whether a held key or finger keeps something moving.

@@ -21,6 +21,7 @@ struct Shot {
 
   bool operator==(const Shot& other) const {
     return scene.chunks == other.scene.chunks && scene.time == other.scene.time && scene.ground == other.scene.ground &&
+           scene.hazeRadius == other.scene.hazeRadius && scene.hazeCenter == other.scene.hazeCenter &&
            camera == other.camera && lens == other.lens && pixelRatio == other.pixelRatio;
   }
 };
@@ -128,6 +129,9 @@ private:
     program.set("toSky", toTexture * lighting.sky);
     program.set("sunDirection", sunDirection);
     program.set("litWidth", lighting.width);
+    program.set("hazeRadius", shot.scene.hazeRadius);
+    program.set("hazeCenter", shot.scene.hazeCenter - shot.camera.target);
+    program.set("horizon", (unpackColor(shot.scene.ground) + unpackColor(shot.scene.sky)) * 0.5);
     program.set("eye", shot.camera.eye() - shot.camera.target);
   }
 
@@ -143,13 +147,17 @@ private:
     program.set("time", static_cast<double>(shot.scene.time));
     program.set("finish", static_cast<int>(finish));
     program.set("pull", finish == Finish::Solid ? 0.0 : 0.0006);
+    program.set("growth", 0.0);
+    program.set("mostGrowth", 1.0);
     for (const auto& chunk : shot.scene.chunks) {
       program.set("origin", chunk->origin - shot.camera.target);
       for (const Uploads::Draw& draw : uploads_.drawsOf(chunk)) {
         if (draw.batch->finish != finish) continue;
-        program.set("growth", draw.batch->leastPixelsPerMetre / shot.camera.focalLength(shot.lens));
-        program.set("mostGrowth", static_cast<double>(draw.batch->mostGrowth));
-        program.set("opacity", static_cast<double>(draw.batch->opacity));
+        if (finish != Finish::Solid) {
+          program.set("growth", draw.batch->leastPixelsPerMetre / shot.camera.focalLength(shot.lens));
+          program.set("mostGrowth", static_cast<double>(draw.batch->mostGrowth));
+          program.set("opacity", static_cast<double>(draw.batch->opacity));
+        }
         glBindVertexArray(draw.layout.name());
         for (const Uploads::Run& run : draw.runs) {
           glBindTexture(GL_TEXTURE_2D, run.texture);

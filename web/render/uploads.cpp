@@ -58,7 +58,9 @@ const std::list<Uploads::Draw>& Uploads::drawsOf(const std::shared_ptr<const Chu
   if (!isNew) return entry->second;
   for (const Batch& batch : chunk->batches) {
     if (batch.instances.empty() || batch.mesh->triangles.empty()) continue;
-    Draw& draw = entry->second.emplace_back();
+    if (pool_.empty()) pool_.emplace_back();
+    entry->second.splice(entry->second.end(), pool_, pool_.begin());
+    Draw& draw = entry->second.back();
     draw.batch = &batch;
     const Vertices& vertices = verticesFor(batch.mesh);
     draw.runs = vertices.runs;
@@ -81,6 +83,10 @@ const std::list<Uploads::Draw>& Uploads::drawsOf(const std::shared_ptr<const Chu
 
 void Uploads::dropUnowned() {
   const auto unowned = [](const auto& entry) { return entry.first.expired(); };
+  // Only what the last picture let go is kept, so the pool never holds a large map's buffers for long.
+  pool_.clear();
+  for (auto& [chunk, draws] : chunks_)
+    if (chunk.expired()) pool_.splice(pool_.end(), draws);
   std::erase_if(chunks_, unowned);
   std::erase_if(meshes_, unowned);
   std::erase_if(textures_, unowned);

@@ -40,6 +40,8 @@ private:
   const Vertices& verticesFor(const std::shared_ptr<const Mesh>& mesh);
   GLuint textureFor(const std::shared_ptr<const Texture>& texture);
 
+  /// The buffers of chunks that are gone, for new ones to take.
+  std::list<Draw> pool_;
   std::optional<gl::Texture> white_;
   Table<Texture, gl::Texture> textures_;
   Table<Mesh, Vertices> meshes_;

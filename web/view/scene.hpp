@@ -57,6 +57,9 @@ struct Scene {
   float time = 0;
   Rgb ground = 0;
   Rgb sky = 0;
+  /// For a world with no end: all fades into the horizon by this far from the place, in plan. 0 is clear air.
+  double hazeRadius = 0;
+  Vec3 hazeCenter{0};
 };
 
 /// A texture that ImGui can show.

@@ -22,12 +22,11 @@ void main() {
   float away = distance(point.xz, foot.xz) / sceneRadius;
   float light = dot(groundColor, vec3(0.333));
   vec3 ground = groundColor + max(line.x, line.y) * (light > 0.5 ? -0.04 : 0.035) * (1.0 - smoothstep(0.6, 1.8, away));
-  if (away < 2.5 && ray.y < 0.0) {
+  if (hazeRadius == 0.0 && away < 2.5 && ray.y < 0.0) {
     const vec3 up = vec3(0.0, 1.0, 0.0);
     ground *= mix(vec3(0.80, 0.82, 0.87), vec3(1.0), sunlight(point, up, 1.6));
     ground *= mix(0.86, 1.0, skylight(point, up, 1.6));
   }
-  vec3 horizon = mix(groundColor, skyColor, 0.5);
   vec3 sky = mix(horizon, skyColor, smoothstep(0.0, 0.35, normalize(ray).y));
-  result = vec4(ray.y < 0.0 ? mix(ground, horizon, smoothstep(0.9, 3.5, away)) : sky, 1.0);
+  result = vec4(ray.y < 0.0 ? mix(ground, horizon, hazeRadius > 0.0 ? 1.0 : smoothstep(0.9, 3.5, away)) : sky, 1.0);
 }

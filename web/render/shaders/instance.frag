@@ -39,4 +39,6 @@ void main() {
     vec3 sun = vec3(0.80, 0.72, 0.58) * facing * sunlight(worldPosition, normal, 1.0);
     result = vec4(albedo * pow(ambient + sun, vec3(1.0 / 2.2)) * (1.0 - 0.3 * fine), 1.0);
   }
+  if (hazeRadius > 0.0)
+    result.rgb = mix(result.rgb, horizon, smoothstep(0.7, 1.0, distance(worldPosition.xz, hazeCenter.xz) / hazeRadius));
 }

@@ -6,6 +6,10 @@ uniform mat4 toSky;
 uniform vec3 sunDirection;
 // Metres across the square that both depth maps cover.
 uniform float litWidth;
+uniform vec3 horizon;
+// A radius of 0 is clear air.
+uniform float hazeRadius;
+uniform vec3 hazeCenter;
 
 // 1 in the middle of a depth map, falling to 0 at its rim.
 float insideMap(vec2 place) {
