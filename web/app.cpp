@@ -100,7 +100,7 @@ void App::drawDialog() {
   const Dialog dialog = screen_.dialog;
   if (dialog == Dialog::None) return;
   const ImVec2 window = ImGui::GetIO().DisplaySize;
-  const std::array<std::pair<const char*, float>, 8> frames{
+  const std::array<std::pair<const char*, float>, 9> frames{
       {{},
        {"Examples", ui_.px(900)},
        {"Lessons", ui_.px(560)},
@@ -108,7 +108,8 @@ void App::drawDialog() {
        {"Scan to open", std::min(window.x, window.y - ui_.px(80))},
        {"Keyboard shortcuts", ui_.px(880)},
        {"Import meshes", ui_.px(600)},
-       {"My work", ui_.px(560)}}};
+       {"My work", ui_.px(560)},
+       {"Search for a seed", ui_.px(1120)}}};
   const auto& [title, width] = frames[static_cast<std::size_t>(dialog)];
   bool open = true;
   if (!ui_.beginDialog(title, width, open)) return;

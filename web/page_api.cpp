@@ -78,7 +78,9 @@ std::string answerQuestion(App& app, std::string_view call, std::string_view arg
   if (call == "asset") return workspace.autosave.assetJson(std::string(argument));
   if (call == "link") return workspace.link({});
   if (call == "recipe") return workspace.linkError().empty() ? compactJson(recipeToJson(workspace.recipe())) : "null";
-  if (call == "map") return generated ? mapToJsonText({generated->map, {}, workspace.feed().navigation()}) : "null";
+  if (call == "map")
+    return generated ? mapToJsonText({generated->map, {}, workspace.feed().navigation(), {}, generated->generator})
+                     : "null";
   throw std::invalid_argument("unknown call " + inQuotes(call));
 }
 

@@ -5,19 +5,6 @@
 #include "core/kit/piece_geometry.hpp"
 
 namespace snapyard {
-namespace {
-
-Mesh navmeshOf(const navigation::Surface& surface) {
-  constexpr Rgb color = 0x1fa8c9;
-  Mesh mesh;
-  for (const auto& [corners, region] : surface.triangles)
-    mesh.addFace(
-        {surface.origin + Vec3(corners[0]), surface.origin + Vec3(corners[1]), surface.origin + Vec3(corners[2])},
-        color);
-  return mesh;
-}
-
-} // namespace
 
 std::vector<Mesh> meshesOfKinds(const Map& map) {
   std::vector<Mesh> meshes(map.kit->pieces.size());
@@ -44,7 +31,8 @@ std::vector<ExportedFile> exportMap(const Outcome& outcome, const std::string& f
   const std::string ending = endingOf(fileName);
   if (ending == ".json") return {{fileName, mapToJsonText(outcome, options.timing)}};
   if (ending == ".svg") return {{fileName, writeSvg(outcome.map)}};
-  const Mesh navmesh = options.navmesh && outcome.navigation ? navmeshOf(outcome.navigation->surface) : Mesh();
+  const Mesh navmesh =
+      options.navmesh && outcome.navigation ? navigation::surfaceMesh(outcome.navigation->surface, Vec3(0)) : Mesh();
   const Mesh* included = navmesh.triangles.empty() ? nullptr : &navmesh;
   if (ending == ".obj") return writeObj(outcome.map, included, fileName);
   return {{fileName, writeGlb(outcome.map, included)}};

@@ -13,6 +13,7 @@ bool sameMap(const GeneratorInput& a, const GeneratorInput& b) {
 Job::Job(Recipe recipe, JobOptions options, Clock clock, BakeCache* cache)
     : recipe_(std::move(recipe)), options_(options), clock_(std::move(clock)), cache_(cache) {
   check(recipe_);
+  outcome_.generator = recipe_.generator;
 }
 
 void Job::advance() {
@@ -29,7 +30,7 @@ void Job::advance() {
 
 double Job::progress() const {
   if (stage_ == Stage::Generating) return generation_ ? generation_->progress() : 0;
-  return stage_ == Stage::Done ? 1 : bake_ ? bake_->progress() : 0;
+  return stage_ == Stage::Done ? 1 : survey_ ? survey_->progress() : 0;
 }
 
 Outcome Job::finish() {
@@ -47,30 +48,20 @@ void Job::generate() {
 
 void Job::navigate() {
   const auto agent = navigation::Agent::of(recipe_.navigation);
-  if (!bake_ && cache_ != nullptr && cache_->input && cache_->agent == agent &&
-      sameMap(*cache_->input, recipe_.input)) {
-    outcome_.timing.navigationMs = cache_->bakeMs;
-    return measure(*cache_->report);
+  if (!survey_) {
+    const bool cached =
+        cache_ != nullptr && cache_->input && cache_->agent == agent && sameMap(*cache_->input, recipe_.input);
+    if (cached) outcome_.timing.navigationMs = cache_->bakeMs;
+    survey_.emplace(outcome_.map, agent, options_.heatMap, cached ? cache_->report.get() : nullptr);
   }
-  navigation::Report report;
-  try {
-    if (!bake_) bake_.emplace(outcome_.map, agent);
-    if (bake_->advance()) return;
-    report.baked = bake_->takeTiles();
-    report.surface = navigation::surfaceOf(navigation::NavMesh(report.baked));
-  } catch (const navigation::TooLarge& error) {
-    report.skipped = error.what();
-  }
-  bake_.reset();
-  measure(std::move(report));
-  if (cache_ != nullptr) *cache_ = {recipe_.input, agent, outcome_.navigation, outcome_.timing.navigationMs};
-}
-
-void Job::measure(navigation::Report report) {
+  if (survey_->advance()) return;
+  navigation::Report report = survey_->takeReport();
+  survey_.reset();
   report.points = navigation::scatterPoints(report.surface, recipe_.navigation.integer("points"), recipe_.input.seed);
   report.byPoints = navigation::measure(report.points);
   report.byArea = navigation::measureByArea(report.surface);
   outcome_.navigation = std::make_shared<const navigation::Report>(std::move(report));
+  if (cache_ != nullptr) *cache_ = {recipe_.input, agent, outcome_.navigation, outcome_.timing.navigationMs};
   stage_ = Stage::Done;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/navigation/bake.hpp"
-#include "core/navigation/report.hpp"
+#include "core/navigation/survey.hpp"
 #include "core/recipe/recipe.hpp"
 
 #include <functional>
@@ -11,6 +10,7 @@ namespace snapyard {
 struct JobOptions {
   bool navigate = true;
   bool trace = false;
+  bool heatMap = false;
 };
 
 /// Milliseconds of work, not counting the time between slices.
@@ -26,6 +26,8 @@ struct Outcome {
   /// Null until it is ready, and if it was not asked for.
   std::shared_ptr<const navigation::Report> navigation;
   Timing timing;
+  /// Whose metrics the map has. May be null.
+  const Generator* generator = nullptr;
 };
 
 /// The last navmesh baked, so that changing only the number of points does not bake again.
@@ -63,7 +65,6 @@ public:
 private:
   void generate();
   void navigate();
-  void measure(navigation::Report report);
   double now() const { return clock_ ? clock_() : 0; }
 
   Recipe recipe_;
@@ -73,7 +74,7 @@ private:
   Stage stage_ = Stage::Generating;
   Outcome outcome_;
   std::unique_ptr<Generation> generation_;
-  std::optional<navigation::Bake> bake_;
+  std::optional<navigation::Survey> survey_;
 };
 
 } // namespace snapyard

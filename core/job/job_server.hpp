@@ -8,6 +8,10 @@
 
 namespace snapyard {
 
+namespace search {
+class Sweep;
+}
+
 /// The worker's side: takes encoded requests, works in slices and sends encoded replies.
 class JobServer {
 public:
@@ -23,10 +27,12 @@ private:
   struct Task {
     Request request;
     std::unique_ptr<Job> job;
+    std::shared_ptr<search::Sweep> sweep;
   };
 
   /// False once the task is over.
   bool workOn(Task& task, double deadline);
+  bool searchOn(Task& task, double deadline);
   void answer(const Request& request);
   /// Sends a failure if the action throws.
   void attempt(const Request& request, const std::function<void()>& action);

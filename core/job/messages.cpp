@@ -9,7 +9,8 @@ namespace {
 // Each lists its members once, for writing and for reading.
 
 void transferRequest(auto& archive, auto& request) {
-  archive(request.channel, request.id, request.options, request.recipeJson, request.assetsJson, request.question);
+  archive(request.channel, request.id, request.options, request.recipeJson, request.assetsJson, request.question,
+          request.search);
 }
 
 void transferHeader(auto& archive, auto& reply, auto& timing) {
@@ -23,7 +24,8 @@ void transferMap(auto& archive, auto& map) {
 
 void transferReport(auto& archive, auto& report) {
   archive(report.skipped, report.baked.origin, report.baked.tileWidth, report.baked.tiles, report.surface.origin,
-          report.surface.triangles, report.surface.regionAreas, report.points, report.byPoints, report.byArea);
+          report.surface.triangles, report.surface.regionAreas, report.points, report.byPoints, report.byArea,
+          report.baked.links, report.longestPath, report.heightRange, report.exposure, report.heatMap);
 }
 
 } // namespace

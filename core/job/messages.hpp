@@ -16,6 +16,8 @@ struct Request {
   /// If not empty, this is for the generator's oracle and no map is made. Without a recipe, the channel's last one
   /// still holds. A question never cancels another.
   std::string question;
+  /// If not empty, an encoded `search::Share` of seeds to try. Answers bring the rows; the last has progress 1.
+  std::string search;
 };
 
 struct Reply {

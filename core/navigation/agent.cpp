@@ -62,13 +62,38 @@ const ParameterSet& parameters() {
                     .initial = 50.0,
                     .most = 85,
                     .unit = "°"}),
+      agentMeasure({.name = "jumpDistance",
+                    .shortName = "jd",
+                    .label = "Longest jump",
+                    .help = "The widest gap that the walker jumps across. At 0 it jumps none.",
+                    .initial = 0.0,
+                    .most = 20,
+                    .usualMost = 10,
+                    .unit = "m"}),
+      agentMeasure({.name = "jumpHeight",
+                    .shortName = "jh",
+                    .label = "Highest jump",
+                    .help = "The highest ledge or railing that the walker jumps up or over. At 0 it only steps up.",
+                    .initial = 0.0,
+                    .most = 20,
+                    .usualMost = 5,
+                    .unit = "m"}),
+      agentMeasure({.name = "dropHeight",
+                    .shortName = "dh",
+                    .label = "Deepest drop",
+                    .help = "How far the walker lets itself fall. A drop that it cannot jump back up is one-way.",
+                    .initial = 0.0,
+                    .most = 50,
+                    .usualMost = 12,
+                    .unit = "m"}),
   };
   return set;
 }
 
 Agent Agent::of(const Settings& settings) {
-  return {settings.number("agentRadius"), settings.number("agentHeight"), settings.number("agentStep"),
-          settings.number("agentSlope")};
+  return {settings.number("agentRadius"), settings.number("agentHeight"),  settings.number("agentStep"),
+          settings.number("agentSlope"),  settings.number("jumpDistance"), settings.number("jumpHeight"),
+          settings.number("dropHeight")};
 }
 
 // The small terms keep a measure that is a whole number of voxels from rounding the wrong way.

@@ -13,8 +13,13 @@ struct Agent {
   double height;
   double step;
   double slope;
+  /// The widest gap that it jumps, the highest ledge that it jumps up, and the furthest that it drops.
+  double jumpDistance = 0;
+  double jumpHeight = 0;
+  double dropHeight = 0;
 
   static Agent of(const Settings& settings);
+  bool leaps() const { return jumpDistance > 0 || jumpHeight > 0 || dropHeight > 0; }
   bool operator==(const Agent&) const = default;
 };
 

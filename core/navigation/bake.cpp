@@ -12,7 +12,7 @@ constexpr double widestMap = 60'000;
 
 } // namespace
 
-Bake::Bake(const Map& map, const Agent& agent) : voxels_(agent), kinds_(map.kit->pieces.size()) {
+Bake::Bake(const Map& map, const Agent& agent, const Bounds& within) : voxels_(agent), kinds_(map.kit->pieces.size()) {
   std::vector<bool> prepared(kinds_.size());
   Bounds all;
   for (const Placement& placement : map.pieces) {
@@ -21,7 +21,12 @@ Bake::Bake(const Map& map, const Agent& agent) : voxels_(agent), kinds_(map.kit-
     prepared[placement.kind] = true;
     if (faces.bounds.empty()) continue;
     const Transform transform(placement.pose);
-    const Bounds bounds = boundsAfter(faces.bounds, transform);
+    Bounds bounds = boundsAfter(faces.bounds, transform);
+    if (!within.empty())
+      for (const int axis : {0, 2}) {
+        bounds.low[axis] = std::clamp(bounds.low[axis], within.low[axis], within.high[axis]);
+        bounds.high[axis] = std::clamp(bounds.high[axis], within.low[axis], within.high[axis]);
+      }
     pieces_.push_back({&faces, transform, bounds});
     all.include(bounds);
   }
@@ -67,8 +72,8 @@ double Bake::progress() const {
   return visits_.empty() ? 1 : static_cast<double>(nextVisit_) / static_cast<double>(visits_.size());
 }
 
-BakedTiles bake(const Map& map, const Agent& agent) {
-  Bake work(map, agent);
+BakedTiles bake(const Map& map, const Agent& agent, const Bounds& within) {
+  Bake work(map, agent, within);
   while (work.advance()) {
   }
   return work.takeTiles();

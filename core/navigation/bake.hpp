@@ -10,7 +10,8 @@ namespace snapyard::navigation {
 /// The constructor and `advance` throw TooLarge.
 class Bake {
 public:
-  Bake(const Map& map, const Agent& agent);
+  /// Unless `within` is empty, only what lies over or under it is baked.
+  Bake(const Map& map, const Agent& agent, const Bounds& within = {});
 
   /// Bakes one tile. False once there are no more.
   bool advance();
@@ -39,6 +40,6 @@ private:
 };
 
 /// The whole bake at once.
-BakedTiles bake(const Map& map, const Agent& agent);
+BakedTiles bake(const Map& map, const Agent& agent, const Bounds& within = {});
 
 } // namespace snapyard::navigation

@@ -16,18 +16,30 @@ struct Face {
   std::optional<double> solidDownTo;
 };
 
+struct FloorZone {
+  OrientedBox box;
+  bool walkable;
+};
+
 /// A kind of piece as the navmesh sees it, in the piece's own coordinates.
 struct PieceFaces {
-  std::vector<Face> walkable;
+  /// Faces that are flat enough to stand on, and the others.
+  std::vector<Face> floors;
   std::vector<Face> blocking;
+  std::vector<FloorZone> zones;
   Bounds bounds;
 };
 
+/// None for a piece that is not solid.
 PieceFaces facesOf(const Piece& piece, const Voxels& voxels);
 
-/// Marks every voxel that the faces touch. `transform` leads to metres from the field's low corner.
-/// Give all walkable faces first: Recast lets a later walkable span lend its mark to a taller blocking one.
-void rasterize(const std::vector<Face>& faces, bool walkable, const Transform& transform, const Voxels& voxels,
+/// In the order in which they must be drawn: Recast lets a later walkable span lend its mark to a taller blocking one.
+enum class Layer : std::uint8_t { Walkable, MarkedOut, Blocking };
+
+/// Marks every voxel that the layer's faces touch. `transform` leads to metres from the field's low corner.
+void rasterize(const PieceFaces& faces, Layer layer, const Transform& transform, const Voxels& voxels,
                rcHeightfield& field);
+/// Floor that zones mark out has a mark of its own, which Recast's filters leave alone. Call this after them.
+void closeMarkedOutFloor(rcHeightfield& field);
 
 } // namespace snapyard::navigation

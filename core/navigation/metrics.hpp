@@ -2,7 +2,7 @@
 
 #include "core/navigation/surface.hpp"
 
-// Section III-D of the paper. Two points are joined by a path exactly when they lie in one
+// Section III-D of the paper. Two points can each reach the other exactly when they lie in one
 // region, so counting points per region gives the same figures as a query for every pair.
 namespace snapyard::navigation {
 

@@ -1,5 +1,7 @@
 #include "core/navigation/pathfinder.hpp"
 
+#include "core/navigation/wavefront.hpp"
+
 #include <DetourNavMeshQuery.h>
 #include <algorithm>
 #include <array>
@@ -15,6 +17,11 @@ constexpr int mostSearchNodes = 65'535;
 constexpr int mostLegs = 32;
 /// Metres between height samples along a path.
 constexpr float sampleSpacing = 0.5F;
+/// How far from its start a link can be taken, in metres, and the least cosine of the angle to its direction.
+constexpr double runUp = 2;
+constexpr double leastAlignment = 0.6;
+/// Each sweep starts from the place that the last one found furthest. Two are exact where there are no loops.
+constexpr int sweepCount = 4;
 
 } // namespace
 
@@ -25,7 +32,9 @@ double lengthOf(const Path& path) {
 }
 
 Pathfinder::Pathfinder(BakedTiles baked)
-    : mesh_(std::move(baked)), query_(std::make_unique<dtNavMeshQuery>()), scratch_(mostSearchNodes) {
+    : mesh_(std::move(baked)), query_(std::make_unique<dtNavMeshQuery>()),
+      graph_(std::make_unique<PolygonGraph>(mesh_)), wavefront_(std::make_unique<Wavefront>(*graph_)),
+      scratch_(std::min<std::size_t>(graph_->size() + 1, mostSearchNodes)) {
   // Every search clears a table of this size, so a small navmesh gets a small one.
   int nodes = 64;
   for (int tile = 0; tile < mesh_.tileCount(); ++tile) nodes += 4 * mesh_.detour().getTile(tile)->header->polyCount;
@@ -66,8 +75,70 @@ std::vector<std::uint64_t> Pathfinder::corridor(const Spot& from, const Spot& to
 bool Pathfinder::reaches(const Spot& from, const Spot& to) const { return !corridor(from, to).empty(); }
 
 std::optional<Path> Pathfinder::findPath(const Spot& from, const Spot& to) const {
+  Path path;
+  Spot here = from;
+  if (!mesh_.links().empty() && from.polygon != 0 && to.polygon != 0) {
+    const std::uint32_t goal = graph_->numberOf(to.polygon);
+    wavefront_->spread(graph_->numberOf(from.polygon), from.position, std::numeric_limits<double>::infinity(), goal);
+    for (const Link& link : wavefront_->linksTo(goal)) {
+      if (!walk(here, {link.from, graph_->referenceOf(link.fromPolygon)}, path)) return std::nullopt;
+      const Path arc = link.arc();
+      path.insert(path.end(), arc.begin() + 1, arc.end() - 1);
+      here = {link.to, graph_->referenceOf(link.toPolygon)};
+    }
+  }
+  return walk(here, to, path) ? std::optional(std::move(path)) : std::nullopt;
+}
+
+std::optional<Path> Pathfinder::leap(const Spot& from, const Vec3& direction) const {
+  std::optional<Path> best;
+  const auto consider = [&](const Link& link) {
+    const Vec3 across = (link.to - link.from) * Vec3(1, 0, 1);
+    if (glm::distance(link.from, from.position) > runUp ||
+        glm::dot(across, direction) < leastAlignment * glm::length(across) * glm::length(direction))
+      return;
+    Path path;
+    if (!walk(from, {link.from, graph_->referenceOf(link.fromPolygon)}, path) || lengthOf(path) > 2 * runUp) return;
+    const Path arc = link.arc();
+    path.insert(path.end(), arc.begin() + 1, arc.end());
+    if (!best || lengthOf(path) < lengthOf(*best)) best = std::move(path);
+  };
+  for (const Link& link : mesh_.links()) {
+    consider(link);
+    if (link.twoWay) consider(link.reversed());
+  }
+  return best;
+}
+
+Path Pathfinder::longestPath(const std::vector<std::uint32_t>& regions) const {
+  const auto first = std::find(regions.begin(), regions.end(), 0U);
+  if (first == regions.end()) return {};
+  const auto start = static_cast<std::uint32_t>(first - regions.begin());
+  Spot from{graph_->centerOf(start), graph_->referenceOf(start)};
+  std::array<Spot, 2> ends{from, from};
+  double longest = 0;
+  for (int sweep = 0; sweep < sweepCount; ++sweep) {
+    wavefront_->spread(graph_->numberOf(from.polygon), from.position);
+    Spot furthest = from;
+    double distance = 0;
+    for (const std::uint32_t polygon : wavefront_->reached())
+      for (const PolygonGraph::Edge& edge : graph_->edgesOf(polygon)) {
+        if (regions[polygon] != 0 || wavefront_->distanceTo(polygon, edge.from) <= distance) continue;
+        distance = wavefront_->distanceTo(polygon, edge.from);
+        furthest = {edge.from, graph_->referenceOf(polygon)};
+      }
+    if (sweep > 0 && distance > longest) {
+      longest = distance;
+      ends = {from, furthest};
+    }
+    from = furthest;
+  }
+  return findPath(ends[0], ends[1]).value_or(Path{});
+}
+
+bool Pathfinder::walk(const Spot& from, const Spot& to, Path& path) const {
   const std::vector<std::uint64_t> polygons = corridor(from, to);
-  if (polygons.empty()) return std::nullopt;
+  if (polygons.empty()) return false;
   const glm::vec3 start = mesh_.toDetour(from.position);
   const glm::vec3 goal = mesh_.toDetour(to.position);
   std::vector<glm::vec3> corners(2 * polygons.size() + 2);
@@ -76,7 +147,6 @@ std::optional<Path> Pathfinder::findPath(const Spot& from, const Spot& to) const
   query_->findStraightPath(&start.x, &goal.x, polygons.data(), static_cast<int>(polygons.size()), &corners[0].x,
                            nullptr, entered.data(), &count, static_cast<int>(corners.size()),
                            DT_STRAIGHTPATH_ALL_CROSSINGS);
-  Path path;
   for (std::size_t i = 0; i + 1 < static_cast<std::size_t>(count); ++i) {
     const int samples = 1 + static_cast<int>(glm::distance(corners[i], corners[i + 1]) / sampleSpacing);
     for (int sample = 0; sample < samples; ++sample) {
@@ -88,7 +158,7 @@ std::optional<Path> Pathfinder::findPath(const Spot& from, const Spot& to) const
     }
   }
   path.push_back(to.position);
-  return path;
+  return true;
 }
 
 Spot Pathfinder::slide(const Spot& from, const Vec3& target) const {

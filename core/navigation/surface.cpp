@@ -1,42 +1,62 @@
 #include "core/navigation/surface.hpp"
 
+#include "core/navigation/polygon_graph.hpp"
+
 #include <DetourNavMesh.h>
 #include <algorithm>
-#include <cstring>
-#include <numeric>
 
 namespace snapyard::navigation {
 namespace {
 
 /// Square metres.
 constexpr double smallestRegion = 0.25;
-constexpr std::uint32_t noRegion = UINT32_MAX;
 
-class DisjointSets {
-public:
-  explicit DisjointSets(std::size_t count) : parents_(count) { std::iota(parents_.begin(), parents_.end(), 0U); }
+using Successors = std::vector<std::vector<std::uint32_t>>;
 
-  std::uint32_t find(std::uint32_t item) {
-    while (parents_[item] != item) item = parents_[item] = parents_[parents_[item]];
-    return item;
+/// Gives `label` to all that `start` leads to and that has none yet, and lists each after all that it leads to.
+void explore(const Successors& next, std::uint32_t start, std::uint32_t label, std::vector<std::uint32_t>& labels,
+             std::vector<std::uint32_t>& finished) {
+  if (labels[start] != noRegion) return;
+  labels[start] = label;
+  std::vector<std::pair<std::uint32_t, std::size_t>> stack{{start, 0}};
+  while (!stack.empty()) {
+    const std::uint32_t node = stack.back().first;
+    if (stack.back().second == next[node].size()) {
+      finished.push_back(node);
+      stack.pop_back();
+    } else if (const std::uint32_t child = next[node][stack.back().second++]; labels[child] == noRegion) {
+      labels[child] = label;
+      stack.emplace_back(child, 0);
+    }
   }
-  void unite(std::uint32_t a, std::uint32_t b) {
-    const std::uint32_t root = find(a);
-    parents_[find(b)] = root;
-  }
-
-private:
-  std::vector<std::uint32_t> parents_;
-};
-
-/// Copied out, because Detour aligns its links to four bytes although they hold 64-bit references.
-dtLink linkAt(const dtMeshTile& tile, unsigned index) {
-  dtLink link{};
-  std::memcpy(&link, reinterpret_cast<const char*>(tile.links) + index * sizeof link, sizeof link);
-  return link;
 }
 
-/// Until the regions are known, a triangle's `region` holds its polygon's number.
+/// For each polygon, one that stands for all that it can reach and be reached from: Kosaraju's strongly connected
+/// components, over the islands and the links between them.
+std::vector<std::uint32_t> mutualReach(const PolygonGraph& graph) {
+  Successors forwards(graph.size());
+  Successors backwards(graph.size());
+  const auto add = [&](const Link& link) {
+    forwards[graph.islandOf(link.fromPolygon)].push_back(graph.islandOf(link.toPolygon));
+    backwards[graph.islandOf(link.toPolygon)].push_back(graph.islandOf(link.fromPolygon));
+  };
+  for (const Link& link : graph.mesh().links()) {
+    add(link);
+    if (link.twoWay) add(link.reversed());
+  }
+  std::vector<std::uint32_t> labels(graph.size(), noRegion);
+  std::vector<std::uint32_t> order;
+  for (std::uint32_t polygon = 0; polygon < graph.size(); ++polygon)
+    explore(forwards, graph.islandOf(polygon), 0, labels, order);
+  labels.assign(graph.size(), noRegion);
+  std::vector<std::uint32_t> unused;
+  for (auto island = order.rbegin(); island != order.rend(); ++island)
+    explore(backwards, *island, *island, labels, unused);
+  for (std::uint32_t polygon = 0; polygon < graph.size(); ++polygon) labels[polygon] = labels[graph.islandOf(polygon)];
+  return labels;
+}
+
+/// Until the regions are known, a triangle's `region` holds the polygon that stands for it.
 void addTriangles(const dtMeshTile& tile, int polygon, std::uint32_t number,
                   std::vector<Surface::Triangle>& triangles) {
   const dtPoly& outline = tile.polys[polygon];
@@ -54,13 +74,11 @@ void addTriangles(const dtMeshTile& tile, int polygon, std::uint32_t number,
   }
 }
 
-/// Turns polygon numbers into region numbers, by falling area.
-void numberRegions(Surface& surface, DisjointSets& linked, std::size_t polygonCount) {
+/// Turns the polygons that stand for regions into region numbers, by falling area.
+void numberRegions(Surface& surface, std::vector<std::uint32_t>& ofPolygons) {
+  const std::size_t polygonCount = ofPolygons.size();
   std::vector<double> areas(polygonCount);
-  for (Surface::Triangle& triangle : surface.triangles) {
-    triangle.region = linked.find(triangle.region);
-    areas[triangle.region] += triangle.area();
-  }
+  for (const Surface::Triangle& triangle : surface.triangles) areas[triangle.region] += triangle.area();
   std::vector<std::uint32_t> roots;
   for (std::uint32_t root = 0; root < polygonCount; ++root)
     if (areas[root] >= smallestRegion) roots.push_back(root);
@@ -71,6 +89,7 @@ void numberRegions(Surface& surface, DisjointSets& linked, std::size_t polygonCo
     surface.regionAreas.push_back(areas[root]);
   }
   for (Surface::Triangle& triangle : surface.triangles) triangle.region = regions[triangle.region];
+  for (std::uint32_t& region : ofPolygons) region = regions[region];
   std::erase_if(surface.triangles, [](const Surface::Triangle& triangle) { return triangle.region == noRegion; });
 }
 
@@ -81,27 +100,31 @@ double Surface::Triangle::area() const {
 }
 
 Surface surfaceOf(const NavMesh& mesh) {
-  const dtNavMesh& detour = mesh.detour();
-  std::vector<std::uint32_t> firstPolygon{0};
-  for (int tile = 0; tile < mesh.tileCount(); ++tile)
-    firstPolygon.push_back(firstPolygon.back() + static_cast<std::uint32_t>(detour.getTile(tile)->header->polyCount));
+  std::vector<std::uint32_t> regions;
+  return surfaceOf(PolygonGraph(mesh), regions);
+}
 
-  Surface surface{.origin = mesh.toWorld(detour.getParams()->orig)};
-  DisjointSets linked(firstPolygon.back());
+Surface surfaceOf(const PolygonGraph& graph, std::vector<std::uint32_t>& regions) {
+  const dtNavMesh& detour = graph.mesh().detour();
+  Surface surface{.origin = graph.mesh().toWorld(detour.getParams()->orig)};
+  regions = mutualReach(graph);
   std::uint32_t number = 0;
-  for (int index = 0; index < mesh.tileCount(); ++index) {
+  for (int index = 0; index < graph.mesh().tileCount(); ++index) {
     const dtMeshTile& tile = *detour.getTile(index);
-    for (int polygon = 0; polygon < tile.header->polyCount; ++polygon, ++number) {
-      addTriangles(tile, polygon, number, surface.triangles);
-      for (unsigned at = tile.polys[polygon].firstLink; at != DT_NULL_LINK;) {
-        const dtLink link = linkAt(tile, at);
-        linked.unite(number, firstPolygon[detour.decodePolyIdTile(link.ref)] + detour.decodePolyIdPoly(link.ref));
-        at = link.next;
-      }
-    }
+    for (int polygon = 0; polygon < tile.header->polyCount; ++polygon, ++number)
+      addTriangles(tile, polygon, regions[number], surface.triangles);
   }
-  numberRegions(surface, linked, firstPolygon.back());
+  numberRegions(surface, regions);
   return surface;
+}
+
+Mesh surfaceMesh(const Surface& surface, const Vec3& origin, std::uint32_t mainRegion, Rgb otherColor) {
+  const Vec3 shift = surface.origin - origin;
+  Mesh mesh;
+  for (const auto& [corners, region] : surface.triangles)
+    mesh.addFace({shift + Vec3(corners[0]), shift + Vec3(corners[1]), shift + Vec3(corners[2])},
+                 region == mainRegion ? navmeshColor : otherColor);
+  return mesh;
 }
 
 } // namespace snapyard::navigation

@@ -57,13 +57,14 @@ void findWalkableVoxels(rcContext& context, const Window& window, const std::vec
   rcHeightfield solid;
   require(rcCreateHeightfield(&context, solid, window.size.x, window.size.z, &zero.x, &size.x,
                               static_cast<float>(voxel.x), static_cast<float>(voxel.y)));
-  for (const bool walkable : {true, false})
+  for (const Layer layer : {Layer::Walkable, Layer::MarkedOut, Layer::Blocking})
     for (const PlacedFaces* piece : pieces)
-      rasterize(walkable ? piece->faces->walkable : piece->faces->blocking, walkable,
-                {piece->transform.position - corner, piece->transform.turn}, voxels, solid);
+      rasterize(*piece->faces, layer, {piece->transform.position - corner, piece->transform.turn}, voxels, solid);
   rcFilterLowHangingWalkableObstacles(&context, voxels.climb, solid);
   rcFilterLedgeSpans(&context, voxels.headroom, voxels.climb, solid);
   rcFilterWalkableLowHeightSpans(&context, voxels.headroom, solid);
+  if (std::any_of(pieces.begin(), pieces.end(), [](const PlacedFaces* piece) { return !piece->faces->zones.empty(); }))
+    closeMarkedOutFloor(solid);
   require(rcBuildCompactHeightfield(&context, voxels.headroom, voxels.climb, solid, open));
   for (int axis = 0; axis < 3; ++axis) {
     open.bmin[axis] += static_cast<float>(corner[axis]);

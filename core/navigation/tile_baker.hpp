@@ -8,6 +8,7 @@ struct PlacedFaces {
   const PieceFaces* faces;
   /// To metres from the navmesh's origin.
   Transform transform;
+  /// Round the part of it that is to be baked.
   Bounds bounds;
 };
 

@@ -13,6 +13,11 @@ public:
   /// Adds an entry to the browser's history, or replaces the current one.
   virtual void setFragment(const std::string& fragment, bool newEntry) = 0;
   virtual void sendToWorker(const std::string& request) = 0;
+  /// Starts one more worker, for this request alone. Its replies come in with the others.
+  virtual void startSearchWorker(const std::string& request) = 0;
+  /// Ends those workers at once, whatever they are doing.
+  virtual void stopSearchWorkers() = 0;
+  virtual int cores() = 0;
   virtual void copyText(const std::string& text) = 0;
   virtual void saveFile(const std::string& name, const std::string& bytes) = 0;
   virtual void openTab(const std::string& address) = 0;

@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/presets.hpp"
+#include "core/search/metrics.hpp"
 
 #include <cstdlib>
 
@@ -58,9 +59,15 @@ void LessonPlayer::apply(const Changes& changes) {
 std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
   const MapFeed& feed = workspace_.feed();
   if (feed.busy() || !feed.hasRequestedMap()) return std::nullopt;
-  if (name == "map.pieces") return std::to_string(feed.generated()->map.pieces.size());
   if (name == "map.end") return std::string(nameOf(feed.generated()->map.end.reason));
-  if (name == "map.largestRegion") return fixed(feed.navigation() ? feed.navigation()->byPoints.largestRegion : 0, 4);
+  if (name.starts_with("map.")) {
+    // The reader may have moved on to a generator that lacks the metric.
+    for (const search::Metric& metric : search::metricsOf(*feed.generated()->generator))
+      if (const auto value = metric.valueFor(feed.generated()->map, feed.navigation().get());
+          value && metric.name == name.substr(4))
+        return numberText(*value);
+    return std::nullopt;
+  }
   if (name == "pinned") return workspace_.pinned() != nullptr ? "true" : "false";
   if (name == "view.step") return std::to_string(workspace_.timeline.step() + 1);
   return textAt(workspace_.recipe(), name);
@@ -73,6 +80,8 @@ void LessonPlayer::update() {
   if (!goal || !now) return;
   if (goal->test == Goal::Test::AtLeast) {
     reached_ = std::strtod(now->c_str(), nullptr) >= std::strtod(goal->value.c_str(), nullptr);
+  } else if (goal->test == Goal::Test::AtMost) {
+    reached_ = std::strtod(now->c_str(), nullptr) <= std::strtod(goal->value.c_str(), nullptr);
   } else if (goal->test == Goal::Test::Has) {
     reached_ = now->find(goal->value) != std::string::npos;
   } else {

@@ -25,19 +25,21 @@ Changes readChanges(const std::optional<Field>& field) {
 }
 
 Goal readGoal(const Field& field) {
-  field.allowFields({"fact", "is", "isNot", "has", "atLeast"});
+  field.allowFields({"fact", "is", "isNot", "has", "atLeast", "atMost"});
   const std::string fact = field.require("fact").text(longestText);
   if (const auto value = field.find("isNot")) return {fact, Goal::Test::IsNot, scalarText(*value)};
   if (const auto value = field.find("has")) return {fact, Goal::Test::Has, scalarText(*value)};
   if (const auto value = field.find("atLeast")) return {fact, Goal::Test::AtLeast, scalarText(*value)};
+  if (const auto value = field.find("atMost")) return {fact, Goal::Test::AtMost, scalarText(*value)};
   return {fact, Goal::Test::Is, scalarText(field.require("is"))};
 }
 
 LessonStep readStep(const Field& field) {
-  field.allowFields({"text", "scene", "figure", "task", "control", "goal", "solution", "outcome"});
+  field.allowFields({"text", "scene", "figure", "search", "task", "control", "goal", "solution", "outcome"});
   LessonStep step{.text = field.require("text").text(longestText),
                   .scene = readChanges(field.find("scene")),
                   .figure = optionalText(field, "figure"),
+                  .search = optionalText(field, "search"),
                   .task = optionalText(field, "task"),
                   .control = optionalText(field, "control"),
                   .outcome = optionalText(field, "outcome")};

@@ -10,7 +10,7 @@ using Changes = std::vector<std::pair<std::string, std::string>>;
 
 /// What the reader is asked to bring about.
 struct Goal {
-  enum class Test : std::uint8_t { Is, IsNot, Has, AtLeast };
+  enum class Test : std::uint8_t { Is, IsNot, Has, AtLeast, AtMost };
 
   std::string fact;
   Test test = Test::Is;
@@ -23,6 +23,8 @@ struct LessonStep {
   Changes scene;
   /// The name of a live figure to show.
   std::string figure;
+  /// The requirements that the search starts with, separated by commas.
+  std::string search;
 
   std::string task;
   /// The label of the control to point at.

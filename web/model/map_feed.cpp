@@ -31,6 +31,16 @@ Bounds Generated::boundsOf(const Placement& placement) const {
 void MapFeed::request(const Recipe& recipe) {
   if (recipe_ && recipe_->input == recipe.input && recipe_->navigation == recipe.navigation) return;
   recipe_ = recipe;
+  send(recipe);
+}
+
+void MapFeed::wantHeatMap(bool wanted) {
+  const bool missing = wanted && !options_.heatMap && (busy() || (navigation_ && navigation_->heatMap.empty()));
+  options_.heatMap = wanted;
+  if (missing && recipe_) send(*recipe_);
+}
+
+void MapFeed::send(const Recipe& recipe) {
   stage_ = Job::Stage::Generating;
   progress_ = 0;
   worker_->send(channel_, ++requestId_, options_, recipe);

@@ -39,6 +39,8 @@ public:
 
   /// Does nothing if the recipe would give what was last asked for.
   void request(const Recipe& recipe);
+  /// Whether reports should have a heat map. Asks again if the last one has none.
+  void wantHeatMap(bool wanted);
   /// Ignores replies on other channels and to older requests.
   void receive(Reply& reply);
   /// Gives up on the request under way, if there is one.
@@ -62,6 +64,7 @@ public:
   const std::string& error() const { return error_; }
 
 private:
+  void send(const Recipe& recipe);
   void takeMap(const Recipe& recipe, Reply& reply);
 
   WorkerLink* worker_;

@@ -9,6 +9,7 @@ namespace {
 
 /// Metres a second.
 constexpr double walkingSpeed = 3.5;
+constexpr double leapingSpeed = 7;
 /// How far from a navigation point or a route the navmesh may be.
 constexpr double reach = 0.6;
 
@@ -30,17 +31,25 @@ Walker::Walker(std::shared_ptr<const navigation::Pathfinder> pathfinder, std::ve
 
 void Walker::setTouring(bool touring) {
   touring_ = touring;
-  route_.clear();
+  if (!leaping_) route_.clear();
 }
 
 void Walker::advance(double seconds, const Vec2& push) {
-  if (push != Vec2(0)) {
+  if (leaping_) {
+    followRoute(leapingSpeed * seconds, seconds);
+    leaping_ = !route_.empty();
+  } else if (push != Vec2(0)) {
     setTouring(false);
     const Vec3 stride = Vec3(push.x, 0, push.y) * (walkingSpeed * seconds);
     const navigation::Spot next = pathfinder_->slide(spot_, spot_.position + stride);
+    const bool stopped = glm::dot(next.position - spot_.position, stride) < 0.7 * glm::dot(stride, stride);
     walked_ += glm::distance(next.position, spot_.position);
     spot_ = next;
     turnTowards(stride, seconds);
+    if (const auto leap = stopped ? pathfinder_->leap(spot_, stride) : std::nullopt) {
+      route_.assign(leap->rbegin(), leap->rend());
+      leaping_ = true;
+    }
   } else if (touring_) {
     if (route_.empty()) chooseRoute();
     followRoute(walkingSpeed * seconds, seconds);

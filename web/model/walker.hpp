@@ -14,6 +14,7 @@ public:
                                        const navigation::Report& report);
 
   /// `push` is where the visitor wants to go, in plan, as a share of walking speed. Any push ends the tour.
+  /// Pushing against an edge takes a jump or drop that leads that way.
   void advance(double seconds, const Vec2& push);
   void setTouring(bool touring);
 
@@ -41,6 +42,8 @@ private:
   double heading_ = 0;
   double walked_ = 0;
   bool touring_ = true;
+  /// The route is a jump or drop that the visitor steered into, and is followed to its end.
+  bool leaping_ = false;
 };
 
 } // namespace snapyard::web

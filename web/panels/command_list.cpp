@@ -63,6 +63,7 @@ std::vector<Command> mapCommands() {
        [](const Screen& s) { return !s.workspace.document().canRedo(); }},
       {"Examples", icon::layoutGrid, "Map", "E", {}, openDialog<Dialog::Examples>},
       {"Lessons", icon::graduationCap, "Map", "L", {}, openDialog<Dialog::Lessons>},
+      {"Search", icon::search, "Map", "/", {}, openDialog<Dialog::Search>},
       {"Share", icon::share2, "Map", "H", {}, share},
   };
 }

@@ -115,9 +115,7 @@ Chunk collidersChunk(const Generated& generated) {
 }
 
 Chunk navmeshChunk(const navigation::Report& report, float opacity) {
-  Mesh mesh;
-  for (const auto& [corners, region] : report.surface.triangles)
-    mesh.addFace({corners[0], corners[1], corners[2]}, region == report.byPoints.mainRegion ? 0x1fa8c9 : colors::stray);
+  Mesh mesh = navigation::surfaceMesh(report.surface, report.surface.origin, report.byPoints.mainRegion, colors::stray);
   return {report.surface.origin + Vec3(0, lift, 0),
           {{.mesh = std::make_shared<const Mesh>(std::move(mesh)),
             .instances = {Instance{}},

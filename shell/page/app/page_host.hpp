@@ -14,6 +14,9 @@ public:
     bridge::emit(newEntry ? "pushFragment" : "replaceFragment", fragment);
   }
   void sendToWorker(const std::string& request) override { bridge::emit("sendToWorker", request); }
+  void startSearchWorker(const std::string& request) override { bridge::emit("startSearchWorker", request); }
+  void stopSearchWorkers() override { bridge::emit("stopSearchWorkers"); }
+  int cores() override { return coreCount; }
   void copyText(const std::string& text) override { bridge::emit("copyText", text); }
   void saveFile(const std::string& name, const std::string& bytes) override {
     bridge::emit("saveFile", name + '\0' + bytes);
@@ -37,6 +40,8 @@ public:
     if (getentropy(&bits, sizeof bits) != 0) bits = static_cast<std::uint32_t>(milliseconds());
     return static_cast<std::int32_t>(bits % 1'000'000);
   }
+
+  int coreCount = 1;
 };
 
 } // namespace snapyard::page

@@ -35,6 +35,7 @@ TEST_F(JobServerTest, RepliesCarryWhatADirectRunGives) {
   workUntilDone();
   Outcome received = replies.front().outcome;
   received.map.kit = recipe.input.kit;
+  received.generator = recipe.generator;
   received.navigation = replies.back().outcome.navigation;
   const Outcome direct = Job(recipe, {.trace = true}).finish();
   EXPECT_EQ(mapToJsonText(received), mapToJsonText(direct));

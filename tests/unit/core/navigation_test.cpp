@@ -123,6 +123,53 @@ TEST(Navigation, WhatCannotBeBakedIsSaidAndTheMapIsKept) {
   EXPECT_EQ(sliver.byPoints.regions, 0);
 }
 
+Report zoned(const std::string& shapes, const std::string& zones) {
+  return navigate(
+      withPieces(R"({"name": "Scene", "shapes": [)" + shapes + R"(], "zones": [)" + zones + "]}", {"maxPieces=1"}));
+}
+
+TEST(Zones, AnExcludedRoofDoesNotCountButStillBlocks) {
+  const std::string house = floor20 + R"(, {"type": "box", "center": [0, 1.5, 0], "size": [8, 3, 8], "yaw": 30})";
+  const Report plain = zoned(house, "");
+  const Report report = zoned(house, R"({"type": "excluded", "center": [0, 3.5, 0], "size": [8, 1, 8], "yaw": 30})");
+  ASSERT_EQ(plain.byArea.regions, 2);
+  ASSERT_EQ(report.byArea.regions, 1);
+  EXPECT_NEAR(report.surface.regionAreas[0], plain.surface.regionAreas[0], 0.01);
+}
+
+TEST(Zones, ALowDaisIsExcludedThoughItCouldBeSteppedOn) {
+  const Report report = zoned(floor20 + R"(, {"type": "box", "center": [0, 0.15, 0], "size": [4, 0.3, 20]})",
+                              R"({"type": "excluded", "center": [0, 0.3, 0], "size": [4, 0.1, 20]})");
+  EXPECT_EQ(report.byArea.regions, 2);
+  for (const navigation::Point& point : report.points) EXPECT_GT(std::abs(point.position.x), 2);
+}
+
+TEST(Zones, OnlyFloorInsideWalkableZonesCountsAndExcludedOnesWin) {
+  const Report report = zoned(floor20, R"({"type": "walkable", "center": [5, 1, 0], "size": [6, 2, 10]},
+                                          {"type": "excluded", "center": [5, 0, 0], "size": [20, 1, 2]})");
+  EXPECT_EQ(report.byArea.regions, 2);
+  EXPECT_NEAR(navigation::walkableArea(report.surface), 2 * 5.75 * 3.6, 3);
+}
+
+TEST(Zones, SpeakOnlyOfTheirOwnPieceAndPropsAreIgnored) {
+  const auto kit = withPieces(R"({"name": "Floor", "shapes": [)" + floor20 + R"(]},
+      {"name": "Pit", "colliders": [{"center": [0, -0.5, 0], "size": [4, 1, 30]}], "zones": [{"type": "excluded", "size": [40, 9, 40]}]},
+      {"name": "Screen", "role": "prop", "colliders": [{"size": [1, 6, 30]}]},
+      {"name": "Wall", "role": "cap", "colliders": [{"size": [0.3, 6, 30]}]})")
+                       .input.kit;
+  const auto areas = [&](std::vector<Placement> pieces) {
+    const auto agent = navigation::Agent::of(Settings(navigation::parameters()));
+    return navigation::surfaceOf(navigation::NavMesh(navigation::bake({kit, std::move(pieces)}, agent))).regionAreas;
+  };
+  const std::vector<double> alone = areas({{0}});
+  for (const Placement& other : {Placement{1}, Placement{1, {{0, -0.2, 0}}}, Placement{2}}) {
+    ASSERT_EQ(areas({{0}, other}).size(), 1U);
+    EXPECT_NEAR(areas({{0}, other})[0], alone[0], 2);
+  }
+  EXPECT_EQ(areas({{0}, {1, {{0, 0.2, 0}}}}).size(), 2U);
+  EXPECT_EQ(areas({{0}, {3}}).size(), 2U);
+}
+
 TEST(Pathfinder, GoesRoundWallsAndSlidesAlongThem) {
   const navigation::Pathfinder paths(
       navigate(scene(floor20 + R"(, {"type": "box", "center": [0, 2, 0], "size": [12, 4, 2]})")).baked);

@@ -31,6 +31,9 @@ void HeadlessApp::settle() {
   for (int frame = 0; frame < 40; ++frame) {
     while (host.worker.work(1)) {
     }
+    for (JobServer& worker : host.searchWorkers)
+      while (!host.searchPaused && worker.work(100)) {
+      }
     for (const std::string& reply : std::exchange(host.replies, {})) app->receive(reply);
     ImGui::GetIO().DeltaTime = 0.02F;
     if (!app->frame()) break;

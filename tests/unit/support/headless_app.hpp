@@ -13,6 +13,13 @@ public:
     (newEntry ? history.emplace_back() : history.back()) = fragment;
   }
   void sendToWorker(const std::string& request) override { worker.receive(request); }
+  void startSearchWorker(const std::string& request) override {
+    searchWorkers
+        .emplace_back([this](const std::string& reply) { replies.push_back(reply); }, [this] { return ++ticks; })
+        .receive(request);
+  }
+  void stopSearchWorkers() override { searchWorkers.clear(); }
+  int cores() override { return 3; }
   void copyText(const std::string& text) override { clipboard = text; }
   void saveFile(const std::string& name, const std::string& bytes) override { saved = {name, bytes}; }
   void openTab(const std::string& address) override { opened = address; }
@@ -38,6 +45,10 @@ public:
   Names savedWork;
   Names replies;
   JobServer worker{[this](const std::string& reply) { replies.push_back(reply); }, [] { return 0.0; }};
+  std::deque<JobServer> searchWorkers;
+  /// While it is set, `settle` gives the search workers no time.
+  bool searchPaused = false;
+  double ticks = 0;
 };
 
 /// Keeps the scenes that it is given.
