@@ -3,6 +3,7 @@
 #include "core/base/json.hpp"
 #include "core/kit/kit_bytes.hpp"
 #include "core/recipe/recipe_json.hpp"
+#include "core/search/sweep.hpp"
 
 #include <utility>
 
@@ -26,7 +27,10 @@ bool JobServer::work(double milliseconds) {
   if (!tasks_.empty()) {
     Task& task = tasks_.begin()->second;
     bool goesOn = false;
-    attempt(task.request, [&] { goesOn = workOn(task, clock_() + milliseconds); });
+    attempt(task.request, [&] {
+      const double deadline = clock_() + milliseconds;
+      goesOn = task.request.search.empty() ? workOn(task, deadline) : searchOn(task, deadline);
+    });
     if (!goesOn) tasks_.erase(tasks_.begin());
   }
   return !tasks_.empty() || !questions_.empty();
@@ -54,6 +58,17 @@ void JobServer::answer(const Request& request) {
   }
   if (!oracle) throw std::runtime_error("There is no recipe to ask about.");
   send_(encode({Reply::Kind::Answer, request.channel, request.id, 1, "", {}, oracle->answer(request.question)}, {}));
+}
+
+bool JobServer::searchOn(Task& task, double deadline) {
+  const Request& request = task.request;
+  if (!task.sweep)
+    task.sweep = std::make_shared<search::Sweep>(parseRecipe(request.recipeJson, assets_), request.search);
+  bool goesOn = task.sweep->advance();
+  while (goesOn && clock_() < deadline) goesOn = task.sweep->advance();
+  send_(encode({Reply::Kind::Answer, request.channel, request.id, goesOn ? 0.0 : 1.0, "", {}, task.sweep->takeRows()},
+               {}));
+  return goesOn;
 }
 
 bool JobServer::workOn(Task& task, double deadline) {

@@ -1,114 +1,93 @@
 #include "core/search/search.hpp"
 
-#include "core/base/error.hpp"
-#include "core/base/json.hpp"
-#include "core/job/job.hpp"
-#include "core/recipe/edits.hpp"
+#include "core/formats/json_text.hpp"
 
 #include <algorithm>
 
 namespace snapyard::search {
 namespace {
 
-struct Metric {
-  const char* name;
-  /// One of the two.
-  double (*ofMap)(const Map&);
-  double (*ofNavigation)(const navigation::Report&) = nullptr;
-};
-
-double deadEnds(const Map& map) {
-  std::vector<int> joins(map.pieces.size());
-  for (const Join& join : map.joins) {
-    ++joins[join.a.piece];
-    ++joins[join.b.piece];
-  }
-  return static_cast<double>(std::count(joins.begin(), joins.end(), 1));
-}
-
-constexpr std::array<Metric, 9> metrics{{
-    {"pieces", [](const Map& map) { return static_cast<double>(map.pieces.size()); }},
-    {"complete", [](const Map& map) { return map.end.reason == EndReason::Complete ? 1.0 : 0.0; }},
-    {"loops", [](const Map& map) { return static_cast<double>(map.joins.size() + 1 - map.pieces.size()); }},
-    {"deadEnds", deadEnds},
-    {"points", nullptr, [](const navigation::Report& report) { return static_cast<double>(report.points.size()); }},
-    {"connectivity", nullptr, [](const navigation::Report& report) { return report.byPoints.connectivity; }},
-    {"largestRegion", nullptr, [](const navigation::Report& report) { return report.byPoints.largestRegion; }},
-    {"regions", nullptr, [](const navigation::Report& report) { return static_cast<double>(report.byPoints.regions); }},
-    {"walkableArea", nullptr,
-     [](const navigation::Report& report) { return navigation::walkableArea(report.surface); }},
-}};
-
-/// Rounded as the map's JSON has it, so that a figure read from there can be asked for. Nothing if it is not known.
-std::optional<double> valueOf(const Metric& metric, const Outcome& outcome) {
-  if (metric.ofMap != nullptr) return metric.ofMap(outcome.map);
-  if (!outcome.navigation || !outcome.navigation->skipped.empty()) return std::nullopt;
-  return std::floor(metric.ofNavigation(*outcome.navigation) * 1e6 + 0.5) / 1e6;
-}
-
-bool meets(const Outcome& outcome, const Requirement& requirement) {
-  const std::optional<double> value = valueOf(metrics[requirement.metric], outcome);
-  if (!value) return false;
-  if (requirement.test == Requirement::Test::Exactly) return *value == requirement.value;
-  return requirement.test == Requirement::Test::AtLeast ? *value >= requirement.value : *value <= requirement.value;
-}
-
-bool needsNavigation(const Requirement& requirement) { return metrics[requirement.metric].ofMap == nullptr; }
+/// What is allowed for the screening's own error: in a share, and as a part of an area.
+constexpr double shareMargin = 0.04;
+constexpr double areaMargin = 0.15;
+/// And for the luck of the navigation points, in standard errors.
+constexpr double luckMargin = 4;
 
 } // namespace
 
-Names metricNames() {
-  Names names;
-  for (const Metric& metric : metrics) names.emplace_back(metric.name);
-  return names;
+bool isScreened(const Metric& metric) {
+  return metric.name == "connectivity" || metric.name == "largestRegion" || metric.name == "walkableArea";
 }
 
-Requirement parseRequirement(std::string_view text) {
-  const std::size_t equals = text.find('=');
-  if (equals == std::string_view::npos || equals == 0)
-    throw InputError("expected METRIC>=N, METRIC<=N or METRIC=N, but found " + inQuotes(text));
-  const char sign = text[equals - 1];
-  const auto test = sign == '>'   ? Requirement::Test::AtLeast
-                    : sign == '<' ? Requirement::Test::AtMost
-                                  : Requirement::Test::Exactly;
-  std::string name(trim(text.substr(0, test == Requirement::Test::Exactly ? equals : equals - 1)));
-  if (name.starts_with("navigation.")) name.erase(0, name.find('.') + 1);
-  const Names names = metricNames();
-  if (!contains(names, name)) throw InputError(unknownName("metric", name, names));
-  const Parameter number{.type = ValueType::Number, .initial = 0.0, .least = 0, .most = 1e12};
-  return {static_cast<std::size_t>(std::find(names.begin(), names.end(), name) - names.begin()), test,
-          std::get<double>(valueFromText(number, text.substr(equals + 1), name))};
+Searcher::Searcher(Recipe recipe, Query query)
+    : recipe_(std::move(recipe)), query_(std::move(query)), metrics_(metricsOf(*recipe_.generator)),
+      screening_(recipe_.input.kit, navigation::Agent::of(recipe_.navigation)) {
+  check(recipe_);
 }
 
-SeedRange parseSeedRange(std::string_view text) {
-  const std::size_t dots = text.find("..");
-  if (dots == std::string_view::npos) throw InputError("expected a range like 1..100, but found " + inQuotes(text));
-  const auto seedOf = [](std::string_view part) {
-    return static_cast<std::int32_t>(std::get<double>(valueFromText(seedParameter(), part, "")));
-  };
-  const SeedRange range{seedOf(text.substr(0, dots)), seedOf(text.substr(dots + 2))};
-  if (range.first > range.last) throw InputError("the first seed of " + inQuotes(text) + " is past the last");
-  return range;
-}
-
-std::optional<std::string> trySeed(Recipe recipe, std::int32_t seed, const std::vector<Requirement>& requirements,
-                                   bool alwaysNavigate) {
-  recipe.input.seed = seed;
-  Job job(std::move(recipe),
-          {.navigate = alwaysNavigate || std::any_of(requirements.begin(), requirements.end(), needsNavigation)});
+Row Searcher::trySeed(std::int32_t seed) {
+  recipe_.input.seed = seed;
+  Job job(recipe_, {});
   while (job.stage() == Job::Stage::Generating) job.advance();
-  if (job.outcome().map.end.unsatisfied) return std::nullopt;
-  for (const Requirement& requirement : requirements)
-    if (!needsNavigation(requirement) && !meets(job.outcome(), requirement)) return std::nullopt;
+  const Map& map = job.outcome().map;
+  Row row{.seed = seed,
+          .end = map.end.reason,
+          .qualifies = !map.end.unsatisfied,
+          .hash = hashOf(map),
+          .firstPiece = map.pieces.empty() ? "" : map.pieceAt(0).name};
+  for (const Metric& metric : metrics_) row.values.push_back(metric.valueFor(map, nullptr));
+  judge(row);
+
+  const auto required = [&](const auto& test) {
+    return std::any_of(query_.requirements.begin(), query_.requirements.end(),
+                       [&](const Requirement& requirement) { return test(metrics_[requirement.metric]); });
+  };
+  const Depth ofQualified = required(std::mem_fn(&Metric::needsNavigation)) ? Depth::Baked : query_.ofQualified;
+  const auto wanted = [&] { return row.qualifies ? std::max(ofQualified, query_.ofAll) : query_.ofAll; };
+  const bool mayRuleOut = row.qualifies && query_.ofAll != Depth::Baked && required(isScreened);
+  if (query_.screening && (wanted() == Depth::Screened || mayRuleOut)) {
+    screen(map, row);
+    judge(row);
+  }
+  if (row.depth >= wanted()) return row;
+
   const Outcome outcome = job.finish();
-  for (const Requirement& requirement : requirements)
-    if (!meets(outcome, requirement)) return std::nullopt;
-  Json line;
-  line["seed"] = seed;
-  line["hash"] = hashOf(outcome.map);
-  for (const Metric& metric : metrics)
-    if (const auto value = valueOf(metric, outcome)) line[metric.name] = jsonNumber(*value);
-  return compactJson(line);
+  row.depth = Depth::Baked;
+  for (std::size_t index = 0; index < metrics_.size(); ++index)
+    if (metrics_[index].needsNavigation())
+      row.values[index] = metrics_[index].valueFor(outcome.map, outcome.navigation.get());
+  judge(row);
+  return row;
+}
+
+void Searcher::screen(const Map& map, Row& row) {
+  std::optional<navigation::Surface> surface = screening_.estimate(map);
+  if (!surface) return;
+  navigation::Report estimate{.surface = std::move(*surface)};
+  estimate.byPoints = navigation::measureByArea(estimate.surface);
+  row.depth = Depth::Screened;
+  for (std::size_t index = 0; index < metrics_.size(); ++index)
+    if (isScreened(metrics_[index])) row.values[index] = metrics_[index].valueFor(map, &estimate);
+}
+
+void Searcher::judge(Row& row) const {
+  for (const Requirement& requirement : query_.requirements) {
+    const Metric& metric = metrics_[requirement.metric];
+    const std::optional<double>& value = row.values[requirement.metric];
+    const bool estimated = row.depth == Depth::Screened && metric.needsNavigation();
+    if (value ? !requirement.isMetBy(*value, estimated ? marginOf(metric, *value, requirement.value) : 0)
+              : row.depth == Depth::Baked)
+      row.qualifies = false;
+  }
+}
+
+double Searcher::marginOf(const Metric& metric, double estimate, double required) const {
+  if (metric.unit != Metric::Unit::Share) return areaMargin * estimate + 1;
+  const double share = std::clamp(0.5, std::min(estimate, required), std::max(estimate, required));
+  const double points = recipe_.navigation.number("points");
+  const double margin = shareMargin + luckMargin * std::sqrt(share * (1 - share) / points) + 1 / points;
+  // c is near the square of A_r, and so moves up to twice as far.
+  return metric.name == "connectivity" ? 2 * margin : margin;
 }
 
 } // namespace snapyard::search

@@ -1,34 +1,47 @@
 #pragma once
 
-#include "core/recipe/recipe.hpp"
+#include "core/search/query.hpp"
+#include "core/search/screening.hpp"
 
 // The paper's generate-and-test loop, one seed at a time. The host decides how to spread seeds over threads.
 namespace snapyard::search {
 
-struct Requirement {
-  enum class Test : std::uint8_t { AtLeast, AtMost, Exactly };
+/// What came of one seed.
+struct Row {
+  std::int32_t seed = 0;
+  EndReason end = EndReason::Complete;
+  bool qualifies = false;
+  Depth depth = Depth::Layout;
+  std::string hash;
+  std::string firstPiece;
+  /// One for each metric. Those of navigation are estimates in a screened row.
+  std::vector<std::optional<double>> values;
 
-  std::size_t metric;
-  Test test;
-  double value;
+  bool operator==(const Row&) const = default;
 };
 
-Names metricNames();
+/// Whether screening gives an estimate of it.
+bool isScreened(const Metric& metric);
 
-/// From text such as "largestRegion>=0.9". Throws InputError.
-Requirement parseRequirement(std::string_view text);
+/// A row depends only on the recipe, the query and the seed. Use one searcher for each thread.
+class Searcher {
+public:
+  /// Throws InputError if the recipe fails its check.
+  Searcher(Recipe recipe, Query query);
 
-struct SeedRange {
-  std::int32_t first;
-  std::int32_t last;
+  /// A seed is held to a requirement on navigation only by the full bake; screening can only rule it out.
+  Row trySeed(std::int32_t seed);
+
+private:
+  /// Each leaves the row as it was where it cannot tell.
+  void screen(const Map& map, Row& row);
+  void judge(Row& row) const;
+  double marginOf(const Metric& metric, double estimate, double required) const;
+
+  Recipe recipe_;
+  Query query_;
+  Metrics metrics_;
+  Screening screening_;
 };
-/// From "A..B". Throws InputError.
-SeedRange parseSeedRange(std::string_view text);
-
-/// A line of JSON with the seed, the map's hash and every metric, or nothing if the seed does not qualify.
-/// The navmesh is baked only for a map that meets the other requirements and, without `alwaysNavigate`, only if one
-/// needs it.
-std::optional<std::string> trySeed(Recipe recipe, std::int32_t seed, const std::vector<Requirement>& requirements,
-                                   bool alwaysNavigate);
 
 } // namespace snapyard::search

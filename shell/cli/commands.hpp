@@ -20,6 +20,8 @@ struct SearchOptions {
   std::string seeds;
   Names requirements;
   bool noNavigation = false;
+  bool noScreening = false;
+  std::string csv;
   /// 0 is one for each core.
   unsigned threads = 0;
 };

@@ -1,5 +1,5 @@
 #include "core/base/text.hpp"
-#include "core/search/search.hpp"
+#include "core/search/metrics.hpp"
 #include "shell/cli/commands.hpp"
 
 #include <CLI/CLI.hpp>
@@ -7,6 +7,17 @@
 
 namespace snapyard::cli {
 namespace {
+
+std::string metricsHelp() {
+  std::string help = join(search::namesOf(search::layoutMetrics()), ", ") + ", " +
+                     join(search::namesOf(search::navigationMetrics()), ", ");
+  for (const Generator* generator : generators()) {
+    Names own;
+    for (const MapMetric& metric : generator->metrics) own.push_back(metric.name);
+    if (!own.empty()) help += "; for " + generator->name + " also " + join(own, ", ");
+  }
+  return help;
+}
 
 class CommandLine {
 public:
@@ -39,11 +50,12 @@ public:
                                         [this] { return runSearch(input_, search_); });
     search.add_option("--seeds", search_.seeds, "The seeds to try, both ends included")->type_name("A..B")->required();
     search
-        .add_option("--require", search_.requirements,
-                    "With >=, <= or =; may be repeated. Metrics: " + join(search::metricNames(), ", "))
+        .add_option("--require", search_.requirements, "With >=, <= or =; may be repeated. Metrics: " + metricsHelp())
         ->type_name("METRIC>=N")
         ->allow_extra_args(false);
     search.add_flag("--no-navigation", search_.noNavigation, "Leave out the navigation metrics unless one is required");
+    search.add_flag("--no-screening", search_.noScreening, "Bake every map, and rule none out by an estimate");
+    search.add_option("--csv", search_.csv, "Also write a table of every seed tried")->type_name("FILE");
     search.add_option("--threads", search_.threads, "By default, one for each core")->check(CLI::Range(1, 1024));
 
     CLI::App& import =

@@ -20,7 +20,7 @@ function assertRefused(words, pattern) {
 test("generate writes the map, and the same bytes every time", () => {
   assert.equal(output("generate", "paper-b"), output("generate", "paper-b"));
   const map = generate("paper-a");
-  assert.deepEqual(Object.keys(map), ["snapyard", "hash", "end", "pieces", "joins", "navigation"]);
+  assert.deepEqual(Object.keys(map), ["snapyard", "hash", "end", "pieces", "joins", "metrics", "navigation"]);
   assert.deepEqual(map.pieces[0], { piece: "Ramp", position: [0, 0, 0], yaw: 0 });
   assert.deepEqual(map.joins[0], { a: [0, 0], b: [1, 0] });
   assert.equal(map.navigation.points, 500);
