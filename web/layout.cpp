@@ -52,6 +52,8 @@ ImRect Layout::draw(Screen& screen) {
                true);
   drawTopBar(screen);
   free.Min.y = ui.endCard().Max.y;
+  // A key or the bar may just have brought a recipe that has no kit.
+  if (!screen.workspace.recipe().generator->takesKit()) screen.editing = false;
   const std::array<Tab, 3> tabs = tabsOf(screen);
   if (screen.tab != tabs[2].name() && (screen.tab != tabs[0].name() || !screen.compact)) screen.tab = tabs[1].name();
   return screen.compact ? drawSheet(screen, free) : drawWide(screen, free);

@@ -1,4 +1,5 @@
 #include "core/base/error.hpp"
+#include "core/kit/box_json.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/kit/shape_names.hpp"
 
@@ -32,13 +33,6 @@ Box readPlace(const Field& field) {
   Box box;
   if (const auto center = field.find("center")) box.center = readVector(*center, -furthest);
   if (const auto yaw = field.find("yaw")) box.yaw = readAngle(*yaw);
-  return box;
-}
-
-Box readCollider(const Field& field) {
-  field.allowFields({"center", "size", "yaw"});
-  Box box = readPlace(field);
-  box.size = readVector(field.require("size"), 0);
   return box;
 }
 
@@ -133,7 +127,7 @@ private:
     if (const auto shapes = field.find("shapes"))
       for (const Field& shape : shapes->items(mostShapes)) piece.shapes.push_back(readShape(shape));
     if (const auto colliders = field.find("colliders"))
-      for (const Field& collider : colliders->items(mostColliders)) piece.colliders.push_back(readCollider(collider));
+      for (const Field& collider : colliders->items(mostColliders)) piece.colliders.push_back(readBox(collider));
     if (const auto connectors = field.find("connectors"))
       for (const Field& connector : connectors->items(mostConnectors))
         piece.connectors.push_back(readConnector(connector));
@@ -188,6 +182,13 @@ private:
 };
 
 } // namespace
+
+Box readBox(const Field& field) {
+  field.allowFields({"center", "size", "yaw"});
+  Box box = readPlace(field);
+  box.size = readVector(field.require("size"), 0);
+  return box;
+}
 
 Rgb readRgb(const Field& field) {
   const std::string text = field.isText() ? field.text(longestName) : "";

@@ -1,4 +1,5 @@
 #include "core/base/json.hpp"
+#include "core/kit/box_json.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/kit/shape_names.hpp"
 
@@ -47,22 +48,24 @@ Json pieceToJson(const Piece& piece) {
   if (piece.minCount != 0) json["minCount"] = piece.minCount;
   if (piece.maxCount != Piece::anyCount) json["maxCount"] = piece.maxCount;
   for (const Shape& shape : piece.shapes) json["shapes"].push_back(shapeToJson(shape));
-  for (const Box& collider : piece.colliders) {
-    Json& entry = json["colliders"].emplace_back();
-    writePlace(collider, entry);
-    entry["size"] = vectorToJson(collider.size);
-  }
+  for (const Box& collider : piece.colliders) json["colliders"].push_back(boxToJson(collider));
   for (const Connector& connector : piece.connectors) json["connectors"].push_back(connectorToJson(connector));
   for (const Zone& zone : piece.zones) {
     Json& entry = json["zones"].emplace_back();
     entry["type"] = zone.walkable ? "walkable" : "excluded";
-    writePlace(zone.box, entry);
-    entry["size"] = vectorToJson(zone.box.size);
+    entry.update(boxToJson(zone.box));
   }
   return json;
 }
 
 } // namespace
+
+Json boxToJson(const Box& box) {
+  Json json;
+  writePlace(box, json);
+  json["size"] = vectorToJson(box.size);
+  return json;
+}
 
 Json vectorToJson(const Vec3& vector) {
   return Json::array({jsonNumber(vector.x), jsonNumber(vector.y), jsonNumber(vector.z)});

@@ -3,9 +3,13 @@
 #include "core/kit/piece_geometry.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace snapyard::snap {
+
+int doorwaysOf(const Piece& piece) {
+  return static_cast<int>(std::count_if(piece.connectors.begin(), piece.connectors.end(),
+                                        [](const Connector& connector) { return connector.reserved.empty(); }));
+}
 
 Assembly::Assembly(std::shared_ptr<const Kit> kit)
     : map_{.kit = std::move(kit)}, blueprints_(blueprintsOf(*map_.kit)), space_(cellSizeFor(blueprints_)) {}
@@ -15,12 +19,14 @@ std::vector<Assembly::Blueprint> Assembly::blueprintsOf(const Kit& kit) {
   blueprints.reserve(kit.pieces.size());
   for (const Piece& piece : kit.pieces) {
     Blueprint& blueprint = blueprints.emplace_back();
-    blueprint.connectorOrder.resize(piece.connectors.size());
-    std::iota(blueprint.connectorOrder.begin(), blueprint.connectorOrder.end(), 0);
+    blueprint.connectorOrder.reserve(piece.connectors.size());
+    for (std::size_t index = 0; index < piece.connectors.size(); ++index)
+      if (piece.connectors[index].reserved.empty())
+        blueprint.connectorOrder.push_back(static_cast<std::uint16_t>(index));
     std::stable_sort(blueprint.connectorOrder.begin(), blueprint.connectorOrder.end(),
                      [&](auto a, auto b) { return piece.connectors[a].pins > piece.connectors[b].pins; });
     Bounds bounds;
-    for (const Box& box : collidersOf(piece))
+    for (const Box& box : snapyard::collidersOf(piece))
       bounds.include(blueprint.colliders.emplace_back(OrientedBox::of(box)).bounds());
     if (bounds.empty()) bounds.include(Vec3(0));
     blueprint.hull = {bounds.center(), bounds.size() * 0.5, {}};
@@ -44,6 +50,21 @@ Vec3 Assembly::cellSizeFor(const std::vector<Blueprint>& blueprints) {
   return {width, 2 * cellFor(heights), width};
 }
 
+Map Assembly::takeMap() {
+  map_.joins.insert(map_.joins.end(), loops_.begin(), loops_.end());
+  return std::move(map_);
+}
+
+std::vector<Socket> Assembly::freeSockets() const {
+  std::vector<Socket> sockets;
+  for (std::uint32_t piece = 0; piece < map_.pieces.size(); ++piece) {
+    if (map_.pieceAt(piece).role != Role::Structure) continue;
+    for (std::uint32_t connector = 0; connector < map_.pieceAt(piece).connectors.size(); ++connector)
+      if (!isUsed({piece, connector})) sockets.push_back({piece, connector});
+  }
+  return sockets;
+}
+
 void Assembly::listPairings(int guide, std::uint32_t kind, const MatchingRules& rules,
                             std::vector<Pairing>& pairings) const {
   const auto guideIndex = static_cast<std::size_t>(guide);
@@ -58,13 +79,14 @@ void Assembly::listPairings(int guide, std::uint32_t kind, const MatchingRules& 
         pairings.push_back({other, own});
 }
 
-std::optional<Collision> Assembly::findCollision(const Placement& tentative, int guide, double clearance) const {
+std::optional<Collision> Assembly::findCollision(const Placement& tentative, int guide, double clearance,
+                                                 int partner) const {
   const Blueprint& own = blueprints_[tentative.kind];
   const Transform transform(tentative.pose);
   std::optional<Collision> collision;
   // Boxes that the test finds too close can be up to the diagonal of the clearance apart.
   space_.any(own.hull.moved(transform).bounds().grown(2 * std::max(clearance, 0.0)), [&](std::uint32_t piece) {
-    if (piece == static_cast<std::uint32_t>(guide)) return false;
+    if (piece == static_cast<std::uint32_t>(guide) || piece == static_cast<std::uint32_t>(partner)) return false;
     const Placement& placed = map_.pieces[piece];
     const std::vector<OrientedBox>& others = blueprints_[placed.kind].colliders;
     for (std::uint32_t other = 0; other < others.size(); ++other) {
@@ -92,10 +114,10 @@ void Assembly::reserve(std::int64_t pieces) {
 void Assembly::place(const Placement& placement) {
   const Blueprint& blueprint = blueprints_[placement.kind];
   const Transform transform(placement.pose);
-  const std::size_t connectors = blueprint.connectorOrder.size();
   map_.pieces.push_back(placement);
-  states_.push_back({transform.turn, static_cast<std::uint32_t>(used_.size()), static_cast<int>(connectors)});
-  used_.resize(used_.size() + connectors);
+  states_.push_back(
+      {transform.turn, static_cast<std::uint32_t>(used_.size()), static_cast<int>(blueprint.connectorOrder.size())});
+  used_.resize(used_.size() + map_.kit->pieces[placement.kind].connectors.size());
   space_.add(blueprint.hull.moved(transform).bounds());
 }
 
@@ -104,15 +126,24 @@ void Assembly::snap(int guide, const Placement& tentative, Pairing pairing) {
   const Join join{{static_cast<std::uint32_t>(guide), pairing.guide},
                   {static_cast<std::uint32_t>(tip()), pairing.tentative}};
   map_.joins.push_back(join);
-  use(join.a);
-  use(join.b);
+  setUsed(join.a, true);
+  setUsed(join.b, true);
+}
+
+void Assembly::closeLoop(const Join& join) {
+  loops_.push_back(join);
+  loopSizes_.push_back(size());
+  setUsed(join.a, true);
+  setUsed(join.b, true);
 }
 
 void Assembly::removeTip() {
+  for (; !loops_.empty() && loopSizes_.back() == size(); loops_.pop_back(), loopSizes_.pop_back()) {
+    setUsed(loops_.back().a, false);
+    setUsed(loops_.back().b, false);
+  }
   if (!map_.joins.empty()) {
-    const Socket socket = map_.joins.back().a;
-    used_[states_[socket.piece].firstConnector + socket.connector] = 0;
-    ++states_[socket.piece].free;
+    setUsed(map_.joins.back().a, false);
     map_.joins.pop_back();
   }
   used_.resize(states_.back().firstConnector);
@@ -121,10 +152,10 @@ void Assembly::removeTip() {
   space_.removeLast();
 }
 
-void Assembly::use(const Socket& socket) {
+void Assembly::setUsed(const Socket& socket, bool used) {
   State& state = states_[socket.piece];
-  used_[state.firstConnector + socket.connector] = 1;
-  --state.free;
+  used_[state.firstConnector + socket.connector] = used ? 1 : 0;
+  if (connectorAt(socket).reserved.empty()) state.free += used ? -1 : 1;
 }
 
 } // namespace snapyard::snap

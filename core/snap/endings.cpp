@@ -7,7 +7,7 @@ std::string pieceLabel(const Map& map, int piece) {
 }
 
 End endAtOnePiece(const Map& map) {
-  if (map.pieceAt(0).connectors.empty())
+  if (doorwaysOf(map.pieceAt(0)) == 0)
     return {EndReason::Complete,
             "The map is its starting piece, " + map.pieceAt(0).name + ", which has no connectors."};
   return {EndReason::Complete, "The map has the one piece that was asked for."};

@@ -14,7 +14,12 @@ std::vector<ListingLine> listingOf(bool backtracking) {
             {3, "Otherwise snap, and move on"},
             {2, "Set the piece aside"},
             {1, "If nothing fits, take pieces back"},
-            {0, "until the plan is full or steps run out"}};
+            {0, "until the plan is full or steps run out"},
+            {0, "Do the same for each later pass"},
+            {0, "Lock the main path, and hide the keys"},
+            {0, "Close loops, and seek more"},
+            {0, "Cap the unused connectors"},
+            {0, "Add the props"}};
   // Numbered as Algorithm 1 is.
   return {{0, "Choose a starting piece"},
           {0, "Put it on the empty map"},
@@ -39,10 +44,12 @@ std::vector<ListingLine> listingOf(bool backtracking) {
           {0, "until there is none"}};
 }
 
+int listingLineOf(StageKind stage) { return 12 + static_cast<int>(stage); }
+
 int listingLineOf(EventType type, bool backtracking) {
   // In the order of `EventType`.
-  constexpr std::array<int, 10> published{1, 8, 9, 11, 13, 16, 18, 20, 21, 0};
-  constexpr std::array<int, 10> planned{1, 4, 5, 6, 7, 8, 9, 3, 11, 10};
+  constexpr std::array<int, 14> published{1, 8, 9, 11, 13, 0, 16, 18, 20, 0, 0, 0, 21, 0};
+  constexpr std::array<int, 14> planned{1, 4, 5, 6, 7, 7, 8, 9, 3, 0, 0, 0, 11, 10};
   return (backtracking ? planned : published)[static_cast<std::size_t>(type)];
 }
 

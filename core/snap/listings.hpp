@@ -7,6 +7,7 @@
 namespace snapyard::snap {
 
 std::vector<ListingLine> listingOf(bool backtracking);
+int listingLineOf(StageKind stage);
 int listingLineOf(EventType type, bool backtracking);
 
 } // namespace snapyard::snap

@@ -1,6 +1,7 @@
 #include "core/snap/moments.hpp"
 
 #include "core/kit/piece_geometry.hpp"
+#include "core/snap/fences.hpp"
 #include "core/snap/listings.hpp"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ void markPairings(const Replay& replay, const Step& step, Moment& moment) {
   const Transform ghost(moment.ghost->placement.pose);
   const std::vector<Pairing> possible = replay.possiblePairings(step);
   const auto matches = [&](Pairing pairing) {
-    return replay.rules.match(replay.guideConnector(step, pairing), replay.tentativeConnector(step, pairing));
+    return step.rules->match(replay.guideConnector(step, pairing), replay.tentativeConnector(step, pairing));
   };
   const bool noneMatch = std::none_of(possible.begin(), possible.end(), matches);
   // Once its matching pairings have all collided, there is nothing left to light.
@@ -87,11 +88,20 @@ std::string pinsAndColor(const Connector& connector) {
 }
 
 Moment momentAt(const Replay& replay, const Step& step) {
-  Moment moment{.line = listingLineOf(step.type, replay.backtracks), .variables = variablesAt(replay, step)};
+  Moment moment{.line = step.isOfStage() ? listingLineOf(step.stage) : listingLineOf(step.type, replay.backtracks),
+                .variables = variablesAt(replay, step)};
   if (step.type == EventType::Ended) return moment;
   moment.passing = replay.doomedPieces(step);
   if (step.type == EventType::Retreated) {
     moment.leaving = static_cast<std::size_t>(step.extra[0]);
+    return moment;
+  }
+  if (step.type == EventType::StageBegan) return moment;
+  if (step.type == EventType::LockPlaced) {
+    const std::string number = std::to_string(step.extra[0] + 1);
+    moment.focus = step.otherPiece->placement;
+    moment.labels = {{moment.focus->pose.position, "behind lock " + number, Tone::Rejected},
+                     {step.keyPiece->placement.pose.position, "key " + number, Tone::Accepted}};
     return moment;
   }
   moment.focus = step.guidePiece->placement;
@@ -109,6 +119,18 @@ Moment momentAt(const Replay& replay, const Step& step) {
   case EventType::Overlapped:
     moment.ghost = {replay.snapped(step), Tone::Rejected};
     markCollision(replay, step, moment);
+    break;
+  case EventType::Fenced: {
+    const auto breach = std::bit_cast<Breach>(step.extra);
+    moment.ghost = {replay.snapped(step), Tone::Rejected};
+    const Box own = collidersOf(replay.map.kit->pieces[step.tentativeKind])[static_cast<std::size_t>(breach.ownBox)];
+    moment.frames = {{placed(own, moment.ghost->placement.pose), Tone::Rejected}};
+    moment.labels.push_back({moment.frames[0].box.center, "would " + breach.inWords(), Tone::Rejected});
+    break;
+  }
+  case EventType::LoopClosed:
+    moment.ghost = {step.otherPiece->placement, Tone::Accepted};
+    moment.labels.push_back({placeOnGuide(replay, step, step.pairing), "loop closed", Tone::Accepted});
     break;
   case EventType::Snapped:
     moment.ghost = {replay.snapped(step), Tone::Accepted};

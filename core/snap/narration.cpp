@@ -1,6 +1,7 @@
 // A snap run in words.
 #include "core/snap/narration.hpp"
 
+#include "core/snap/fences.hpp"
 #include "core/snap/listings.hpp"
 #include "core/snap/moments.hpp"
 
@@ -20,6 +21,7 @@ public:
     const std::string& tentative = map.kit->pieces[step.tentativeKind].name;
     switch (step.type) {
     case EventType::Started:
+      if (replay_.backtracks && step.extra[1] == 0) return "Start with " + tentative + ", which is locked.";
       if (replay_.backtracks)
         return "Start with " + tentative + ". The plan has " + counted(step.extra[1], "piece") + ".";
       return started(tentative, step.extra[0]);
@@ -33,7 +35,16 @@ public:
       return "There it would overlap " + replay_.labelOf(*step.otherPiece) +
              ", so that pairing is struck out, leaving " +
              (step.pairingsLeft == 0 ? "none" : std::to_string(step.pairingsLeft)) + ".";
-    case EventType::Snapped: return replay_.labelOf(*step.otherPiece) + " snaps on to " + guide + ".";
+    case EventType::Fenced:
+      return "There it would " + std::bit_cast<Breach>(step.extra).inWords() + ", so that pairing is struck out.";
+    case EventType::Snapped:
+      return replay_.labelOf(*step.otherPiece) + " snaps on to " + guide + howSnapped(step) + ".";
+    case EventType::StageBegan: return stageBegun(step);
+    case EventType::LoopClosed:
+      return guide + " meets " + replay_.labelOf(*step.otherPiece) + ", and they are joined. That closes a loop.";
+    case EventType::LockPlaced:
+      return "Lock " + std::to_string(step.extra[0] + 1) + " bars the way into " + replay_.labelOf(*step.otherPiece) +
+             ". Its key lies before it, in " + replay_.labelOf(*step.keyPiece) + ".";
     case EventType::TryFailed: return failed(step, tentative);
     case EventType::GuideChosen: return "The next guide is " + guide + ": " + whyGuide(step) + ".";
     case EventType::Retreated:
@@ -51,6 +62,27 @@ private:
     return "connector " + std::to_string(index + 1) + " (" + pinsAndColor(connector) + ")";
   }
 
+  static std::string howSnapped(const Replay::Step& step) {
+    // In the order of `StageKind`.
+    constexpr std::array fitted{", and begins the pass", "", ", on the way to a loop", " as a cap", " as a prop"};
+    if (step.cause() == Cause::Fitted) return fitted[static_cast<std::size_t>(step.stage)];
+    const double push = pushOf(step.extra);
+    return (step.cause() == Cause::Locked ? ", where it is locked" : "") +
+           (push > 0 ? ", pushed " + fixed(push, 2) + " m clear of what it overlapped" : "");
+  }
+
+  static std::string stageBegun(const Replay::Step& step) {
+    const std::string pass = "Later pass " + std::to_string(step.extra[1]);
+    switch (step.stage) {
+    case StageKind::Structure: return pass + " begins, with pieces and a plan of its own.";
+    case StageKind::Locks: return "The locks are spread along the main path, from the start to the goal.";
+    case StageKind::Loops: return "Free connectors that meet are joined, and any loops still wanted are sought.";
+    case StageKind::Caps: return "Each connector that is left gets a cap, if one fits.";
+    case StageKind::Props: break;
+    }
+    return pass + " adds props.";
+  }
+
   std::string started(const std::string& piece, int candidates) const {
     const bool most = methodOf(replay_.settings).startsWith == StartsWith::MostConnectors;
     const std::string how = candidates == 1 ? "the only candidate" : "drawn from " + counted(candidates, "candidate");
@@ -62,7 +94,9 @@ private:
     // In the order of `Place::Guide`.
     constexpr std::array planned{"the plan grows from it next", "it is the earliest piece that may still take one",
                                  "it may be the root of the next branch"};
-    if (replay_.backtracks) return planned[static_cast<std::size_t>(step.extra[0])];
+    if (replay_.backtracks)
+      return planned[static_cast<std::size_t>(step.extra[0])] +
+             std::string(step.extra[1] == 1 ? ", and the goal is due" : "");
     return explain(methodOf(replay_.settings), {step.guide, step.extra[0], step.extra[1], step.extra[2]});
   }
 
@@ -72,7 +106,7 @@ private:
     if (possible.empty()) return guide + " has no free connector.";
     int wrongPins = 0;
     for (const Pairing pairing : possible)
-      if (!replay_.rules.pinsMatch(replay_.guideConnector(step, pairing), replay_.tentativeConnector(step, pairing)))
+      if (!step.rules->pinsMatch(replay_.guideConnector(step, pairing), replay_.tentativeConnector(step, pairing)))
         ++wrongPins;
     const int wrongColors = static_cast<int>(possible.size()) - step.pairingsLeft - wrongPins;
     Names causes;

@@ -1,6 +1,7 @@
 #include "core/snap/parameters.hpp"
 
 #include "core/kit/kit.hpp"
+#include "core/snap/level_parameters.hpp"
 #include "core/snap/selection_method.hpp"
 
 #include <algorithm>
@@ -45,7 +46,8 @@ ParameterSet methodParameters() {
       entry->section = "Layout";
       entry->usedWhen.name = "method";
       entry->usedWhen.values.push_back(method.choice.name);
-      entry->droppedWhenUnused = entry->alwaysWritten = entry->fromPaper = true;
+      entry->droppedWhenUnused = entry->fromPaper = true;
+      entry->alwaysWritten = !entry->rare;
     }
   }
   return set;
@@ -85,14 +87,6 @@ ParameterSet sharedParameters() {
        .type = ValueType::Flag,
        .initial = true,
        .fromPaper = true},
-      {.name = "closeLoops",
-       .shortName = "cl",
-       .label = "Close loops",
-       .help = "Join free connectors that match and happen to meet, within 5 cm and 1 degree.",
-       .section = "Placement",
-       .type = ValueType::Flag,
-       .initial = false,
-       .usedWhen = {"rules", {"backtracking"}}},
       {.name = "maxFails",
        .shortName = "mf",
        .label = "Tries per turn",
@@ -175,8 +169,20 @@ ParameterSet parameters() {
        .initial = std::string("published"),
        .choices = {{"published", "Published", "The paper's rules, exactly. A run can stall."},
                    {"backtracking", "Backtracking", "Takes pieces back until the map has its full size and shape."}}}};
-  for (const ParameterSet& part : {methodParameters(), sharedParameters()})
+  for (const ParameterSet& part : {methodParameters(), levelParameters(), sharedParameters(), placeParameters()})
     set.insert(set.end(), part.begin(), part.end());
+  return set;
+}
+
+const ParameterSet& passParameters() {
+  static const ParameterSet set = [] {
+    ParameterSet made = passOwnParameters();
+    for (const Parameter& parameter : methodParameters()) made.push_back(parameter);
+    for (const Parameter& parameter : sharedParameters())
+      if (parameter.section == "Matching" || parameter.name == "piecesList") made.push_back(parameter);
+    for (Parameter& parameter : made) parameter.alwaysWritten = parameter.name == "type";
+    return made;
+  }();
   return set;
 }
 

@@ -9,5 +9,7 @@ inline constexpr int largestMap = 1'000'000;
 
 /// Tables I to IV of the paper, with those of every selection method.
 ParameterSet parameters();
+/// The fields of one of `passes`.
+const ParameterSet& passParameters();
 
 } // namespace snapyard::snap

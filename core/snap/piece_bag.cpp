@@ -1,34 +1,29 @@
 #include "core/snap/piece_bag.hpp"
 
-#include <algorithm>
+#include "core/snap/assembly.hpp"
 
 namespace snapyard::snap {
-namespace {
 
-bool holds(const Kinds& kinds, std::uint32_t kind) {
-  return std::find(kinds.begin(), kinds.end(), kind) != kinds.end();
+PieceBag::PieceBag(const Kit& kit) : pieces_(kit.pieces), stock_(pieces_.size()) {
+  for (std::size_t kind = 0; kind < pieces_.size(); ++kind) stock_[kind].deadEnd = doorwaysOf(pieces_[kind]) < 2;
 }
 
-} // namespace
-
-PieceBag::PieceBag(const GeneratorInput& input) : pieces_(input.kit->pieces), counts_(pieces_.size()) {
-  const Kinds drawn = piecesList(input);
-  const Kinds starters = starterList(input);
-  for (std::uint32_t kind = 0; kind < pieces_.size(); ++kind) {
-    // A piece that is out of use is not owed.
-    if (pieces_[kind].minCount > 0 && !holds(drawn, kind) && !holds(starters, kind))
-      counts_[kind] = pieces_[kind].minCount;
-    owed_ += pieces_[kind].minCount - counts_[kind];
+void PieceBag::owe(const Kinds& kinds) {
+  for (Stock& stock : stock_) stock.due = false;
+  owed_ = 0;
+  for (const std::uint32_t kind : kinds) {
+    stock_[kind].due = true;
+    owed_ += shortfallOf(kind);
   }
 }
 
 void PieceBag::notePlaced(std::uint32_t kind) {
   owed_ -= isOwed(kind) ? 1 : 0;
-  ++counts_[kind];
+  ++stock_[kind].count;
 }
 
 void PieceBag::noteRemoved(std::uint32_t kind) {
-  --counts_[kind];
+  --stock_[kind].count;
   owed_ += isOwed(kind) ? 1 : 0;
 }
 
@@ -39,10 +34,10 @@ void PieceBag::refill(const Kinds& kinds, int placesLeft, bool growsOn, bool urg
   rest_.clear();
   for (const std::uint32_t kind : kinds) {
     const Piece& piece = pieces_[kind];
-    if (counts_[kind] >= piece.maxCount || (growsOn && piece.connectors.size() < 2)) continue;
+    if (!hasRoomFor(kind) || (growsOn && stock_[kind].deadEnd)) continue;
     if (isOwed(kind)) {
       // A dead end has few places to go, so it takes any that is offered.
-      (owedFirst || piece.connectors.size() < 2 || piece.weight == 0 ? first_ : rest_).push_back(kind);
+      (owedFirst || stock_[kind].deadEnd || piece.weight == 0 ? first_ : rest_).push_back(kind);
     } else if (owed_ < placesLeft && piece.weight > 0) {
       rest_.push_back(kind);
     }
@@ -63,38 +58,25 @@ std::optional<std::uint32_t> PieceBag::draw(Random& random) {
   return kind;
 }
 
-std::optional<std::uint32_t> PieceBag::drawStarter(const Kinds& kinds, Random& random) {
+void PieceBag::refillOnce(const Kinds& kinds) {
   first_.clear();
   rest_.clear();
   for (const std::uint32_t kind : kinds) {
     const Piece& piece = pieces_[kind];
-    if (isOwed(kind) && (piece.starter == Starter::Only || piece.weight == 0)) {
+    const bool onlyChance =
+        piece.starter == Starter::Only || piece.goal || piece.role != Role::Structure || piece.weight == 0;
+    if (onlyChance && shortfallOf(kind) > 0) {
       first_.push_back(kind);
-    } else if (piece.maxCount > 0 && piece.weight > 0) {
+    } else if (hasRoomFor(kind) && piece.weight > 0) {
       rest_.push_back(kind);
     }
   }
-  return draw(random);
 }
 
 const Piece* PieceBag::firstOwed() const {
   for (std::uint32_t kind = 0; kind < pieces_.size(); ++kind)
     if (isOwed(kind)) return &pieces_[kind];
   return nullptr;
-}
-
-std::optional<std::string> PieceBag::whyImpossible(const Kinds& drawn, const Kinds& starters, int size) const {
-  if (owed_ > size)
-    return "The least counts add up to " + std::to_string(owed_) + ", but the map is to have " +
-           counted(size, "piece") + ". Lower them, or ask for a larger map.";
-  std::int64_t supply =
-      std::any_of(starters.begin(), starters.end(), [&](auto kind) { return !holds(drawn, kind); }) ? 1 : 0;
-  for (const std::uint32_t kind : drawn)
-    supply += pieces_[kind].weight > 0 ? pieces_[kind].maxCount : pieces_[kind].minCount;
-  if (supply < size)
-    return "The weights and most counts allow " + counted(supply, "piece") + ", but the map is to have " +
-           std::to_string(size) + ". Raise them, or ask for a smaller map.";
-  return std::nullopt;
 }
 
 } // namespace snapyard::snap

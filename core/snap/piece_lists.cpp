@@ -1,7 +1,6 @@
 #include "core/snap/piece_lists.hpp"
 
 #include "core/base/error.hpp"
-#include "core/snap/parameters.hpp"
 #include "core/snap/selection_method.hpp"
 
 #include <algorithm>
@@ -9,33 +8,31 @@
 namespace snapyard::snap {
 namespace {
 
-int connectorCount(const Kit& kit, std::uint32_t kind) { return static_cast<int>(kit.pieces[kind].connectors.size()); }
+int connectorCount(const Kit& kit, std::uint32_t kind) { return doorwaysOf(kit.pieces[kind]); }
 
-/// In the kit's order: the pieces that the list names or, while it is unset, those whose mark is not `leftOut`.
-Kinds listed(const GeneratorInput& input, std::string_view list, Starter leftOut) {
-  const Names* names = input.settings.nameList(list);
+/// In the kit's order: the pieces of that role that `names` has or, if it is null, whose mark is not `leftOut`.
+Kinds listed(const Kit& kit, Role role, const Names* names, Starter leftOut = Starter::Only) {
   Kinds kinds;
-  for (std::uint32_t kind = 0; kind < input.kit->pieces.size(); ++kind) {
-    const Piece& piece = input.kit->pieces[kind];
-    if (names != nullptr ? contains(*names, piece.name) : piece.enabled && piece.starter != leftOut)
+  for (std::uint32_t kind = 0; kind < kit.pieces.size(); ++kind) {
+    const Piece& piece = kit.pieces[kind];
+    if (piece.role == role &&
+        (names != nullptr ? contains(*names, piece.name) : piece.enabled && piece.starter != leftOut))
       kinds.push_back(kind);
   }
   return kinds;
 }
 
-void checkNames(const GeneratorInput& input, const std::string& list) {
-  const Names* names = input.settings.nameList(list);
-  if (names == nullptr) return;
-  Names known;
-  for (const Piece& piece : input.kit->pieces) known.push_back(piece.name);
-  for (const std::string& name : *names)
-    if (!contains(known, name)) throw InputError("snap." + list, unknownName("piece", name, known));
+Kinds withoutGoals(const GeneratorInput& input, Kinds kinds) {
+  std::erase_if(kinds, [&](std::uint32_t kind) { return input.kit->pieces[kind].goal && backtracks(input.settings); });
+  return kinds;
 }
 
 } // namespace
 
+bool backtracks(const Settings& settings) { return settings.text("rules") == "backtracking"; }
+
 Kinds piecesList(const GeneratorInput& input) {
-  Kinds kinds = listed(input, "piecesList", Starter::Only);
+  Kinds kinds = withoutGoals(input, listed(*input.kit, Role::Structure, input.settings.nameList("piecesList")));
   std::stable_sort(kinds.begin(), kinds.end(), [&](std::uint32_t a, std::uint32_t b) {
     return connectorCount(*input.kit, a) > connectorCount(*input.kit, b);
   });
@@ -43,7 +40,8 @@ Kinds piecesList(const GeneratorInput& input) {
 }
 
 Kinds starterList(const GeneratorInput& input) {
-  return input.settings.flag("useStarter") ? listed(input, "starterList", Starter::No) : piecesList(input);
+  if (!input.settings.flag("useStarter")) return piecesList(input);
+  return withoutGoals(input, listed(*input.kit, Role::Structure, input.settings.nameList("starterList"), Starter::No));
 }
 
 Kinds starterCandidates(const GeneratorInput& input) {
@@ -60,22 +58,26 @@ Kinds starterCandidates(const GeneratorInput& input) {
           kinds.end()};
 }
 
-void checkInput(const GeneratorInput& input) {
-  if (input.kit->pieces.empty()) throw InputError("kit", "the kit has no pieces. Add at least one");
-  checkNames(input, "piecesList");
-  checkNames(input, "starterList");
-  if (piecesList(input).empty())
-    throw InputError("snap.piecesList", "no piece is in use. Choose at least one that is not a starter only");
-  if (starterList(input).empty())
-    throw InputError("snap.useStarter", "no piece is a starter. Choose a starting piece, or turn useStarter off");
-  const auto method = methodOf(input.settings).create(input.settings);
-  const bool anyMayStart = input.settings.text("rules") == "backtracking";
-  for (const std::uint32_t kind : anyMayStart ? starterList(input) : starterCandidates(input)) {
-    const std::int64_t size = method->largestSize(connectorCount(*input.kit, kind));
-    if (size > largestMap)
-      throw InputError("snap", "these lengths allow " + counted(size, "piece") + ", and the limit is " +
-                                   std::to_string(largestMap));
-  }
+Kinds goalList(const GeneratorInput& input) {
+  Kinds kinds = listed(*input.kit, Role::Structure, input.settings.nameList("piecesList"));
+  std::erase_if(kinds, [&](std::uint32_t kind) { return !input.kit->pieces[kind].goal; });
+  return kinds;
+}
+
+Kinds capList(const Kit& kit) { return listed(kit, Role::Cap, nullptr); }
+
+Kinds passList(const GeneratorInput& input, const Settings& pass) {
+  const Names* names = pass.nameList("piecesList");
+  if (pass.text("type") == "props") return listed(*input.kit, Role::Prop, names);
+  return names == nullptr ? piecesList(input) : withoutGoals(input, listed(*input.kit, Role::Structure, names));
+}
+
+std::uint32_t kindNamed(const Kit& kit, const std::string& name, const std::string& path) {
+  for (std::uint32_t kind = 0; kind < kit.pieces.size(); ++kind)
+    if (kit.pieces[kind].name == name) return kind;
+  Names known;
+  for (const Piece& piece : kit.pieces) known.push_back(piece.name);
+  throw InputError(path, unknownName("piece", name, known));
 }
 
 } // namespace snapyard::snap

@@ -9,18 +9,20 @@ namespace snapyard::snap {
 namespace {
 
 /// Boxes closer than this overlap.
-constexpr double clearance = 0.001;
+constexpr double leastGap = 0.001;
 /// Star can go back and forth between hub and tip for ever; this many turns for each piece asked for ends it.
 constexpr std::int64_t turnsPerPiece = 20;
 
 class PublishedRules final : public Run {
 public:
   PublishedRules(const GeneratorInput& input, Trace* trace)
-      : Run(input, trace, clearance), piecesList_(piecesList(input)), maxFails_(input.settings.integer("maxFails")) {
-    method->begin(random);
+      : Run(input, trace, leastGap), description_(methodOf(input.settings)),
+        method_(description_.create(input.settings)), piecesList_(piecesList(input)),
+        maxFails_(input.settings.integer("maxFails")) {
+    method_->begin(random);
     const Kinds starters = starterCandidates(input);
     tentative.kind = starters[random.below(starters.size())]; // 1
-    largestSize_ = method->largestSize(static_cast<int>(input.kit->pieces[tentative.kind].connectors.size()));
+    largestSize_ = method_->largestSize(doorwaysOf(input.kit->pieces[tentative.kind]));
     map.reserve(largestSize_);
     map.place(tentative); // 2
     guide = 0;            // 3
@@ -65,8 +67,8 @@ private:
   }
 
   void selectGuide(bool connected, int overlaps) {
-    const GuideChoice choice = method->nextGuide(map, guide, random);
-    if (choice.piece < 0) return finish(endByMethod(description, choice));
+    const GuideChoice choice = method_->nextGuide(map, guide, random);
+    if (choice.piece < 0) return finish(endByMethod(description_, choice));
     // The same guide with the same free connectors would only fail again.
     if (choice.piece == guide && !connected) return finish(endAtStuckGuide(map, guide, failCount, overlaps));
     if (++turns_ >= turnsPerPiece * largestSize_) return finish(endAtBudget(map, turns_));
@@ -74,6 +76,8 @@ private:
     record(EventType::GuideChosen, {choice.why, choice.a, choice.b});
   }
 
+  const MethodDescription& description_;
+  std::unique_ptr<SelectionMethod> method_;
   Kinds piecesList_;
   int maxFails_;
   std::int64_t largestSize_ = 1;

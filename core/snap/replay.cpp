@@ -1,12 +1,17 @@
 #include "core/snap/replay.hpp"
 
+#include "core/snap/level_data.hpp"
+
 #include <algorithm>
 
 namespace snapyard::snap {
 
 Replay::Replay(const GeneratorInput& input, const Map& finished, const Trace& trace)
-    : map(finished), settings(input.settings), rules(settings), backtracks(settings.text("rules") == "backtracking"),
-      trace_(trace) {
+    : map(finished), settings(input.settings), backtracks(settings.text("rules") == "backtracking"),
+      trace_(trace), rules_{MatchingRules(settings)} {
+  for (const Settings& pass : passesOf(settings)) rules_.emplace_back(pass);
+  StageKind stage = StageKind::Structure;
+  std::uint8_t pass = 0;
   std::vector<int> standing;
   const auto standingAt = [&](int index) {
     return index >= 0 && index < static_cast<int>(standing.size()) ? standing[static_cast<std::size_t>(index)] : 0;
@@ -16,8 +21,16 @@ Replay::Replay(const GeneratorInput& input, const Map& finished, const Trace& tr
     const EventDetails details = detailsOf(event);
     const EventType type = typeOf(event);
     const int tip = standing.empty() ? -1 : standing.back();
-    Cast& cast = casts_.emplace_back(
-        Cast{standingAt(details.guide), type == EventType::Overlapped ? standingAt(details.extra[1]) : 0, tip});
+    if (type == EventType::Started || type == EventType::StageBegan) {
+      stage = static_cast<StageKind>(type == EventType::Started ? 0 : details.extra[0]);
+      pass = static_cast<std::uint8_t>(type == EventType::Started ? 0 : details.extra[1]);
+    }
+    const bool locks = type == EventType::LockPlaced;
+    const int other = type == EventType::Overlapped || locks ? details.extra[1]
+                      : type == EventType::LoopClosed        ? details.extra[0]
+                                                             : -1;
+    Cast& cast = casts_.emplace_back(Cast{standingAt(details.guide), standingAt(other), tip,
+                                          standingAt(locks ? details.extra[2] : -1), stage, pass});
     if (type == EventType::Started || type == EventType::Snapped) {
       const Placement placement = type == EventType::Started ? Placement{details.tentativeKind} : snapped(at(number));
       cast.other = cast.tip = static_cast<int>(placed_.size());
@@ -42,7 +55,10 @@ Replay::Step Replay::at(std::size_t step) const {
           typeOf(event),
           event.pieceCount,
           &placed_[static_cast<std::size_t>(casts_[step].guide)],
-          &placed_[static_cast<std::size_t>(casts_[step].other)]};
+          &placed_[static_cast<std::size_t>(casts_[step].other)],
+          &placed_[static_cast<std::size_t>(casts_[step].key)],
+          casts_[step].stage,
+          &rules_[casts_[step].pass]};
 }
 
 std::string Replay::labelOf(const Placed& placed) const {
@@ -77,12 +93,17 @@ std::vector<Pairing> Replay::possiblePairings(const Step& step) const {
   for (std::size_t connector = 0; connector < used.size(); ++connector)
     for (std::size_t own = 0; !used[connector] && own < map.kit->pieces[step.tentativeKind].connectors.size(); ++own)
       pairings.push_back({static_cast<std::uint16_t>(connector), static_cast<std::uint16_t>(own)});
+  std::erase_if(pairings, [&](Pairing pairing) {
+    return !guideConnector(step, pairing).reserved.empty() || !tentativeConnector(step, pairing).reserved.empty();
+  });
   return pairings;
 }
 
 Placement Replay::snapped(const Step& step) const {
-  return {step.tentativeKind, snappedPose(step.guidePiece->placement.pose, guideConnector(step, step.pairing),
-                                          tentativeConnector(step, step.pairing), settings.number("pieceDistance"))};
+  const double push = step.type == EventType::Snapped ? pushOf(step.extra) : 0;
+  return {step.tentativeKind,
+          snappedPose(step.guidePiece->placement.pose, guideConnector(step, step.pairing),
+                      tentativeConnector(step, step.pairing), settings.number("pieceDistance") + push)};
 }
 
 } // namespace snapyard::snap

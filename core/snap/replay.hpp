@@ -25,9 +25,21 @@ public:
     std::size_t number;
     EventType type;
     std::uint32_t pieceCount;
-    /// The guide, and the piece that was run into or just placed. Where there is none, the starting piece.
+    /// The guide, and the piece that was run into, just placed, joined or locked. Where there is none, the starting
+    /// piece.
     const Placed* guidePiece;
     const Placed* otherPiece;
+    /// The piece that holds a lock's key.
+    const Placed* keyPiece;
+    StageKind stage;
+    const MatchingRules* rules;
+
+    Cause cause() const { return static_cast<Cause>(extra[2]); }
+    /// Whether it belongs to a stage as a whole, and not to the search for one place.
+    bool isOfStage() const {
+      return (type >= EventType::StageBegan && type <= EventType::LockPlaced) ||
+             (type == EventType::Snapped && cause() == Cause::Fitted);
+    }
   };
   Step at(std::size_t step) const;
 
@@ -46,7 +58,6 @@ public:
 
   const Map& map;
   const Settings settings;
-  const MatchingRules rules;
   const bool backtracks;
 
 private:
@@ -55,6 +66,9 @@ private:
     int guide;
     int other;
     int tip;
+    int key;
+    StageKind stage;
+    std::uint8_t pass;
   };
   /// A connector of `piece` is used from `step` on, while `by` stands.
   struct Use {
@@ -65,6 +79,8 @@ private:
   };
 
   const Trace& trace_;
+  /// The recipe's, and then each later pass's.
+  std::vector<MatchingRules> rules_;
   std::vector<Placed> placed_;
   /// For each step.
   std::vector<Cast> casts_;

@@ -2,10 +2,10 @@
 
 namespace snapyard::snap {
 
-Run::Run(const GeneratorInput& input, Trace* recorder, double clearance)
-    : description(methodOf(input.settings)), method(description.create(input.settings)), rules(input.settings),
-      pieceDistance(input.settings.number("pieceDistance")), random(input.seed), map(input.kit),
-      checkOverlaps_(input.settings.flag("checkOverlaps")), clearance_(clearance), trace_(recorder) {}
+Run::Run(const GeneratorInput& input, Trace* recorder, double leastApart)
+    : rules(input.settings), pieceDistance(input.settings.number("pieceDistance")),
+      checkOverlaps(input.settings.flag("checkOverlaps")), clearance(leastApart), random(input.seed), map(input.kit),
+      trace_(recorder) {}
 
 bool Run::advance() {
   constexpr int workPerSlice = 4096;
@@ -22,24 +22,28 @@ void Run::listPairings() {
 void Run::drawPairing() {
   ++work;
   const auto drawn = pairings.begin() + static_cast<std::ptrdiff_t>(random.below(pairings.size()));
-  pairing_ = *drawn;
+  usePairing(*drawn);
   pairings.erase(drawn);
-  const Map& placed = map.map();
-  const auto index = static_cast<std::size_t>(guide);
-  tentative.pose = snappedPose(placed.pieces[index].pose, placed.pieceAt(index).connectors[pairing_.guide],
-                               placed.kit->pieces[tentative.kind].connectors[pairing_.tentative], pieceDistance);
   record(EventType::PairingDrawn);
 }
 
+void Run::usePairing(Pairing chosen, double push) {
+  pairing = chosen;
+  const Map& placed = map.map();
+  const auto index = static_cast<std::size_t>(guide);
+  tentative.pose = snappedPose(placed.pieces[index].pose, placed.pieceAt(index).connectors[pairing.guide],
+                               placed.kit->pieces[tentative.kind].connectors[pairing.tentative], pieceDistance + push);
+}
+
 std::optional<Collision> Run::findOverlap() {
-  const auto collision = checkOverlaps_ ? map.findCollision(tentative, guide, clearance_) : std::nullopt;
+  const auto collision = checkOverlaps ? map.findCollision(tentative, guide, clearance) : std::nullopt;
   if (collision) record(EventType::Overlapped, std::bit_cast<std::array<std::int32_t, 3>>(*collision));
   return collision;
 }
 
-void Run::snapTentative() {
-  map.snap(guide, tentative, pairing_);
-  record(EventType::Snapped);
+void Run::snapTentative(const std::array<std::int32_t, 3>& extra) {
+  map.snap(guide, tentative, pairing);
+  record(EventType::Snapped, extra);
 }
 
 void Run::finish(End how, std::optional<int> pieceCount) {

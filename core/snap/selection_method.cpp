@@ -30,6 +30,32 @@ std::string explain(const MethodDescription& method, const GuideChoice& choice) 
   return text;
 }
 
+std::vector<Place> placesOf(const std::vector<Stem>& stems) {
+  std::vector<Place> places(1);
+  for (std::size_t stem = 1; stem < stems.size(); ++stem) growFrom(stems[stem].guide, places);
+  return places;
+}
+
+std::vector<StemLine> linesOf(const std::vector<Stem>& stems) {
+  std::vector<StemLine> lines;
+  for (int stem = 1; stem < static_cast<int>(stems.size()); ++stem) {
+    const int guide = stems[static_cast<std::size_t>(stem)].guide;
+    const auto line = std::find_if(lines.begin(), lines.end(), [&](const StemLine& each) { return each.tip == guide; });
+    if (line == lines.end()) {
+      lines.push_back({guide, stem, 1});
+    } else {
+      *line = {line->root, stem, line->length + 1};
+    }
+  }
+  return lines;
+}
+
+int growFrom(int tip, std::vector<Place>& places) {
+  places[static_cast<std::size_t>(tip)].growsOn = true;
+  places.push_back({Place::Guide::Given, tip});
+  return static_cast<int>(places.size()) - 1;
+}
+
 Parameter maxPiecesParameter() {
   return {.name = "maxPieces",
           .shortName = "mp",

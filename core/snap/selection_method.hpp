@@ -30,6 +30,25 @@ struct Place {
   bool growsOn = false;
 };
 
+/// A piece that stands before the plan is made: the starting piece, or one that is locked.
+struct Stem {
+  /// -1 for the first.
+  int guide = -1;
+  int freeConnectors = 0;
+};
+
+/// A line of stems. A stem goes on the line of its guide if it is the first to follow it, and otherwise begins one.
+struct StemLine {
+  int root;
+  int tip;
+  int length;
+};
+
+std::vector<Place> placesOf(const std::vector<Stem>& stems);
+std::vector<StemLine> linesOf(const std::vector<Stem>& stems);
+/// Adds a place that joins `tip`, and gives its index.
+int growFrom(int tip, std::vector<Place>& places);
+
 /// Decides which placed piece the map grows from. One object serves one run.
 class SelectionMethod {
 public:
@@ -40,8 +59,8 @@ public:
   virtual void begin(Random& /*random*/) {}
   /// Called after every turn, whether or not it placed a piece.
   virtual GuideChoice nextGuide(const Assembly& map, int guide, Random& random) = 0;
-  /// For the backtracking rules, in place of the two above: the whole map, from its starting piece on.
-  virtual std::vector<Place> plan(int starterConnectors, Random& random) const = 0;
+  /// For the backtracking rules, in place of the two above: the whole map, its stems included.
+  virtual std::vector<Place> plan(const std::vector<Stem>& stems, Random& random) const = 0;
 };
 
 enum class StartsWith : std::uint8_t { MostConnectors, FewestConnectors };

@@ -1,6 +1,8 @@
 #include "core/snap/snap.hpp"
 
 #include "core/snap/backtracking_rules.hpp"
+#include "core/snap/input_check.hpp"
+#include "core/snap/level.hpp"
 #include "core/snap/narration.hpp"
 #include "core/snap/parameters.hpp"
 #include "core/snap/piece_lists.hpp"
@@ -18,10 +20,11 @@ const Generator& generator() {
       .check = checkInput,
       .start =
           [](const GeneratorInput& input, Trace* trace) {
-            return (input.settings.text("rules") == "published" ? startPublishedRules : startBacktrackingRules)(input,
-                                                                                                                trace);
+            return (backtracks(input.settings) ? startBacktrackingRules : startPublishedRules)(input, trace);
           },
       .narrate = makeNarrator,
+      .readDetails = Level::fromBytes,
+      .metrics = levelMetrics(),
   };
   return description;
 }

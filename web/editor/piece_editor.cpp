@@ -6,6 +6,7 @@
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/snap/snap.hpp"
 
 #include <algorithm>
 
@@ -17,6 +18,7 @@ void foldListsIntoKit(Settings& settings, Kit& kit) {
   const Names* inUse = settings.nameList("piecesList");
   const Names* starters = settings.nameList("starterList");
   for (Piece& piece : kit.pieces) {
+    if (piece.role != Role::Structure) continue;
     const bool drawn =
         inUse != nullptr ? contains(*inUse, piece.name) : piece.enabled && piece.starter != Starter::Only;
     const bool starts = starters != nullptr ? contains(*starters, piece.name) : piece.starter != Starter::No;
@@ -75,7 +77,8 @@ void PieceEditor::selectPart(std::optional<Part> part) {
 bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Gesture gesture) {
   Recipe next = workspace_.recipe();
   Kit edited = kit();
-  foldListsIntoKit(next.input.settings, edited);
+  const bool snaps = next.generator == &snap::generator();
+  if (snaps) foldListsIntoKit(next.input.settings, edited);
   const Kit before = edited;
   try {
     change(edited);
@@ -86,7 +89,8 @@ bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Ges
     return false;
   }
   if (isBuiltIn(next.input.kit) && edited.name == before.name) edited.name += " copy";
-  if (starterCount(edited) != starterCount(before)) next.input.settings.set("useStarter", starterCount(edited) > 0);
+  if (snaps && starterCount(edited) != starterCount(before))
+    next.input.settings.set("useStarter", starterCount(edited) > 0);
   next.input.kit = std::make_shared<const Kit>(std::move(edited));
   workspace_.editKit(std::move(next), gesture);
   return true;

@@ -1,9 +1,13 @@
 // The selected piece: its name and marks, and the lists of its parts.
 #include "core/kit/piece_geometry.hpp"
+#include "core/snap/piece_lists.hpp"
+#include "core/snap/snap.hpp"
 #include "web/editor/editor_panels.hpp"
 
 namespace snapyard::web {
 namespace {
+
+bool isSnap(const Screen& screen) { return screen.workspace.recipe().generator == &snap::generator(); }
 
 void drawMarks(Screen& screen, const Piece& piece) {
   Ui& ui = screen.ui;
@@ -12,6 +16,7 @@ void drawMarks(Screen& screen, const Piece& piece) {
   const auto typed = ui.textField("Piece name", piece.name, Ui::room());
   if (typed && (typed->finished || !trim(typed->text).empty()))
     editor.editPiece([&](Piece& edited) { edited.name = trim(typed->text); }, ImGui::GetItemID());
+  if (!isSnap(screen)) return;
   if (ui.checkbox("Enabled", piece.enabled, "A piece that is not enabled stays in the kit, but is not used."))
     editor.editPiece([](Piece& edited) { edited.enabled = !edited.enabled; });
   if (ui.checkbox("Starter", piece.starter != Starter::No, "Once any piece is a starter, maps begin with a starter."))
@@ -25,7 +30,7 @@ void drawMarks(Screen& screen, const Piece& piece) {
 
 /// Only the backtracking rules read these.
 void drawCounts(Screen& screen, const Piece& piece) {
-  if (screen.workspace.recipe().input.settings.text("rules") != "backtracking") return;
+  if (!isSnap(screen) || !snap::backtracks(screen.workspace.recipe().input.settings)) return;
   const auto row = [&](const char* label, auto Piece::*member, double least, double most) {
     screen.ui.labelBefore(label, Ui::column(3));
     if (const auto value = numberField(screen, label, piece.*member, least, most, Ui::room()))

@@ -1,6 +1,8 @@
 // Section III-C1: fill every connector of one piece, then move to the next.
 #include "core/snap/selection_method.hpp"
 
+#include <algorithm>
+
 namespace snapyard::snap {
 namespace {
 
@@ -19,8 +21,8 @@ public:
     return {guide + 1, NextInOrder};
   }
 
-  std::vector<Place> plan(int /*starterConnectors*/, Random& /*random*/) const override {
-    return std::vector<Place>(static_cast<std::size_t>(maxPieces_), {Place::Guide::Earliest});
+  std::vector<Place> plan(const std::vector<Stem>& stems, Random& /*random*/) const override {
+    return std::vector<Place>(std::max(stems.size(), static_cast<std::size_t>(maxPieces_)), {Place::Guide::Earliest});
   }
 
 private:

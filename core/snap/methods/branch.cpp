@@ -13,7 +13,8 @@ class Branch final : public SelectionMethod {
 public:
   explicit Branch(const Settings& settings)
       : count_(settings.integer("branchCount")), mean_(settings.integer("branchLength")),
-        variation_(settings.integer("branchLengthVar")) {}
+        variation_(settings.integer("branchLengthVar")), skip_(settings.integer("pieceSkip")),
+        skipVariation_(settings.integer("pieceSkipVar")) {}
 
   std::int64_t largestSize(int /*starterConnectors*/) const override {
     return 1 + static_cast<std::int64_t>(count_) * (mean_ + variation_ + 1);
@@ -30,13 +31,17 @@ public:
     return {root, NewBranch, begun_, count_};
   }
 
-  std::vector<Place> plan(int /*starterConnectors*/, Random& random) const override {
-    std::vector<Place> places(1);
-    for (int branch = 0; branch < count_; ++branch) {
-      const int length = std::max(1, drawLength(random));
-      places.push_back({Place::Guide::Near, rootSpacing() * branch, length > 1});
-      for (int along = 2; along <= length; ++along)
-        places.push_back({Place::Guide::Given, static_cast<int>(places.size()) - 1, along < length});
+  std::vector<Place> plan(const std::vector<Stem>& stems, Random& random) const override {
+    std::vector<Place> places = placesOf(stems);
+    const std::vector<StemLine> begun = linesOf(stems);
+    int root = 0;
+    for (std::size_t branch = 0; branch < static_cast<std::size_t>(count_); ++branch) {
+      const int length = drawLength(random);
+      StemLine line = branch < begun.size() ? begun[branch] : StemLine{root, static_cast<int>(places.size()), 1};
+      if (branch >= begun.size()) places.push_back({Place::Guide::Near, root});
+      const bool ended = branch < begun.size() && stems[static_cast<std::size_t>(line.tip)].freeConnectors == 0;
+      for (; !ended && line.length < length; ++line.length) line.tip = growFrom(line.tip, places);
+      root = nextRoot(root, random);
     }
     return places;
   }
@@ -46,15 +51,21 @@ private:
   /// The paper prints this fraction the other way up, but its maps were made with this one.
   int rootSpacing() const { return std::max(1, mean_ / count_); }
 
+  /// The 2020 paper's skip, or else the even spacing of the 2022 one.
+  int nextRoot(int last, Random& random) const {
+    const int skip = skip_ == 0 ? rootSpacing() : random.between(skip_ - skipVariation_, skip_ + skipVariation_ + 1);
+    return std::min(last + std::max(skip, 0), 2 * largestMap);
+  }
+
   void beginBranch(Random& random) {
     turns_ = 0;
     length_ = drawLength(random);
     ++begun_;
   }
 
-  int findRoot(const Assembly& map, Random& random) const {
+  int findRoot(const Assembly& map, Random& random) {
     const int jump = rootSpacing();
-    int center = jump * begun_;
+    int center = landing_ = nextRoot(landing_, random);
     if (center > map.tip()) center = std::max(0, random.between(map.size() - jump, map.size()));
     int root = center;
     for (int tried = 0; tried < jump && map.isFull(root); ++tried) {
@@ -67,6 +78,9 @@ private:
   int count_;
   int mean_;
   int variation_;
+  int skip_;
+  int skipVariation_;
+  int landing_ = 0;
   int length_ = 0;
   int turns_ = 0;
   int begun_ = 0;
@@ -101,7 +115,26 @@ MethodDescription branchMethod() {
                           .initial = 0.0,
                           .most = largestMap,
                           .usualMost = 10,
-                          .unit = "pieces"}},
+                          .unit = "pieces"},
+                         {.name = "pieceSkip",
+                          .shortName = "ps",
+                          .label = "Branch skip",
+                          .help = "How many pieces further on each branch is rooted than the last, as in the 2020 "
+                                  "paper. At 0, roots are spaced as in the 2022 paper.",
+                          .initial = 0.0,
+                          .most = largestMap,
+                          .usualMost = 20,
+                          .unit = "pieces",
+                          .rare = true},
+                         {.name = "pieceSkipVar",
+                          .shortName = "pv",
+                          .label = "Skip variation",
+                          .help = "How much shorter or longer a branch skip above 0 may be.",
+                          .initial = 0.0,
+                          .most = largestMap,
+                          .usualMost = 10,
+                          .unit = "pieces",
+                          .rare = true}},
           .explanations = {"branch {a} was the last one asked for", "branch {a} of {b} is rooted here",
                            "the branch has had {a} of its {b} turns, and grows from the newest piece",
                            "branch {a} has no root, because the pieces near #{b} are full"},

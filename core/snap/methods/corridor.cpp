@@ -1,6 +1,8 @@
 // Section III-C2: always grow from the newest piece.
 #include "core/snap/selection_method.hpp"
 
+#include <algorithm>
+
 namespace snapyard::snap {
 namespace {
 
@@ -17,11 +19,12 @@ public:
     return {map.tip(), Newest};
   }
 
-  std::vector<Place> plan(int /*starterConnectors*/, Random& /*random*/) const override {
-    std::vector<Place> places;
+  std::vector<Place> plan(const std::vector<Stem>& stems, Random& /*random*/) const override {
+    std::vector<Place> places = placesOf(stems);
     places.reserve(static_cast<std::size_t>(maxPieces_));
-    for (int index = 0; index < maxPieces_; ++index)
-      places.push_back({Place::Guide::Given, index - 1, index + 1 < maxPieces_});
+    int tip = static_cast<int>(stems.size()) - 1;
+    while (tip > 0 && stems[static_cast<std::size_t>(tip)].freeConnectors == 0) --tip;
+    while (static_cast<int>(places.size()) < maxPieces_) tip = growFrom(tip, places);
     return places;
   }
 

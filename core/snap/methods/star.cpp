@@ -2,6 +2,8 @@
 #include "core/snap/parameters.hpp"
 #include "core/snap/selection_method.hpp"
 
+#include <algorithm>
+
 namespace snapyard::snap {
 namespace {
 
@@ -27,18 +29,18 @@ public:
   }
 
   /// The arms grow a piece each in turn, so that none is walled in before it has begun.
-  std::vector<Place> plan(int starterConnectors, Random& random) const override {
-    std::vector<int> lengths(static_cast<std::size_t>(starterConnectors));
+  std::vector<Place> plan(const std::vector<Stem>& stems, Random& random) const override {
+    std::vector<StemLine> arms = linesOf(stems);
+    std::erase_if(arms, [&](const StemLine& arm) {
+      return arm.root != 0 || stems[static_cast<std::size_t>(arm.tip)].freeConnectors == 0;
+    });
+    arms.resize(arms.size() + static_cast<std::size_t>(stems[0].freeConnectors), {0, 0, 0});
+    std::vector<int> lengths(arms.size());
     for (int& length : lengths) length = std::max(1, drawLength(random));
-    std::vector<int> tips(lengths.size());
-    std::vector<Place> places(1);
-    for (int ring = 1; ring <= mean_ + variation_; ++ring) {
-      for (std::size_t arm = 0; arm < lengths.size(); ++arm) {
-        if (ring > lengths[arm]) continue;
-        places.push_back({Place::Guide::Given, tips[arm], ring < lengths[arm]});
-        tips[arm] = static_cast<int>(places.size()) - 1;
-      }
-    }
+    std::vector<Place> places = placesOf(stems);
+    for (int ring = 1; ring <= mean_ + variation_; ++ring)
+      for (std::size_t arm = 0; arm < arms.size(); ++arm)
+        if (ring > arms[arm].length && ring <= lengths[arm]) arms[arm].tip = growFrom(arms[arm].tip, places);
     return places;
   }
 
