@@ -16,7 +16,7 @@ std::vector<Preset> readPresets() {
     for (const Field& preset : group.require("presets").items(1000)) {
       const auto text = [&](const char* name) { return preset.require(name).text(1000); };
       all.push_back({text("name"), group.require("group").text(1000), text("title"), text("description"),
-                     readRecipe(preset.require("recipe").json())});
+                     readRecipe(preset.require("recipe").json()), preset.find("opens").has_value()});
     }
   }
   return all;
@@ -33,6 +33,13 @@ const Preset* findPreset(std::string_view name) {
   for (const Preset& preset : presets())
     if (preset.name == lowerCase(name)) return &preset;
   return nullptr;
+}
+
+Recipe exampleOf(const Generator& generator) {
+  const Preset* found = nullptr;
+  for (const Preset& preset : presets())
+    if (preset.recipe.generator == &generator && (found == nullptr || preset.opens)) found = &preset;
+  return found != nullptr ? found->recipe : Recipe(generator);
 }
 
 Names presetNames() {

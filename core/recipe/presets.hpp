@@ -10,11 +10,14 @@ struct Preset {
   std::string title;
   std::string description;
   Recipe recipe;
+  bool opens = false;
 };
 
 const std::vector<Preset>& presets();
 /// Null for an unknown name.
 const Preset* findPreset(std::string_view name);
 Names presetNames();
+/// What the page first shows of a generator: its preset that is marked `opens`, or else its first.
+Recipe exampleOf(const Generator& generator);
 
 } // namespace snapyard

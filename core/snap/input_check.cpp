@@ -34,25 +34,17 @@ void checkReservation(const Kit& kit, const std::string& name, const std::string
                    known.empty() ? "the kit has no reserved connectors" : unknownName("reservation", name, known));
 }
 
-/// Gives the most pieces of structure that they add.
-std::int64_t checkPasses(const GeneratorInput& input) {
-  std::int64_t size = 0;
-  const std::vector<Settings> passes = passesOf(input.settings);
-  for (std::size_t index = 0; index < passes.size(); ++index) {
-    const Settings& pass = passes[index];
-    const std::string path = "snap.passes[" + std::to_string(index) + "]";
-    checkNames(*input.kit, pass.nameList("piecesList"), path + ".piecesList");
-    checkReservation(*input.kit, pass.text("on"), path + ".on");
-    const bool props = pass.text("type") == "props";
-    const Kinds kinds = passList(input, pass);
-    if (kinds.empty())
-      throw InputError(path, std::string("it has no piece whose role is ") + (props ? "prop" : "structure"));
-    if (!props) size += largestSizeOf(pass, *input.kit, kinds);
-  }
-  return size;
-}
-
 } // namespace
+
+std::int64_t checkPass(const GeneratorInput& input, const Settings& pass, const std::string& path) {
+  checkNames(*input.kit, pass.nameList("piecesList"), path + ".piecesList");
+  checkReservation(*input.kit, pass.text("on"), path + ".on");
+  const bool props = pass.text("type") == "props";
+  const Kinds kinds = passList(input, pass);
+  if (kinds.empty())
+    throw InputError(path, std::string("it has no piece whose role is ") + (props ? "prop" : "structure"));
+  return props ? 0 : largestSizeOf(pass, *input.kit, kinds);
+}
 
 void checkLocked(const GeneratorInput& input) {
   std::vector<const Piece*> pieces;
@@ -89,7 +81,9 @@ void checkInput(const GeneratorInput& input) {
     checkLocked(input);
     if (const std::vector<Locked> locked = lockedOf(input.settings); !locked.empty())
       size = largestSizeOf(input.settings, kit, {kindNamed(kit, locked[0].piece, "")});
-    size += checkPasses(input);
+    const std::vector<Settings> passes = passesOf(input.settings);
+    for (std::size_t index = 0; index < passes.size(); ++index)
+      size += checkPass(input, passes[index], "snap.passes[" + std::to_string(index) + "]");
   }
   if (size > largestMap)
     throw InputError("snap", "these lengths allow " + counted(size, "piece") + ", and the limit is " +

@@ -94,6 +94,30 @@ bool Site::fitAt(const Socket& socket, std::uint32_t kind) {
   return false;
 }
 
+std::optional<std::string> Site::placeLocked(const Locked& locked) {
+  const std::string label = locked.piece + " #" + std::to_string(map.size() + 1);
+  const auto problem = [&](const std::string& text) {
+    return "The locked piece " + label + " " + text + ". Unlock it.";
+  };
+  tentative = {kindNamed(*input.kit, locked.piece, "")};
+  const bool hasRoom = bag.hasRoomFor(tentative.kind);
+  const bool starts = map.size() == 0;
+  guide = static_cast<int>(locked.on.piece);
+  starts ? placeStarter()
+         : usePairing({static_cast<std::uint16_t>(locked.on.connector), static_cast<std::uint16_t>(locked.by)});
+  if (!hasRoom) return problem("is one more than its most count");
+  if (const auto breach = fences.breachBy(map.collidersOf(tentative.kind), tentative.pose))
+    return problem("would " + breach->inWords());
+  if (!starts && !snapIfClear(Cause::Locked)) return problem("would overlap another");
+  return std::nullopt;
+}
+
+void Site::placeStarter() {
+  map.place(tentative);
+  bag.notePlaced(tentative.kind);
+  guide = 0;
+}
+
 void Site::commit(Cause cause, double push) {
   snapTentative(snapExtra(cause, push));
   bag.notePlaced(tentative.kind);

@@ -2,6 +2,7 @@
 
 #include "core/snap/fences.hpp"
 #include "core/snap/level.hpp"
+#include "core/snap/level_data.hpp"
 #include "core/snap/piece_bag.hpp"
 #include "core/snap/run.hpp"
 
@@ -17,6 +18,10 @@ public:
   bool isClear(const Placement& placement, int joined, int partner = -1) const;
   /// Tries each of a kind's connectors on one socket, from a random one on. Only success leaves a trace.
   bool fitAt(const Socket& socket, std::uint32_t kind);
+  /// Places the next locked piece, or says why it cannot stand. The matching rules do not bind it.
+  std::optional<std::string> placeLocked(const Locked& locked);
+  /// The tentative piece becomes the starting piece.
+  void placeStarter();
   /// Snaps the tentative piece on, and counts it.
   void commit(Cause cause, double push = 0);
   void takeBackTo(int size);

@@ -36,6 +36,7 @@ public:
       setPose(piece, part_, {pose.position, yaw});
     });
     if (isConnector) drawConnector(piece_.connectors[part_.index]);
+    if (part_.kind == Part::Kind::Zone) drawZone(piece_.zones[part_.index]);
     if (part_.kind == Part::Kind::Shape) drawShape(piece_.shapes[part_.index]);
   }
 
@@ -88,7 +89,19 @@ private:
       if (swatch(std::string(connectorColorNames[color]), colors::ofConnector(index), index == connector.color, side))
         edit([&](Piece& piece) { own(piece).color = index; });
     }
+    ui_.labelBefore("Reserved for", Ui::column(2));
+    if (const auto typed = ui_.textField("Reserved for", connector.reserved, Ui::room()))
+      edit([&](Piece& piece) { own(piece).reserved = trim(typed->text); });
+    ui_.tooltip("With a name here, only a later pass on that name uses the connector.");
     drawTestFit();
+  }
+
+  void drawZone(const Zone& zone) {
+    const auto picked = ui_.choices({{"excluded", "Excluded", "The piece's floor in this box is not walkable."},
+                                     {"walkable", "Walkable", "Only the piece's floor in such boxes is walkable."}},
+                                    zone.walkable ? "walkable" : "excluded", Ui::room());
+    if (picked)
+      screen_.editor.editPiece([&](Piece& piece) { piece.zones[part_.index].walkable = *picked == "walkable"; });
   }
 
   void drawTestFit() {

@@ -6,6 +6,7 @@
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/snap/recipe_edits.hpp"
 #include "core/snap/snap.hpp"
 
 #include <algorithm>
@@ -92,6 +93,7 @@ bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Ges
   if (snaps && starterCount(edited) != starterCount(before))
     next.input.settings.set("useStarter", starterCount(edited) > 0);
   next.input.kit = std::make_shared<const Kit>(std::move(edited));
+  if (snaps) snap::followKit(next.input, before);
   workspace_.editKit(std::move(next), gesture);
   return true;
 }

@@ -16,9 +16,20 @@ void drawMarks(Screen& screen, const Piece& piece) {
   const auto typed = ui.textField("Piece name", piece.name, Ui::room());
   if (typed && (typed->finished || !trim(typed->text).empty()))
     editor.editPiece([&](Piece& edited) { edited.name = trim(typed->text); }, ImGui::GetItemID());
-  if (!isSnap(screen)) return;
   if (ui.checkbox("Enabled", piece.enabled, "A piece that is not enabled stays in the kit, but is not used."))
     editor.editPiece([](Piece& edited) { edited.enabled = !edited.enabled; });
+  if (!isSnap(screen)) return;
+  const auto role = ui.choices({{"structure", "Structure", "Rooms and passages, which count towards the size."},
+                                {"cap", "Cap", "Closes an unused connector, under the backtracking rules."},
+                                {"prop", "Prop", "Placed by a pass of props. It never blocks the way."}},
+                               std::string(roleNames[static_cast<std::size_t>(piece.role)]), Ui::room());
+  if (role)
+    editor.editPiece([&](Piece& edited) {
+      edited.role = *role == "cap" ? Role::Cap : *role == "prop" ? Role::Prop : Role::Structure;
+    });
+  if (piece.role != Role::Structure) return;
+  if (ui.checkbox("Goal", piece.goal, "Under the backtracking rules, a map ends in one goal."))
+    editor.editPiece([](Piece& edited) { edited.goal = !edited.goal; });
   if (ui.checkbox("Starter", piece.starter != Starter::No, "Once any piece is a starter, maps begin with a starter."))
     editor.editPiece(
         [](Piece& edited) { edited.starter = edited.starter == Starter::No ? Starter::Yes : Starter::No; });
@@ -68,6 +79,22 @@ void drawColliders(Screen& screen, const Piece& piece) {
   editor.showColliders = true;
 }
 
+void drawZones(Screen& screen, const Piece& piece) {
+  drawList(screen, piece, Part::Kind::Zone);
+  if (!screen.ui.button("Add a zone", {.icon = icon::plus,
+                                       .tooltip = "A box that says which floor counts, so that a roof does not",
+                                       .width = Ui::room()}))
+    return;
+  // Over the upper half of the piece, where a roof would be.
+  const Bounds bounds =
+      piece.shapes.empty() && piece.colliders.empty() ? Bounds{Vec3(-1), Vec3(1)} : meshOf(piece).bounds();
+  const Zone zone{
+      {tidy(Vec3(bounds.center().x, bounds.high.y, bounds.center().z)), tidy(glm::max(bounds.size(), 0.5))}};
+  const std::size_t index = piece.zones.size();
+  if (screen.editor.editPiece([&](Piece& edited) { edited.zones.push_back(zone); }))
+    screen.editor.selectPart(Part{Part::Kind::Zone, index});
+}
+
 } // namespace
 
 void drawPiecePanel(Screen& screen) {
@@ -94,6 +121,8 @@ void drawPiecePanel(Screen& screen) {
   if (ui.fold("Colliders", true)) drawColliders(screen, piece);
   ImGui::Separator();
   if (ui.fold("Shapes", true)) drawList(screen, piece, Part::Kind::Shape);
+  ImGui::Separator();
+  if (ui.fold("Zones", true)) drawZones(screen, piece);
   ui.endScroll();
 }
 

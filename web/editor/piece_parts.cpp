@@ -9,10 +9,12 @@ namespace {
 /// Calls `use` with the piece's list of that kind.
 template <typename AnyPiece, typename Use> auto withList(AnyPiece& piece, Part::Kind kind, Use use) {
   if (kind == Part::Kind::Shape) return use(piece.shapes);
+  if (kind == Part::Kind::Zone) return use(piece.zones);
   return kind == Part::Kind::Collider ? use(piece.colliders) : use(piece.connectors);
 }
 
 template <typename AnyPiece> auto& frameOf(AnyPiece& piece, Part part) {
+  if (part.kind == Part::Kind::Zone) return piece.zones[part.index].box;
   return part.kind == Part::Kind::Shape ? piece.shapes[part.index].frame : piece.colliders[part.index];
 }
 
@@ -33,6 +35,7 @@ std::size_t countOf(const Piece& piece, Part::Kind kind) {
 std::string labelOf(const Piece& piece, Part part) {
   std::string name = part.kind == Part::Kind::Collider ? "collider" : "connector";
   if (part.kind == Part::Kind::Shape) name = shapeTypeNames()[static_cast<std::size_t>(piece.shapes[part.index].type)];
+  if (part.kind == Part::Kind::Zone) name = piece.zones[part.index].walkable ? "walkable" : "excluded";
   return capitalised(name) + " " + std::to_string(part.index + 1);
 }
 

@@ -2,11 +2,11 @@
 
 #include "core/kit/kit.hpp"
 
-// A piece's shapes, colliders and connectors, handled alike.
+// A piece's shapes, colliders, connectors and zones, handled alike.
 namespace snapyard::web {
 
 struct Part {
-  enum class Kind : std::uint8_t { Shape, Collider, Connector };
+  enum class Kind : std::uint8_t { Shape, Collider, Connector, Zone };
 
   Kind kind = Kind::Shape;
   std::size_t index = 0;

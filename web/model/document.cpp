@@ -22,6 +22,12 @@ Document::Change Document::edit(Recipe next, Gesture gesture, bool beginsWork) {
   return Change::NewStep;
 }
 
+const Recipe* Document::lastOf(const Generator& generator) const {
+  for (std::size_t state = current_ + 1; state-- > 0;)
+    if (history_[state].recipe.generator == &generator) return &history_[state].recipe;
+  return nullptr;
+}
+
 Document::Change Document::undo() {
   if (!canUndo()) return Change::None;
   endGesture();

@@ -21,6 +21,9 @@ public:
   /// Numbers the piece of work that the recipe is a state of. Undo can go back into an earlier one.
   std::uint32_t work() const { return history_[current_].work; }
 
+  /// The newest recipe for the generator that undo would reach. Null if there is none.
+  const Recipe* lastOf(const Generator& generator) const;
+
   Change edit(Recipe next, Gesture gesture = noGesture, bool beginsWork = false);
   void endGesture() { gesture_ = noGesture; }
 

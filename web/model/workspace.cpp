@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/presets.hpp"
 #include "core/recipe/view_parameters.hpp"
 
 #include <algorithm>
@@ -11,14 +12,12 @@
 namespace snapyard::web {
 namespace {
 
-/// A compact map that has every piece of its kit.
-constexpr std::string_view openingFragment =
-    "snap&kit=artistic&seed=4440&method=star&armLength=3&armLengthVar=1&useStarter=true&v=1";
-
 /// Stands in the address for a recipe that is too large for a link. Only this browser can open it.
 constexpr std::string_view workKey = "work=";
 
-Recipe recipeOfFragment(std::string_view fragment) { return fromLink(fragment.empty() ? openingFragment : fragment); }
+Recipe recipeOfFragment(std::string_view fragment) {
+  return fragment.empty() ? exampleOf(*generators().front()) : fromLink(fragment);
+}
 
 } // namespace
 

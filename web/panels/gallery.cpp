@@ -20,12 +20,15 @@ void Gallery::receive(Reply& reply) {
 void Gallery::draw(Screen& screen) {
   Ui& ui = screen.ui;
   const std::vector<Preset>& all = presets();
-  while (exhibits_.size() < all.size()) {
-    MapFeed feed(screen.workspace.worker, firstChannel + static_cast<std::uint32_t>(exhibits_.size()),
-                 {.navigate = false});
-    feed.request(all[exhibits_.size()].recipe);
-    exhibits_.push_back({std::move(feed)});
-  }
+  while (exhibits_.size() < all.size())
+    exhibits_.push_back({MapFeed(screen.workspace.worker, firstChannel + static_cast<std::uint32_t>(exhibits_.size()),
+                                 {.navigate = false})});
+  if (ImGui::IsWindowAppearing() || shown_.empty()) shown_ = screen.workspace.recipe().generator->name;
+  std::vector<Choice> tabs;
+  for (const Generator* generator : generators())
+    tabs.push_back(
+        {generator->name, screen.compact ? capitalised(generator->name) : generator->label, generator->help});
+  shown_ = ui.choices(tabs, shown_, Ui::room()).value_or(shown_);
   const int columns = std::clamp(static_cast<int>(Ui::room() / ui.px(165)), 2, 4);
   const float width = std::floor(Ui::column(columns));
   // One new picture a frame, so that the dialog opens at once.
@@ -33,6 +36,8 @@ void Gallery::draw(Screen& screen) {
   busy_ = false;
   int column = 0;
   for (std::size_t index = 0; index < all.size(); ++index) {
+    if (all[index].recipe.generator->name != shown_) continue;
+    exhibits_[index].feed.request(all[index].recipe);
     if (index == 0 || all[index].group != all[index - 1].group) {
       ui.heading(all[index].group);
       column = 0;
@@ -62,9 +67,11 @@ bool Gallery::drawCard(Screen& screen, std::size_t index, float width, bool& may
     Settings look = preset.recipe.view;
     look.set("overlays", Names{});
     const Lens lens = Lens::whole(toVec2(pictureSize));
+    if (exhibit.drawn && std::exchange(exhibit.lens, lens) != lens)
+      exhibit.camera = Camera().fittedTo(framingBoxes(*generated), lens);
     if (exhibit.drawn)
       screen.showScene(static_cast<int>(firstChannel + index), exhibit.scene.finished(exhibit.feed, look),
-                       Camera().fittedTo(framingBoxes(*generated), lens), lens, picture, ui.px(8));
+                       exhibit.camera, lens, picture, ui.px(8));
   }
   if (ImGui::IsItemHovered())
     canvas.AddRect(picture.Min, picture.Max, opaque(ui.palette().accent), ui.px(8), 0, ui.px(2));

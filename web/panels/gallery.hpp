@@ -18,11 +18,16 @@ private:
     MapFeed feed;
     MapScene scene;
     bool drawn = false;
+    /// The camera is fitted again only when the lens changes.
+    Lens lens;
+    Camera camera;
   };
 
   bool drawCard(Screen& screen, std::size_t index, float width, bool& mayDraw);
 
   std::vector<Exhibit> exhibits_;
+  /// The name of the generator whose presets are on show.
+  std::string shown_;
   bool busy_ = false;
 };
 

@@ -20,7 +20,9 @@ void drawConnectors(Screen& screen, const Map& map, std::uint32_t piece) {
     ImGui::GetWindowDrawList()->AddCircle(dot, ui.px(5), opaque(ui.palette().muted));
     const auto partner = partners[index];
     ImGui::Indent(ui.px(18));
-    ui.fact(counted(connector.pins, "pin") + ", " + std::string(connectorColorNames[connector.color]),
+    ui.fact(connector.reserved.empty()
+                ? counted(connector.pins, "pin") + ", " + std::string(connectorColorNames[connector.color])
+                : "For " + connector.reserved,
             partner ? map.pieceAt(*partner).name + " #" + std::to_string(*partner + 1) : "free",
             "Connector " + std::to_string(index + 1) + ", heading " + fixed(connector.heading, 0) + "° on the piece");
     ImGui::Unindent(ui.px(18));

@@ -40,7 +40,9 @@ std::optional<Value> numberControl(Screen& screen, const Parameter& parameter, c
 std::optional<Value> pieceList(Screen& screen, const Parameter& parameter, const Names* listed) {
   const Kit& kit = *screen.workspace.recipe().input.kit;
   const Starter leftOut = parameter.usedWhen.name.empty() ? Starter::Only : Starter::No;
-  const auto byDefault = [&](const Piece& piece) { return piece.enabled && piece.starter != leftOut; };
+  const auto byDefault = [&](const Piece& piece) {
+    return piece.enabled && piece.starter != leftOut && piece.role == Role::Structure;
+  };
   const auto isOn = [&](const Piece& piece) {
     return listed != nullptr ? contains(*listed, piece.name) : byDefault(piece);
   };
@@ -52,6 +54,7 @@ std::optional<Value> pieceList(Screen& screen, const Parameter& parameter, const
   const bool byKind = screen.workspace.look().text("coloring") == "piece";
   for (std::uint32_t kind = 0; kind < kit.pieces.size(); ++kind) {
     const Piece& piece = kit.pieces[kind];
+    if (piece.role != Role::Structure) continue;
     ImGui::TableNextColumn();
     ImGui::PushID(static_cast<int>(kind));
     const std::string help =

@@ -1,4 +1,5 @@
 #include "core/recipe/edits.hpp"
+#include "core/recipe/presets.hpp"
 #include "web/panels/commands.hpp"
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_controls.hpp"
@@ -36,10 +37,27 @@ void drawSeed(Screen& screen, float fieldWidth) {
   ImGui::SameLine();
 }
 
+/// Goes back to the last recipe that this visit had for the generator, so that looking at another loses nothing.
+void switchTo(Screen& screen, const Generator& generator) {
+  screen.setEditing(false);
+  if (&generator == screen.workspace.recipe().generator) return;
+  const Recipe* last = screen.workspace.document().lastOf(generator);
+  screen.workspace.open(last != nullptr ? *last : exampleOf(generator));
+}
+
+const char* iconOf(const Generator& generator) {
+  return generator.name == "graph" ? icon::waypoints : generator.name == "tiles" ? icon::hexagon : icon::blocks;
+}
+
 void drawMenu(Screen& screen) {
   Ui& ui = screen.ui;
   if (!ui.beginMenu("menu", ui.button("Menu", {.icon = icon::menu, .caption = "", .quiet = true}))) return;
   if (screen.compact) {
+    for (const Generator* generator : generators())
+      if (ui.menuItem(generator->label,
+                      generator == screen.workspace.recipe().generator ? icon::check : iconOf(*generator)))
+        switchTo(screen, *generator);
+    ImGui::Separator();
     for (const char* command : {"Lessons", "Edit pieces", "Undo", "Redo"}) commandMenuItem(screen, command);
     drawExportItems(screen);
   } else {
@@ -66,19 +84,21 @@ void drawWideBar(Screen& screen) {
   Ui& ui = screen.ui;
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const float end = ImGui::GetCursorPosX() + Ui::room();
-  const bool roomy = Ui::room() > ui.px(1140);
+  const bool roomy = Ui::room() > ui.px(1560);
+  const bool cramped = Ui::room() < ui.px(1230);
+  const bool tight = Ui::room() < ui.px(1040);
+  const bool wordy = Ui::room() > ui.px(1400);
   drawLabel(ui, icon::blocks, {.color = ui.palette().accent, .size = 1.25F});
-  drawLabel(ui, " Snapyard   ", {.bold = true, .size = 1.15F});
+  if (!tight) drawLabel(ui, " Snapyard  ", {.bold = true, .size = 1.15F});
   for (const Generator* generator : generators()) {
-    if (!roomy && generators().size() == 1) break;
     const bool current = generator == screen.workspace.recipe().generator;
-    if (ui.button(generator->label, {.tooltip = generator->help, .quiet = true, .on = current && !screen.editing})) {
-      screen.setEditing(false);
-      if (!current) screen.workspace.open(Recipe(*generator));
-    }
+    const std::string caption = wordy ? generator->label : capitalised(generator->name);
+    if (ui.button(
+            generator->label,
+            {.caption = caption.c_str(), .tooltip = generator->help, .quiet = true, .on = current && !screen.editing}))
+      switchTo(screen, *generator);
     ImGui::SameLine();
   }
-  const bool cramped = Ui::room() < ui.px(840);
   for (const char* command : {"Edit pieces", "Examples", "Lessons"}) {
     commandButton(screen, command, {.caption = cramped ? "" : nullptr, .quiet = true});
     ImGui::SameLine();
@@ -88,9 +108,9 @@ void drawWideBar(Screen& screen) {
   const ButtonStyle exportStyle{.icon = icon::download, .caption = roomy ? nullptr : "", .quiet = true};
   const float rightWidth =
       3 * ui.row() + ui.buttonWidth("Export", exportStyle) + ui.buttonWidth("Share", shareStyle) + 4 * gap;
-  const float seedWidth = ui.measure("Seed").x + 3 * ui.row() + ui.px(112) + 4 * gap;
+  const float seedWidth = (tight ? 0 : ui.measure("Seed").x) + 3 * ui.row() + ui.px(112) + 4 * gap;
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetCursorPosX() + end - rightWidth - seedWidth) / 2));
-  drawLabel(ui, "Seed", {.color = ui.palette().muted});
+  if (!tight) drawLabel(ui, "Seed", {.color = ui.palette().muted});
   drawSeed(screen, ui.px(112));
 
   ImGui::SetCursorPosX(end - rightWidth);

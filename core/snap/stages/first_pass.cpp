@@ -15,23 +15,7 @@ public:
 
 private:
   Status begin() override {
-    const Kinds preferred = starterCandidates(site.input);
-    const auto kind = locked_.empty() ? drawStarter(preferred) : kindNamed(*site.input.kit, locked_[0].piece, "");
-    site.tentative = {kind.value_or(preferred.front())};
-    if (site.removed == 0)
-      site.map.reserve(method->largestSize(doorwaysOf(site.input.kit->pieces[site.tentative.kind])));
-    site.map.place(site.tentative);
-    site.bag.notePlaced(site.tentative.kind);
-    site.guide = 0;
-    if (locked_.empty()) makePlan(~site.input.seed);
-    site.record(EventType::Started, {static_cast<int>(preferred.size()), locked_.empty() ? site.planned : 0});
-    if (!kind)
-      return refuse("No piece may start the map: each starter has a weight or a most count of 0, or crosses the bounds "
-                    "or a keep-out box at the origin.");
-    if (!locked_.empty()) {
-      if (const auto problem = placeLocked()) return refuse(*problem);
-      makePlan(~site.input.seed);
-    }
+    if (const auto problem = locked_.empty() ? start() : startLocked()) return refuse(*problem);
     impossible_ = whyCountsFail(site, kinds, goals);
     // A full plan may never get stuck, so it is not waited for.
     return impossible_ && site.map.size() == site.planned ? refuse(*impossible_) : Status::Working;
@@ -59,25 +43,29 @@ private:
     return std::nullopt;
   }
 
-  /// Says what is wrong with the first that cannot stand. The matching rules do not bind what was put there by hand.
-  std::optional<std::string> placeLocked() {
-    for (std::size_t index = 0; index < locked_.size(); ++index) {
-      const Locked& locked = locked_[index];
-      const auto problem = [&](const std::string& text) {
-        return "The locked piece " + locked.piece + " #" + std::to_string(index + 1) + " " + text + ". Unlock it.";
-      };
-      const std::uint32_t kind = site.tentative.kind = kindNamed(*site.input.kit, locked.piece, "");
-      if (site.input.kit->pieces[kind].goal) goals.clear();
-      if (index > 0) {
-        site.guide = static_cast<int>(locked.on.piece);
-        site.usePairing({static_cast<std::uint16_t>(locked.on.connector), static_cast<std::uint16_t>(locked.by)});
-      }
-      if (const auto breach = site.fences.breachBy(site.map.collidersOf(kind), site.tentative.pose))
-        return problem("would " + breach->inWords());
-      if (index == 0) continue;
-      if (!site.bag.hasRoomFor(kind)) return problem("is one more than its most count");
-      if (!site.snapIfClear(Cause::Locked)) return problem("would overlap another");
+  /// These two say why the map cannot start, if it cannot.
+  std::optional<std::string> start() {
+    const Kinds preferred = starterCandidates(site.input);
+    const auto kind = drawStarter(preferred);
+    site.tentative = {kind.value_or(preferred.front())};
+    if (site.removed == 0)
+      site.map.reserve(method->largestSize(doorwaysOf(site.input.kit->pieces[site.tentative.kind])));
+    site.placeStarter();
+    makePlan(~site.input.seed);
+    site.record(EventType::Started, {static_cast<int>(preferred.size()), site.planned});
+    if (kind) return std::nullopt;
+    return "No piece may start the map: each starter has a weight or a most count of 0, or crosses the bounds or a "
+           "keep-out box at the origin.";
+  }
+
+  std::optional<std::string> startLocked() {
+    for (const Locked& locked : locked_) {
+      auto problem = site.placeLocked(locked);
+      if (&locked == locked_.data()) site.record(EventType::Started);
+      if (problem) return problem;
+      if (site.input.kit->pieces[site.tentative.kind].goal) goals.clear();
     }
+    makePlan(~site.input.seed);
     return std::nullopt;
   }
 

@@ -18,7 +18,16 @@ public:
   }
 
 private:
+  /// A locked piece on one of its connectors stands for the pass.
+  bool isLockedIn() const {
+    const std::vector<Locked> locked = lockedOf(site.input.settings);
+    for (std::size_t index = 1; index < locked.size(); ++index)
+      if (!reserved_.empty() && site.map.connectorAt(locked[index].on).reserved == reserved_) return true;
+    return false;
+  }
+
   Status begin() override {
+    if (isLockedIn()) return Status::Done;
     const auto size = static_cast<int>(method->largestSize(1));
     for (std::size_t left = sockets_.size(); left > 0; --left) {
       std::swap(sockets_[left - 1], sockets_[site.random.below(left)]);
