@@ -5,6 +5,7 @@
 #include "core/recipe/edits.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/view_parameters.hpp"
+#include "core/search/metrics.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -254,6 +255,7 @@ void Workspace::updateMoment() {
 }
 
 void Workspace::advance(double seconds, const Vec2& push) {
+  for (MapFeed* feed : {&feed_, &pinned_}) feed->wantHeatMap(shows("exposure"));
   notice.secondsLeft = std::max(0.0, notice.secondsLeft - seconds);
   timeline.advance(seconds);
   updateMoment();
@@ -278,8 +280,8 @@ void Workspace::notify(const std::string& text, bool problem) {
 void Workspace::announceResult() {
   if (!feed_.error().empty()) return host.announce("No map. " + feed_.error());
   const Map& map = feed_.generated()->map;
-  std::string text = "Generated a map of " + counted(static_cast<std::int64_t>(map.pieces.size()), "piece") +
-                     " from seed " + textAt(recipe(), "seed") + ". " + map.end.message;
+  std::string text = "Generated a map of " + counted(search::structureCount(map), "piece") + " from seed " +
+                     textAt(recipe(), "seed") + ". " + map.end.message;
   if (const auto& report = feed_.navigation(); report && report->skipped.empty())
     text += " " + counted(report->byPoints.regions, "walkable region") + "; the largest holds " +
             fixed(100 * report->byPoints.largestRegion, 0) + "% of the navigation points.";

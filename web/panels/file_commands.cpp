@@ -20,8 +20,8 @@ std::string fileName(const Screen& screen, const std::string& ending) {
 
 void saveMap(Screen& screen, const char* ending) {
   const MapFeed& feed = screen.workspace.feed();
-  const auto files = exportMap({feed.generated()->map, {}, feed.navigation()}, fileName(screen, ending),
-                               {.navmesh = screen.exportNavmesh});
+  const auto files = exportMap({feed.generated()->map, {}, feed.navigation(), {}, feed.generated()->generator},
+                               fileName(screen, ending), {.navmesh = screen.exportNavmesh});
   if (files.size() == 1) return screen.workspace.host.saveFile(files[0].name, files[0].bytes);
   screen.workspace.host.saveFile(fileName(screen, ".zip"), zipOf(files));
 }

@@ -58,7 +58,7 @@ void drawMenu(Screen& screen) {
                       generator == screen.workspace.recipe().generator ? icon::check : iconOf(*generator)))
         switchTo(screen, *generator);
     ImGui::Separator();
-    for (const char* command : {"Lessons", "Edit pieces", "Undo", "Redo"}) commandMenuItem(screen, command);
+    for (const char* command : {"Lessons", "Search", "Edit pieces", "Undo", "Redo"}) commandMenuItem(screen, command);
     drawExportItems(screen);
   } else {
     for (const char* command : {"Settings panel", "Results panel"}) commandMenuItem(screen, command);
@@ -108,10 +108,12 @@ void drawWideBar(Screen& screen) {
   const ButtonStyle exportStyle{.icon = icon::download, .caption = roomy ? nullptr : "", .quiet = true};
   const float rightWidth =
       3 * ui.row() + ui.buttonWidth("Export", exportStyle) + ui.buttonWidth("Share", shareStyle) + 4 * gap;
-  const float seedWidth = (tight ? 0 : ui.measure("Seed").x) + 3 * ui.row() + ui.px(112) + 4 * gap;
+  const float seedWidth = (tight ? 0 : ui.measure("Seed").x) + 4 * ui.row() + ui.px(112) + 5 * gap;
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetCursorPosX() + end - rightWidth - seedWidth) / 2));
   if (!tight) drawLabel(ui, "Seed", {.color = ui.palette().muted});
-  drawSeed(screen, ui.px(112));
+  drawSeed(screen, ui.px(tight ? 96 : 112));
+  commandButton(screen, "Search");
+  ImGui::SameLine();
 
   ImGui::SetCursorPosX(end - rightWidth);
   for (const char* command : {"Undo", "Redo"}) {

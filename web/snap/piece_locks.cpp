@@ -86,7 +86,7 @@ void PieceLocks::drawLockButtons(Screen& screen, std::uint32_t piece) {
 void PieceLocks::drawAttachMenu(Screen& screen, const Socket& socket) {
   const std::vector<Piece>& pieces = map_->input.kit->pieces;
   for (std::uint32_t kind = 0; kind < pieces.size(); ++kind) {
-    if (pieces[kind].role != Role::Structure || !screen.ui.menuItem(pieces[kind].name, nullptr)) continue;
+    if (pieces[kind].role != Role::Structure || !screen.ui.menuItem("Attach " + pieces[kind].name, nullptr)) continue;
     if (const auto locked = snap::lockedWithAttached(map_->input, map_->map, socket, kind, marked_)) {
       apply(screen, *locked, static_cast<std::uint32_t>(locked->size() - 1));
     } else {

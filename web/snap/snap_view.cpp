@@ -63,6 +63,7 @@ public:
   }
 
   void adjustScene(Screen& screen, Scene& scene, const Pane& /*pane*/) override {
+    follow(screen);
     if (!shown_) return;
     scene.chunks.push_back(fences_);
     if (screen.workspace.moment() != nullptr) return;

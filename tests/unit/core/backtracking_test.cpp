@@ -1,58 +1,10 @@
 #include "core/recipe/presets.hpp"
-#include "tests/unit/support/map_checker.hpp"
-#include "tests/unit/support/support.hpp"
+#include "tests/unit/support/snap_support.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace snapyard::test {
 namespace {
-
-Recipe backtracking(const Recipe& recipe, Names edits = {}) {
-  edits.emplace_back("rules=backtracking");
-  return edited(recipe, edits);
-}
-
-Recipe withPiece(Recipe recipe, std::size_t kind, const std::function<void(Piece&)>& change) {
-  Kit kit = *recipe.input.kit;
-  change(kit.pieces[kind]);
-  recipe.input.kit = std::make_shared<const Kit>(kit);
-  return recipe;
-}
-
-int countOf(const Map& map, std::uint32_t kind) {
-  return static_cast<int>(
-      std::count_if(map.pieces.begin(), map.pieces.end(), [&](const Placement& piece) { return piece.kind == kind; }));
-}
-
-/// Read from the joins alone.
-std::string faultOfShape(const Settings& settings, const Map& map) {
-  const std::string& method = settings.text("method");
-  const auto size = static_cast<int>(map.pieces.size());
-  if (map.end.reason != EndReason::Complete) return map.end.message;
-  if ((method == "arena" || method == "corridor") && size != settings.integer("maxPieces")) return "its size is wrong";
-  if (method == "arena") return "";
-  // A piece goes on the line of its guide if it is the guide's first follower, and otherwise begins a line.
-  std::vector<int> lengths;
-  std::vector<std::size_t> lineOf(map.pieces.size());
-  std::set<std::uint32_t> followed{0};
-  for (const Join& join : map.joins) {
-    const bool goesOn = followed.insert(join.a.piece).second;
-    if (!goesOn && method == "star" && join.a.piece != 0) return "an arm forks";
-    if (!goesOn) lengths.push_back(0);
-    ++lengths[lineOf[join.b.piece] = goesOn ? lineOf[join.a.piece] : lengths.size() - 1];
-  }
-  if (method == "corridor") return lengths.size() <= 1 ? "" : "the corridor forks";
-  const bool star = method == "star";
-  if (lengths.size() !=
-      (star ? map.pieceAt(0).connectors.size() : static_cast<std::size_t>(settings.integer("branchCount"))))
-    return "a line is missing";
-  const int mean = settings.integer(star ? "armLength" : "branchLength");
-  const int variation = settings.integer(star ? "armLengthVar" : "branchLengthVar");
-  return std::all_of(lengths.begin(), lengths.end(), [&](int length) { return std::abs(length - mean) <= variation; })
-             ? ""
-             : "a line's length is wrong";
-}
 
 TEST(Backtracking, ReachesEveryPresetsShapeOnAThousandSeeds) {
   for (const Preset& each : presets()) {
@@ -99,9 +51,6 @@ TEST(Backtracking, HonoursCountsForEveryKindOfPiece) {
   }
 }
 
-const std::string tile = R"("colliders": [{"size": [4, 1, 4]}], "connectors": [{"position": [2, 0, 0], "heading": 90},
-    {"position": [-2, 0, 0], "heading": 270}, {"position": [0, 0, 2], "heading": 0}, {"position": [0, 0, -2], "heading": 180}]})";
-
 TEST(Backtracking, DrawsByWeight) {
   const Map map = generate(backtracking(
       withPieces(R"({"name": "A", "weight": 3, )" + tile + R"(, {"name": "B", )" + tile), {"maxPieces=2000"}));
@@ -109,7 +58,7 @@ TEST(Backtracking, DrawsByWeight) {
 }
 
 TEST(Backtracking, PiecesMayTouchAndConnectorsThatMeetCloseLoops) {
-  const Recipe recipe = backtracking(withPieces(R"({"name": "A", )" + tile), {"maxPieces=13"});
+  const Recipe recipe = tiles({"maxPieces=13"});
   EXPECT_EQ(generate(recipe).joins.size(), 12U);
   const Map map = generate(edited(recipe, {"closeLoops=true"}));
   // A diamond of thirteen tiles has sixteen shared sides.
@@ -119,17 +68,17 @@ TEST(Backtracking, PiecesMayTouchAndConnectorsThatMeetCloseLoops) {
 }
 
 TEST(Backtracking, AnImpossibleRequestKeepsTheBestMapAndSaysWhatBlockedIt) {
-  const Recipe tiles = backtracking(withPieces(R"({"name": "A", )" + tile));
-  const Map few = generate(withPiece(tiles, 0, [](Piece& piece) { piece.maxCount = 5; }));
+  const Map few = generate(withPiece(tiles(), 0, [](Piece& piece) { piece.maxCount = 5; }));
   EXPECT_TRUE(few.end.unsatisfied && few.end.reason == EndReason::Impossible &&
               mentions(few.end.message, {"allow 5 pieces"}));
   EXPECT_EQ(few.pieces.size(), 5U);
-  EXPECT_TRUE(
-      mentions(generate(withPiece(tiles, 0, [](Piece& piece) { piece.minCount = 21; })).end.message, {"add up to 21"}));
+  EXPECT_TRUE(mentions(generate(withPiece(tiles(), 0, [](Piece& piece) { piece.minCount = 21; })).end.message,
+                       {"add up to 21"}));
   // Every piece turns the same way, so the fifth would land on the first.
-  const Recipe ring = withPiece(edited(tiles, {"method=corridor", "colorMatrix=red:blue,blue:"}), 0, [](Piece& piece) {
-    piece.connectors = {{{2, 0, 0}, 90, 1, 1}, {{0, 0, 2}, 0, 1, 3}};
-  });
+  const Recipe ring =
+      withPiece(edited(tiles(), {"method=corridor", "colorMatrix=red:blue,blue:"}), 0, [](Piece& piece) {
+        piece.connectors = {{{2, 0, 0}, 90, 1, 1}, {{0, 0, 2}, 0, 1, 3}};
+      });
   const Map best = generate(ring);
   EXPECT_EQ(std::pair(best.pieces.size(), best.end.reason), std::pair(std::size_t{4}, EndReason::Budget));
   EXPECT_TRUE(mentions(best.end.message, {"4 of 20", "A #4", "overlap"}));

@@ -24,15 +24,20 @@ std::pair<double, double> extentAlong(const Box& box, const Vec3& axis) {
   return {*std::min_element(reaches.begin(), reaches.end()), *std::max_element(reaches.begin(), reaches.end())};
 }
 
-std::string faultOfJoin(const Settings& settings, const Map& map, const Join& join) {
+std::string faultOfJoin(const Settings& settings, const Map& map, const Join& join, bool closesLoop) {
   const Connector& guide = map.pieceAt(join.a.piece).connectors.at(join.a.connector);
   const Connector& added = map.pieceAt(join.b.piece).connectors.at(join.b.connector);
   const Pose& a = map.pieces[join.a.piece].pose;
   const Pose& b = map.pieces[join.b.piece].pose;
   const Vec3 outwards = turned({0, 0, 1}, a.yaw + guide.heading);
   const Vec3 expected = a.position + turned(guide.position, a.yaw) + outwards * settings.number("pieceDistance");
-  if (glm::distance(expected, b.position + turned(added.position, b.yaw)) > 1e-6) return "its connectors do not meet";
-  if (glm::length(outwards + turned({0, 0, 1}, b.yaw + added.heading)) > 1e-6) return "its connectors do not face";
+  Vec3 miss = b.position + turned(added.position, b.yaw) - expected;
+  if (settings.flag("fixClipping") && !closesLoop) miss -= outwards * std::max(0.0, glm::dot(miss, outwards));
+  // A loop's ends may be 5 cm and 1 degree out, and the degree also swings the gap between them.
+  if (glm::length(miss) > (closesLoop ? 0.05 + 0.009 * std::abs(settings.number("pieceDistance")) : 1e-6))
+    return "its connectors do not meet";
+  if (glm::length(outwards + turned({0, 0, 1}, b.yaw + added.heading)) > (closesLoop ? 0.0175 : 1e-6))
+    return "its connectors do not face";
   const std::string& rules = settings.text("matchingRules");
   if (contains({"both", "pins"}, rules) && std::abs(guide.pins - added.pins) > settings.integer("pinTolerance"))
     return "its pins do not match";
@@ -90,17 +95,22 @@ double separation(const Box& a, const Box& b) {
 }
 
 std::string firstFault(const Recipe& recipe, const Map& map) {
-  if (map.joins.size() + 1 != map.pieces.size()) return "the map is not a tree";
+  const Settings& settings = recipe.input.settings;
+  const bool mayLoop = settings.flag("closeLoops") || settings.integer("minLoops") > 0;
+  if (map.joins.size() + 1 < map.pieces.size() || (!mayLoop && map.joins.size() >= map.pieces.size()))
+    return "the map is not a tree";
   std::set<Socket> used;
   std::set<std::pair<std::size_t, std::size_t>> joined;
   for (const Join& join : map.joins) {
     const std::string name = "the join of piece " + std::to_string(join.b.piece) + ": ";
-    if (join.a.piece >= join.b.piece) return name + "its guide came later";
+    const bool closesLoop = used.size() / 2 + 1 >= map.pieces.size();
+    if (!closesLoop && join.b.piece != used.size() / 2 + 1) return name + "it is out of order";
+    if (!closesLoop && join.a.piece >= join.b.piece) return name + "its guide came later";
     if (!used.insert(join.a).second || !used.insert(join.b).second) return name + "a connector is used twice";
-    if (const std::string fault = faultOfJoin(recipe.input.settings, map, join); !fault.empty()) return name + fault;
-    joined.emplace(join.a.piece, join.b.piece);
+    if (const std::string fault = faultOfJoin(settings, map, join, closesLoop); !fault.empty()) return name + fault;
+    joined.insert({std::min(join.a.piece, join.b.piece), std::max(join.a.piece, join.b.piece)});
   }
-  if (!recipe.input.settings.flag("checkOverlaps")) return "";
+  if (!settings.flag("checkOverlaps") && !settings.flag("fixClipping")) return "";
   const double clearance = recipe.input.settings.text("rules") == "published" ? 0.001 : -0.001;
   for (std::size_t second = 0; second < map.pieces.size(); ++second)
     for (std::size_t first = 0; first < second; ++first)

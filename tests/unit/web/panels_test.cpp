@@ -14,15 +14,17 @@ TEST_F(Panels, OpenOnAFinishedMapAndThenStopDrawing) {
   start("");
   EXPECT_EQ(map().end.reason, EndReason::Complete);
   EXPECT_EQ(fromLink(host.history.back()), workspace().recipe());
-  EXPECT_TRUE(mentions(host.announced, {"Generated a map of 15 pieces", "100%"}));
+  EXPECT_TRUE(mentions(host.announced, {"Generated a map of", "pieces of its plan", "100%"}));
   EXPECT_FALSE(app->frame());
 }
 
 TEST_F(Panels, OfferEveryParameterAndHideThoseThatDoNotApply) {
-  start("artistic-arena", {1440, 2400});
+  start("artistic-arena", {1440, 3600});
   for (const char* fold : {"Colour matrix", "More pieces settings", "More navigation settings"}) click(fold);
-  for (const char* method : {"Arena", "Corridor", "Star", "Branch"}) {
+  for (const char* method : {"Arena", "Corridor", "Star", "Branch", "Backtracking"}) {
     click(method);
+    if (method == std::string("Branch")) click("More layout settings");
+    if (method == std::string("Backtracking")) click("More level settings");
     for (const auto& [block, settings] : workspace().recipe().blocks())
       for (const Parameter& parameter : settings->parameters())
         if (!parameter.section.empty() && parameter.type != ValueType::Choice &&
@@ -100,6 +102,7 @@ TEST_F(Panels, ABadLinkShowsItsCauseAndNoMap) {
 TEST_F(Panels, TheGalleryDrawsEveryPresetAndOpensOne) {
   start();
   click("Examples");
+  for (const Generator* generator : {generators()[1], generators()[2], generators()[0]}) click(generator->label);
   EXPECT_EQ(renderer.scenes.size(), presets().size() + 1);
   click("paper-e");
   EXPECT_EQ(workspace().recipe(), preset("paper-e"));
