@@ -1,6 +1,7 @@
 #include "core/check/kit_check.hpp"
 
 #include "core/job/job.hpp"
+#include "core/recipe/tile_sets.hpp"
 
 #include <algorithm>
 
@@ -15,6 +16,7 @@ std::string subjectOf(const Finding& finding, const Kit& kit) {
 Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece) {
   Piece alone = recipe.input.kit->pieces[piece];
   alone.enabled = true;
+  alone.role = Role::Structure;
   alone.starter = Starter::No;
   Recipe single(*generators().front());
   single.input.kit = std::make_shared<const Kit>(Kit{"", {std::move(alone)}});
@@ -26,8 +28,16 @@ Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece) {
 
 std::vector<Finding> checkGeometry(const Recipe& recipe, std::uint32_t piece, const navigation::Surface& surface,
                                    const std::string& failure) {
-  if (failure.empty())
-    return checkConnectors(recipe.input.kit->pieces[piece], piece, surface, navigation::Agent::of(recipe.navigation));
+  const Piece& checked = recipe.input.kit->pieces[piece];
+  // Tiles join by their borders, and props by connectors in the middle of a floor.
+  if (hasTileSet(recipe) || checked.role != Role::Structure) return {};
+  if (failure.empty()) {
+    std::vector<Finding> findings = checkConnectors(checked, piece, surface, navigation::Agent::of(recipe.navigation));
+    std::erase_if(findings, [&](const Finding& finding) {
+      return finding.connector && !checked.connectors[*finding.connector].reserved.empty();
+    });
+    return findings;
+  }
   return {{Finding::Kind::NotChecked,
            piece,
            {},
@@ -39,7 +49,7 @@ std::vector<Finding> checkKit(const Recipe& recipe) {
   std::vector<Finding> findings = checkRules(recipe);
   const std::vector<Piece>& pieces = recipe.input.kit->pieces;
   for (std::uint32_t index = 0; index < pieces.size(); ++index) {
-    if (!pieces[index].enabled) continue;
+    if (!pieces[index].enabled || hasTileSet(recipe)) continue;
     const auto report = Job(pieceAlone(recipe, index), {}).finish().navigation;
     for (Finding& finding : checkGeometry(recipe, index, report->surface, report->skipped))
       findings.push_back(std::move(finding));

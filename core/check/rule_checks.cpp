@@ -1,5 +1,7 @@
 // What follows from names, pins and colours alone.
 #include "core/check/kit_check.hpp"
+#include "core/check/tile_checks.hpp"
+#include "core/recipe/tile_sets.hpp"
 #include "core/snap/matching.hpp"
 #include "core/snap/piece_lists.hpp"
 
@@ -61,7 +63,9 @@ public:
              "It can never be placed: no chain of matching connectors leads to it from a starting piece.",
              "Give it a connector that matches one of another piece."});
       }
-      for (std::uint32_t connector = 0; connector < piece.connectors.size(); ++connector) checkMatches(kind, connector);
+      for (std::uint32_t connector = 0; connector < piece.connectors.size(); ++connector)
+        if (piece.role == Role::Structure && piece.connectors[connector].reserved.empty())
+          checkMatches(kind, connector);
     }
     return std::move(findings_);
   }
@@ -127,6 +131,9 @@ private:
 
 } // namespace
 
-std::vector<Finding> checkRules(const Recipe& recipe) { return RuleChecker(recipe.input).run(); }
+std::vector<Finding> checkRules(const Recipe& recipe) {
+  if (hasTileSet(recipe)) return checkTiles(recipe.input);
+  return recipe.generator->takesKit() ? RuleChecker(recipe.input).run() : std::vector<Finding>();
+}
 
 } // namespace snapyard

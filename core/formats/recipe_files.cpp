@@ -5,6 +5,9 @@
 #include "core/import/import.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/recipe/tile_sets.hpp"
+#include "core/tiles/set_xml.hpp"
+#include "core/tiles/tiles.hpp"
 
 namespace snapyard {
 namespace {
@@ -12,6 +15,20 @@ namespace {
 std::shared_ptr<const Kit> readKitIn(const std::string& origin, const Field& field, const ReadFile& readFile) {
   const MeshLoader loadMesh = [&](const std::string& name) { return importMesh(beside(origin, name), readFile).asset; };
   return std::make_shared<const Kit>(readKit(field, loadMesh));
+}
+
+LoadedSet readSetFile(const std::string& path, const ReadFile& readFile) {
+  if (endingOf(path) != ".xml") return splitSet(Field(parseJson(readFile(path)), ""), kitLoaderFor(path, readFile));
+  tiles::ImportedSet imported = tiles::importXmlSet(path, readFile);
+  return {compactJson(tiles::setToJson(imported.set)),
+          imported.kit.pieces.empty() ? nullptr : std::make_shared<const Kit>(std::move(imported.kit))};
+}
+
+Recipe recipeWith(const LoadedSet& loaded) {
+  Recipe recipe(tiles::generator());
+  recipe.input.settings.setData("set", parseJson(loaded.json));
+  recipe.input.kit = loaded.kit ? loaded.kit : impliedKit(recipe);
+  return recipe;
 }
 
 } // namespace
@@ -28,12 +45,19 @@ KitLoader kitLoaderFor(const std::string& origin, const ReadFile& readFile) {
       return readKitIn(path, Field(json, ""), readFile);
     });
   };
-  return {loadKit};
+  const auto loadSet = [origin, readFile](const Field& set) {
+    const std::string path = beside(origin, set.text(4096));
+    return within(set.path() + ": " + path, [&] { return readSetFile(path, readFile); });
+  };
+  return {loadKit, loadSet};
 }
 
 Recipe readRecipeFile(const std::string& path, const ReadFile& readFile) {
   return within(path, [&] {
+    if (endingOf(path) == ".xml") return recipeWith(readSetFile(path, readFile));
     const Json json = parseJson(readFile(path));
+    if (json.is_object() && json.contains("tiles") && json["tiles"].is_array())
+      return recipeWith(splitSet(Field(json, ""), kitLoaderFor(path, readFile)));
     if (!json.is_object() || !json.contains("pieces") || json.contains("joins"))
       return readRecipe(json, kitLoaderFor(path, readFile));
     Recipe recipe(*generators().front());

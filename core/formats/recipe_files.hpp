@@ -5,10 +5,10 @@
 
 namespace snapyard {
 
-/// Loads the kits and meshes that are named in the file at `origin`, relative to that file.
+/// Loads the kits, tile sets and meshes that are named in the file at `origin`, relative to that file.
 KitLoader kitLoaderFor(const std::string& origin, const ReadFile& readFile);
 
-/// A kit file gives the default recipe with that kit. Every error begins with the name of the file.
+/// A kit or a tile set gives the default recipe with it. Every error begins with the name of the file.
 Recipe readRecipeFile(const std::string& path, const ReadFile& readFile);
 
 } // namespace snapyard

@@ -22,6 +22,22 @@ const Kits& allKits() {
   return kits;
 }
 
+/// The pieces of each built-in tile set, under its name, and the empty kit of a set that has none.
+const Kits& tileKits() {
+  static const Kits kits = [] {
+    Kits read{std::make_shared<const Kit>(Kit{"plain"})};
+    for (const Asset& asset : coreAssets()) {
+      if (!asset.path.starts_with("sets/")) continue;
+      Json set = parseJson(asset.bytes);
+      Json kit;
+      for (const char* name : {"name", "pieces"}) kit[name] = std::move(set[name]);
+      read.push_back(std::make_shared<const Kit>(readKit(Field(kit, ""))));
+    }
+    return read;
+  }();
+  return kits;
+}
+
 } // namespace
 
 Names builtInKitNames() {
@@ -34,6 +50,8 @@ std::shared_ptr<const Kit> builtInKit(std::string_view name) {
   static const auto none = std::make_shared<const Kit>();
   if (name.empty()) return none;
   for (const auto& kit : allKits())
+    if (kit->name == lowerCase(name)) return kit;
+  for (const auto& kit : tileKits())
     if (kit->name == lowerCase(name)) return kit;
   return nullptr;
 }

@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/base/hash.hpp"
 #include "core/base/json.hpp"
+#include "core/recipe/tile_sets.hpp"
 
 namespace snapyard {
 namespace {
@@ -63,6 +64,10 @@ void setFromText(Recipe& recipe, std::string_view path, std::string_view text, c
     const bool isJson = text.starts_with('{') || text.starts_with('"');
     const Json kit = isJson ? within("kit", [&] { return parseJson(text); }) : Json(text);
     recipe.input.kit = readRecipeKit(Field(kit, "kit"), loadKit);
+  } else if (fullPath(recipe, path) == "tiles.set") {
+    const bool isJson = text.starts_with('{') || text.starts_with('"');
+    chooseSet(recipe, Field(isJson ? within("tiles.set", [&] { return parseJson(text); }) : Json(text), "tiles.set"),
+              loadKit);
   } else {
     const Found found = findParameter(recipe, path);
     recipe.blocks()[found.block].second->set(found.parameter->name, valueFromText(*found.parameter, text, found.path));

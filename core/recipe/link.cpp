@@ -6,6 +6,7 @@
 #include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/tile_sets.hpp"
 
 #include <algorithm>
 
@@ -34,7 +35,8 @@ std::string escaped(const std::string& text) {
 
 std::string readableFragment(const Recipe& recipe, bool shortNames) {
   std::string fragment = recipe.generator->name;
-  if (recipe.generator->takesKit()) fragment += "&kit=" + textAt(recipe, "kit");
+  if (recipe.generator->takesKit() && recipe.input.kit != impliedKit(recipe))
+    fragment += "&kit=" + textAt(recipe, "kit");
   fragment += "&seed=" + textAt(recipe, "seed");
   for (const auto& [block, settings] : recipe.blocks()) {
     for (const Parameter& parameter : settings->parameters()) {
@@ -75,6 +77,7 @@ Recipe readReadable(std::string_view body) {
   const Json generator = parts.empty() ? "" : decoded(parts.front());
   Recipe recipe(readGenerator(Field(generator, "generator")));
   Names seen;
+  std::shared_ptr<const Kit> kit;
   for (std::size_t i = 1; i < parts.size(); ++i) {
     const std::size_t equals = parts[i].find('=');
     if (equals == std::string::npos) throw InputError("expected name=value, but found " + inQuotes(parts[i]));
@@ -83,8 +86,11 @@ Recipe readReadable(std::string_view body) {
     if (contains(seen, name)) throw InputError(inQuotes(name) + " is given twice");
     seen.push_back(name);
     setFromText(recipe, name, value);
+    if (name == "kit") kit = recipe.input.kit;
   }
-  if (!recipe.generator->takesKit()) seen.emplace_back("kit");
+  // A tile set brings a kit, but one that is stated comes first.
+  if (kit) recipe.input.kit = kit;
+  if (!recipe.generator->takesKit() || hasTileSet(recipe)) seen.emplace_back("kit");
   for (const char* needed : {"kit", "seed"})
     if (!contains(seen, needed)) throw InputError("it does not state its " + std::string(needed));
   return recipe;

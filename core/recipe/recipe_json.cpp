@@ -3,6 +3,7 @@
 #include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/recipe/tile_sets.hpp"
 
 namespace snapyard {
 
@@ -33,6 +34,8 @@ std::shared_ptr<const Kit> readRecipeKit(const Field& field, const KitLoader& lo
 Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
   const Field root(json, "");
   if (!root.isObject()) root.failExpecting("a recipe, which is a JSON object");
+  if (const auto tiles = root.find("tiles"); tiles && tiles->isList())
+    root.fail(R"(this is a tile set, not a recipe. Name it in one: {"generator": "tiles", "tiles": {"set": "FILE"}})");
   if (root.find("pieces"))
     root.fail(root.find("joins") ? "this is a map, not a recipe"
                                  : R"(this is a kit, not a recipe. Name it in one: {"snapyard": 1, "kit": "FILE"})");
@@ -45,8 +48,18 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
   for (const auto& [name, settings] : recipe.blocks()) known.push_back(name);
   root.allowFields(known);
   if (const auto seed = root.find("seed")) recipe.input.seed = seed->integer(INT32_MIN, INT32_MAX);
-  for (const auto& [name, settings] : recipe.blocks())
-    if (const auto block = root.find(name)) settings->read(*block);
+  for (const auto& [name, settings] : recipe.blocks()) {
+    const auto block = root.find(name);
+    const auto set = block && block->isObject() && settings->find("set") != nullptr ? block->find("set") : std::nullopt;
+    if (set) {
+      Json rest = block->json();
+      rest.erase("set");
+      settings->read(Field(rest, name));
+      chooseSet(recipe, *set, loadKit);
+    } else if (block) {
+      settings->read(*block);
+    }
+  }
   if (const auto kit = root.find("kit")) recipe.input.kit = readRecipeKit(*kit, loadKit);
   return recipe;
 }
@@ -63,7 +76,7 @@ Json recipeToJson(const Recipe& recipe, Assets assets) {
   json["snapyard"] = formatVersion;
   json["generator"] = recipe.generator->name;
   json["seed"] = recipe.input.seed;
-  if (recipe.generator->takesKit())
+  if (recipe.generator->takesKit() && recipe.input.kit != impliedKit(recipe))
     json["kit"] = isBuiltIn(recipe.input.kit) ? Json(recipe.input.kit->name) : kitToJson(*recipe.input.kit, assets);
   for (const auto& [name, settings] : recipe.blocks())
     if (Json block = settings->toJson(); !block.empty()) json[name] = std::move(block);

@@ -1,4 +1,5 @@
 #include "shell/cli/input.hpp"
+#include "core/tiles/tile_set.hpp"
 
 #include "core/base/error.hpp"
 #include "core/formats/recipe_files.hpp"
@@ -21,6 +22,7 @@ bool isFile(const std::string& source) {
 Recipe loadSource(const std::string& source) {
   if (isFile(source)) return readRecipeFile(source, readFile);
   if (const Preset* preset = findPreset(source)) return preset->recipe;
+  if (contains(tiles::builtInSetNames(), lowerCase(source))) return fromLink("tiles&seed=0&set=" + source + "&v=1");
   if (auto kit = source.empty() ? nullptr : builtInKit(source)) {
     Recipe recipe(*generators().front());
     recipe.input.kit = std::move(kit);

@@ -3,6 +3,7 @@
 #include "core/check/kit_check.hpp"
 #include "core/import/import.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/recipe/tile_sets.hpp"
 #include "shell/cli/commands.hpp"
 #include "shell/cli/files.hpp"
 
@@ -45,8 +46,10 @@ int runCheck(const InputOptions& input) {
   for (const Finding& finding : findings)
     text += (finding.isNote() ? "note: " : "problem: ") + onOneLine(subjectOf(finding, kit)) + ": " + finding.problem +
             " " + finding.advice + '\n';
-  writeOutput("", text + counted(problems, "problem") + " in " +
-                      counted(static_cast<std::int64_t>(kit.pieces.size()), "piece") + ".\n");
+  writeOutput(
+      "", text + counted(problems, "problem") + " in " +
+              (hasTileSet(recipe) ? "the tile set" : counted(static_cast<std::int64_t>(kit.pieces.size()), "piece")) +
+              ".\n");
   return problems > 0 ? exitUnsatisfied : 0;
 }
 

@@ -15,14 +15,14 @@ void drawCheckPanel(Screen& screen) {
   }
   for (const Finding& finding : findings) {
     // The findings may be a frame older than the kit.
-    if (finding.piece >= kit.pieces.size()) continue;
+    if (finding.subject.empty() && finding.piece >= kit.pieces.size()) continue;
     ImGui::PushID(static_cast<int>(&finding - findings.data()));
     const ButtonStyle style{.icon = finding.isNote() ? icon::info : icon::triangleAlert,
                             .tooltip = "Select it",
                             .width = Ui::room(),
                             .leftAligned = true};
     if (ui.button(subjectOf(finding, kit), style)) {
-      screen.editor.selectPiece(finding.piece);
+      if (finding.piece < kit.pieces.size()) screen.editor.selectPiece(finding.piece);
       if (finding.connector) screen.editor.selectPart(Part{Part::Kind::Connector, *finding.connector});
       screen.tab = "edit";
       screen.workspace.notify(finding.problem + " " + finding.advice, true);

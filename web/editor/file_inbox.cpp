@@ -21,10 +21,14 @@ ReadFile FileInbox::reader() const {
 
 std::optional<Recipe> FileInbox::recipe() const {
   Names candidates = names_;
-  std::erase_if(candidates, [](const std::string& name) { return endingOf(name) != ".json"; });
+  std::erase_if(candidates,
+                [](const std::string& name) { return endingOf(name) != ".json" && endingOf(name) != ".xml"; });
   if (candidates.empty()) return std::nullopt;
-  // A recipe may come with the kit that it names, and then it is the recipe that is opened.
-  const auto namesAKit = [&](const std::string& name) { return reader()(name).find("\"kit\"") != std::string::npos; };
+  // A recipe may come with the kit or the tile set that it names, and then it is the recipe that is opened.
+  const auto namesAKit = [&](const std::string& name) {
+    const std::string bytes = reader()(name);
+    return bytes.find("\"kit\"") != std::string::npos || bytes.find("\"generator\"") != std::string::npos;
+  };
   const auto chosen = std::find_if(candidates.begin(), candidates.end(), namesAKit);
   return readRecipeFile(chosen != candidates.end() ? *chosen : candidates.front(), reader());
 }
@@ -41,7 +45,7 @@ void FileInbox::importMeshes(const ImportOptions& chosen) {
     }
   }
   if (imported.empty() && errors.empty())
-    errors.push_back("Snapyard opens .glb, .gltf, .obj and .json files, and none is among these: " +
+    errors.push_back("Snapyard opens .glb, .gltf, .obj, .json and .xml files, and none is among these: " +
                      inQuotes(join(names_, ", ")));
 }
 

@@ -23,7 +23,8 @@ Map workbenchMap(const PieceEditor& editor, const Recipe& recipe) {
   map.pieces.push_back({editor.pieceIndex()});
   const auto part = editor.part();
   const auto other = editor.fitted();
-  if (!part || !other) return map;
+  // Only snappable meshes join by their connectors.
+  if (!part || !other || recipe.input.settings.find("pieceDistance") == nullptr) return map;
   map.pieces.push_back({other->piece, snap::snappedPose({}, editor.piece()->connectors[part->index],
                                                         editor.kit().pieces[other->piece].connectors[other->connector],
                                                         recipe.input.settings.number("pieceDistance"))});
@@ -32,6 +33,7 @@ Map workbenchMap(const PieceEditor& editor, const Recipe& recipe) {
 }
 
 FitVerdict judgeFit(const Map& map, const Settings& settings) {
+  if (map.joins.empty()) return {false, "Tiles join by their borders, so connectors are not used."};
   const snap::MatchingRules rules(settings);
   const Connector& guide = map.pieceAt(0).connectors[map.joins[0].a.connector];
   const Connector& other = map.pieceAt(1).connectors[map.joins[0].b.connector];

@@ -1,0 +1,171 @@
+#include "core/tiles/background.hpp"
+
+#include <numeric>
+#include <tuple>
+
+namespace snapyard::tiles {
+namespace {
+
+constexpr int longestPeriod = 16;
+constexpr int stepsForPeriod = 10'000;
+/// Patterns are rated until there are this many, and at most `patternsForPeriod` of any one size.
+constexpr int mostPatterns = 96;
+constexpr int patternsForPeriod = 48;
+constexpr int trialRadius = 8;
+
+/// Searches a torus depth first.
+class PatternSearch {
+public:
+  PatternSearch(const Rules& rules, const Rect& period) : rules_(rules), pattern_(period, rules.layers) {}
+
+  /// At most one for each variant of the first cell, so that they differ widely.
+  std::vector<Patch> run(const std::vector<Variant>& firsts) {
+    std::vector<Patch> found;
+    int spent = 0;
+    for (const Variant first : firsts) {
+      std::fill(pattern_.values.begin(), pattern_.values.end(), noVariant);
+      steps_ = std::max(stepsForPeriod / static_cast<int>(firsts.size()), 2 * static_cast<int>(pattern_.values.size()));
+      spent += steps_;
+      if (place(0, first)) found.push_back(pattern_);
+      spent -= std::max(steps_, 0);
+      if (found.size() == patternsForPeriod || spent > stepsForPeriod) break;
+    }
+    return found;
+  }
+
+private:
+  int neighborOf(int node, int side) const {
+    const Rect& rect = pattern_.rect;
+    const Cell next = rect.cellAt(node / rules_.layers) + rules_.grid.step(side);
+    return rect.indexOf({(next.x + rect.width) % rect.width, (next.z + rect.depth) % rect.depth}) * rules_.layers +
+           node % rules_.layers;
+  }
+
+  bool place(int node, Variant variant) {
+    for (int side = 0; side < rules_.sides; ++side)
+      if (neighborOf(node, side) == node && !rules_.beside(variant, side).has(variant)) return false;
+    pattern_.values[node] = variant;
+    const int next = node + 1;
+    if (next == static_cast<int>(pattern_.values.size())) return true;
+    Mask options = rules_.ofLayer[next % rules_.layers] & rules_.live;
+    if (next % rules_.layers != 0) options &= rules_.beside(variant, rules_.sides);
+    for (int side = 0; side < rules_.sides; ++side)
+      if (const Variant other = pattern_.values[neighborOf(next, side)]; other != noVariant)
+        options &= rules_.beside(other, rules_.opposite(side));
+    bool done = false;
+    options.forEach([&](Variant option) { done = done || (--steps_ > 0 && place(next, option)); });
+    if (!done) pattern_.values[node] = noVariant;
+    return done;
+  }
+
+  const Rules& rules_;
+  Patch pattern_;
+  int steps_ = 0;
+};
+
+/// Whether a pair in it is a soft zero; then what it leaves open in the middle of a block, and over all of one.
+std::tuple<bool, int, int> ratingOf(const Background& background, const Rules& rules, BlockSolver& solver) {
+  const Patch block = background.over(Rect::around({}, trialRadius));
+  const std::vector<int> counts = solver.candidates(block, {});
+  const auto middle = counts.begin() + block.rect.indexOf({}) * rules.layers;
+  bool firm = true;
+  for (int layer = 0; layer < rules.layers; ++layer) {
+    const Variant own = block.at({})[layer];
+    firm = firm && solver.weights[own] > softZero;
+    for (int side = 0; side < rules.sides; ++side)
+      firm = firm && rules.weightOfPair(own, side, block.at(rules.grid.step(side))[layer]) > softZero;
+  }
+  return {firm, std::accumulate(middle, middle + rules.layers, 0), std::accumulate(counts.begin(), counts.end(), 0)};
+}
+
+Background failure(const Rules& rules) {
+  if (rules.live.count() > 0)
+    return {{},
+            "No background was found: the search met no pattern of up to " + std::to_string(longestPeriod) + " by " +
+                std::to_string(longestPeriod) +
+                " cells that repeats without conflicts. Add a tile that fits itself on all sides."};
+  // The cause lies with a variant that nothing at all fits, if there is one.
+  Variant blamed = 0;
+  for (int variant = rules.count - 1; variant >= 0; --variant)
+    if (rules.beside(variant, rules.deadEnd[variant]).count() == 0) blamed = static_cast<Variant>(variant);
+  return {{},
+          "There is no background, because these tiles cannot fill the plane. For " +
+              inQuotes(rules.catalogue->nameOf(blamed)) + ", " + whyNeverPlaced(rules, blamed) +
+              "; and so on for all the others.",
+          true};
+}
+
+} // namespace
+
+Patch Background::over(const Rect& rect) const {
+  Patch patch(rect, pattern.layers);
+  const int row = pattern.rect.width * pattern.layers;
+  const int first = (rect.x - floorDivide(rect.x, pattern.rect.width) * pattern.rect.width) * pattern.layers;
+  for (int z = rect.z; z < rect.z + rect.depth; ++z) {
+    const Variant* source = pattern.at({0, z - floorDivide(z, pattern.rect.depth) * pattern.rect.depth});
+    Variant* target = patch.at({rect.x, z});
+    for (int node = 0, from = first; node < rect.width * patch.layers; ++node, from = from + 1 == row ? 0 : from + 1)
+      target[node] = source[from];
+  }
+  return patch;
+}
+
+Background findBackground(const Rules& rules, BlockSolver& solver) {
+  std::vector<Variant> firsts;
+  (rules.ofLayer[0] & rules.live).forEach([&](Variant variant) { firsts.push_back(variant); });
+  if (firsts.empty()) return failure(rules);
+  // Middle levels first: the terrain can get furthest from them.
+  const auto offMiddle = [&](Variant variant) {
+    const Catalogue& all = *rules.catalogue;
+    return std::abs(2 * all.variants[variant].elevation - all.lowest - all.highest);
+  };
+  std::stable_sort(firsts.begin(), firsts.end(), [&](Variant a, Variant b) { return offMiddle(a) < offMiddle(b); });
+
+  Background best;
+  std::tuple<bool, int, int> bestRating;
+  int rated = 0;
+  for (int area = 1; area <= longestPeriod * longestPeriod; ++area) {
+    for (int width = 1; width <= longestPeriod; ++width) {
+      if (area % width != 0 || area / width > longestPeriod) continue;
+      for (Patch& pattern : PatternSearch(rules, {0, 0, width, area / width}).run(firsts)) {
+        Background next{std::move(pattern)};
+        const auto rating = ratingOf(next, rules, solver);
+        if (rated++ > 0 && rating <= bestRating) continue;
+        best = std::move(next);
+        bestRating = rating;
+      }
+    }
+    const bool leavesAllOpen = std::get<0>(bestRating) && std::get<1>(bestRating) == rules.live.count();
+    if (leavesAllOpen || rated >= mostPatterns || (rated > 0 && area >= 16)) break;
+  }
+  return rated > 0 ? best : failure(rules);
+}
+
+Mask openWithin(const Background& background, const Rules& rules) {
+  // Each cell of a block has the rim somewhere along each of its sides' lines.
+  Mask open = rules.live;
+  for (int side = 0; side < rules.sides; ++side) {
+    Mask reached(rules.count);
+    for (const Variant variant : background.pattern.values) reached.add(variant);
+    for (Mask before; before != reached;) {
+      before = reached;
+      (rules.supportOf(reached, side) & rules.live).forEach([&](Variant variant) { reached.add(variant); });
+    }
+    open &= reached;
+  }
+  return open;
+}
+
+std::string whyNeverPlaced(const Rules& rules, Variant variant) {
+  const int direction = rules.deadEnd[variant];
+  const std::string what = rules.beside(variant, direction).count() == 0 ? "nothing" : "nothing that can be placed";
+  if (direction >= rules.sides) return what + (direction == rules.sides ? " can rest on it" : " can carry it");
+  const Cell step = rules.grid.step(direction);
+  const Tile& tile = rules.catalogue->tileOf(variant);
+  return what + " fits its " +
+         (tile.borders.empty() ? "side"
+                               : inQuotes(tile.borders[rules.catalogue->ownSide(variant, direction)]) + " border") +
+         " towards " + step.text();
+}
+
+} // namespace snapyard::tiles
