@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/graph/chains.hpp"
+#include "core/graph/journal.hpp"
+#include "core/graph/placer.hpp"
+
+namespace snapyard::graph {
+
+/// Extends a valid layout by one chain: the paper's section 3.3 and Pseudocode 2.
+class ChainLayout {
+public:
+  /// All must outlive it.
+  ChainLayout(const Problem& problem, const Chains& chains, Layout& layout, Spaces& spaces, Random& random,
+              Journal& journal);
+
+  /// One try, which strays further from the sketch the more have failed. If it fails, the layout is as it was.
+  bool add(int chain, int failures);
+
+  std::int64_t steps() const { return placer_.steps; }
+  /// The earlier bodies that were in the way of the last try, or out of its reach.
+  const std::vector<int>& blamed() const { return blamed_; }
+  /// For each body, the event at which it last moved.
+  const std::vector<std::int64_t>& movedAt() const { return movedAt_; }
+
+  std::vector<Vec2> sketch;
+
+private:
+  Vec2 jitter(double reach);
+  Vec2 targetOf(const Chain::Step& step, double stray);
+  Place nearestValidPlace(const Chain::Step& step, const Vec2& target);
+  /// False if the body can take no form at all.
+  bool place(const Chain::Step& step, double stray);
+  bool anneal();
+  void perturb(int body, double energy);
+  void move(int body, const Place& place, EventType type);
+  void note(EventType type, int body, const Place& place, double energy);
+  void undo();
+
+  const Problem& problem_;
+  const Chains& chains_;
+  Layout& layout_;
+  Random& random_;
+  Journal& journal_;
+  Placer placer_;
+
+  int chain_ = 0;
+  double energy_ = 0;
+  double temperature_ = 0;
+  /// Every fault has at least one of its bodies here.
+  std::vector<int> suspects_;
+  std::vector<int> blamed_;
+  std::vector<std::pair<int, Place>> history_;
+  std::vector<std::int64_t> movedAt_;
+  /// How often each chain has failed, with any sketch. The hard ones are annealed for longer.
+  std::vector<int> undone_;
+};
+
+} // namespace snapyard::graph

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/map/generator.hpp"
+
+namespace snapyard::graph {
+
+std::unique_ptr<Narrator> makeNarrator(const GeneratorInput& input, const Map& map, const Trace& trace);
+
+} // namespace snapyard::graph
