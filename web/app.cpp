@@ -33,7 +33,8 @@ void App::receive(std::string_view encodedReply) {
   gallery_.receive(reply);
   screen_.survey.receive(reply);
   for (const auto& view : screen_.views) view->receive(screen_, reply);
-  wake();
+  search_.receive(reply);
+  if (reply.channel != SeedSearch::channel || screen_.dialog == Dialog::Search) wake();
 }
 
 bool App::frame() {
@@ -66,6 +67,7 @@ bool App::frame() {
     viewport_.draw(screen_, controls_, stage, seconds);
   }
   layers.Merge(&canvas);
+  search_.search().follow(workspace_.recipe());
   drawDialog();
   ImGui::End();
   drawNotice(screen_, stage);
@@ -113,6 +115,7 @@ void App::drawDialog() {
   const auto& [title, width] = frames[static_cast<std::size_t>(dialog)];
   bool open = true;
   if (!ui_.beginDialog(title, width, open)) return;
+  open = open || (dialog == Dialog::Search && search_.hadMenuOpen());
   switch (dialog) {
   case Dialog::Examples: gallery_.draw(screen_); break;
   case Dialog::Lessons: drawLessonList(screen_); break;
@@ -120,6 +123,7 @@ void App::drawDialog() {
   case Dialog::LargeCode: share_.drawLargeCode(screen_); break;
   case Dialog::Import: drawImportDialog(screen_); break;
   case Dialog::Work: drawWorkDialog(screen_); break;
+  case Dialog::Search: search_.draw(screen_); break;
   default: drawShortcuts(screen_); break;
   }
   if (!open) screen_.dialog = Dialog::None;

@@ -6,6 +6,7 @@
 #include "web/panels/lesson_card.hpp"
 #include "web/panels/share_dialog.hpp"
 #include "web/panels/viewport.hpp"
+#include "web/search/search_dialog.hpp"
 
 namespace snapyard::web {
 
@@ -23,6 +24,7 @@ public:
 
   Workspace& workspace() { return workspace_; }
   Screen& screen() { return screen_; }
+  SearchDialog& searchDialog() { return search_; }
   ViewControls& viewControls() { return controls_; }
 
 private:
@@ -41,6 +43,7 @@ private:
   Workbench workbench_;
   Gallery gallery_;
   ShareDialog share_;
+  SearchDialog search_{workspace_.host};
   LessonCard lessonCard_;
 
   /// As they were in the last frame, to notice changes.

@@ -34,7 +34,8 @@ Json statusOf(const Workspace& workspace) {
   return status;
 }
 
-Json viewOf(const Screen& screen) {
+Json viewOf(App& app) {
+  const Screen& screen = app.screen();
   const Workspace& workspace = screen.workspace;
   Json view = workspace.look().toJson();
   view["camera"] = screen.rig().camera().toNumbers();
@@ -48,6 +49,7 @@ Json viewOf(const Screen& screen) {
   view["checking"] = screen.editing && screen.survey.busy();
   view["saveFailure"] = workspace.autosave.failure;
   view["drawCalls"] = screen.renderer.drawCalls();
+  view["search"] = app.searchDialog().describe();
   screen.view().describe(screen, view);
   return view;
 }
@@ -73,7 +75,7 @@ std::string answerQuestion(App& app, std::string_view call, std::string_view arg
   const auto& generated = workspace.feed().generated();
   if (call == "status") return compactJson(statusOf(workspace));
   if (call == "widgets") return compactJson(widgetsOf(app.screen().ui));
-  if (call == "view") return compactJson(viewOf(app.screen()));
+  if (call == "view") return compactJson(viewOf(app));
   if (call == "project") return compactJson(projected(app.screen(), parseJson(argument)));
   if (call == "asset") return workspace.autosave.assetJson(std::string(argument));
   if (call == "link") return workspace.link({});
@@ -162,6 +164,8 @@ Surroundings readSurroundings(std::string_view json) {
 std::string answerPage(App& app, std::string_view call, std::string_view argument) {
   if (call == "reply") {
     app.receive(argument);
+  } else if (call == "searchFailed") {
+    app.searchDialog().search().fail(std::string(argument));
   } else if (!obey(app.screen(), call, argument)) {
     return answerQuestion(app, call, argument);
   }

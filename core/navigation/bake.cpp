@@ -7,18 +7,35 @@ namespace {
 
 /// A piece counts once for each tile that it reaches.
 constexpr double mostVisits = 200'000;
+/// And so do its faces.
+constexpr double mostFaces = 200e6;
+/// What the faces cover, seen from above.
+constexpr double mostVoxels = 500e6;
 /// Further out, floats are too coarse for Detour to match the edges of tiles.
 constexpr double widestMap = 60'000;
+
+double planAreaOf(const PieceFaces& faces) {
+  double area = 0;
+  for (const std::vector<Face>* list : {&faces.floors, &faces.blocking})
+    for (const Face& face : *list)
+      area += std::abs(glm::cross(face.corners[1] - face.corners[0], face.corners[2] - face.corners[0]).y) / 2;
+  return area;
+}
 
 } // namespace
 
 Bake::Bake(const Map& map, const Agent& agent, const Bounds& within) : voxels_(agent), kinds_(map.kit->pieces.size()) {
-  std::vector<bool> prepared(kinds_.size());
+  std::vector<std::optional<double>> planAreas(kinds_.size());
+  double planArea = 0;
   Bounds all;
   for (const Placement& placement : map.pieces) {
     PieceFaces& faces = kinds_[placement.kind];
-    if (!prepared[placement.kind]) faces = facesOf(map.kit->pieces[placement.kind], voxels_);
-    prepared[placement.kind] = true;
+    std::optional<double>& area = planAreas[placement.kind];
+    if (!area) {
+      faces = facesOf(map.kit->pieces[placement.kind], voxels_);
+      area = planAreaOf(faces);
+    }
+    planArea += *area;
     if (faces.bounds.empty()) continue;
     const Transform transform(placement.pose);
     Bounds bounds = boundsAfter(faces.bounds, transform);
@@ -41,14 +58,22 @@ Bake::Bake(const Map& map, const Agent& agent, const Bounds& within) : voxels_(a
     piece.bounds = {piece.bounds.low - baked_.origin, piece.bounds.high - baked_.origin};
   }
   planVisits();
+  if (planArea > mostVoxels * voxels_.width * voxels_.width)
+    throw TooLarge("The map's faces cover over 500 million voxels, which is too large for a navmesh. "
+                   "Fewer or smaller pieces may help.");
 }
 
 void Bake::planVisits() {
+  double faces = 0;
   for (std::uint32_t piece = 0; piece < pieces_.size(); ++piece) {
     const Bounds reach = pieces_[piece].bounds.grown(voxels_.border * voxels_.width);
     const glm::ivec3 low(glm::floor(reach.low / baked_.tileWidth));
     const glm::ivec3 high(glm::floor(reach.high / baked_.tileWidth));
-    if (static_cast<double>(visits_.size()) + (high.x - low.x + 1.0) * (high.z - low.z + 1.0) > mostVisits)
+    const double tiles = (high.x - low.x + 1.0) * (high.z - low.z + 1.0);
+    faces += tiles * static_cast<double>(pieces_[piece].faces->floors.size() + pieces_[piece].faces->blocking.size());
+    if (faces > mostFaces)
+      throw TooLarge("A navmesh would take over 200 million triangles. Simpler meshes or fewer pieces may help.");
+    if (static_cast<double>(visits_.size()) + tiles > mostVisits)
       throw TooLarge("The map is too large for a navmesh. Fewer or smaller pieces may help.");
     for (int z = low.z; z <= high.z; ++z)
       for (int x = low.x; x <= high.x; ++x) visits_.push_back({z, x, piece});

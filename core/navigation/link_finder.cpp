@@ -124,7 +124,7 @@ bool LinkFinder::fly(Link& link) const {
 bool LinkFinder::isClear(const Link& link, double feet) const {
   const Vec3 across = flat(link.to - link.from);
   const Vec3 side = Vec3(-across.z, 0, across.x) * (0.8 * agent_.radius / glm::length(across));
-  const double head = feet + std::max(agent_.height - hover, agent_.height / 2);
+  const double head = feet + std::max(agent_.height - 2 * Voxels::height, agent_.height / 2);
   const double lowest = feet > 0 ? feet : std::min(agent_.step + Voxels::height, head);
   for (const Vec3& offset : {Vec3(0), side, -side})
     for (const double height : {lowest, (lowest + head) / 2, head}) {

@@ -30,6 +30,8 @@ struct Query {
   Depth ofAll = Depth::Layout;
   /// Without it, whatever would be screened is baked.
   bool screening = true;
+  /// Every seed also gets its estimates wherever screening applies, though none is baked for want of them.
+  bool screensAll = false;
 
   bool operator==(const Query&) const = default;
 };

@@ -44,8 +44,8 @@ Row Searcher::trySeed(std::int32_t seed) {
   };
   const Depth ofQualified = required(std::mem_fn(&Metric::needsNavigation)) ? Depth::Baked : query_.ofQualified;
   const auto wanted = [&] { return row.qualifies ? std::max(ofQualified, query_.ofAll) : query_.ofAll; };
-  const bool mayRuleOut = row.qualifies && query_.ofAll != Depth::Baked && required(isScreened);
-  if (query_.screening && (wanted() == Depth::Screened || mayRuleOut)) {
+  const bool useful = query_.screensAll || wanted() == Depth::Screened || (row.qualifies && required(isScreened));
+  if (query_.screening && query_.ofAll != Depth::Baked && useful) {
     screen(map, row);
     judge(row);
   }

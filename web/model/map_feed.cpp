@@ -29,7 +29,10 @@ Bounds Generated::boundsOf(const Placement& placement) const {
 }
 
 void MapFeed::request(const Recipe& recipe) {
-  if (recipe_ && recipe_->input == recipe.input && recipe_->navigation == recipe.navigation) return;
+  // After a failure it is worth asking again: the worker may have been replaced.
+  if (recipe_ && recipe_->input == recipe.input && recipe_->navigation == recipe.navigation &&
+      (busy() || error_.empty()))
+    return;
   recipe_ = recipe;
   send(recipe);
 }

@@ -37,6 +37,11 @@ void drawAnnotations(Screen& screen, const Pane& pane) {
   ImGui::PushClipRect(pane.rect.Min, pane.rect.Max, true);
   Painter painter(screen, pane);
   if (const Moment* moment = workspace.moment()) paintMoment(painter, *moment);
+  if (const auto& report = workspace.feed().navigation();
+      report && !report->longestPath.empty() && workspace.shows("longestPath") && workspace.moment() == nullptr) {
+    const navigation::Path& path = report->longestPath;
+    paintMeasurement(painter, {{path.front(), path.back()}, path});
+  }
   paintMeasurement(painter, exploration.measurement());
   if (const Walker* walker = exploration.walker(); walker != nullptr && !exploration.firstPerson)
     painter.path(walker->route(), colors::walker, 2);

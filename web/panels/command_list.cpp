@@ -92,6 +92,8 @@ std::vector<Command> viewCommands() {
       {"Show the navmesh", nullptr, "View", "2", {}, toggleOverlay<1>},
       {"Show connectors", nullptr, "View", "3", {}, toggleOverlay<2>},
       {"Show colliders", nullptr, "View", "4", {}, toggleOverlay<3>},
+      {"Show the heat map", nullptr, "View", "5", {}, toggleOverlay<4>},
+      {"Show the longest path", nullptr, "View", "6", {}, toggleOverlay<5>},
       {"Previous piece", icon::chevronLeft, "View", "[", {}, selectPiece<false>, nullptr, hasNoMap},
       {"Next piece", icon::chevronRight, "View", "]", {}, selectPiece<true>, nullptr, hasNoMap},
       {"Walk", icon::footprints, "Explore", "K", {}, toggleTool<Tool::Walk>, usesTool<Tool::Walk>, hasNoMap},

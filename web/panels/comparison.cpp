@@ -1,21 +1,19 @@
 #include "core/recipe/edits.hpp"
+#include "core/search/metrics.hpp"
 #include "web/panels/panels.hpp"
 
 namespace snapyard::web {
 namespace {
 
-Names figuresOf(const MapFeed& feed) {
-  Names figures;
-  if (feed.generated()) {
-    const Map& map = feed.generated()->map;
-    figures = {std::to_string(map.pieces.size()), std::string(nameOf(map.end.reason))};
-  }
-  if (const auto& report = feed.navigation(); report && report->skipped.empty())
-    figures.insert(figures.end(), {percent(report->byPoints.connectivity), percent(report->byPoints.largestRegion),
-                                   std::to_string(report->byPoints.regions),
-                                   fixed(navigation::walkableArea(report->surface), 0) + " m²"});
-  figures.resize(6, "…");
-  return figures;
+/// A pinned map may come from a generator that lacks the metric.
+std::string figureOf(const MapFeed& feed, const std::string& name) {
+  if (!feed.generated()) return "…";
+  const Map& map = feed.generated()->map;
+  if (name == "complete") return std::string(nameOf(map.end.reason));
+  for (const search::Metric& metric : search::metricsOf(*feed.generated()->generator))
+    if (const auto value = metric.name == name ? metric.valueFor(map, feed.navigation().get()) : std::nullopt)
+      return metric.text(*value);
+  return feed.busy() ? "…" : "none";
 }
 
 void drawTable(Ui& ui, const char* title, const std::vector<Difference>& rows) {
@@ -39,11 +37,20 @@ void drawTable(Ui& ui, const char* title, const std::vector<Difference>& rows) {
 
 void drawComparison(Screen& screen, const MapFeed& pinned) {
   Ui& ui = screen.ui;
-  const Names labels{"Pieces", "Run", "c", "Ar", "Regions", "Area"};
-  const Names first = figuresOf(pinned);
-  const Names second = figuresOf(screen.workspace.feed());
+  constexpr std::array<std::pair<const char*, const char*>, 11> figures{{{"Pieces", "pieces"},
+                                                                         {"Run", "complete"},
+                                                                         {"Loops", "loops"},
+                                                                         {"Dead ends", "deadEnds"},
+                                                                         {"c", "connectivity"},
+                                                                         {"Ar", "largestRegion"},
+                                                                         {"Regions", "regions"},
+                                                                         {"Area", "walkableArea"},
+                                                                         {"Longest path", "longestPath"},
+                                                                         {"Height range", "heightRange"},
+                                                                         {"Exposure", "exposure"}}};
   std::vector<Difference> rows;
-  for (std::size_t row = 0; row < labels.size(); ++row) rows.push_back({labels[row], first[row], second[row]});
+  for (const auto& [label, name] : figures)
+    rows.push_back({label, figureOf(pinned, name), figureOf(screen.workspace.feed(), name)});
   drawTable(ui, "Results", rows);
   ui.space(4);
   const Recipe& current = screen.workspace.recipe();

@@ -1,4 +1,7 @@
+#include "core/search/metrics.hpp"
+#include "web/panels/figures.hpp"
 #include "web/panels/panels.hpp"
+#include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
 
 namespace snapyard::web {
@@ -11,25 +14,27 @@ std::string duration(double milliseconds) {
                              : fixed(milliseconds / 1000, 1) + " s";
 }
 
-void drawBar(Ui& ui, double share, Rgb color) {
-  const ImVec2 at = ImGui::GetCursorScreenPos();
-  const ImVec2 size(Ui::room(), ui.px(5));
-  ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  canvas.AddRectFilled(at, at + size, opaque(ui.palette().hover), size.y);
-  if (share > 0)
-    canvas.AddRectFilled(at, at + size * ImVec2(ImSaturate(static_cast<float>(share)), 1), opaque(color), size.y);
-  ImGui::Dummy(size + ImVec2(0, ui.px(3)));
-}
-
 void drawOutcome(Ui& ui, const Map& map) {
-  constexpr std::array<const char*, 4> verdicts{"Complete", "Stalled", "Out of steps", "Impossible"};
   const bool complete = map.end.reason == EndReason::Complete;
   const std::string verdict = std::string(complete ? icon::circleCheck : icon::triangleAlert) + " " +
                               verdicts[static_cast<std::size_t>(map.end.reason)];
   const TextStyle tone{.color = complete ? ui.palette().good : ui.palette().warning, .bold = true};
   ui.drawText(ImGui::GetCursorScreenPos() + ImVec2(Ui::room() - ui.measure(verdict, tone).x, ui.px(6)), verdict, tone);
-  ui.text(counted(static_cast<std::int64_t>(map.pieces.size()), "piece"), {.bold = true, .size = 1.5F});
+  ui.text(counted(static_cast<std::int64_t>(search::structureCount(map)), "piece"), {.bold = true, .size = 1.5F});
   ui.muted(map.end.message, 0.94F);
+}
+
+void drawMetric(Ui& ui, const search::Metric& metric, const Map& map, const navigation::Report* report) {
+  const std::optional<double> value = metric.valueFor(map, report);
+  ui.fact(metric.label, value ? metric.text(*value) : "…", metric.help);
+}
+
+void drawLayout(Ui& ui, const Generated& generated) {
+  for (const search::Metric& metric : search::metricsOf(*generated.generator)) {
+    const bool aboutJoins = metric.name == "loops" || metric.name == "deadEnds";
+    if (metric.unit == search::Metric::Unit::Number || (aboutJoins && !generated.map.joins.empty()))
+      drawMetric(ui, metric, generated.map, nullptr);
+  }
 }
 
 void drawNavigation(Ui& ui, const MapFeed& feed) {
@@ -48,16 +53,22 @@ void drawNavigation(Ui& ui, const MapFeed& feed) {
     ui.fact(label, figure(percent(byPoints)), help + ("\nExactly, by area: " + percent(byArea)));
     drawBar(ui, byPoints, byPoints >= 0.9 ? colors::reachable : ui.palette().warning);
   };
-  share("Connectivity, c", "The share of pairs of navigation points that a path joins.", shown.byPoints.connectivity,
-        shown.byArea.connectivity);
+  share("Connectivity, c", "The share of pairs of navigation points that can each reach the other.",
+        shown.byPoints.connectivity, shown.byArea.connectivity);
   share("Largest region, Ar", "The share of navigation points that lie in the largest region.",
         shown.byPoints.largestRegion, shown.byArea.largestRegion);
   ui.fact("Regions with points",
           figure(std::to_string(shown.byPoints.regions) + " of " + std::to_string(shown.byArea.regions)),
-          "A region is a part of the navmesh that cannot be left on foot. Small ones may hold no point.");
+          "Within a region, every place can reach every other. Small ones may hold no point.");
   ui.fact("Exact c and Ar", figure(percent(shown.byArea.connectivity) + ", " + percent(shown.byArea.largestRegion)),
           "Measured by area: what the figures above tend to as the points grow in number.");
-  ui.fact("Walkable area", figure(fixed(navigation::walkableArea(shown.surface), 0) + " m²"));
+  const search::Metrics& metrics = search::navigationMetrics();
+  for (const char* name : {"walkableArea", "longestPath", "heightRange", "exposure"})
+    drawMetric(ui, metrics[indexOf(metrics, name)], feed.generated()->map, report);
+  if (shown.baked.links.empty()) return;
+  for (const char* name : {"jumps", "drops"})
+    drawMetric(ui, metrics[indexOf(metrics, name)], feed.generated()->map, report);
+  ui.muted("Purple arcs are jumps. Orange ones that end in an arrow are one-way drops.", 0.88F);
 }
 
 void drawTimes(Ui& ui, const MapFeed& feed) {
@@ -65,6 +76,19 @@ void drawTimes(Ui& ui, const MapFeed& feed) {
   ui.fact("Generation", duration(feed.timing().generateMs));
   ui.fact("Navmesh and metrics",
           feed.busy() ? fixed(100 * feed.progress(), 0) + "% done" : duration(feed.timing().navigationMs));
+}
+
+void drawHeatScale(Ui& ui, const navigation::Report& report) {
+  constexpr int steps = 12;
+  const ImVec2 at = ImGui::GetCursorScreenPos();
+  const ImVec2 step(Ui::room() / (steps + 1), ui.px(8));
+  for (int i = 0; i <= steps; ++i) {
+    const ImVec2 corner = at + ImVec2(step.x * static_cast<float>(i), 0);
+    ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + step,
+                                              opaque(colors::ofHeat(static_cast<double>(i) / steps)));
+  }
+  ImGui::Dummy(step);
+  ui.fact("Hidden", "Seen by " + fixed(100 * hottestOf(report), 0) + "%");
 }
 
 void drawLook(Screen& screen) {
@@ -76,8 +100,17 @@ void drawLook(Screen& screen) {
     workspace.setLook("coloring", *picked);
   const Parameter& overlays = *workspace.look().find("overlays");
   ui.heading(overlays.label);
-  for (const Choice& overlay : overlays.choices)
-    if (ui.checkbox(overlay.label, workspace.shows(overlay.name), overlay.help)) workspace.toggleOverlay(overlay.name);
+  if (ImGui::BeginTable("overlays", 2, ImGuiTableFlags_NoPadOuterX | ImGuiTableFlags_NoPadInnerX)) {
+    for (const Choice& overlay : overlays.choices) {
+      ImGui::TableNextColumn();
+      if (ui.checkbox(overlay.label, workspace.shows(overlay.name), overlay.help))
+        workspace.toggleOverlay(overlay.name);
+    }
+    ImGui::EndTable();
+  }
+  if (const auto& report = workspace.feed().navigation();
+      report && !report->heatMap.empty() && workspace.shows("exposure"))
+    drawHeatScale(ui, *report);
   if (workspace.shows("points")) ui.muted("Green dots lie in the largest region, red crosses elsewhere.", 0.88F);
   if (workspace.shows("connectors"))
     ui.muted("A connector has a stud for each pin, and an arrow while it is free.", 0.88F);
@@ -101,15 +134,19 @@ void drawResults(Screen& screen) {
     drawComparison(screen, *pinned);
   } else if (feed.generated()) {
     drawOutcome(ui, feed.generated()->map);
+    drawLayout(ui, *feed.generated());
     if (screen.ownMap()) screen.view().drawResults(screen);
     rule();
     drawNavigation(ui, feed);
-    drawTimes(ui, feed);
   } else {
     ui.muted(feed.busy() ? "Generating…" : "There is no map.");
   }
   rule();
   drawLook(screen);
+  if (feed.generated() && screen.workspace.pinned() == nullptr) {
+    rule();
+    drawTimes(ui, feed);
+  }
   ui.endScroll();
 }
 

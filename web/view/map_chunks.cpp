@@ -1,6 +1,7 @@
 #include "web/view/map_chunks.hpp"
 
 #include "core/kit/piece_geometry.hpp"
+#include "core/navigation/pathfinder.hpp"
 #include "web/view/marker_meshes.hpp"
 #include "web/view/scene_colors.hpp"
 
@@ -48,6 +49,15 @@ markers::Shared pinRow(int pins) {
     row.append(*markers::connectorPin(), Transform({{(pin % 4 - (across - 1) / 2.0) * 0.23, layer * 0.26, 0}, 0}));
   }
   return std::make_shared<const Mesh>(std::move(row));
+}
+
+/// Its point is at the origin.
+markers::Shared downwardArrow() {
+  const std::array<Vec3, 4> rim{{{0.7, 1.8, 0}, {0, 1.8, -0.7}, {-0.7, 1.8, 0}, {0, 1.8, 0.7}}};
+  Mesh arrow;
+  arrow.addFace({rim.begin(), rim.end()}, 0xffffff);
+  for (std::size_t i = 0; i < rim.size(); ++i) arrow.addFace({rim[(i + 1) % rim.size()], rim[i], Vec3(0)}, 0xffffff);
+  return std::make_shared<const Mesh>(std::move(arrow));
 }
 
 } // namespace
@@ -141,6 +151,48 @@ Chunk pointsChunk(const navigation::Report& report) {
     chunk.batches[main ? 0 : 1].instances.push_back(instance);
   }
   return chunk;
+}
+
+Chunk linksChunk(const navigation::Report& report) {
+  constexpr double beadSpacing = 0.45;
+  Chunk chunk{report.surface.origin, {markerBatch(markers::dot(), 22, 4), markerBatch(downwardArrow(), 22, 4)}};
+  const auto add = [&](std::size_t batch, const Vec3& place, Rgb color, float size) {
+    chunk.batches[batch].instances.push_back(instanceAt({place}, chunk.origin, tinted(color)));
+    chunk.batches[batch].instances.back().scale = glm::vec3(size);
+  };
+  for (const navigation::Link& link : report.baked.links) {
+    const Rgb color = link.twoWay ? colors::jump : colors::drop;
+    const navigation::Path arc = link.arc();
+    double next = beadSpacing;
+    for (std::size_t i = 1; i < arc.size(); ++i) {
+      const double length = glm::distance(arc[i - 1], arc[i]);
+      while (next < length) {
+        add(0, glm::mix(arc[i - 1], arc[i], next / length), color, 0.16F);
+        next += beadSpacing;
+      }
+      next -= length;
+    }
+    add(0, link.from, color, 0.32F);
+    add(link.twoWay ? 0 : 1, link.to, color, 0.32F);
+  }
+  return chunk;
+}
+
+double hottestOf(const navigation::Report& report) {
+  float hottest = 0.1F;
+  for (const navigation::HeatPatch& patch : report.heatMap) hottest = std::max(hottest, patch.exposure);
+  return hottest;
+}
+
+Chunk heatChunk(const navigation::Report& report) {
+  constexpr double bands = 12;
+  const double hottest = hottestOf(report);
+  Mesh mesh;
+  for (const auto& [corners, exposure] : report.heatMap)
+    mesh.addFace({corners[0], corners[1], corners[2]}, colors::ofHeat(std::round(exposure / hottest * bands) / bands));
+  Batch batch = markerBatch(std::make_shared<const Mesh>(std::move(mesh)), 0, 1);
+  batch.instances.emplace_back();
+  return {report.surface.origin + Vec3(0, lift / 2, 0), {std::move(batch)}};
 }
 
 Chunk highlightChunk(const Generated& generated, const Placement& placement, Rgb color) {

@@ -12,6 +12,11 @@ Chunk connectorsChunk(const Generated& generated);
 Chunk collidersChunk(const Generated& generated);
 Chunk navmeshChunk(const navigation::Report& report, float opacity);
 Chunk pointsChunk(const navigation::Report& report);
+/// Jumps and drops as dotted arcs, with an arrow where a drop lands.
+Chunk linksChunk(const navigation::Report& report);
+Chunk heatChunk(const navigation::Report& report);
+/// The exposure that the heat map's hottest colour stands for.
+double hottestOf(const navigation::Report& report);
 
 /// A see-through copy of a piece.
 Chunk highlightChunk(const Generated& generated, const Placement& placement, Rgb color);

@@ -24,6 +24,9 @@ Scene MapScene::mapWithOverlays(const MapFeed& feed, const Settings& look, bool 
   add(scene, "pieces", generated, coloring, [&] { return piecesChunk(*generated, coloring); });
   overlay("connectors", generated, connectorsChunk);
   if (withNavigation) {
+    const auto& report = feed.navigation();
+    if (report && !report->heatMap.empty()) overlay("exposure", report, heatChunk);
+    if (report && !report->baked.links.empty()) add(scene, "links", report, "", [&] { return linksChunk(*report); });
     overlay("points", feed.navigation(), pointsChunk);
     overlay("navmesh", feed.navigation(), [](const navigation::Report& report) { return navmeshChunk(report, 0.42F); });
   }

@@ -3,6 +3,21 @@
 #include <algorithm>
 
 namespace snapyard::web::colors {
+namespace {
+
+Rgb blend(const std::array<Rgb, 4>& stops, double share) {
+  const double along = std::clamp(share, 0.0, 0.9999) * static_cast<double>(stops.size() - 1);
+  const auto stop = static_cast<std::size_t>(along);
+  Rgb mixed = 0;
+  for (const unsigned shift : {0U, 8U, 16U}) {
+    const double from = stops[stop] >> shift & 255U;
+    const double to = stops[stop + 1] >> shift & 255U;
+    mixed |= static_cast<Rgb>(from + (to - from) * (along - static_cast<double>(stop))) << shift;
+  }
+  return mixed;
+}
+
+} // namespace
 
 Rgb ofTone(Tone tone) {
   constexpr std::array<Rgb, 4> tones{0xe08a00, 0x2f6df0, reachable, stray};
@@ -24,15 +39,9 @@ Rgb ofKind(std::uint32_t kind) {
 
 Rgb ofOrder(double share) {
   constexpr std::array<Rgb, 4> stops{0x2b3a78, 0x2f8a9e, 0x8fd0a0, 0xfbf3c4};
-  const double along = std::clamp(share, 0.0, 0.9999) * (stops.size() - 1);
-  const auto stop = static_cast<std::size_t>(along);
-  Rgb mixed = 0;
-  for (const unsigned shift : {0U, 8U, 16U}) {
-    const double from = stops[stop] >> shift & 255U;
-    const double to = stops[stop + 1] >> shift & 255U;
-    mixed |= static_cast<Rgb>(from + (to - from) * (along - static_cast<double>(stop))) << shift;
-  }
-  return mixed;
+  return blend(stops, share);
 }
+
+Rgb ofHeat(double share) { return blend({0x2a2a72, 0x9c2f86, 0xf0703a, 0xfde87a}, share); }
 
 } // namespace snapyard::web::colors

@@ -5,6 +5,7 @@
 #include "web/render/ui_renderer.hpp"
 
 #include <SDL.h>
+#include <charconv>
 #include <imgui_impl_sdl2.h>
 
 namespace snapyard::page {
@@ -57,6 +58,8 @@ public:
     if (call == "frame") return frame() ? "more" : "";
     if (call == "macKeys") {
       ImGui::GetIO().ConfigMacOSXBehaviors = true;
+    } else if (call == "cores") {
+      std::from_chars(argument.data(), argument.data() + argument.size(), host_.coreCount);
     } else if (call == "paste") {
       paste(argument);
     } else if (call == "contextLost") {

@@ -10,7 +10,7 @@ import { readWithProgress, urlOfSiteFile } from "./site-files.js";
 import { onSurroundingsChange, rememberTheme, surroundings } from "./surroundings.js";
 import { startModule, textOf } from "./wasm-bridge.js";
 import { newestWorkFragment, workListeners } from "./work.js";
-import { connectWorker } from "./worker-link.js";
+import { connectSearchWorkers, connectWorker } from "./worker-link.js";
 
 /** @typedef {import("./wasm-bridge.js").Call} Call */
 
@@ -57,16 +57,16 @@ function requireWebGl2() {
 /**
  * What the app's host events do.
  * @param {Call} command
- * @param {(request: Uint8Array) => void} sendToWorker
+ * @param {Parameters<typeof startModule>[2]} workerListeners
  * @returns {Parameters<typeof startModule>[2]}
  */
-function hostListeners(command, sendToWorker) {
+function hostListeners(command, workerListeners) {
   /** @type {(use: (text: string) => unknown) => (bytes: Uint8Array) => void} */
   const withText = (use) => (bytes) => void use(textOf(bytes));
   return {
     ...fileListeners(command, element("chooser", HTMLInputElement)),
     ...workListeners(command),
-    sendToWorker,
+    ...workerListeners,
     pushFragment: withText(pushFragment),
     replaceFragment: withText(replaceFragment),
     rememberTheme: withText(rememberTheme),
@@ -120,16 +120,23 @@ async function start() {
     loop.wake();
     return call(name, argument);
   };
-  const sendToWorker = connectWorker(
-    await urlOfSiteFile("worker.js", "text/javascript"),
-    coreWasm,
-    (reply) => command("reply", reply),
-    async (message) => (await started, command("workerFailed", message)),
-  );
-  const started = startModule(createApp, { wasmBinary: appWasm, canvas }, hostListeners(command, sendToWorker));
+  const workerUrl = await urlOfSiteFile("worker.js", "text/javascript");
+  /** @param {Uint8Array} reply */
+  const onReply = (reply) => command("reply", reply);
+  const workerListeners = {
+    sendToWorker: connectWorker(
+      workerUrl,
+      coreWasm,
+      onReply,
+      async (message) => (await started, command("workerFailed", message)),
+    ),
+    ...connectSearchWorkers(workerUrl, coreWasm, onReply, (message) => command("searchFailed", message)),
+  };
+  const started = startModule(createApp, { wasmBinary: appWasm, canvas }, hostListeners(command, workerListeners));
   const saved = currentFragment() ? "" : await newestWorkFragment();
   const call = await started;
   command("start", `${surroundings()}\n${currentFragment() || saved}`);
+  call("cores", String(navigator.hardwareConcurrency || 1));
   attach({ call, command, loop });
   connectInput(canvas, element("keyboard", HTMLInputElement), call, command);
   onNavigation((fragment) => command("fragment", fragment));

@@ -1,3 +1,4 @@
+import { output } from "../../support/program.js";
 import { figure, measure, namesIn, times } from "../measure.js";
 
 function bake() {
@@ -23,4 +24,54 @@ function metrics() {
   return [["Build", "Components, ms", "All pairs, ms", "Faster by", "c by each"], ...rows];
 }
 
-export default { "Navmesh bake": bake, "Metrics for 5,000 points on paper-a": metrics };
+function screening() {
+  const [runs] = measure("^(screenSeeds|bakeSeeds)/", ["native"]);
+  const rows = namesIn(runs, "bakeSeeds").map((name) => {
+    const [screen, full] = [runs.get(`screenSeeds/${name}`), runs.get(`bakeSeeds/${name}`)];
+    const { compared = 0, navigable = 0, agreed = 0, worst = 0 } = full;
+    const bakeMs = full.ms / full.seeds;
+    // A map that cannot be screened costs its full bake.
+    const screenMs = (screen.ms + (screen.seeds - screen.screened) * bakeMs) / screen.seeds;
+    return [
+      name,
+      `${figure((100 * screen.screened) / screen.seeds)}%`,
+      figure(screenMs),
+      figure(bakeMs),
+      times(bakeMs, screenMs),
+      `${navigable} of ${compared}`,
+      `${agreed} of ${compared}`,
+      worst.toFixed(3),
+    ];
+  });
+  return [
+    ["Recipe", "Screened", "Screening, ms", "Full bake, ms", "Faster by", "A_r ≥ 0.9", "Agreed", "Worst error in A_r"],
+    ...rows,
+  ];
+}
+
+function threads() {
+  const searches = {
+    "200 seeds, each baked": ["--seeds", "1..200", "--require", "largestRegion>=0.9"],
+    "100,000 seeds, screened out": ["--seeds", "1..100000", "--require", "largestRegion<=0.5"],
+  };
+  const seconds = (words, count) => {
+    const runs = [1, 2, 3].map(() => {
+      const start = performance.now();
+      output("search", "paper-a", ...words, "--threads", `${count}`);
+      return (performance.now() - start) / 1000;
+    });
+    return runs.sort((a, b) => a - b)[1];
+  };
+  const rows = Object.entries(searches).map(([name, words]) => {
+    const [one, two] = [seconds(words, 1), seconds(words, 2)];
+    return [name, figure(one), figure(two), times(one, two)];
+  });
+  return [["Search", "One thread, s", "Two threads, s", "Faster by"], ...rows];
+}
+
+export default {
+  "Navmesh bake": bake,
+  "Metrics for 5,000 points on paper-a": metrics,
+  "Screening, for each seed": screening,
+  "Search threads on paper-a": threads,
+};

@@ -1,8 +1,7 @@
-#include "core/job/job.hpp"
 #include "core/kit/mesh_asset.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/navigation/pathfinder.hpp"
-#include "tests/unit/support/support.hpp"
+#include "tests/unit/search/scenes.hpp"
 
 #include <algorithm>
 
@@ -10,16 +9,6 @@ namespace snapyard::test {
 namespace {
 
 using navigation::Report;
-
-Report navigate(const Recipe& recipe) { return *Job(recipe, {}).finish().navigation; }
-
-Recipe scene(const std::string& shapes, Names edits = {}) {
-  edits.emplace_back("maxPieces=1");
-  return withPieces(R"({"name": "Scene", "shapes": [)" + shapes + "]}", edits);
-}
-
-/// Its top is at y = 0.
-const std::string floor20 = R"({"type": "box", "center": [0, -0.5, 0], "size": [20, 1, 20]})";
 
 void expectSameAsAllPairs(const Recipe& recipe) {
   const Report report = navigate(recipe);
@@ -118,6 +107,7 @@ TEST(Navigation, WhatCannotBeBakedIsSaidAndTheMapIsKept) {
   EXPECT_TRUE(mentions(tall.navigation->skipped, {"too tall"}));
   EXPECT_EQ(tall.map.pieces.size(), 1U);
   EXPECT_TRUE(mentions(navigate(scene(R"({"type": "box", "size": [10000, 1, 10000]})")).skipped, {"too large"}));
+  EXPECT_TRUE(mentions(navigate(scene(R"({"type": "box", "size": [3000, 1, 3000]})")).skipped, {"500 million voxels"}));
   const Report sliver = navigate(scene(R"({"type": "box", "size": [0.2, 1, 9]})"));
   EXPECT_TRUE(sliver.skipped.empty() && sliver.points.empty());
   EXPECT_EQ(sliver.byPoints.regions, 0);
@@ -168,6 +158,16 @@ TEST(Zones, SpeakOnlyOfTheirOwnPieceAndPropsAreIgnored) {
   }
   EXPECT_EQ(areas({{0}, {1, {{0, 0.2, 0}}}}).size(), 2U);
   EXPECT_EQ(areas({{0}, {3}}).size(), 2U);
+}
+
+TEST(Navigation, TooManyTrianglesAreRefusedBeforeAnyTileIsBaked) {
+  const Recipe recipe = scene(R"({"type": "cylinder", "size": [1, 1, 1], "sides": 64})");
+  Kit kit = *recipe.input.kit;
+  kit.pieces[0].shapes.resize(200, Shape(kit.pieces[0].shapes[0]));
+  const Map map{std::make_shared<const Kit>(kit), std::vector<Placement>(20'000)};
+  navigation::Survey survey(map, navigation::Agent::of(recipe.navigation), false, nullptr);
+  EXPECT_FALSE(survey.advance());
+  EXPECT_TRUE(mentions(survey.takeReport().skipped, {"200 million triangles"}));
 }
 
 TEST(Pathfinder, GoesRoundWallsAndSlidesAlongThem) {

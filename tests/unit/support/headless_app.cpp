@@ -32,7 +32,7 @@ void HeadlessApp::settle() {
     while (host.worker.work(1)) {
     }
     for (JobServer& worker : host.searchWorkers)
-      while (!host.searchPaused && worker.work(100)) {
+      while (host.searchRuns && worker.work(100)) {
       }
     for (const std::string& reply : std::exchange(host.replies, {})) app->receive(reply);
     ImGui::GetIO().DeltaTime = 0.02F;

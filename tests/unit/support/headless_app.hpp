@@ -46,8 +46,8 @@ public:
   Names replies;
   JobServer worker{[this](const std::string& reply) { replies.push_back(reply); }, [] { return 0.0; }};
   std::deque<JobServer> searchWorkers;
-  /// While it is set, `settle` gives the search workers no time.
-  bool searchPaused = false;
+  /// Unless it is set, `settle` gives the search workers no time.
+  bool searchRuns = false;
   double ticks = 0;
 };
 

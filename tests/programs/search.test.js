@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { generate, output, run, scratchFolder } from "../support/program.js";
+
+const linesOf = (text) => (text ? text.split("\n").map((line) => JSON.parse(line)) : []);
+/** A walker too tall for the Hallways, so that some seeds are navigable and some are not. */
+const contested = ["paper-b", "--set", "maxPieces=6", "--set", "agentHeight=2.2"];
+
+test("screening changes no result, on any number of threads", () => {
+  const words = ["search", ...contested, "--seeds", "1..150", "--require", "largestRegion>=0.9"];
+  const baked = output(...words, "--no-screening");
+  assert.ok(linesOf(baked).length > 10 && linesOf(baked).length < 140);
+  for (const threads of ["1", "5"]) assert.equal(output(...words, "--threads", threads), baked);
+});
+
+test("a line has every metric of the map's JSON, for every generator", () => {
+  const generators = new Map();
+  for (const line of output("presets").split("\n")) {
+    const name = line.split(" ")[0];
+    const { generator } = JSON.parse(output("recipe", name));
+    if (!generators.has(generator)) generators.set(generator, name);
+  }
+  for (const name of generators.values()) {
+    const { hash, metrics, navigation } = generate(name, "--seed", "2");
+    delete navigation.byArea;
+    const required = [
+      "--require",
+      `largestRegion=${navigation.largestRegion}`,
+      "--require",
+      `pieces=${metrics.pieces}`,
+    ];
+    assert.deepEqual(linesOf(output("search", name, "--seeds", "2..2", ...required)), [
+      { seed: 2, hash, ...metrics, ...navigation },
+    ]);
+  }
+});
+
+test("--csv has a row for every seed, and says which figures are estimates", () => {
+  const file = path.join(scratchFolder(), "seeds.csv");
+  const words = ["search", ...contested, "--require", "largestRegion>=0.9", "--csv", file];
+  assert.equal(run([...words, "--seeds", "0..1000000"]).status, 2);
+  assert.ok(!existsSync(file));
+  const found = linesOf(output(...words, "--seeds", "-5..24"));
+  const [names, ...cells] = readFileSync(file, "utf8")
+    .slice(1)
+    .trimEnd()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  const rows = cells.map((row) => Object.fromEntries(row.map((cell, column) => [names[column], cell])));
+  assert.deepEqual(
+    rows.map(({ seed }) => Number(seed)),
+    Array.from({ length: 30 }, (_, index) => index - 5),
+  );
+  assert.deepEqual(
+    rows.filter((row) => row.qualifies === "1").map((row) => [Number(row.seed), row.navigation, Number(row.exposure)]),
+    found.map(({ seed, exposure }) => [seed, "baked", exposure]),
+  );
+  assert.ok(rows.some((row) => row.navigation === "screened" && row.largestRegion < 0.9 && row.exposure === ""));
+});

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "web/ui/ui.hpp"
+
+// What the results and the search both show.
+namespace snapyard::web {
+
+/// For each reason that a run ends.
+inline constexpr std::array<const char*, 4> verdicts{"Complete", "Stalled", "Out of steps", "Impossible"};
+
+/// A thin bar across the panel, filled to `share`.
+void drawBar(Ui& ui, double share, Rgb color);
+
+} // namespace snapyard::web

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/search/search.hpp"
+
+namespace snapyard::web {
+
+/// A search's rows on two metrics, boiled down to what a plot can show.
+struct Scatter {
+  static constexpr std::size_t endCount = 4;
+  /// By the reason that the run ended.
+  using Counts = std::array<int, endCount>;
+
+  struct Axis {
+    double low = 0;
+    double high = 1;
+    /// A round distance between labels.
+    double tick = 1;
+    /// Equally wide, from `low` to `high`.
+    std::vector<Counts> bins;
+
+    double shareOf(double value) const { return (value - low) / (high - low); }
+  };
+
+  /// Stands for all the seeds that lie too near it to be told apart and that ended alike. It is the lowest of them.
+  struct Mark {
+    Vec2 values;
+    std::int32_t seed;
+    EndReason end;
+    bool qualifies;
+    bool screened;
+    int count;
+  };
+
+  Scatter() = default;
+  Scatter(const std::vector<search::Row>& rows, const search::Metrics& metrics, std::array<std::size_t, 2> chosen);
+
+  std::array<Axis, 2> axes;
+  /// Those that qualify come last.
+  std::vector<Mark> marks;
+  Counts ends{};
+  int estimated = 0;
+  /// Rows that lack one of the two figures.
+  int missing = 0;
+};
+
+} // namespace snapyard::web

@@ -1,0 +1,200 @@
+#include "web/search/search_dialog.hpp"
+
+#include "core/base/json.hpp"
+#include "web/panels/figures.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace snapyard::web {
+namespace {
+
+using search::Depth;
+
+void drawEmptyState(const Ui& ui, const ImRect& rect, const char* picture, const char* words) {
+  const TextStyle large{.color = ui.palette().muted, .size = 2.2F};
+  const TextStyle faint{.color = ui.palette().muted};
+  const float wrap = rect.GetWidth() - ui.px(32);
+  const ImVec2 size = ui.measure(picture, large);
+  ImGui::GetWindowDrawList()->AddRectFilled(rect.Min, rect.Max, opaque(ui.palette().field, 130), ui.px(8));
+  ui.drawText(rect.GetCenter() - ImVec2(size.x / 2, size.y + ui.px(6)), picture, large);
+  ui.drawText(rect.GetCenter() + ImVec2(-ui.measure(words, faint, wrap).x / 2, ui.px(6)), words, faint, wrap);
+  ImGui::Dummy(rect.GetSize());
+}
+
+} // namespace
+
+void SearchDialog::receive(Reply& reply) {
+  search_.receive(reply);
+  best_.receive(reply);
+}
+
+void SearchDialog::followWorkspace(const Screen& screen) {
+  if (std::exchange(generator_, screen.workspace.recipe().generator) != generator_) {
+    metrics_ = search::metricsOf(*generator_);
+    form_.requirements.clear();
+    metricChosen_ = false;
+    best_.metric = indexOf(metrics_, "pieces");
+    plot_.axes = {indexOf(metrics_, "pieces"), indexOf(metrics_, "walkableArea")};
+  }
+  const LessonStep* step = screen.lessonPlayer.lesson() != nullptr ? &screen.lessonPlayer.step() : nullptr;
+  if (std::exchange(lessonStep_, step) == step || step == nullptr || step->search.empty()) return;
+  form_.requirements.clear();
+  for (const std::string& text : split(step->search, ','))
+    form_.requirements.push_back(search::parseRequirement(metrics_, text));
+}
+
+void SearchDialog::suggestMetric() {
+  const std::vector<search::Row>& rows = search_.rows();
+  if (metricChosen_ || rows.empty()) return;
+  const auto varies = [&](std::size_t metric) {
+    return !metrics_[metric].needsNavigation() && metrics_[metric].name != "complete" &&
+           std::any_of(rows.begin(), rows.end(),
+                       [&](const search::Row& row) { return row.values[metric] != rows[0].values[metric]; });
+  };
+  // The size if that varies, then the generator's own metrics, then loops and dead ends.
+  const std::size_t count = metrics_.size();
+  for (std::size_t turn = 0; turn <= count; ++turn) {
+    const std::size_t metric = turn == 0 ? 0 : (search::layoutMetrics().size() + turn - 1) % count;
+    if (!varies(metric)) continue;
+    best_.metric = plot_.axes[0] = metric;
+    return;
+  }
+}
+
+search::Query SearchDialog::query() const {
+  search::Query query{.requirements = form_.requirements,
+                      .ofQualified = metrics_[best_.metric].needsNavigation() ? Depth::Baked : Depth::Layout,
+                      .screening = form_.screening,
+                      .screensAll = true};
+  for (const std::size_t axis : plot_.axes)
+    if (plotting_ && metrics_[axis].needsNavigation())
+      query.ofAll = std::max(query.ofAll, search::isScreened(metrics_[axis]) ? Depth::Screened : Depth::Baked);
+  return query;
+}
+
+bool SearchDialog::lacksFigures() const {
+  const search::Query needed = query();
+  return std::any_of(search_.rows().begin(), search_.rows().end(), [&](const search::Row& row) {
+    return plotting_ ? row.depth < needed.ofAll : row.qualifies && row.depth < needed.ofQualified;
+  });
+}
+
+void SearchDialog::drawControls(Screen& screen) {
+  Ui& ui = screen.ui;
+  form_.draw(ui, metrics_);
+  ui.space(4);
+  if (search_.running()) {
+    if (ui.button("Cancel the search", {.icon = icon::x, .width = Ui::room()})) search_.cancel();
+  } else if (ui.button("Start the search", {.icon = icon::search, .width = Ui::room(), .primary = true})) {
+    search_.start(screen.workspace.recipe(), query(), form_.seeds());
+  }
+  if (search_.recipe()) drawProgress(screen);
+}
+
+void SearchDialog::drawProgress(Screen& screen) {
+  Ui& ui = screen.ui;
+  const double share = static_cast<double>(search_.rows().size()) / static_cast<double>(search_.seeds().count());
+  drawBar(ui, share, ui.palette().accent);
+  ui.text(search_.summary() + (search_.running() ? " so far" : share < 1 ? "; stopped early" : ""));
+  if (!search_.error().empty()) {
+    ui.message(icon::triangleAlert, ui.palette().bad, search_.error());
+  } else if (search_.query().requirements != form_.requirements || search_.seeds() != form_.seeds()) {
+    ui.muted("These are the last search's results. Start again to apply the changes.", 0.88F);
+  }
+  if (ui.button("Save the table as CSV", {.icon = icon::table,
+                                          .tooltip = "A row for every seed tried, for a spreadsheet",
+                                          .width = Ui::room(),
+                                          .disabled = search_.rows().empty()}))
+    screen.workspace.host.saveFile(generator_->name + "-seeds.csv", search_.csv());
+}
+
+void SearchDialog::drawPickers(Ui& ui) {
+  const bool roomy = Ui::room() > ui.px(520);
+  const float width = roomy ? Ui::column(2) : Ui::room();
+  const auto picker = [&](const char* label, std::size_t& metric) {
+    const float labelWidth = ui.measure("Upwards").x + ui.px(10);
+    ui.labelBefore(label, Ui::room() - labelWidth, {.color = ui.palette().muted});
+    const std::size_t before = metric;
+    metricMenu(ui, label, metrics_, metric, width - labelWidth);
+    metricChosen_ = metricChosen_ || metric != before;
+  };
+  plotting_ ? picker("Across", plot_.axes[0]) : picker("Rank by", best_.metric);
+  if (roomy) ImGui::SameLine();
+  if (plotting_) return picker("Upwards", plot_.axes[1]);
+  if (const auto order =
+          ui.choices({{"high", "Highest first"}, {"low", "Lowest first"}}, best_.highest ? "high" : "low", width))
+    best_.highest = *order == "high";
+}
+
+void SearchDialog::drawFindings(Screen& screen, float height) {
+  Ui& ui = screen.ui;
+  const float bottom = ImGui::GetCursorPosY() + height;
+  if (const auto tab = ui.choices({{"best", "Best maps", "The seeds that qualify, ranked"},
+                                   {"range", "Expressive range", "Every seed, on two metrics"}},
+                                  plotting_ ? "range" : "best", Ui::room()))
+    plotting_ = *tab == "range";
+  drawPickers(ui);
+  const bool lacking = lacksFigures();
+  if (lacking) {
+    const ButtonStyle style{.icon = icon::refreshCw, .tooltip = "Search again, and bake what this needs"};
+    ui.labelBefore("Not all measured yet", ui.buttonWidth("Measure them", style), {.color = ui.palette().warning});
+    if (ui.button("Measure them", style)) search_.start(screen.workspace.recipe(), query(), form_.seeds());
+  }
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const ImVec2 room(Ui::room(), bottom - ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
+  const auto seed =
+      plotting_ ? plot_.draw(ui, search_, metrics_, room.y) : best_.draw(screen, search_, metrics_, room.y);
+  if (ImGui::GetCursorScreenPos().y == corner.y) {
+    const char* words = !search_.recipe()      ? "Start the search to try many seeds of this recipe."
+                        : search_.running()    ? "Searching…"
+                        : lacking || plotting_ ? "No seed has these figures."
+                                               : "No seed qualifies. Try more seeds, or ask for less.";
+    drawEmptyState(ui, {corner, corner + ImVec2(room.x, screen.compact ? ui.px(170) : room.y)},
+                   plotting_ ? icon::chartScatter : icon::search, words);
+  }
+  if (!screen.compact) ImGui::Dummy({0, std::max(0.0F, bottom - ImGui::GetCursorPosY())});
+  if (!seed) return;
+  screen.workspace.set("seed", std::to_string(*seed));
+  screen.workspace.camera.frame();
+  screen.dialog = Dialog::None;
+  screen.setEditing(false);
+}
+
+void SearchDialog::draw(Screen& screen) {
+  Ui& ui = screen.ui;
+  followWorkspace(screen);
+  suggestMetric();
+  const float height =
+      std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(120), ui.px(400), ui.px(screen.compact ? 500 : 620));
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, ImVec2(ui.px(12), 0));
+  const bool shown =
+      ImGui::BeginTable("search", screen.compact ? 1 : 2, ImGuiTableFlags_NoPadOuterX | ImGuiTableFlags_NoClip);
+  ImGui::PopStyleVar();
+  if (!shown) return;
+  if (!screen.compact) ImGui::TableSetupColumn("form", ImGuiTableColumnFlags_WidthFixed, ui.px(280));
+  ImGui::TableSetupColumn("findings", ImGuiTableColumnFlags_WidthStretch);
+  ImGui::TableNextColumn();
+  drawControls(screen);
+  ImGui::TableNextColumn();
+  if (screen.compact) ui.space(8);
+  drawFindings(screen, height);
+  ImGui::EndTable();
+  menuOpen_ = GImGui->OpenPopupStack.Size > 1;
+}
+
+Json SearchDialog::describe() const {
+  Json state;
+  state["running"] = search_.running();
+  state["tried"] = search_.rows().size();
+  state["found"] = search_.found();
+  state["error"] = search_.error();
+  state["best"] = Json::array();
+  for (const search::Row& row : best_.rows()) state["best"].push_back(row.seed);
+  state["marks"] = Json::array();
+  if (plotting_)
+    for (const auto& [seed, place] : plot_.places()) state["marks"].push_back(Json::array({seed, place.x, place.y}));
+  return state;
+}
+
+} // namespace snapyard::web
