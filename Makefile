@@ -2,7 +2,7 @@
 export PATH := $(or $(SNAPYARD_DEPS),$(CURDIR)/.deps)/bin:$(PATH)
 
 .NOTPARALLEL:
-.PHONY: run site cli test unit bench lint format clean native-tools web-tools
+.PHONY: run site cli package test unit fuzz bench lint format clean native-tools web-tools
 
 run: site
 	@node tools/site/serve.js
@@ -14,16 +14,24 @@ site: web-tools build/fonts/icons.hpp
 cli: native-tools
 	@tools/build.sh native snapyard
 
+package: cli site
+	@tools/package.sh
+
 # The everyday loop: the native tests alone.
 unit: web-tools build/fonts/icons.hpp
 	@tools/build.sh native snapyard unit_tests
 	build/native/unit_tests --gtest_brief=1
 
-test: unit site
-	@tools/build.sh sanitize unit_tests
-	build/sanitize/unit_tests --gtest_brief=1
-	@tools/setup/system.sh 'chromium|chromium-browser|google-chrome:chromium'
+test: unit package
+	@tools/build.sh sanitize unit_tests fuzz
+	@tools/test-in-shards.sh build/sanitize/unit_tests
+	@tools/setup/browsers.sh
 	node --test --test-reporter=spec --test-concurrency=1 tests/programs/*.test.js tests/browser/*.test.js
+
+# SECONDS_EACH=60 shortens it, and READERS="link kit" picks some.
+fuzz: web-tools cli build/fonts/icons.hpp
+	@tools/build.sh sanitize fuzz
+	@node tests/fuzz/run.js $(or $(SECONDS_EACH),600) $(READERS)
 
 bench: site
 	@tools/build.sh native snapyard benchmarks

@@ -1,4 +1,5 @@
 add_subdirectory(bench)
 if(NOT EMSCRIPTEN)
   add_subdirectory(unit)
+  add_subdirectory(fuzz)
 endif()

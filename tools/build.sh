@@ -9,7 +9,13 @@ folder=$ROOT/build/$kind
 configure=(cmake)
 options=("-DSNAPYARD_DEPS=$DEPS")
 case $kind in
-sanitize) options+=(-DSNAPYARD_SANITIZE=ON) ;;
+sanitize)
+  # Clang, for libFuzzer, and so that a second compiler checks the frozen maps.
+  "$ROOT/tools/setup/system.sh" clang++-14:clang-14
+  runtime=$(clang++-14 -print-runtime-dir)
+  compgen -G "$runtime/libclang_rt.fuzzer*" >/dev/null || "$ROOT/tools/setup/system.sh" libclang-rt-14-dev
+  options+=(-DSNAPYARD_SANITIZE=ON -DCMAKE_C_COMPILER=clang-14 -DCMAKE_CXX_COMPILER=clang++-14)
+  ;;
 wasm)
   # shellcheck disable=SC1091
   source "$DEPS/emscripten.env"
@@ -23,6 +29,7 @@ if have ninja && [ ! -f "$folder/Makefile" ]; then options+=(-G Ninja); fi
 
 echo "[build] $kind: $*" >&2
 if [ "$(cat "$folder/.options" 2>/dev/null)" != "${options[*]}" ]; then
+  rm -f "$folder/CMakeCache.txt"
   "${configure[@]}" -S "$ROOT" -B "$folder" "${options[@]}" --log-level=WARNING >/dev/null
   echo "${options[*]}" >"$folder/.options"
 fi

@@ -40,8 +40,9 @@ void Field::failExpecting(const std::string& allowed) const {
 }
 
 void Field::allowFields(const Names& known) const {
+  // Editors take a file's JSON Schema from "$schema".
   for (const std::string& name : fieldNames())
-    if (!contains(known, name)) fail(unknownName("field", name, known));
+    if (name != "$schema" && !contains(known, name)) fail(unknownName("field", name, known));
 }
 
 Names Field::fieldNames() const {

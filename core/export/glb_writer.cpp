@@ -176,6 +176,11 @@ std::string writeGlb(const Map& map, const Mesh* navmesh) {
     entry["a"] = socketToJson(join.a);
     entry["b"] = socketToJson(join.b);
   }
+  if (map.details) {
+    std::string fields = R"({"hash": )" + compactJson(scene["extras"]["hash"]);
+    map.details->appendJson(map, fields);
+    scene["extras"].update(parseJson(fields + "}"));
+  }
   std::map<std::size_t, std::size_t> meshOfKind;
   const std::vector<Mesh> meshes = meshesOfKinds(map);
   for (std::size_t kind = 0; kind < meshes.size(); ++kind)

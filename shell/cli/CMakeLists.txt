@@ -1,5 +1,6 @@
 add_executable(snapyard)
 snapyard_sources(snapyard)
+snapyard_embed(snapyard schemaAssets "${PROJECT_SOURCE_DIR}/assets/schemas" *.json)
 find_package(Threads REQUIRED)
 target_link_libraries(snapyard PRIVATE snapyard_core cli11 Threads::Threads)
 target_compile_definitions(snapyard PRIVATE SNAPYARD_VERSION="${PROJECT_VERSION}")

@@ -53,7 +53,7 @@ test("1,200 recipes give identical maps natively and in wasm", async () => {
   for (let index = 0; index < 1200; index++) {
     const recipe = { ...presets[index % presets.length], seed: Math.floor(between(-(2 ** 31), 2 ** 31)) };
     if (index >= 600) {
-      recipe.kit = randomKit();
+      Object.assign(recipe, { generator: "snap", kit: randomKit(), graph: undefined, tiles: undefined });
       recipe.snap = {
         method: oneOf(["arena", "corridor", "star", "branch"]),
         maxPieces: 60,
@@ -61,7 +61,8 @@ test("1,200 recipes give identical maps natively and in wasm", async () => {
         pinTolerance: oneOf([0, 1]),
       };
     }
-    if (index % 5 === 0) recipe.snap = { ...recipe.snap, rules: "backtracking", closeLoops: true };
+    if (index % 5 === 0 && recipe.snap)
+      recipe.snap = { ...recipe.snap, rules: "backtracking", closeLoops: true, fixClipping: index % 2 === 0 };
     hashes.add(await assertSame(recipe, false));
   }
   assert.ok(hashes.size > 1000, `only ${hashes.size} different maps`);

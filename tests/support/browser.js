@@ -10,12 +10,12 @@ import { root } from "./program.js";
 export const siteFolder = path.join(root, "build/site");
 export const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+/** The program that an environment variable names, or else the first of `names` on PATH. */
+export function findProgram(variable, names) {
   const onPath = names.flatMap((name) =>
     process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)),
   );
-  return process.env.CHROMIUM ?? onPath.find(existsSync) ?? assert.fail("no Chromium on PATH; set CHROMIUM to one");
+  return process.env[variable] ?? onPath.find(existsSync) ?? assert.fail(`no ${names[0]} on PATH; set ${variable} to one`);
 }
 
 /** Serves the site under a sub-path, as GitHub Pages does, and starts a browser. */
@@ -23,7 +23,7 @@ export async function startSite(extraArguments = []) {
   const server = await serve(siteFolder, 0, "/some/project/");
   const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
   const browser = await chromium.launch({
-    executablePath: findChromium(),
+    executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
     args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", ...quiet, ...extraArguments],
   });
   return {

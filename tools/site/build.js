@@ -42,13 +42,33 @@ async function publish(name, bytes) {
   return { url, size: bytes.length };
 }
 
+/** @param {Buffer} inline a script or a style */
+const allow = (inline) => `'sha256-${createHash("sha256").update(inline).digest("base64")}'`;
+
+/**
+ * Only the site's own code runs. `https:` is for a project file, which is fetched after a click that shows its host.
+ * @param {string} scripts
+ */
+const policy = (scripts) =>
+  [
+    "default-src 'none'",
+    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    `style-src ${allow(css)}`,
+    "worker-src 'self' blob:",
+    "connect-src 'self' https:",
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+
 /**
  * @param {string} name
- * @param {string} style
+ * @param {string} scriptSources for the policy
  * @param {string} script
  */
-async function writePage(name, style, script) {
+async function writePage(name, scriptSources, script) {
   const template = String(await read("shell/page/index.html"));
+  const style = `<meta http-equiv="Content-Security-Policy" content="${policy(scriptSources)}" />\n<style>${css}</style>`;
   await writeFile(
     path.join(site, name),
     template.replace("<!-- style -->", () => style).replace("<!-- script -->", () => script),
@@ -69,12 +89,13 @@ const published = { "notices.txt": { url: "notices.txt", size: notices.length } 
 await writeFile(path.join(site, "notices.txt"), notices);
 for (const [name, bytes] of Object.entries(files)) published[name] = await publish(name, bytes);
 
-const style = `<style>${await bundle("page.css")}</style>`;
+const css = await bundle("page.css");
 const script = await publish("page.js", await bundle("scripts/page.js", published));
-await writePage("index.html", style, `<script src="${script.url}"></script>`);
+await writePage("index.html", "'self'", `<script src="${script.url}"></script>`);
 
 const packed = Object.entries({ ...files, "notices.txt": notices }).map(
   ([name, bytes]) =>
     `<script type="application/gzip" id="${name}">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`,
 );
-await writePage("snapyard.html", style, `${packed.join("\n")}\n<script>${await bundle("scripts/page.js")}</script>`);
+const inline = await bundle("scripts/page.js");
+await writePage("snapyard.html", allow(inline), `${packed.join("\n")}\n<script>${inline}</script>`);

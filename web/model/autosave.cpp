@@ -3,6 +3,7 @@
 #include "core/base/hash.hpp"
 #include "core/base/json.hpp"
 #include "core/recipe/recipe_json.hpp"
+#include "web/model/own_work.hpp"
 
 #include <utility>
 
@@ -26,7 +27,7 @@ std::string Autosave::save(const Recipe& recipe, std::uint32_t work) {
   Json entry;
   entry["key"] = keyOf(text);
   entry["replaces"] = std::exchange(keys_[work], keyOf(text));
-  entry["name"] = recipe.input.kit->name;
+  entry["name"] = nameOfWork(recipe);
   entry["pieces"] = recipe.input.kit->pieces.size();
   entry["assets"] = assets_.add(*recipe.input.kit);
   entry["recipe"] = text;

@@ -1,11 +1,11 @@
 #include "web/model/workspace.hpp"
 
 #include "core/base/error.hpp"
-#include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/view_parameters.hpp"
 #include "core/search/metrics.hpp"
+#include "web/model/own_work.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -37,7 +37,7 @@ void Workspace::edit(Recipe next, Document::Gesture gesture) {
 }
 
 void Workspace::editKit(Recipe next, Document::Gesture gesture) {
-  publish(document_.edit(std::move(next), gesture, isBuiltIn(recipe().input.kit)));
+  publish(document_.edit(std::move(next), gesture, !isOwnWork(recipe())));
 }
 
 void Workspace::set(std::string_view path, std::string_view text, Document::Gesture gesture) {
@@ -54,11 +54,11 @@ void Workspace::publish(Document::Change change) {
   feed_.request(recipe());
   if (unwritten_ != Document::Change::NewStep) unwritten_ = change;
   unsaved_ = true;
-  if (isBuiltIn(recipe().input.kit)) flush();
+  if (!isOwnWork(recipe())) flush();
 }
 
 void Workspace::flush() {
-  if (std::exchange(unsaved_, false) && !isBuiltIn(recipe().input.kit) && !inMode("embed"))
+  if (std::exchange(unsaved_, false) && isOwnWork(recipe()) && !inMode("embed"))
     autosave.save(recipe(), document_.work());
   const Document::Change change = std::exchange(unwritten_, Document::Change::None);
   if (change != Document::Change::None) writeAddress(change == Document::Change::NewStep);
@@ -86,11 +86,11 @@ Recipe Workspace::takeView(Recipe next) {
 void Workspace::open(Recipe next) {
   flush();
   camera.frame();
-  const bool anotherKit = next.input.kit != recipe().input.kit;
-  const Document::Change change = document_.edit(takeView(std::move(next)), Document::noGesture, anotherKit);
+  const bool otherWork = !sameContent(next, recipe());
+  const Document::Change change = document_.edit(takeView(std::move(next)), Document::noGesture, otherWork);
   publish(change == Document::Change::None && linkError_.empty() ? Document::Change::SameStep
                                                                  : Document::Change::NewStep);
-  if (anotherKit) {
+  if (otherWork) {
     autosave.opened(recipe(), document_.work());
     unsaved_ = false;
   }

@@ -31,7 +31,7 @@ export function workListeners(command) {
     const entries = (await listWork().catch(() => [])).map(({ key, name, pieces, savedAt }) => ({
       key,
       name,
-      summary: `${pieces} ${pieces === 1 ? "piece" : "pieces"}, ${when.format(savedAt)}`,
+      summary: (pieces === 0 ? "" : `${pieces} ${pieces === 1 ? "piece" : "pieces"}, `) + when.format(savedAt),
     }));
     command("workList", JSON.stringify(entries));
   };

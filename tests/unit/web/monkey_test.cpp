@@ -9,7 +9,7 @@ namespace snapyard::test {
 namespace {
 
 /// Presses, drags and types at random. ImGui's assertions are on, and the sanitizers watch the rest.
-class Monkey : public HeadlessApp, public testing::WithParamInterface<bool> {
+class Monkey : public HeadlessApp, public testing::WithParamInterface<std::tuple<const char*, bool>> {
 protected:
   void act(Random& random) {
     const ImVec2 window = ImGui::GetIO().DisplaySize;
@@ -41,7 +41,8 @@ TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
     const char* text = std::getenv(name);
     return text != nullptr ? std::stoi(text) : otherwise;
   };
-  start("snap&kit=benchmark&seed=3&maxPieces=4&v=1", GetParam() ? ImVec2(1280, 800) : ImVec2(390, 844));
+  const auto [source, wide] = GetParam();
+  start(source, wide ? ImVec2(1280, 800) : ImVec2(390, 844));
   const Recipe first = workspace().recipe();
   Random random(setting("MONKEY_SEED", 1));
   for (int action = 0; action < setting("MONKEY_ACTIONS", 150); ++action) {
@@ -53,7 +54,7 @@ TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
   EXPECT_EQ(workspace().recipe(), first);
 }
 
-INSTANTIATE_TEST_SUITE_P(NarrowAndWide, Monkey, testing::Bool());
+INSTANTIATE_TEST_SUITE_P(NarrowAndWide, Monkey, testing::Combine(testing::Values("snap&kit=benchmark&seed=3&maxPieces=4&v=1", "snap&kit=showcase&seed=3&rules=backtracking&maxPieces=4&passes=%5B%7B%22type%22:%22props%22,%22on%22:%22prop%22%7D%5D&v=1", "graph&seed=1&v=1"), testing::Bool()));
 
 } // namespace
 } // namespace snapyard::test

@@ -1,0 +1,25 @@
+# The program, and the core as a CMake package. tools/package.sh adds the site and the schemas.
+include(CMakePackageConfigHelpers)
+
+install(TARGETS snapyard RUNTIME DESTINATION bin)
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/core" DESTINATION include/snapyard FILES_MATCHING PATTERN *.hpp)
+install(DIRECTORY "${SNAPYARD_DEPS}/src/glm/glm" "${SNAPYARD_DEPS}/src/json/include/nlohmann"
+        DESTINATION include/snapyard/libraries FILES_MATCHING PATTERN *.h PATTERN *.hpp PATTERN *.inl)
+
+# The libraries that the core uses go in a folder of their own, where they cannot be taken for the system's.
+get_target_property(linked snapyard_core LINK_LIBRARIES)
+set(archives "")
+foreach(library IN LISTS linked)
+  get_target_property(type ${library} TYPE)
+  if(type STREQUAL STATIC_LIBRARY)
+    install(TARGETS ${library} ARCHIVE DESTINATION lib/snapyard)
+    list(APPEND archives "${CMAKE_STATIC_LIBRARY_PREFIX}${library}${CMAKE_STATIC_LIBRARY_SUFFIX}")
+  endif()
+endforeach()
+install(TARGETS snapyard_core ARCHIVE DESTINATION lib)
+
+configure_package_config_file(cmake/snapyard-config.cmake.in snapyard-config.cmake INSTALL_DESTINATION lib/cmake/snapyard)
+# Programs written against one release work with every later one.
+write_basic_package_version_file(snapyard-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES "${PROJECT_BINARY_DIR}/snapyard-config.cmake" "${PROJECT_BINARY_DIR}/snapyard-config-version.cmake"
+        DESTINATION lib/cmake/snapyard)

@@ -1,0 +1,10 @@
+# Without the sanitizers it is only compiled, so that the linter covers it.
+if(SNAPYARD_SANITIZE)
+  add_executable(fuzz)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+  set_target_properties(fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+else()
+  add_library(fuzz OBJECT EXCLUDE_FROM_ALL)
+endif()
+snapyard_sources(fuzz)
+target_link_libraries(fuzz PRIVATE snapyard_core)

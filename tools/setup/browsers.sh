@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# The browsers that the tests drive. Firefox has WebGL2 only with a display, so it gets a virtual one.
+# shellcheck source=tools/setup/common.sh
+source "$(dirname "$0")/common.sh"
+
+needs=('chromium|chromium-browser|google-chrome:chromium' 'firefox-esr|firefox:firefox-esr' Xvfb:xvfb git)
+if have dpkg; then
+  for library in libgl1-mesa-dri libegl1 libpci3; do
+    dpkg -s "$library" >/dev/null 2>&1 || needs+=("$library")
+  done
+fi
+"$ROOT/tools/setup/system.sh" "${needs[@]}"
