@@ -1,4 +1,5 @@
-// A recipe's schema is made from the parameters' descriptions. Kits and maps have none, so theirs are in assets/schemas.
+// A recipe's schema is made from the parameters' descriptions. Kits and maps have none, so theirs are in
+// assets/schemas.
 #include "shell/cli/schema.hpp"
 
 #include "core/base/assets.hpp"
@@ -18,7 +19,8 @@ Json storedSchema(const std::string& format) { return parseJson(findAsset(schema
 
 Json numberSchema(const Parameter& parameter) {
   return {{"type", parameter.type == ValueType::Integer ? "integer" : "number"},
-          {"minimum", jsonNumber(parameter.least)}, {"maximum", jsonNumber(parameter.most)}};
+          {"minimum", jsonNumber(parameter.least)},
+          {"maximum", jsonNumber(parameter.most)}};
 }
 
 Json listOf(const Json& item) { return {{"type", "array"}, {"items", item}}; }
@@ -33,7 +35,10 @@ Json valueSchema(const Parameter& parameter) {
   case ValueType::Text: return {{"type", "string"}, {"maxLength", jsonNumber(parameter.most)}};
   case ValueType::NameList: return listOf(name);
   case ValueType::NumberList:
-    return {{"type", "array"}, {"items", numberSchema(parameter)}, {"minItems", parameter.count}, {"maxItems", parameter.count}};
+    return {{"type", "array"},
+            {"items", numberSchema(parameter)},
+            {"minItems", parameter.count},
+            {"maxItems", parameter.count}};
   case ValueType::ChoiceRelation: {
     const Json rows{{"type", "object"}, {"propertyNames", name}, {"additionalProperties", listOf(name)}};
     return {{"anyOf", {rows, listOf(listOf({{"enum", {true, false, 0, 1}}}))}}};
@@ -53,18 +58,23 @@ Json schemaOf(const Parameter& parameter) {
 
 Json recipeSchema() {
   Json kit = storedSchema("kit");
-  Json schema{{"$schema", kit["$schema"]}, {"title", "Snapyard recipe"}, {"type", "object"}, {"additionalProperties", false}};
+  Json schema{
+      {"$schema", kit["$schema"]}, {"title", "Snapyard recipe"}, {"type", "object"}, {"additionalProperties", false}};
   schema["definitions"] = kit["definitions"];
   kit.erase("definitions");
   kit.erase("$schema");
-  Json fields{{"$schema", {{"type", "string"}}}, {"snapyard", {{"const", formatVersion}}}, {"generator", Json::object()},
-              {"seed", schemaOf(seedParameter())}, {"kit", {{"anyOf", {{{"type", "string"}}, kit}}}}};
+  Json fields{{"$schema", {{"type", "string"}}},
+              {"snapyard", {{"const", formatVersion}}},
+              {"generator", Json::object()},
+              {"seed", schemaOf(seedParameter())},
+              {"kit", {{"anyOf", {{{"type", "string"}}, kit}}}}};
   for (const Generator* generator : generators()) {
     fields["generator"]["enum"].push_back(generator->name);
     const Recipe recipe(*generator);
     for (const auto& [name, settings] : recipe.blocks()) {
       Json block{{"type", "object"}, {"additionalProperties", false}};
-      for (const Parameter& parameter : settings->parameters()) block["properties"][parameter.name] = schemaOf(parameter);
+      for (const Parameter& parameter : settings->parameters())
+        block["properties"][parameter.name] = schemaOf(parameter);
       fields[name] = std::move(block);
     }
   }

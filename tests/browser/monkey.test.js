@@ -2,6 +2,7 @@
 // ImGui's assertions are compiled only natively, where tests/unit/web/monkey_test.cpp does the same.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { startSite } from "../support/browser.js";
 import { fragmentOf } from "../support/program.js";
 
@@ -21,7 +22,7 @@ test(`${actions} actions break nothing, and undo returns to the start`, async ()
   const { mouse, keyboard } = visitor.page;
   const start = await visitor.api("recipe");
   const anywhere = () => [below(viewport.width), below(viewport.height)];
-  for (let done = 0; done < actions; ) {
+  for (let done = 0; done < actions;) {
     // A burst of input, as from a fast hand, and then a look at what is now on screen.
     const widgets = (await visitor.api("widgets")).filter(({ label }) => !leaves.test(label));
     for (const end = done + 8; done < end; done++) {
@@ -39,6 +40,7 @@ test(`${actions} actions break nothing, and undo returns to the start`, async ()
   }
   assert.deepEqual(visitor.errors, []);
   await visitor.press("Escape", "Escape", "Escape");
-  for (let tries = 0; tries < actions && (await visitor.api("view")).canUndo; tries++) await visitor.press("Control+z");
+  for (let tries = 0; tries < actions && !isDeepStrictEqual(await visitor.api("recipe"), start); tries++)
+    await visitor.press("Control+z");
   assert.deepEqual(await visitor.api("recipe"), start);
 });

@@ -79,7 +79,11 @@ test("a program links the core with FetchContent from a git URL", () => {
   for (const part of ["CMakeLists.txt", "assets", "cmake", "core", "tools"])
     cpSync(path.join(root, part), path.join(source, part), { recursive: true });
   const author = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
-  for (const words of [["init", "-b", "main"], ["add", "."], [...author, "commit", "-m", "Sources"]])
+  for (const words of [
+    ["init", "-b", "main"],
+    ["add", "."],
+    [...author, "commit", "-m", "Sources"],
+  ])
     execute("git", words, source);
   // The libraries that are already here spare a download.
   const deps = process.env.SNAPYARD_DEPS ?? path.join(root, ".deps");

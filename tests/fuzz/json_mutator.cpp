@@ -16,7 +16,8 @@ void listNodes(Json& node, std::vector<Json*>& nodes) {
 }
 
 void mutate(Json& root, Random& random) {
-  static const Json odd = parseJson(R"([0, 1, -1, 2, 3, 0.5, 1e-9, 1e-4, 255, 256, 360, 9999, -9999, 65536, 1e6, 2147483647,
+  static const Json odd =
+      parseJson(R"([0, 1, -1, 2, 3, 0.5, 1e-9, 1e-4, 255, 256, 360, 9999, -9999, 65536, 1e6, 2147483647,
       -2147483648, 4294967296, 1e30, true, false, null, "", "é\"<", [], {}, [0, 0], [0, 0, 0]])");
   std::vector<Json*> nodes;
   listNodes(root, nodes);

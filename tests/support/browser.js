@@ -15,7 +15,9 @@ export function findProgram(variable, names) {
   const onPath = names.flatMap((name) =>
     process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)),
   );
-  return process.env[variable] ?? onPath.find(existsSync) ?? assert.fail(`no ${names[0]} on PATH; set ${variable} to one`);
+  return (
+    process.env[variable] ?? onPath.find(existsSync) ?? assert.fail(`no ${names[0]} on PATH; set ${variable} to one`)
+  );
 }
 
 /** Serves the site under a sub-path, as GitHub Pages does, and starts a browser. */

@@ -8,7 +8,9 @@ import { findProgram, siteFolder } from "./browser.js";
 /** Opens the page, and waits for its first map. */
 export async function visitInFirefox(viewport = { width: 640, height: 480 }) {
   const server = await serve(siteFolder, 0, "/some/project/");
-  const display = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1600x1100x24"], { stdio: ["ignore", "pipe", "ignore"] });
+  const display = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1600x1100x24"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
   let browser;
   const close = async () => {
     await browser?.close();

@@ -27,7 +27,8 @@ bool isOwnWork(const Recipe& recipe) {
   const ParameterSet& parameters = recipe.generator->parameters;
   return std::any_of(parameters.begin(), parameters.end(), [&](const Parameter& parameter) {
     return parameter.type == ValueType::Data && recipe.input.settings.value(parameter.name) != parameter.initial &&
-           std::none_of(presets().begin(), presets().end(), [&](const Preset& preset) { return sameValue(recipe, preset.recipe, parameter); });
+           std::none_of(presets().begin(), presets().end(),
+                        [&](const Preset& preset) { return sameValue(recipe, preset.recipe, parameter); });
   });
 }
 

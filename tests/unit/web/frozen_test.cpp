@@ -31,7 +31,8 @@ TEST(Frozen, AutosavesGiveTheirMaps) {
   for (const Names& row : rowsOf("autosaves.tsv")) {
     const Json stored = parseJson(readWholeFile(folder + row[1]));
     Json loaded{{"recipe", stored["entry"]["recipe"]}, {"assets", Json::array()}};
-    for (const Json& hash : stored["entry"]["assets"]) loaded["assets"].push_back(stored["assets"][hash.get<std::string>()]);
+    for (const Json& hash : stored["entry"]["assets"])
+      loaded["assets"].push_back(stored["assets"][hash.get<std::string>()]);
     FakeHost host;
     EXPECT_EQ(hashOf(generate(web::Autosave(host).restore(compactJson(loaded)))), row[0]) << row[1];
   }
@@ -72,9 +73,11 @@ TEST(Frozen, EveryTruncationOfALinkOrProjectIsRefused) {
     if (kept.empty() || row[1].size() < kept.size()) kept = row[1];
   }
   for (const auto& [form, link] : links) {
-    for (std::size_t size = 1; size < link.size(); ++size) ASSERT_THROW(fromLink(link.substr(0, size)), InputError) << size << link;
+    for (std::size_t size = 1; size < link.size(); ++size)
+      ASSERT_THROW(fromLink(link.substr(0, size)), InputError) << size << link;
     const std::string project = compactJson(recipeToJson(fromLink(link)));
-    for (std::size_t size = 0; size < project.size(); ++size) ASSERT_THROW(parseRecipe(project.substr(0, size)), InputError) << size << project;
+    for (std::size_t size = 0; size < project.size(); ++size)
+      ASSERT_THROW(parseRecipe(project.substr(0, size)), InputError) << size << project;
   }
 }
 

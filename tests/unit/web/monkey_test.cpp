@@ -54,7 +54,13 @@ TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
   EXPECT_EQ(workspace().recipe(), first);
 }
 
-INSTANTIATE_TEST_SUITE_P(NarrowAndWide, Monkey, testing::Combine(testing::Values("snap&kit=benchmark&seed=3&maxPieces=4&v=1", "snap&kit=showcase&seed=3&rules=backtracking&maxPieces=4&passes=%5B%7B%22type%22:%22props%22,%22on%22:%22prop%22%7D%5D&v=1", "graph&seed=1&v=1"), testing::Bool()));
+INSTANTIATE_TEST_SUITE_P(
+    NarrowAndWide, Monkey,
+    testing::Combine(testing::Values("snap&kit=benchmark&seed=3&maxPieces=4&v=1",
+                                     "snap&kit=showcase&seed=3&rules=backtracking&maxPieces=4&passes=%5B%7B%22type%22:%"
+                                     "22props%22,%22on%22:%22prop%22%7D%5D&v=1",
+                                     "graph&seed=1&v=1"),
+                     testing::Bool()));
 
 } // namespace
 } // namespace snapyard::test
