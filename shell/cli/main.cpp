@@ -1,6 +1,7 @@
 #include "core/base/text.hpp"
 #include "core/search/metrics.hpp"
 #include "shell/cli/commands.hpp"
+#include "shell/cli/schema.hpp"
 
 #include <CLI/CLI.hpp>
 #include <iostream>
@@ -66,6 +67,9 @@ public:
     import.add_option("--up", import_.up, "The files' up axis, y or z")->capture_default_str();
     import.add_option("--hide", import_.hidden, "Hide the node of this name; may be repeated")->allow_extra_args(false);
 
+    addCommand("schema", "Print a JSON Schema", [this] { return runSchema(format_); })
+        .add_option("FORMAT", format_, "recipe, kit or map")
+        ->required();
     addCommand("presets", "List the presets", runPresets);
     addCommand("parameters", "List every parameter, as Markdown", runParameters);
   }
@@ -129,6 +133,7 @@ private:
   ImportCommand import_;
   std::string base_ = "http://localhost:8080/";
   std::string output_;
+  std::string format_;
   int status_ = 0;
 };
 
