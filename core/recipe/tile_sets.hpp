@@ -16,4 +16,7 @@ LoadedSet splitSet(const Field& object, const KitLoader& load);
 /// Sets `tiles.set` from a built-in name, an object or a path, and the kit to its pieces. Throws InputError.
 void chooseSet(Recipe& recipe, const Field& set, const KitLoader& load);
 
+/// A set of one plain tile, which gives way to the first piece that is added.
+void startEmptySet(Recipe& recipe);
+
 } // namespace snapyard

@@ -71,6 +71,14 @@ int TileSet::layers() const {
   return count;
 }
 
+Tile TileSet::newTile(const std::string& tileName) const {
+  Tile tile{.name = tileName, .groups = namesOf(groups)};
+  if (listsNeighbors) return tile;
+  tile.borders.assign(grid.sides(), borders.empty() ? "plain" : borders[0].name);
+  tile.heights.resize(grid.sides());
+  return tile;
+}
+
 void TileSet::removeTiles(const Names& names) {
   const std::set<std::string> gone(names.begin(), names.end());
   std::erase_if(tiles, [&](const Tile& tile) { return gone.contains(tile.name); });

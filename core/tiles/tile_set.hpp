@@ -94,6 +94,8 @@ struct TileSet {
   std::optional<double> fit(const std::string& a, const std::string& b) const;
   void setFit(const std::string& a, const std::string& b, std::optional<double> weight);
   int layers() const;
+  /// With the first border all round, and in every group.
+  Tile newTile(const std::string& tileName) const;
   /// With every rule that names them.
   void removeTiles(const Names& names);
   void renameTile(const std::string& from, const std::string& to);

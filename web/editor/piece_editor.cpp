@@ -6,6 +6,7 @@
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/tile_sets.hpp"
 #include "core/snap/recipe_edits.hpp"
 #include "core/snap/snap.hpp"
 
@@ -93,7 +94,7 @@ bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Ges
   if (snaps && starterCount(edited) != starterCount(before))
     next.input.settings.set("useStarter", starterCount(edited) > 0);
   next.input.kit = std::make_shared<const Kit>(std::move(edited));
-  if (snaps) snap::followKit(next.input, before);
+  snaps ? snap::followKit(next.input, before) : followKitEdit(next, before);
   workspace_.editKit(std::move(next), gesture);
   return true;
 }
@@ -105,6 +106,7 @@ bool PieceEditor::editPiece(const std::function<void(Piece&)>& change, Document:
 void PieceEditor::startEmptyKit() {
   Recipe next(*workspace_.recipe().generator);
   next.input.seed = 1;
+  if (hasTileSet(next)) startEmptySet(next);
   switchKit(next, std::make_shared<const Kit>(Kit{"My kit"}));
   workspace_.open(std::move(next));
   selectPiece(0);

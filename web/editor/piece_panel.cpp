@@ -3,6 +3,7 @@
 #include "core/snap/piece_lists.hpp"
 #include "core/snap/snap.hpp"
 #include "web/editor/editor_panels.hpp"
+#include "web/tiles/set_editor.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -110,10 +111,11 @@ void drawPiecePanel(Screen& screen) {
     ImGui::PushID(static_cast<int>(screen.editor.pieceIndex()));
     drawMarks(screen, piece);
     drawCounts(screen, piece);
+    if (!isSnap(screen)) drawTileOfPiece(screen, piece);
     ImGui::PopID();
   }
-  ImGui::Separator();
-  if (ui.fold("Connectors", true)) {
+  if (isSnap(screen)) ImGui::Separator();
+  if (isSnap(screen) && ui.fold("Connectors", true)) {
     drawList(screen, piece, Part::Kind::Connector);
     if (piece.connectors.empty()) ui.muted("Choose Connector below the view, then click a floor’s edge.", 0.88F);
   }

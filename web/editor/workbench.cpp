@@ -20,6 +20,7 @@ Chunk selectionChunk(const Piece& piece, Part part) {
   const Pose pose = poseOf(piece, part);
   Shape shape{.frame = {pose.position, Vec3(1.1), pose.yaw}};
   if (part.kind == Part::Kind::Collider) shape.frame = piece.colliders[part.index];
+  if (part.kind == Part::Kind::Zone) shape.frame = piece.zones[part.index].box;
   if (part.kind == Part::Kind::Shape) shape = piece.shapes[part.index];
   return {Vec3(0),
           {{.mesh = std::make_shared<const Mesh>(meshOf(shape)),

@@ -37,7 +37,9 @@ void main() {
     vec3 ambient = mix(vec3(0.30, 0.27, 0.25), vec3(0.50, 0.55, 0.66), 0.5 + 0.5 * normal.y);
     ambient *= mix(0.5, 1.0, skylight(worldPosition, normal, 0.9));
     vec3 sun = vec3(0.80, 0.72, 0.58) * facing * sunlight(worldPosition, normal, 1.0);
-    result = vec4(albedo * pow(ambient + sun, vec3(1.0 / 2.2)) * (1.0 - 0.3 * fine), 1.0);
+    // An endless world is all seams, which at full strength would be a net over it.
+    float ink = hazeRadius > 0.0 ? 0.13 : 0.3;
+    result = vec4(albedo * pow(ambient + sun, vec3(1.0 / 2.2)) * (1.0 - ink * fine), 1.0);
   }
   if (hazeRadius > 0.0)
     result.rgb = mix(result.rgb, horizon, smoothstep(0.7, 1.0, distance(worldPosition.xz, hazeCenter.xz) / hazeRadius));
