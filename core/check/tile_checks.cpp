@@ -10,11 +10,11 @@ namespace {
 
 using Kind = Finding::Kind;
 
-void checkPlacing(const tiles::Rules& rules, const Kit& kit, std::vector<Finding>& findings) {
+void checkPlacing(const tiles::Rules& rules, const Kit& kit, std::int32_t seed, std::vector<Finding>& findings) {
   const tiles::Catalogue& catalogue = *rules.catalogue;
   const auto solver = tiles::BlockSolver::make(rules);
   solver->weights = rules.weights(tiles::Compensation::None);
-  const tiles::Background background = tiles::findBackground(rules, *solver);
+  const tiles::Background background = tiles::findBackground(rules, *solver, seed);
   if (!background.found())
     findings.push_back(
         {Kind::NoBackground, UINT32_MAX, {}, background.problem, "Until then its maps may have conflicts.", "The set"});
@@ -48,7 +48,7 @@ std::vector<Finding> checkTiles(const GeneratorInput& input) {
   const Kit& kit = *input.kit;
   try {
     const tiles::Rules rules(tiles::Catalogue::of(input));
-    checkPlacing(rules, kit, findings);
+    checkPlacing(rules, kit, input.seed, findings);
     const tiles::Looks looks(*rules.catalogue, input.kit);
     std::vector<bool> used(looks.kit->pieces.size());
     for (int variant = 0; variant < rules.count; ++variant)

@@ -1,5 +1,7 @@
 #include "core/tiles/background.hpp"
 
+#include "core/base/random.hpp"
+
 #include <numeric>
 #include <tuple>
 
@@ -16,7 +18,9 @@ constexpr int trialRadius = 8;
 /// Searches a torus depth first.
 class PatternSearch {
 public:
-  PatternSearch(const Rules& rules, const Rect& period) : rules_(rules), pattern_(period, rules.layers) {}
+  /// With `random`, each cell starts from another of its options, and the pattern is a varied one.
+  PatternSearch(const Rules& rules, const Rect& period, const Mask& usable, Random* random = nullptr)
+      : rules_(rules), pattern_(period, rules.layers), usable_(usable), random_(random) {}
 
   /// At most one for each variant of the first cell, so that they differ widely.
   std::vector<Patch> run(const std::vector<Variant>& firsts) {
@@ -47,19 +51,25 @@ private:
     pattern_.values[node] = variant;
     const int next = node + 1;
     if (next == static_cast<int>(pattern_.values.size())) return true;
-    Mask options = rules_.ofLayer[next % rules_.layers] & rules_.live;
+    Mask options = rules_.ofLayer[next % rules_.layers] & usable_;
     if (next % rules_.layers != 0) options &= rules_.beside(variant, rules_.sides);
     for (int side = 0; side < rules_.sides; ++side)
       if (const Variant other = pattern_.values[neighborOf(next, side)]; other != noVariant)
         options &= rules_.beside(other, rules_.opposite(side));
     bool done = false;
-    options.forEach([&](Variant option) { done = done || (--steps_ > 0 && place(next, option)); });
+    std::vector<Variant> order;
+    options.forEach([&](Variant option) { order.push_back(option); });
+    if (random_ != nullptr && !order.empty())
+      std::rotate(order.begin(), order.begin() + random_->below(order.size()), order.end());
+    for (const Variant option : order) done = done || (--steps_ > 0 && place(next, option));
     if (!done) pattern_.values[node] = noVariant;
     return done;
   }
 
   const Rules& rules_;
   Patch pattern_;
+  const Mask& usable_;
+  Random* random_;
   int steps_ = 0;
 };
 
@@ -76,6 +86,26 @@ std::tuple<bool, int, int> ratingOf(const Background& background, const Rules& r
       firm = firm && rules.weightOfPair(own, side, block.at(rules.grid.step(side))[layer]) > softZero;
   }
   return {firm, std::accumulate(middle, middle + rules.layers, 0), std::accumulate(counts.begin(), counts.end(), 0)};
+}
+
+/// Some tiles belong only in lines or areas with no end, which no block can start. A larger pattern can hold them.
+Background widened(Background best, const Rules& rules, const BlockSolver& solver, std::int32_t seed) {
+  const Mask usable =
+      rules.live & Mask::where(rules.count, [&](Variant variant) { return solver.weights[variant] > softZero; });
+  std::vector<Variant> firsts;
+  (rules.ofLayer[0] & usable).forEach([&](Variant variant) { firsts.push_back(variant); });
+  Random random(seed);
+  int open = (openWithin(best, rules) & usable).count();
+  for (const int side : {16, 15, 12, 6, 4}) {
+    if (open == usable.count() || firsts.empty()) break;
+    for (Patch& pattern : PatternSearch(rules, {0, 0, side, side}, usable, &random).run(firsts)) {
+      Background next{std::move(pattern)};
+      const int count = (openWithin(next, rules) & usable).count();
+      if (count > open) best = std::move(next);
+      open = std::max(open, count);
+    }
+  }
+  return best;
 }
 
 Background failure(const Rules& rules) {
@@ -110,7 +140,7 @@ Patch Background::over(const Rect& rect) const {
   return patch;
 }
 
-Background findBackground(const Rules& rules, BlockSolver& solver) {
+Background findBackground(const Rules& rules, BlockSolver& solver, std::int32_t seed) {
   std::vector<Variant> firsts;
   (rules.ofLayer[0] & rules.live).forEach([&](Variant variant) { firsts.push_back(variant); });
   if (firsts.empty()) return failure(rules);
@@ -127,7 +157,7 @@ Background findBackground(const Rules& rules, BlockSolver& solver) {
   for (int area = 1; area <= longestPeriod * longestPeriod; ++area) {
     for (int width = 1; width <= longestPeriod; ++width) {
       if (area % width != 0 || area / width > longestPeriod) continue;
-      for (Patch& pattern : PatternSearch(rules, {0, 0, width, area / width}).run(firsts)) {
+      for (Patch& pattern : PatternSearch(rules, {0, 0, width, area / width}, rules.live).run(firsts)) {
         Background next{std::move(pattern)};
         const auto rating = ratingOf(next, rules, solver);
         if (rated++ > 0 && rating <= bestRating) continue;
@@ -138,7 +168,7 @@ Background findBackground(const Rules& rules, BlockSolver& solver) {
     const bool leavesAllOpen = std::get<0>(bestRating) && std::get<1>(bestRating) == rules.live.count();
     if (leavesAllOpen || rated >= mostPatterns || (rated > 0 && area >= 16)) break;
   }
-  return rated > 0 ? best : failure(rules);
+  return rated > 0 ? widened(best, rules, solver, seed) : failure(rules);
 }
 
 Mask openWithin(const Background& background, const Rules& rules) {

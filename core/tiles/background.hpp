@@ -16,8 +16,9 @@ struct Background {
   Patch over(const Rect& rect) const;
 };
 
-/// Of the patterns found, takes the one whose rim leaves the most variants open inside it.
-Background findBackground(const Rules& rules, BlockSolver& solver);
+/// Of the patterns found, takes the one whose rim leaves the most variants open inside it. The seed matters only
+/// for a set that no small pattern leaves wholly open.
+Background findBackground(const Rules& rules, BlockSolver& solver, std::int32_t seed);
 
 /// The variants that some chain of neighbours joins to the background. No block can hold any other.
 Mask openWithin(const Background& background, const Rules& rules);

@@ -13,13 +13,12 @@ public:
   TileNarrator(const Map& map, const Trace& trace) : map_(map), events_(trace.events()) {}
 
   std::vector<ListingLine> listing() const override {
-    return {{0, "Give every cell all variants as candidates"},
+    return {{0, "All variants are candidates"},
             {0, details().endless ? "For each cell, row by row:" : "For each cell, as it is loaded:"},
-            {1, "Draw one of its candidates, by weight"},
-            {1, details().endless ? "At a dead end, clear the cells round it (not shown)"
-                                  : "With none left, take the best fit: a conflict"},
-            {1, "For each cell that lost candidates:"},
-            {2, "Strike out its neighbours’ candidates that no longer fit"},
+            {1, "Draw a candidate, by weight"},
+            {1, details().endless ? "If none: repair (not shown)" : "If none: take the best fit"},
+            {1, "For each cell that changed:"},
+            {2, "Strike out misfits next to it"},
             {0, "Done"}};
   }
 

@@ -79,7 +79,7 @@ Json setJson(const Element& root, const std::string& name) {
 std::shared_ptr<const Texture> enlarged(const std::shared_ptr<const Texture>& texture) {
   const Image small = decodeImage(*texture);
   const int factor = 96 / std::max(small.width, small.height);
-  if (factor < 2) return texture;
+  if (factor < 3) return texture;
   Image large{small.width * factor, small.height * factor};
   for (int y = 0; y < large.height; ++y)
     for (int x = 0; x < large.width; ++x)
@@ -132,6 +132,7 @@ ImportedSet importXmlSet(const std::string& path, const ReadFile& readFile) {
   const std::string text = decodeTextOrLatin1(readFile(path));
   tinyxml2::XMLDocument document;
   const std::string_view body = trim(text);
+  if (body.empty()) throw InputError("there is nothing in it");
   if (document.Parse(body.data(), body.size()) != tinyxml2::XML_SUCCESS)
     throw InputError("line " + std::to_string(document.ErrorLineNum()),
                      "this is not well-formed XML (" + std::string(document.ErrorName()) + ")");

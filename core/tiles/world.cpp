@@ -31,7 +31,7 @@ World::World(std::shared_ptr<const Rules> rules, const Options& options)
     : rules_(std::move(rules)), seed_(options.seed), terrain_(*rules_->catalogue, options.seed, options.blending),
       solver_(BlockSolver::make(*rules_)) {
   solver_->weights = rules_->weights(options.compensation);
-  background_ = findBackground(*rules_, *solver_);
+  background_ = findBackground(*rules_, *solver_, seed_);
   if (options.compensation == Compensation::Frequency) calibrate();
 }
 

@@ -1,10 +1,12 @@
 #include "web/editor/workbench.hpp"
 
 #include "core/kit/piece_geometry.hpp"
+#include "core/recipe/tile_sets.hpp"
 #include "web/editor/piece_picking.hpp"
 #include "web/panels/banner.hpp"
 #include "web/panels/commands.hpp"
 #include "web/panels/view_controls.hpp"
+#include "web/tiles/set_editor.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
 
@@ -109,6 +111,9 @@ void Workbench::draw(Screen& screen, ViewControls& controls, const ImRect& stage
   updateScene(screen);
   rig.advance(seconds, pane.lens(), screen.workspace.surroundings.reducedMotion);
   screen.showMainScene(scene_, pane);
+  if (const Piece* piece = screen.editor.piece();
+      piece != nullptr && !screen.editor.part() && hasTileSet(screen.workspace.recipe()))
+    annotateTileOfPiece(screen, *piece, pane);
   handles_.paint(screen, pane);
 }
 

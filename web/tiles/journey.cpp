@@ -10,6 +10,7 @@ namespace snapyard::web {
 namespace {
 
 constexpr double eyeHeight = 1.65;
+constexpr double runnerEyeHeight = 2.3;
 /// For each second, as a share of the camera's distance.
 constexpr double flyingSpeed = 0.55;
 constexpr double cruisingShare = 0.3;
@@ -139,11 +140,15 @@ Vec3 Journey::fly(Screen& screen, const Vec2& push, double seconds) {
 
 Vec3 Journey::go(Screen& screen, const Vec2& push, double seconds) {
   const bool space = !ImGui::GetIO().WantTextInput && ImGui::IsKeyPressed(ImGuiKey_Space, false);
+  const bool wasPlaced = traveller_->placed();
   traveller_->advance(world_, seconds, push, std::exchange(jumpPressed_, false) || space);
   if (mode_ == Mode::Run) best_ = std::max(best_, traveller_->distance());
   CameraRig& rig = screen.workspace.camera;
   if (traveller_->placed()) {
-    rig.ride(traveller_->feet() + Vec3(0, eyeHeight, 0), true, std::nullopt);
+    rig.ride(traveller_->feet() + Vec3(0, mode_ == Mode::Run ? runnerEyeHeight : eyeHeight, 0), true,
+             wasPlaced ? std::nullopt : std::optional(traveller_->openHeading()));
+    // Gaps are hard to judge without looking down a little.
+    if (!wasPlaced && mode_ == Mode::Run) rig.orbit(0, 16 - rig.goal().pitch);
     // In the game the eyes must not lag, or every jump would come late.
     if (mode_ == Mode::Run) rig.settle();
   }

@@ -156,7 +156,7 @@ void SetEditor::drawBorders(Screen& screen, const TileSet& set) {
       });
     if (weight) {
       ImGui::SameLine();
-      ImGui::SetCursorPosX(end - fieldWidth);
+      ImGui::SetCursorPos({end - fieldWidth, ImGui::GetCursorPosY() - (ui.row() - ImGui::GetItemRectSize().y) / 2});
       if (const auto typed = numberField(screen, "Weight with " + other.name, *weight, 0, 1e6, fieldWidth))
         editTyped(screen, [&](TileSet& edited) { edited.setFit(border.name, other.name, typed); });
     }

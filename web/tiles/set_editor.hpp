@@ -14,6 +14,9 @@ public:
   /// The tile that shows the piece, or an offer to make one.
   void drawTileOf(Screen& screen, const Piece& piece);
 
+  /// Over the piece editor's view: the cell's outline, and the border on each side.
+  void annotateTileOf(Screen& screen, const Piece& piece, const Pane& pane);
+
 private:
   using Change = std::function<void(tiles::TileSet&)>;
 
@@ -45,6 +48,7 @@ private:
 
 /// For the piece editor, while the document is a tile world.
 void drawTileOfPiece(Screen& screen, const Piece& piece);
+void annotateTileOfPiece(Screen& screen, const Piece& piece, const Pane& pane);
 
 /// A button that shows `current` and opens a list of `names`. Gives the index of the one that was picked.
 std::optional<int> nameMenu(Ui& ui, const std::string& label, const std::string& current, const Names& names,

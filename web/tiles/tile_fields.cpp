@@ -1,5 +1,6 @@
 // The part of the set editor that is about one tile.
 #include "web/editor/editor_panels.hpp"
+#include "web/panels/painter.hpp"
 #include "web/tiles/set_editor.hpp"
 
 #include <algorithm>
@@ -24,6 +25,12 @@ void moveToLayer(TileSet& set, int index, int layer) {
   nothing.layer = layer;
   nothing.weight = 5;
   set.tiles.push_back(nothing);
+}
+
+const Tile* tileShowing(const TileSet& set, const Piece& piece) {
+  for (const Tile& tile : set.tiles)
+    if (tile.pieceName() == piece.name) return &tile;
+  return nullptr;
 }
 
 std::string sideName(const tiles::Grid& grid, int side) {
@@ -65,10 +72,9 @@ void SetEditor::drawTiles(Screen& screen, const TileSet& set) {
 
 void SetEditor::drawTileOf(Screen& screen, const Piece& piece) {
   const auto set = document_.set(screen.workspace);
-  const auto found = std::find_if(set->tiles.begin(), set->tiles.end(),
-                                  [&](const Tile& tile) { return tile.pieceName() == piece.name; });
+  const Tile* found = tileShowing(*set, piece);
   ImGui::Separator();
-  if (found != set->tiles.end()) return drawTile(screen, *set, static_cast<int>(found - set->tiles.begin()));
+  if (found != nullptr) return drawTile(screen, *set, static_cast<int>(found - set->tiles.data()));
   screen.ui.muted("No tile shows this piece. A tile is centred on its piece’s origin, in a cell " +
                       numberText(set->grid.size) + " m across.",
                   0.88F);
@@ -77,6 +83,21 @@ void SetEditor::drawTileOf(Screen& screen, const Piece& piece) {
     Tile& tile = edited.tiles.emplace_back(edited.newTile(uniqueName(piece.name, tiles::namesOf(edited.tiles))));
     if (tile.name != piece.name) tile.piece = piece.name;
   });
+}
+
+void SetEditor::annotateTileOf(Screen& screen, const Piece& piece, const Pane& pane) {
+  constexpr Rgb ink = 0x5d6778;
+  const auto set = document_.set(screen.workspace);
+  const tiles::Grid& grid = set->grid;
+  Painter painter(screen, pane);
+  std::vector<Vec3> outline;
+  for (const Vec2& corner : grid.corners()) outline.emplace_back(corner.x, 0, corner.y);
+  outline.push_back(outline.front());
+  painter.path(outline, ink, 1);
+  const Tile* tile = tileShowing(*set, piece);
+  for (int side = 0; tile != nullptr && side < std::ssize(tile->borders); ++side)
+    painter.label(grid.centerOf(grid.step(side)) / 2.0 + Vec3(0, tile->heights[side] * set->levelHeight, 0),
+                  sideName(grid, side) + ": " + tile->borders[side], ink);
 }
 
 void SetEditor::drawTile(Screen& screen, const TileSet& set, int index) {

@@ -31,7 +31,7 @@ public:
     editor_.draw(screen);
   }
 
-  void drawTileOf(Screen& screen, const Piece& piece) { editor_.drawTileOf(screen, piece); }
+  SetEditor& editor() { return editor_; }
 
   void drawResults(Screen& screen) override { drawTileResults(screen, Details::of(screen.ownMap()->map)); }
 
@@ -207,7 +207,11 @@ private:
 std::unique_ptr<GeneratorView> makeTilesView() { return std::make_unique<TilesView>(); }
 
 void drawTileOfPiece(Screen& screen, const Piece& piece) {
-  static_cast<TilesView&>(screen.view()).drawTileOf(screen, piece);
+  static_cast<TilesView&>(screen.view()).editor().drawTileOf(screen, piece);
+}
+
+void annotateTileOfPiece(Screen& screen, const Piece& piece, const Pane& pane) {
+  static_cast<TilesView&>(screen.view()).editor().annotateTileOf(screen, piece, pane);
 }
 
 } // namespace snapyard::web

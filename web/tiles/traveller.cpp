@@ -33,6 +33,18 @@ WorldStream::Window Traveller::window() const {
   return window;
 }
 
+std::optional<double> Traveller::headingFrom(const WorldStream& world, const Vec3& eyes) const {
+  std::optional<double> best;
+  double most = 1.2 * catalogue_->set.grid.size;
+  for (int heading = 0; heading < 360; heading += 30) {
+    const double room = world.distanceAlong({eyes, Turn::ofDegrees(heading).forward()}).value_or(1e9);
+    if (room < 1.1) return std::nullopt;
+    if (room > most) best = heading;
+    most = std::max(most, room);
+  }
+  return best;
+}
+
 /// The middle of the nearest cell that has a floor at its own level, and nothing above it.
 bool Traveller::findFooting(const WorldStream& world) {
   const tiles::Grid& grid = catalogue_->set.grid;
@@ -48,6 +60,9 @@ bool Traveller::findFooting(const WorldStream& world) {
       const auto drop = world.distanceAlong({above, down});
       // Further out, any surface will do.
       if (!drop || (radius < 10 && (*drop < 49.7 || *drop > 50.05))) continue;
+      const auto heading = running_ ? openHeading_ : headingFrom(world, above + down * (*drop - 1.5));
+      if (!heading && radius < 10) continue;
+      openHeading_ = heading.value_or(openHeading_);
       feet_ = above + down * *drop;
       startX_ = furthest_ = feet_.x;
       upwards_ = 0;

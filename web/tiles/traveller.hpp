@@ -24,6 +24,8 @@ public:
   bool fallen() const { return fallen_; }
   bool grounded() const { return airborneFor_ == 0; }
   const Vec3& feet() const { return feet_; }
+  /// The heading with the most room ahead, where it was put down.
+  double openHeading() const { return openHeading_; }
   /// The game's score, in metres.
   double distance() const { return std::max(furthest_ - startX_, 0.0); }
   /// Metres a second.
@@ -31,6 +33,8 @@ public:
 
 private:
   bool findFooting(const WorldStream& world);
+  /// Nothing if the place is cramped.
+  std::optional<double> headingFrom(const WorldStream& world, const Vec3& eyes) const;
   void step(const WorldStream& world, double seconds, const Vec2& push);
 
   std::shared_ptr<const tiles::Catalogue> catalogue_;
@@ -38,6 +42,7 @@ private:
   bool placed_ = false;
   bool fallen_ = false;
   Vec3 feet_;
+  double openHeading_ = 90;
   double upwards_ = 0;
   double airborneFor_ = 0;
   /// A jump that is asked for just before landing still counts.

@@ -101,7 +101,7 @@ TEST(TileWorld, EachOfTheThreeHexAxesIsChecked) {
         R"({"grid": "hex", "tiles": [{"name": "a", "rotations": false}, {"name": "b", "rotations": false}]})");
     for (Json& tile : set["tiles"])
       for (int side = 0; side < 6; ++side) tile["borders"].push_back(side % 3 == axis ? tile["name"] : Json("any"));
-    const TileMap world(tileRecipe(compactJson(set), {"solver=ac3", "order=rows", "region=0,0,12,12"}));
+    const TileMap world(tileRecipe(compactJson(set), {"region=0,0,12,12"}));
     std::array<int, 3> changes{};
     for (int index = 0; index < 100; ++index)
       for (int along = 0; along < 3; ++along)
@@ -254,18 +254,18 @@ TEST(TileWeights, CompensationBringsSharesTowardsTheWeights) {
       R"({"tiles": [{"name": "one", "borders": "a"}, {"name": "four", "borders": "a", "rotations": 4}]})";
   EXPECT_NEAR(TileMap(tileRecipe(spun, {"compensation=none"})).shareOf("four"), 0.8, 0.07);
   EXPECT_NEAR(TileMap(tileRecipe(spun)).shareOf("four"), 0.5, 0.07);
-  // Left alone, the tiles that fit in most places crowd out the curves.
-  const std::string lines =
-      R"({"tiles": [{"name": "blank", "borders": "a"}, {"name": "end", "borders": ["b", "a", "a", "a"]},
-    {"name": "straight", "borders": ["b", "a", "b", "a"]}, {"name": "curve", "borders": ["b", "b", "a", "a"], "weight": 3}]})";
-  for (const char* solver : {"solver=blocks", "solver=spiral"}) {
-    const auto error = [&](const char* compensation) {
-      const TileMap world(tileRecipe(lines, {solver, compensation, "region=-15,-15,47,47"}));
-      return std::abs(world.shareOf("blank") - 1 / 6.0) + std::abs(world.shareOf("straight") - 1 / 6.0) +
-             std::abs(world.shareOf("curve") - 0.5) + std::abs(world.shareOf("end") - 1 / 6.0);
-    };
-    EXPECT_LT(error("compensation=frequency"), 0.8 * error("compensation=rotation")) << solver;
-  }
+  // As in the thesis's Table 6.1, the tiles between meadow and city crowd out the city.
+  const std::string unbalanced = R"({"tiles": [{"name": "meadow", "borders": "m"}, {"name": "city", "borders": "c"},
+    {"name": "edge", "borders": ["c", "m", "m", "m"]}, {"name": "corner", "borders": ["c", "c", "m", "m"]}]})";
+  const auto error = [&](const char* solver, const char* compensation) {
+    const TileMap world(tileRecipe(unbalanced, {solver, compensation, "region=-15,-15,94,94"}));
+    double sum = 0;
+    for (const char* tile : {"meadow", "city", "edge", "corner"}) sum += std::abs(world.shareOf(tile) - 0.25);
+    return sum;
+  };
+  // No weights balance such a set, so compensation can only come nearer.
+  for (const char* solver : {"solver=blocks", "solver=spiral"})
+    EXPECT_LT(error(solver, "compensation=frequency"), 0.95 * error(solver, "compensation=rotation")) << solver;
 }
 
 TEST(ThesisSolvers, MarkExactlyTheirConflictsAndDependOnTheOrder) {
