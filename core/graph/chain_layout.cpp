@@ -34,9 +34,11 @@ double decay(double x) {
 ChainLayout::ChainLayout(const Problem& problem, const Chains& chains, Layout& layout, Spaces& spaces, Random& random,
                          Journal& journal)
     : problem_(problem), chains_(chains), layout_(layout), random_(random), journal_(journal),
-      placer_(problem, layout, spaces, random), movedAt_(problem.bodies.size()), undone_(chains.list.size()) {}
+      placer_(problem, layout, spaces, random), movedAt_(problem.bodies.size()), undone_(chains.list.size()),
+      turns_(problem.bodies.size()) {}
 
-bool ChainLayout::add(int chain, int failures) {
+bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
+  lastStep_ = placer_.steps() + mostSteps;
   chain_ = chain;
   energy_ = temperature_ = 0;
   suspects_.clear();
@@ -45,8 +47,9 @@ bool ChainLayout::add(int chain, int failures) {
   journal_.note(EventType::ChainBegun, [&] { return EventDetails{.chain = chain, .count = failures + 1}; });
   const double stray = firstStray + furtherStray * (failures % 8);
   const std::vector<Chain::Step>& steps = chains_.list[chain].steps;
-  const bool placed =
-      std::all_of(steps.begin(), steps.end(), [&](const Chain::Step& step) { return place(step, stray); });
+  const bool placed = std::all_of(steps.begin(), steps.end(), [&](const Chain::Step& step) {
+    return placer_.steps() < lastStep_ && place(step, stray);
+  });
   if (!placed || !anneal()) {
     undo();
     return false;
@@ -63,22 +66,31 @@ Vec2 ChainLayout::jitter(double reach) {
 Vec2 ChainLayout::targetOf(const Chain::Step& step, double stray) {
   const double radius = problem_.bodies[step.body].radius;
   if (step.from == nobody) return sketch[step.body] + jitter(2 * radius * stray);
-  // The sketch is moved by as much as the rooms at the chain's ends have strayed from it.
-  Vec2 drift = layout_[step.from].at - sketch[step.from];
+  // A sketch is stretched out straight, so branches wander from it. A loop keeps its shape, or it would not close.
+  Turn& turn = turns_[step.body] = turns_[step.from];
+  if (step.towards == nobody) turn = turn * Turn::ofDegrees(bend * (2 * random_.fraction() - 1));
+  const auto sketched = [&](int body) {
+    const bool leads = step.towards == nobody && problem_.bodies[body].ties.size() > 1;
+    const Vec2 offset = (sketch[body] - sketch[step.from]) * (leads ? stride : 1);
+    const Vec3 turned = turn({offset.x, 0, offset.y});
+    return layout_[step.from].at + Vec2(turned.x, turned.z);
+  };
+  Vec2 target = sketched(step.body) + jitter((radius + problem_.bodies[step.from].radius) * stray);
+  // Each room of a loop makes up its share of what the far end is off by.
   if (step.towards != nobody)
-    drift += (layout_[step.towards].at - sketch[step.towards] - drift) / static_cast<double>(step.gaps);
-  return sketch[step.body] + drift + jitter((radius + problem_.bodies[step.from].radius) * stray);
+    target += (layout_[step.towards].at - sketched(step.towards)) / static_cast<double>(step.gaps);
+  return target;
 }
 
 Place ChainLayout::nearestValidPlace(const Chain::Step& step, const Vec2& target) {
   const int count = problem_.optionCount(step.body);
   const int first = placer_.drawOption(step.body);
-  // A prime stride visits every option, and leaves the block of the first one soon.
-  const int stride = count % 7 == 0 ? 1 : 7;
+  // A prime skip visits every option, and leaves the block of the first one soon.
+  const int skip = count % 7 == 0 ? 1 : 7;
   Place best;
   double nearest = 1e30;
   for (int tried = 0; tried < std::min(count, mostFormsTried); ++tried) {
-    const Place place = placer_.validPlace(step.body, (first + tried * stride) % count, target);
+    const Place place = placer_.validPlace(step.body, (first + tried * skip) % count, target);
     if (place.isSet() && squared(place.at - target) < nearest) {
       nearest = squared(place.at - target);
       best = place;
@@ -110,7 +122,7 @@ bool ChainLayout::place(const Chain::Step& step, double stray) {
 bool ChainLayout::anneal() {
   const int patience = std::min(firstPatience + furtherPatience * undone_[chain_], mostPatience);
   double lowest = energy_;
-  for (int idle = 0; !suspects_.empty() && idle < patience; ++idle) {
+  for (int idle = 0; !suspects_.empty() && idle < patience && placer_.steps() < lastStep_; ++idle) {
     const std::size_t drawn = random_.below(suspects_.size());
     int body = suspects_[drawn];
     blamed_.clear();

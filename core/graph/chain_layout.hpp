@@ -14,15 +14,20 @@ public:
               Journal& journal);
 
   /// One try, which strays further from the sketch the more have failed. If it fails, the layout is as it was.
-  bool add(int chain, int failures);
+  /// It gives up after `mostSteps`.
+  bool add(int chain, int failures, std::int64_t mostSteps);
 
-  std::int64_t steps() const { return placer_.steps; }
+  std::int64_t steps() const { return placer_.steps(); }
   /// The earlier bodies that were in the way of the last try, or out of its reach.
   const std::vector<int>& blamed() const { return blamed_; }
   /// For each body, the event at which it last moved.
   const std::vector<std::int64_t>& movedAt() const { return movedAt_; }
 
   std::vector<Vec2> sketch;
+  /// How far a branch may turn away from the sketch at each room, in degrees.
+  double bend = 0;
+  /// How much further than sketched a branch reaches at each room. Long strides open up a crowded tree.
+  double stride = 1;
 
 private:
   Vec2 jitter(double reach);
@@ -44,6 +49,7 @@ private:
   Placer placer_;
 
   int chain_ = 0;
+  std::int64_t lastStep_ = 0;
   double energy_ = 0;
   double temperature_ = 0;
   /// Every fault has at least one of its bodies here.
@@ -53,6 +59,8 @@ private:
   std::vector<std::int64_t> movedAt_;
   /// How often each chain has failed, with any sketch. The hard ones are annealed for longer.
   std::vector<int> undone_;
+  /// For each body, how the sketch is turned there.
+  std::vector<Turn> turns_;
 };
 
 } // namespace snapyard::graph

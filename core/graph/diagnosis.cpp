@@ -20,20 +20,14 @@ Fault faultOf(const Problem& problem, const std::vector<int>& rooms, const std::
 
 /// For each body, the most that its centre can lie from the source's. Negative if no path joins them.
 std::vector<double> reachFrom(const Problem& problem, int source) {
-  const auto widest = [&](int body) {
-    double most = 0;
-    for (int option = 0; option < problem.optionCount(body); ++option)
-      most = std::max(most, squared(problem.formOf(body, option).half));
-    return std::sqrt(most);
-  };
   std::vector<double> reach(problem.bodies.size(), -1);
   std::vector<int> reached{source};
   reach[source] = 0;
   for (std::size_t next = 0; next < reached.size(); ++next) {
-    const double rim = reach[reached[next]] + widest(reached[next]);
+    const double rim = reach[reached[next]] + problem.bodies[reached[next]].reach;
     for (const Tie& tie : problem.bodies[reached[next]].ties) {
       if (reach[tie.otherBody] >= 0) continue;
-      reach[tie.otherBody] = rim + widest(tie.otherBody);
+      reach[tie.otherBody] = rim + problem.bodies[tie.otherBody].reach;
       reached.push_back(tie.otherBody);
     }
   }

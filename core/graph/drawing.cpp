@@ -43,7 +43,7 @@ void arrange(Design& design) {
   writeDesign(flattened(design), settings);
   const Problem problem(settings);
   Random random(1);
-  const std::vector<Vec2> places = Sketcher(problem, random).draw(random);
+  const std::vector<Vec2> places = Sketcher(problem, random).draw(random, 0);
   for (std::size_t node = 0; node < places.size(); ++node)
     if (!design.nodes[node].at) design.nodes[node].at = glm::floor(places[node] * (drawnEdge / problem.pace) + 0.5);
 }

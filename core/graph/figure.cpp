@@ -94,6 +94,16 @@ std::vector<Polygon> trapezoidsOf(const Polygon& outer, const Polygon& hole) {
   return parts;
 }
 
+bool holds(const Polygon& outline, const Vec2& point) {
+  bool inside = false;
+  for (std::size_t wall = 0; wall < outline.size(); ++wall) {
+    const Vec2& a = outline[wall];
+    const Vec2& b = outline[(wall + 1) % outline.size()];
+    if ((a.y > point.y) != (b.y > point.y) && (cross(b - a, point - a) > 0) == (b.y > a.y)) inside = !inside;
+  }
+  return inside;
+}
+
 Figure::Figure(Polygon polygon) : outline(std::move(polygon)) {
   const Rect box = Rect::round(outline);
   center = box.center();

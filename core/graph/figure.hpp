@@ -74,6 +74,9 @@ struct Figure {
   std::vector<Part> parts;
 };
 
+/// Whether the point is inside, by the crossings of a ray.
+bool holds(const Polygon& outline, const Vec2& point);
+
 /// Cuts along z at every corner, and joins the slices that lie between the same two walls. The hole may be empty.
 /// A triangle repeats a corner.
 std::vector<Polygon> trapezoidsOf(const Polygon& outer, const Polygon& hole);

@@ -40,7 +40,7 @@ struct EventDetails {
   /// Of the whole layout: afterwards, or for a refused move as it would have been.
   std::int32_t energy = 0;
   std::int32_t temperature = 0;
-  /// Which sketch or try this is, or for a chain that is taken back the one that failed.
+  /// Which sketch or try this is, or for a chain that is taken back the one that failed, or -1.
   std::int32_t count = 0;
 };
 

@@ -54,8 +54,9 @@ public:
       return "The energy is 0: nothing overlaps and every door fits, so " + chain + " is kept.";
     case EventType::ChainUndone: return "The energy is stuck at " + energy + ", so " + chain + " is undone.";
     case EventType::TakenBack:
-      return "Backtracking: " + chain + " is taken back, to make way for chain " + std::to_string(event.count + 1) +
-             ".";
+      return "Backtracking: " + chain + " is taken back, " +
+             (event.count < 0 ? "in search of another layout."
+                              : "to make way for chain " + std::to_string(event.count + 1) + ".");
     case EventType::TooAlike: return "This layout is whole, but too like layout " + std::to_string(event.count) + ".";
     case EventType::Skipped:
       return "The search goes on for " + counted(event.count, "more event") + ", which are not recorded.";

@@ -12,7 +12,7 @@ Parameter data(Parameter parameter, const char* initial) {
 }
 
 Parameter rule(Parameter parameter) {
-  parameter.section = "Rooms";
+  parameter.section = "Layout";
   parameter.type = ValueType::Flag;
   parameter.initial = false;
   return parameter;
@@ -35,7 +35,7 @@ ParameterSet parameters() {
        .shortName = "dw",
        .label = "Door width",
        .help = "Joined rooms share at least this much wall.",
-       .section = "Rooms",
+       .section = "Layout",
        .type = ValueType::Number,
        .initial = 2.0,
        .least = 0.05,
@@ -46,14 +46,14 @@ ParameterSet parameters() {
             .label = "Turns",
             .help = "The yaws that a block may take. Unset, your own blocks keep theirs and the standard ones take "
                     "quarter turns.",
-            .section = "Rooms",
+            .section = "Layout",
             .tidy = tidyRotations,
             .form = "a list of degrees"},
            "null"),
       data({.name = "scales",
             .label = "Scales",
             .help = "The sizes that a block may take, as multiples of its own.",
-            .section = "Rooms",
+            .section = "Layout",
             .tidy = tidyScales,
             .form = "a list of numbers from 0.1 to 10"},
            "[1]"),
@@ -73,21 +73,22 @@ ParameterSet parameters() {
       rule({.name = "followDrawing",
             .shortName = "fd",
             .label = "Follow the drawing",
-            .help = "Starts from where the rooms lie in the graph editor, and leaves that only if it leads nowhere."}),
+            .help = "Starts from where the rooms lie in the graph editor, and leaves that only if it leads nowhere. "
+                    "Later layouts are free."}),
       {.name = "wallHeight",
        .shortName = "wh",
        .label = "Wall height",
        .help = "Floors lie 3.2 m apart. The height never changes the layout.",
-       .section = "Rooms",
+       .section = "Layout",
        .type = ValueType::Number,
-       .initial = 2.0,
+       .initial = 1.5,
        .least = 0.8,
        .most = 3,
        .unit = "m",
        .rare = true},
       {.name = "layout",
        .shortName = "l",
-       .label = "Layout",
+       .label = "Layout number",
        .help = "Which of the seed's distinct layouts becomes the map.",
        .section = "Search",
        .initial = 1.0,

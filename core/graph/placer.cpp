@@ -11,7 +11,7 @@ int Placer::drawOption(int body) {
 
 int Placer::intersectSpaces(int body, int option, const Vec2& target, bool lenient) {
   const Body& own = problem_.bodies[body];
-  ++steps;
+  ++sought_;
   segments_.clear();
   if (own.fixed) segments_.push_back({*own.fixed, {1, 0}, 0, 0});
   int missing = 0;
@@ -33,6 +33,8 @@ int Placer::intersectSpaces(int body, int option, const Vec2& target, bool lenie
       ++missing;
       missed_ = tie.otherBody;
     } else {
+      // Only very intricate blocks have more.
+      common_.resize(std::min<std::size_t>(common_.size(), 2048));
       std::swap(segments_, common_);
     }
   }

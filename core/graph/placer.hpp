@@ -26,8 +26,8 @@ public:
   /// `blamed` may be null.
   double energyOf(int body, std::vector<int>* blamed);
 
-  /// How many places have been sought.
-  std::int64_t steps = 0;
+  /// How many places have been sought, with all geometry so far counted in.
+  std::int64_t steps() const { return sought_ + spaces_.effort / 128; }
 
 private:
   /// Fills `segments_`, and gives how many placed neighbours it had to leave out. Without `lenient` it gives up at one.
@@ -50,6 +50,7 @@ private:
   std::vector<Interval> blocked_;
   /// The last neighbour that was left out.
   int missed_ = 0;
+  std::int64_t sought_ = 0;
 };
 
 } // namespace snapyard::graph

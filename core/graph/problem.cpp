@@ -186,6 +186,7 @@ void makeBodies(Problem& problem) {
     body.rigid = true;
     for (int option = 0; option < problem.optionCount(index); ++option) {
       const Form& form = problem.formOf(index, option);
+      body.reach = std::max(body.reach, glm::length(form.half));
       const double box = (form.half.x + form.half.y) / 2;
       body.radius += (box + std::sqrt(form.area) / 2) / 2 * 1.1 / problem.optionCount(index);
       for (const Span& span : form.spans) body.rigid = body.rigid && span.length < problem.doorWidth + tolerance;

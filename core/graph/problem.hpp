@@ -41,6 +41,8 @@ struct Body {
   std::optional<Vec2> fixed;
   /// Half the usual distance from its centre to a neighbour's.
   double radius = 0;
+  /// No corner lies further from its centre.
+  double reach = 0;
   /// Its doors have no play along their walls, as in a corridor.
   bool rigid = false;
 

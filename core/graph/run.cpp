@@ -38,7 +38,7 @@ public:
   bool advance() override {
     const std::int64_t pause = ended_ ? 0 : search_->steps() + stepsPerSlice;
     while (!ended_ && search_->steps() < pause) {
-      if (search_->advance()) takeLayout();
+      if (search_->advance(budget_ - (search_->steps() - begunAt_))) takeLayout();
       if (!ended_ && search_->steps() - begunAt_ >= budget_) runOut();
     }
     return !ended_;
@@ -77,9 +77,8 @@ private:
       if (std::ssize(found_) == wanted_) return succeed();
       repeats_ = 0;
       begunAt_ = search_->steps();
-      journal_.clear();
     }
-    search_->beginAnother();
+    search_->beginAnother(found_.size() % 2 == 1 && repeats_ < 2);
   }
 
   /// Its rooms are listed in the order in which they came to rest.

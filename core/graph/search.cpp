@@ -11,20 +11,32 @@ constexpr int triesBeforeBacktracking = 3;
 /// The share of backtracking that takes back a chain that was in the way, and not one that the failed chain hangs on.
 constexpr double blameShare = 0.4;
 
+double forksOf(const Problem& problem) {
+  double forks = 0;
+  for (const Body& body : problem.bodies) forks += std::max(static_cast<double>(body.ties.size()) - 2, 0.0);
+  return forks;
+}
+
+/// In degrees. The more a graph forks, the less room it has to wander.
+double bendFor(const Problem& problem) {
+  const double spare = std::min(8 / (forksOf(problem) + 1), 1.0);
+  return 60 * spare * spare;
+}
+
 } // namespace
 
 Search::Search(const Problem& problem, const Chains& chains, Spaces& spaces, Journal& journal, std::int32_t seed,
                bool followDrawing)
     // Mixed, because neighbouring seeds would begin with much the same draws.
-    : problem_(problem), chains_(chains), spaces_(spaces), journal_(journal),
+    : problem_(problem), chains_(chains), journal_(journal),
       random_(static_cast<std::int32_t>(mixBits(static_cast<std::uint32_t>(seed) + 1ULL) >> 33U)),
       layout_(problem, spaces), chainLayout_(problem, chains, layout_, spaces, random_, journal),
       sketcher_(problem, random_), followDrawing_(followDrawing) {
   restart();
 }
 
-bool Search::advance() {
-  if (chainLayout_.add(next_, failures_[next_])) {
+bool Search::advance(std::int64_t mostSteps) {
+  if (chainLayout_.add(next_, failures_[next_], mostSteps)) {
     laid_[next_] = true;
     while (next_ < std::ssize(laid_) && laid_[next_]) ++next_;
     if (next_ > furthest_) {
@@ -40,7 +52,7 @@ bool Search::advance() {
   }
   ++failures_[next_];
   // Patience with a sketch doubles now and then, so that neither a bad sketch nor a hard problem is left too late.
-  const std::int64_t patience = (8 + std::ssize(laid_) / 2) * (sketches_ & -sketches_);
+  const std::int64_t patience = std::min<std::int64_t>(8 + std::ssize(laid_) / 2, 48) * (sketches_ & -sketches_);
   if (++failuresSince_ > patience) {
     restart();
   } else if (failures_[next_] % triesBeforeBacktracking == 0) {
@@ -49,10 +61,20 @@ bool Search::advance() {
   return false;
 }
 
-void Search::beginAnother() {
-  sketches_ = 0;
+void Search::beginAnother(bool keepHalf) {
+  followDrawing_ = false;
   fullestCount_ = -1;
-  restart();
+  sketches_ = keepHalf ? 1 : 0;
+  if (!keepHalf) {
+    journal_.clear();
+    return restart();
+  }
+  for (int chain = next_ - 1; chain >= 0 && 2 * layout_.placedCount() > std::ssize(problem_.bodies); --chain)
+    takeBack(chain, -1);
+  furthest_ = next_;
+  failuresSince_ = 0;
+  failures_.assign(failures_.size(), 0);
+  chainLayout_.bend = std::max(chainLayout_.bend, bendFor(problem_));
 }
 
 void Search::clear() {
@@ -68,7 +90,10 @@ void Search::restart() {
   constexpr int triesWithDrawing = 4;
   std::vector<Vec2>& sketch = chainLayout_.sketch;
   sketch = followDrawing_ && sketches_ < triesWithDrawing ? sketcher_.trace(random_) : std::vector<Vec2>();
-  if (sketch.empty()) sketch = sketcher_.draw(random_);
+
+  chainLayout_.bend = sketch.empty() ? bendFor(problem_) / (1 + sketches_) : 0;
+  chainLayout_.stride = 1 + std::min(forksOf(problem_) / 300 + 0.2 * sketches_, 0.6);
+  if (sketch.empty()) sketch = sketcher_.draw(random_, sketches_);
   sketching_ += sketcher_.cost();
   ++sketches_;
   journal_.note(EventType::Sketched, [&] { return EventDetails{.count = sketches_}; });

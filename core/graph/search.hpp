@@ -12,13 +12,13 @@ public:
   Search(const Problem& problem, const Chains& chains, Spaces& spaces, Journal& journal, std::int32_t seed,
          bool followDrawing);
 
-  /// Tries one chain. True if the layout is then whole.
-  bool advance();
-  /// Sets about another layout.
-  void beginAnother();
+  /// Tries one chain, for at most so many steps. True if the layout is then whole.
+  bool advance(std::int64_t mostSteps);
+  /// Sets about another layout, from nothing or, as the paper does, from the first half of this one.
+  void beginAnother(bool keepHalf);
 
   /// Placements, moves and their like in other work, since the search began.
-  std::int64_t steps() const { return chainLayout_.steps() + sketching_ + spaces_.effort / 128; }
+  std::int64_t steps() const { return chainLayout_.steps() + sketching_; }
   const Layout& layout() const { return layout_; }
   const std::vector<std::int64_t>& movedAt() const { return chainLayout_.movedAt(); }
   /// The valid layout with the most rooms so far, and the chain that it could not take.
@@ -38,7 +38,7 @@ private:
 
   const Problem& problem_;
   const Chains& chains_;
-  Spaces& spaces_;
+
   Journal& journal_;
   Random random_;
   Layout layout_;

@@ -17,6 +17,48 @@ Vec2 scatter(Random& random) {
   return {x, random.fraction() - 0.5};
 }
 
+/// Spreads a breadth-first tree round its middle, each branch in a wedge of its own, so that no two of them cross.
+void fanOut(const Problem& problem, std::vector<Vec2>& places, Random& random) {
+  struct Twig {
+    int parent = -1;
+    double size = 1;
+    double depth = 0;
+    /// Where the rest of its wedge begins, and its width for each body, in degrees.
+    double angle = 0;
+    double share = 0;
+  };
+  std::vector<Twig> twigs;
+  std::vector<int> order;
+  const auto grow = [&](int root) {
+    twigs.assign(places.size(), {});
+    twigs[root].parent = root;
+    order = {root};
+    for (std::size_t next = 0; next < order.size(); ++next) {
+      const std::size_t first = order.size();
+      for (const Tie& tie : problem.bodies[order[next]].ties) {
+        if (twigs[tie.otherBody].parent >= 0) continue;
+        twigs[tie.otherBody].parent = order[next];
+        order.push_back(tie.otherBody);
+        std::swap(order.back(), order[first + random.below(order.size() - first)]);
+      }
+    }
+    for (std::size_t at = order.size() - 1; at > 0; --at) twigs[twigs[order[at]].parent].size += twigs[order[at]].size;
+  };
+  grow(0);
+  grow(*std::find_if(order.rbegin(), order.rend(), [&](int body) { return 2 * twigs[body].size > twigs[0].size; }));
+  twigs[order[0]].angle = 360 * random.fraction();
+  twigs[order[0]].share = 360 / std::max(twigs[order[0]].size - 1, 1.0);
+  for (std::size_t at = 1; at < order.size(); ++at) {
+    Twig& twig = twigs[order[at]];
+    Twig& parent = twigs[twig.parent];
+    const double wedge = parent.share * twig.size;
+    twig = {twig.parent, twig.size, parent.depth + problem.pace, parent.angle, wedge / std::max(twig.size - 1, 1.0)};
+    parent.angle += wedge;
+    const Turn turn = Turn::ofDegrees(twig.angle + wedge / 2);
+    places[order[at]] += Vec2(turn.sin, turn.cos) * twig.depth;
+  }
+}
+
 } // namespace
 
 Sketcher::Sketcher(const Problem& problem, Random& random) : problem_(problem) {
@@ -24,10 +66,10 @@ Sketcher::Sketcher(const Problem& problem, Random& random) : problem_(problem) {
   std::vector<double> distance(bodies.size());
   std::vector<int> seenFrom(bodies.size(), -1);
   std::vector<int> reached;
-  int fixedCount = 0;
+
   for (int source = 0; source < std::ssize(bodies); ++source) {
     freedom_.push_back(bodies[source].fixed ? 0 : 1);
-    if (const auto& place = bodies[source].fixed) middle_ += (*place - middle_) / static_cast<double>(++fixedCount);
+    if (const auto& place = bodies[source].fixed) middle_ += (*place - middle_) / static_cast<double>(++fixedCount_);
     reached = {source};
     seenFrom[source] = source;
     distance[source] = 0;
@@ -66,7 +108,30 @@ void Sketcher::relax(std::vector<Vec2>& places, double boldness, Random& random)
       places[a] -= apart * (pull * freedom_[a]);
       places[b] += apart * (pull * freedom_[b]);
     }
+    avoidObstacles(places);
     boldness *= cooling;
+  }
+}
+
+void Sketcher::avoidObstacles(std::vector<Vec2>& places) const {
+  for (const auto& [figure, lowest, highest] : problem_.barriers) {
+    for (std::size_t index = 0; index < places.size(); ++index) {
+      const Body& body = problem_.bodies[index];
+      const Vec2 at = places[index] - figure.center;
+      if (std::max(std::abs(at.x) - figure.half.x, std::abs(at.y) - figure.half.y) > body.radius || body.fixed ||
+          body.highest < lowest || body.lowest > highest)
+        continue;
+      Vec2 toRim(1e30);
+      for (std::size_t wall = 0; wall < figure.outline.size(); ++wall) {
+        const Vec2 run = figure.outline[(wall + 1) % figure.outline.size()] - figure.outline[wall];
+        const Vec2 way =
+            figure.outline[wall] + run * std::clamp(dot(at - figure.outline[wall], run) / squared(run), 0.0, 1.0) - at;
+        if (squared(way) < squared(toRim)) toRim = way;
+      }
+      const double distance = glm::length(toRim) + 1e-9;
+      places[index] +=
+          toRim * (holds(figure.outline, at) ? 1 + body.radius / distance : std::min(1 - body.radius / distance, 0.0));
+    }
   }
 }
 
@@ -94,13 +159,19 @@ int Sketcher::crossings(const std::vector<Vec2>& places) const {
   return count;
 }
 
-std::vector<Vec2> Sketcher::draw(Random& random) {
+std::vector<Vec2> Sketcher::draw(Random& random, int failed) {
+  // With nothing fixed, a level that does not fit among the obstacles moves away from them.
+  const bool mayMove = fixedCount_ == 0 && !problem_.barriers.empty();
+  const Vec2 middle =
+      middle_ + (mayMove ? scatter(random) * std::min((longest_ + problem_.pace) * failed, 4 * farthest) : Vec2(0));
   std::vector<Vec2> best;
   int fewest = INT32_MAX;
   for (int attempt = 0; attempt < mostDrawings && fewest > 0; ++attempt) {
     std::vector<Vec2> places(freedom_.size());
-    for (Vec2& place : places) place = middle_ + scatter(random) * problem_.pace;
-    relax(places, longest_ * longest_, random);
+    for (Vec2& place : places) place = middle + scatter(random) * problem_.pace;
+    // From a heap, loops come out best. From a fan, trees do.
+    if (attempt > 0) fanOut(problem_, places, random);
+    relax(places, attempt > 0 ? 2 * problem_.pace * problem_.pace : longest_ * longest_, random);
     if (const int count = crossings(places); count < fewest) {
       fewest = count;
       best = std::move(places);

@@ -13,12 +13,12 @@ public:
   /// The problem must outlive it.
   Sketcher(const Problem& problem, Random& random);
 
-  /// A place for each body, different each time.
-  std::vector<Vec2> draw(Random& random);
+  /// A place for each body, different each time, and more different the more sketches have failed.
+  std::vector<Vec2> draw(Random& random, int failed);
   /// The editor's drawing, evened out. Empty unless every room has a place in it.
   std::vector<Vec2> trace(Random& random);
   /// What one drawing costs, in steps of the search.
-  std::int64_t cost() const { return 1 + std::ssize(springs_) / 4; }
+  std::int64_t cost() const { return 1 + std::ssize(springs_) / 6; }
 
 private:
   struct Spring {
@@ -29,6 +29,7 @@ private:
   };
 
   void relax(std::vector<Vec2>& places, double boldness, Random& random);
+  void avoidObstacles(std::vector<Vec2>& places) const;
   int crossings(const std::vector<Vec2>& places) const;
 
   const Problem& problem_;
@@ -36,7 +37,9 @@ private:
   /// 0 for a fixed body, and 1 for any other.
   std::vector<double> freedom_;
   double longest_ = 0;
+  /// Of the fixed bodies.
   Vec2 middle_{0};
+  int fixedCount_ = 0;
 };
 
 } // namespace snapyard::graph

@@ -3,17 +3,6 @@
 namespace snapyard::graph {
 namespace {
 
-/// Even and odd crossings of a ray.
-bool holds(const Polygon& outline, const Vec2& point) {
-  bool inside = false;
-  for (std::size_t wall = 0; wall < outline.size(); ++wall) {
-    const Vec2& a = outline[wall];
-    const Vec2& b = outline[(wall + 1) % outline.size()];
-    if ((a.y > point.y) != (b.y > point.y) && (cross(b - a, point - a) > 0) == (b.y > a.y)) inside = !inside;
-  }
-  return inside;
-}
-
 /// Whether no wall enters the flight with `margin` round it.
 bool isClear(const Polygon& outline, const Flight& flight, double margin) {
   const Vec2 half = Vec2(flight.run, flight.width) * 0.5 + margin - 1e-6;

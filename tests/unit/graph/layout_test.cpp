@@ -154,7 +154,7 @@ TEST(GraphLayout, MapsAreFrozen) {
   Names hashes;
   for (const Preset& preset : presets())
     if (preset.name.starts_with("graph-")) hashes.push_back(hashOf(generate(preset.recipe)).substr(0, 8));
-  EXPECT_EQ(join(hashes, " "), "552fdf12 a913798b 5934c8b3 41770bbe 5732916b c81e517a 64b7a4f5 e60e5a46");
+  EXPECT_EQ(join(hashes, " "), "1f618d3e 7aec8e95 5e23a333 4fbb10e8 dda81418 25e1f96e c69206e3 85c2fd27");
 }
 
 TEST(LayoutChecker, FindsEachKindOfFault) {

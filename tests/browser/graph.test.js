@@ -1,0 +1,67 @@
+// A designer draws a level's flow in the page. With PICTURES set, this also takes the manual's picture.
+import assert from "node:assert/strict";
+import path from "node:path";
+import { after, test } from "node:test";
+import { phone, startSite } from "../support/browser.js";
+import { countChanged, stage } from "../support/pictures.js";
+import { fragmentOf, generate } from "../support/program.js";
+
+const site = await startSite();
+after(() => site.close());
+
+async function centerOf(visitor, label) {
+  const { x, y, width, height } = await visitor.widget(label);
+  return [x + width / 2, y + height / 2];
+}
+
+const stripIsThere = (visitor) => visitor.until(() => window.snapyard.widgets().some((w) => w.label === "Layout 3"));
+
+test("an edge drawn with the pointer becomes a door, and the link holds it", async () => {
+  const visitor = await site.visit({ fragment: fragmentOf("graph-keep") });
+  const first = await visitor.api("map");
+  assert.equal(first.hash, generate("graph-keep").hash);
+
+  const unlit = await visitor.pixels(stage);
+  await visitor.page.mouse.move(...(await centerOf(visitor, "Room 5")));
+  await visitor.settle();
+  assert.equal(first.rooms[(await visitor.api("view")).litPiece].node, "5");
+  assert.ok(countChanged(unlit, await visitor.pixels(stage)) > 500);
+
+  await visitor.click("Join rooms");
+  await visitor.drag([await centerOf(visitor, "Room 1"), await centerOf(visitor, "Room 8")]);
+  const joined = await visitor.api("map");
+  assert.ok(joined.doors.some(({ nodes }) => nodes.join() === "1,8"));
+  assert.equal(joined.navigation.connectivity, 1);
+
+  await stripIsThere(visitor);
+  await visitor.click("Layout 3");
+  const third = await visitor.api("map");
+  assert.notEqual(third.hash, joined.hash);
+  assert.equal(generate(await visitor.api("link")).hash, third.hash);
+  await visitor.clickAll("Undo", "Undo");
+  assert.equal((await visitor.api("map")).hash, first.hash);
+
+  await visitor.click("Go to the start");
+  assert.ok((await visitor.labels()).includes("Energy"));
+  await visitor.click("Energy", 0.3);
+  const { step, steps, visiblePieces } = await visitor.api("view");
+  assert.ok(step > 1 && step < steps && visiblePieces < 14);
+
+  if (process.env.PICTURES) {
+    await visitor.page.setViewportSize({ width: 1440, height: 900 });
+    await visitor.clickAll("Go to the end", "Results", "Move rooms", "Room 5");
+    await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "graph.png") });
+  }
+  await visitor.leave();
+});
+
+test("a finger adds a room on a phone", async () => {
+  const visitor = await site.visit({ ...phone, fragment: fragmentOf("graph-keep") });
+  await visitor.clickAll("Settings", "Add rooms", "Enlarge the editor");
+  const [x, y] = await centerOf(visitor, "Room 14");
+  await visitor.touch([[[x, y]], [[x - 20, y + 4]], [[x - 60, y + 10]]]);
+  const map = await visitor.api("map");
+  assert.equal(map.end.reason, "complete");
+  assert.ok(map.doors.some(({ nodes }) => nodes.join() === "14,15"));
+  await visitor.leave();
+});
