@@ -21,6 +21,13 @@ fi
 echo "[lint] clang-format and Prettier"
 clang-format-14 --dry-run --Werror "${sources[@]}" "${headers[@]}"
 npx prettier --log-level warn --check "${scripts[@]}" eslint.config.js
+echo "[lint] dependencies point one way"
+forbid() { if grep -rnE "#include \"($2)/" "$1"; then fail "$1 may not include $2"; fi; }
+forbid core 'web|shell|tests'
+forbid web 'shell|tests'
+forbid core/snap 'core/graph|core/tiles'
+forbid core/graph 'core/snap|core/tiles'
+forbid core/tiles 'core/snap|core/graph'
 echo "[lint] ESLint and tsc"
 npx eslint --max-warnings 0 .
 npx tsc --checkJs
