@@ -25,7 +25,8 @@ std::size_t BestMaps::cardOf(const Recipe& recipe) const {
 }
 
 void BestMaps::rank(Workspace& workspace, const SeedSearch& search) {
-  if (std::exchange(rankedFor_, {search.version(), metric, highest}) == rankedFor_) return;
+  const std::tuple wanted{search.version(), metric, highest};
+  if (std::exchange(rankedFor_, wanted) == wanted) return;
   while (cards_.size() < cardCount)
     cards_.push_back(
         {MapFeed(workspace.worker, firstChannel + static_cast<std::uint32_t>(cards_.size()), {.navigate = false})});

@@ -41,7 +41,7 @@ ImVec2 RangePlot::placeOf(const Vec2& values) const {
 
 std::vector<std::pair<std::int32_t, ImVec2>> RangePlot::places() const {
   std::vector<std::pair<std::int32_t, ImVec2>> all;
-  for (const Scatter::Mark& mark : scatter_.marks) all.emplace_back(mark.seed, placeOf(mark.values));
+  for (const Scatter::Mark& mark : scatter_.marks) all.emplace_back(mark.seed, placeOf(mark.place));
   return all;
 }
 
@@ -116,7 +116,7 @@ const Scatter::Mark* RangePlot::markNear(ImVec2 point, float reach) const {
   const Scatter::Mark* nearest = nullptr;
   float least = reach * reach;
   for (const Scatter::Mark& mark : scatter_.marks)
-    if (const float distance = ImLengthSqr(placeOf(mark.values) - point); distance <= least) {
+    if (const float distance = ImLengthSqr(placeOf(mark.place) - point); distance <= least) {
       least = distance;
       nearest = &mark;
     }
@@ -136,7 +136,8 @@ std::string RangePlot::describe(const Scatter::Mark& mark, const search::Metrics
 
 std::optional<std::int32_t> RangePlot::draw(Ui& ui, const SeedSearch& search, const search::Metrics& metrics,
                                             float height) {
-  if (std::exchange(madeFor_, {search.version(), axes}) != madeFor_) scatter_ = Scatter(search.rows(), metrics, axes);
+  if (const std::pair wanted{search.version(), axes}; std::exchange(madeFor_, wanted) != wanted)
+    scatter_ = Scatter(search.rows(), metrics, axes);
   if (scatter_.marks.empty()) return std::nullopt;
   const ImVec2 size(Ui::room(), height - 2 * ui.theme().fontSize() - ui.px(16));
   const bool pressed = ui.area("Plot of the seeds", size);
@@ -147,13 +148,13 @@ std::optional<std::int32_t> RangePlot::draw(Ui& ui, const SeedSearch& search, co
   for (const Scatter::Mark& mark : scatter_.marks) {
     const auto end = static_cast<std::size_t>(mark.end);
     const float weight = std::min(std::log2(static_cast<float>(mark.count)), 8.0F);
-    drawMark(placeOf(mark.values), ui.px(2.8F + 0.3F * weight), end,
+    drawMark(placeOf(mark.place), ui.px(2.8F + 0.3F * weight), end,
              mark.qualifies ? opaque(colorOf(ui, end), static_cast<ImU32>(150 + 13 * weight))
                             : opaque(ui.palette().muted, 80));
   }
   const Scatter::Mark* near = pressed || ImGui::IsItemHovered() ? markNear(ImGui::GetMousePos(), ui.px(20)) : nullptr;
   if (near != nullptr) {
-    ImGui::GetWindowDrawList()->AddCircle(placeOf(near->values), ui.px(8), opaque(ui.palette().text), 0, ui.px(1.5F));
+    ImGui::GetWindowDrawList()->AddCircle(placeOf(near->place), ui.px(8), opaque(ui.palette().text), 0, ui.px(1.5F));
     ui.tooltip(describe(*near, metrics));
   }
   drawLegend(ui);

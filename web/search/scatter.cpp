@@ -1,5 +1,7 @@
 #include "web/search/scatter.hpp"
 
+#include "core/base/hash.hpp"
+
 #include <algorithm>
 
 namespace snapyard::web {
@@ -32,6 +34,7 @@ Scatter::Axis axisOf(const std::vector<Scatter::Mark>& marks, int axis, search::
   const double low = least - (whole ? 0.5 : width / 2);
   const double count = std::floor((most - low) / width) + 1;
   Scatter::Axis made{low, low + count * width, std::max(roundStep(span / mostTicks), whole ? 1.0 : 0.0)};
+  made.spread = whole ? 0.6 : 0;
   made.bins.resize(static_cast<std::size_t>(count));
   for (const Scatter::Mark& mark : marks)
     ++made.bins[static_cast<std::size_t>((mark.values[axis] - low) / width)][static_cast<std::size_t>(mark.end)];
@@ -54,13 +57,18 @@ Scatter::Scatter(const std::vector<search::Row>& rows, const search::Metrics& me
   }
   if (marks.empty()) return;
   axes = {axisOf(marks, 0, metrics[chosen[0]].unit), axisOf(marks, 1, metrics[chosen[1]].unit)};
+  for (Mark& mark : marks) {
+    const std::uint64_t bits = mixBits(static_cast<std::uint32_t>(mark.seed));
+    mark.place =
+        mark.values + (Vec2(bits & 255U, bits >> 8U & 255U) / 255.0 - 0.5) * Vec2(axes[0].spread, axes[1].spread);
+  }
   for (int cells = 192; cells == 192 || marks.size() > mostMarks; cells /= 2) {
     const auto cellOf = [&](const Mark& mark) {
       const auto along = [&](std::size_t axis, double value) {
         return static_cast<int>(axes[axis].shareOf(value) * cells);
       };
-      return (((mark.qualifies ? 4 : 0) + 3 - static_cast<int>(mark.end)) * 256 + along(0, mark.values.x)) * 256 +
-             along(1, mark.values.y);
+      return (((mark.qualifies ? 4 : 0) + 3 - static_cast<int>(mark.end)) * 256 + along(0, mark.place.x)) * 256 +
+             along(1, mark.place.y);
     };
     std::map<int, Mark> merged;
     for (const Mark& mark : marks) {

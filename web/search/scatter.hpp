@@ -17,6 +17,8 @@ struct Scatter {
     double tick = 1;
     /// Equally wide, from `low` to `high`.
     std::vector<Counts> bins;
+    /// How widely marks are strewn round their values, which would put them in a few lines if they are whole numbers.
+    double spread = 0;
 
     double shareOf(double value) const { return (value - low) / (high - low); }
   };
@@ -29,6 +31,8 @@ struct Scatter {
     bool qualifies;
     bool screened;
     int count;
+    /// Where it is drawn.
+    Vec2 place{0};
   };
 
   Scatter() = default;

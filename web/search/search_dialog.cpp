@@ -30,7 +30,8 @@ void SearchDialog::receive(Reply& reply) {
 }
 
 void SearchDialog::followWorkspace(const Screen& screen) {
-  if (std::exchange(generator_, screen.workspace.recipe().generator) != generator_) {
+  if (generator_ != screen.workspace.recipe().generator) {
+    generator_ = screen.workspace.recipe().generator;
     metrics_ = search::metricsOf(*generator_);
     form_.requirements.clear();
     metricChosen_ = false;
@@ -46,20 +47,24 @@ void SearchDialog::followWorkspace(const Screen& screen) {
 
 void SearchDialog::suggestMetric() {
   const std::vector<search::Row>& rows = search_.rows();
-  if (metricChosen_ || rows.empty()) return;
+  if (metricChosen_ || rows.empty() || suggestedFor_ == search_.version()) return;
+  suggestedFor_ = search_.version();
   const auto varies = [&](std::size_t metric) {
     return !metrics_[metric].needsNavigation() && metrics_[metric].name != "complete" &&
            std::any_of(rows.begin(), rows.end(),
                        [&](const search::Row& row) { return row.values[metric] != rows[0].values[metric]; });
   };
   // The size if that varies, then the generator's own metrics, then loops and dead ends.
-  const std::size_t count = metrics_.size();
-  for (std::size_t turn = 0; turn <= count; ++turn) {
-    const std::size_t metric = turn == 0 ? 0 : (search::layoutMetrics().size() + turn - 1) % count;
-    if (!varies(metric)) continue;
-    best_.metric = plot_.axes[0] = metric;
-    return;
-  }
+  std::vector<std::size_t> telling;
+  for (std::size_t metric = 0; metric < metrics_.size(); ++metric)
+    if (varies(metric)) telling.push_back(metric);
+  std::stable_partition(telling.begin(), telling.end(),
+                        [](std::size_t metric) { return metric == 0 || metric >= search::layoutMetrics().size(); });
+  if (!telling.empty()) best_.metric = plot_.axes[0] = telling[0];
+  // Where screening does not apply, the area would cost a navmesh for every seed.
+  const bool hasArea =
+      std::all_of(rows.begin(), rows.end(), [](const search::Row& row) { return row.depth != Depth::Layout; });
+  plot_.axes[1] = !hasArea && telling.size() > 1 ? telling[1] : indexOf(metrics_, "walkableArea");
 }
 
 search::Query SearchDialog::query() const {

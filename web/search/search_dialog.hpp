@@ -21,7 +21,7 @@ public:
 
 private:
   void followWorkspace(const Screen& screen);
-  /// Until the visitor chooses, ranks and plots by a metric that tells the seeds apart.
+  /// Until the visitor chooses, ranks and plots by metrics that tell the seeds apart.
   void suggestMetric();
   search::Query query() const;
   /// Whether the rows lack a figure that the ranking or the plot on show needs.
@@ -38,6 +38,7 @@ private:
   const Generator* generator_ = nullptr;
   search::Metrics metrics_;
   const LessonStep* lessonStep_ = nullptr;
+  std::uint32_t suggestedFor_ = 0;
   bool metricChosen_ = false;
   bool plotting_ = false;
   bool menuOpen_ = false;
