@@ -50,8 +50,8 @@ std::vector<std::uint32_t> mutualReach(const PolygonGraph& graph) {
     explore(forwards, graph.islandOf(polygon), 0, labels, order);
   labels.assign(graph.size(), noRegion);
   std::vector<std::uint32_t> unused;
-  for (auto island = order.rbegin(); island != order.rend(); ++island)
-    explore(backwards, *island, *island, labels, unused);
+  std::reverse(order.begin(), order.end());
+  for (const std::uint32_t island : order) explore(backwards, island, island, labels, unused);
   for (std::uint32_t polygon = 0; polygon < graph.size(); ++polygon) labels[polygon] = labels[graph.islandOf(polygon)];
   return labels;
 }

@@ -49,6 +49,7 @@ void drawComparison(Screen& screen, const MapFeed& pinned) {
                                                                          {"Height range", "heightRange"},
                                                                          {"Exposure", "exposure"}}};
   std::vector<Difference> rows;
+  rows.reserve(figures.size());
   for (const auto& [label, name] : figures)
     rows.push_back({label, figureOf(pinned, name), figureOf(screen.workspace.feed(), name)});
   drawTable(ui, "Results", rows);
