@@ -48,7 +48,7 @@ test("an XML set is opened with its picture", async () => {
   const picture = new PNG({ width: 2, height: 2 });
   picture.data.fill(Buffer.from([255, 0, 255, 255]));
   const xml = `<set><tiles><tile name="pink"/></tiles><neighbors><neighbor left="pink" right="pink"/></neighbors></set>`;
-  await visitor.click("Menu");
+  await visitor.click("Settings");
   await visitor.choose("Open files", [
     { name: "pink.png", mimeType: "image/png", buffer: PNG.sync.write(picture) },
     { name: "Pink.xml", mimeType: "text/xml", buffer: Buffer.from(xml) },
