@@ -45,6 +45,7 @@ bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
   history_.clear();
   blamed_.clear();
   journal_.note(EventType::ChainBegun, [&] { return EventDetails{.chain = chain, .count = failures + 1}; });
+  shrinkage_ = shrinkageOf(chains_.list[chain], failures);
   const double stray = firstStray + furtherStray * (failures % 8);
   const std::vector<Chain::Step>& steps = chains_.list[chain].steps;
   const bool placed = std::all_of(steps.begin(), steps.end(), [&](const Chain::Step& step) {
@@ -56,6 +57,18 @@ bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
   }
   journal_.note(EventType::ChainDone, [&] { return EventDetails{.chain = chain}; });
   return true;
+}
+
+double ChainLayout::shrinkageOf(const Chain& chain, int failures) const {
+  constexpr std::size_t longLoop = 12;
+  if (chain.kind != Chain::Kind::Loop || chain.steps.size() < longLoop) return 1;
+  double sketched = 1e-9;
+  double usual = 0;
+  for (const Chain::Step& step : chain.steps) {
+    sketched += glm::distance(sketch[step.body], sketch[step.from]);
+    usual += problem_.bodies[step.body].radius + problem_.bodies[step.from].radius;
+  }
+  return std::min(usual / sketched, 1.0) * (0.9 - 0.1 * (failures % 4));
 }
 
 Vec2 ChainLayout::jitter(double reach) {
@@ -71,7 +84,7 @@ Vec2 ChainLayout::targetOf(const Chain::Step& step, double stray) {
   if (step.towards == nobody) turn = turn * Turn::ofDegrees(bend * (2 * random_.fraction() - 1));
   const auto sketched = [&](int body) {
     const bool leads = step.towards == nobody && problem_.bodies[body].ties.size() > 1;
-    const Vec2 offset = (sketch[body] - sketch[step.from]) * (leads ? stride : 1);
+    const Vec2 offset = (sketch[body] - sketch[step.from]) * (leads ? stride : shrinkage_);
     const Vec3 turned = turn({offset.x, 0, offset.y});
     return layout_[step.from].at + Vec2(turned.x, turned.z);
   };

@@ -30,6 +30,8 @@ public:
   double stride = 1;
 
 private:
+  /// A sketch draws a long loop wider than its rooms can reach, and its two ends would then never meet.
+  double shrinkageOf(const Chain& chain, int failures) const;
   Vec2 jitter(double reach);
   Vec2 targetOf(const Chain::Step& step, double stray);
   Place nearestValidPlace(const Chain::Step& step, const Vec2& target);
@@ -50,6 +52,7 @@ private:
 
   int chain_ = 0;
   std::int64_t lastStep_ = 0;
+  double shrinkage_ = 1;
   double energy_ = 0;
   double temperature_ = 0;
   /// Every fault has at least one of its bodies here.

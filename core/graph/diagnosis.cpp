@@ -81,9 +81,9 @@ Finding checkStairwells(const Problem& problem) {
     const Body& body = problem.bodies[index];
     if (std::ssize(body.rooms) > body.highest - body.lowest + 1)
       return faultOf(problem, body.rooms, "form one stairwell, so two of them would have the same place on one floor.");
-    if (problem.optionCount(index) == 0 && body.rooms.size() == 1)
-      return faultOf(problem, body.rooms, "is a corridor, but no block has a wall wide enough for its doors.");
     if (problem.optionCount(index) == 0)
+      return faultOf(problem, body.rooms, "is a corridor, but no block has a wall wide enough for its doors.");
+    if (body.mismatched)
       return faultOf(problem, body.rooms, "form a stairwell, but their blocks have no outline in common.");
     for (const int room : body.rooms)
       if (problem.rooms[room].node.fixed && problem.rooms[room].node.fixed != body.fixed)
@@ -157,6 +157,16 @@ Finding checkDoorsFace(Problem& problem, Spaces& spaces) {
   return std::nullopt;
 }
 
+/// Whether the tie's own room, at that offset from the other, shares a door with any of its forms.
+bool meets(const Problem& problem, Spaces& spaces, const Tie& tie, int option, const Vec2& offset) {
+  for (const int other : problem.rooms[tie.otherRoom].forms) {
+    if (++spaces.effort > mostEffort) return true;
+    for (const Slide& slide : spaces.of(other, problem.rooms[tie.room].forms[option]))
+      if (glm::distance(slide.at(slide.nearestTo(offset)), offset) <= 2 * tolerance) return true;
+  }
+  return false;
+}
+
 Finding checkFixedRooms(Problem& problem, Spaces& spaces) {
   std::vector<int> earlier;
   for (int index = 0; index < std::ssize(problem.bodies) && spaces.effort < mostEffort; ++index) {
@@ -189,7 +199,38 @@ Finding checkFixedRooms(Problem& problem, Spaces& spaces) {
       if (body.sharesFloorWith(problem.bodies[other]) && !keepOptions(problem, index, passes))
         return faultOf(problem, pair, "are fixed where they overlap.");
     }
+    for (const Tie& tie : body.ties) {
+      const std::optional<Vec2>& otherAt = problem.bodies[tie.otherBody].fixed;
+      if (otherAt &&
+          !keepOptions(problem, index, [&](int option) { return meets(problem, spaces, tie, option, at - *otherAt); }))
+        return faultOf(problem, {tie.room, tie.otherRoom}, "are joined, but are fixed where they share no door.",
+                       {{tie.room, tie.otherRoom}});
+    }
     earlier.push_back(index);
+  }
+  return std::nullopt;
+}
+
+/// The rooms near one room must fit in the circle that their chains can reach. A few are tried as its middle.
+Finding checkCrowding(const Problem& problem) {
+  const auto count = static_cast<int>(problem.bodies.size());
+  if (count < 48 || !problem.stairs.empty()) return std::nullopt;
+  std::vector<double> smallest(problem.bodies.size(), 1e30);
+  for (int body = 0; body < count; ++body)
+    for (int option = 0; option < problem.optionCount(body); ++option)
+      smallest[body] = std::min(smallest[body], problem.formOf(body, option).area);
+  for (int middle = 0; middle < count; middle += count / 4) {
+    const std::vector<double> reach = reachFrom(problem, middle);
+    std::vector<std::pair<double, double>> rims(problem.bodies.size());
+    for (int body = 0; body < count; ++body) rims[body] = {reach[body] + problem.bodies[body].reach, smallest[body]};
+    std::sort(rims.begin(), rims.end());
+    double area = 0;
+    for (int near = 0; near < count; ++near)
+      if ((area += rims[near].second) > 3.15 * rims[near].first * rims[near].first)
+        return faultOf(
+            problem, problem.bodies[middle].rooms,
+            "has " + counted(near, "room") + " within " + shortDecimal(rims[near].first, 0) +
+                " m of it, and their floors cannot fit in so small a circle. Make the graph branch less often.");
   }
   return std::nullopt;
 }
@@ -253,6 +294,7 @@ std::optional<Fault> diagnose(Problem& problem, Spaces& spaces, std::vector<Face
   if (!fault) fault = checkDoorCounts(problem);
   if (!fault) fault = checkDoorsFace(problem, spaces);
   if (!fault) fault = checkFixedRooms(problem, spaces);
+  if (!fault) fault = checkCrowding(problem);
   if (!fault) fault = checkRigidCycles(problem, spaces, faces);
   return fault;
 }

@@ -255,14 +255,20 @@ private:
 };
 
 /// Numbers the vertices afresh, so that a test costs no more than the edges that are left.
-bool isPlanar(EdgeList edges) {
+bool isPlanar(const EdgeList& edges) {
   int highest = 0;
   for (const auto& [a, b] : edges) highest = std::max({highest, a, b});
-  std::vector<int> number(highest + 1, none);
+  std::vector<int> numbers(highest + 1, none);
   int count = 0;
-  for (auto& [a, b] : edges)
-    for (int* end : {&a, &b}) *end = number[*end] == none ? number[*end] = count++ : number[*end];
-  return LeftRight(count, edges).test();
+  const auto numberOf = [&](int vertex) {
+    return numbers[vertex] == none ? numbers[vertex] = count++ : numbers[vertex];
+  };
+  EdgeList renumbered;
+  for (const auto& [a, b] : edges) {
+    const int first = numberOf(a);
+    renumbered.emplace_back(first, numberOf(b));
+  }
+  return LeftRight(count, renumbered).test();
 }
 
 } // namespace

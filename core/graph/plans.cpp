@@ -34,7 +34,7 @@ Plan planOf(const Problem& problem, const Layout& layout, const std::vector<int>
     plan.doors.push_back({listed[a], listed[b], door.center - half, door.center + half, problem.doorTypes[door.type]});
   }
   for (const Link& link : problem.stairs)
-    if (listed[link.a] >= 0) plan.stairs.push_back({listed[link.a], listed[link.b]});
+    if (listed[link.a] >= 0 && listed[link.b] >= 0) plan.stairs.push_back({listed[link.a], listed[link.b]});
   return plan;
 }
 

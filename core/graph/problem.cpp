@@ -132,7 +132,7 @@ std::vector<int> addStraightCorridors(Problem& problem) {
 }
 
 /// Keeps the outlines that every room of a stairwell can have, and of those the ones that stairs fit in, if any do.
-void matchOutlines(Problem& problem, const Body& body) {
+void matchOutlines(Problem& problem, Body& body) {
   std::vector<std::vector<int>> options;
   std::vector<std::vector<int>> roomy;
   for (const int lowest : problem.rooms[body.rooms[0]].forms) options.push_back({lowest});
@@ -148,6 +148,8 @@ void matchOutlines(Problem& problem, const Body& body) {
     }
     options = std::move(longer);
   }
+  body.mismatched = options.empty();
+  if (body.mismatched) return;
   for (const std::vector<int>& option : options)
     if (std::max(problem.forms[option[0]].half.x, problem.forms[option[0]].half.y) >= shortestStairwell / 2 &&
         problem.forms[option[0]].area >= smallestStairwell)
@@ -202,7 +204,9 @@ void tie(Problem& problem, std::vector<Tie> Body::*list, int link, int a, int b)
 
 /// The longest length that divides the door's width and every wall along an axis, if it is not tiny.
 double grainOf(const Problem& problem) {
-  const auto millimetres = [](double length) { return static_cast<std::int64_t>(std::abs(length) * 1000 + 0.5); };
+  const auto millimetres = [](double length) {
+    return static_cast<std::int64_t>(std::floor(std::abs(length) * 1000 + 0.5));
+  };
   std::int64_t common = millimetres(problem.doorWidth);
   for (const Form& form : problem.forms) {
     for (const Span& span : form.spans) {

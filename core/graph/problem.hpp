@@ -45,6 +45,8 @@ struct Body {
   double reach = 0;
   /// Its doors have no play along their walls, as in a corridor.
   bool rigid = false;
+  /// A stairwell whose rooms have no outline in common. They then keep all their forms.
+  bool mismatched = false;
 
   bool sharesFloorWith(const Body& other) const { return lowest <= other.highest && other.lowest <= highest; }
 };

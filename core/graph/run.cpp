@@ -132,17 +132,17 @@ private:
   void fail(EndReason reason, const Fault& fault, const std::vector<Place>& places) {
     Layout layout(problem_, spaces_);
     for (int body = 0; body < std::ssize(places); ++body) layout.put(body, places[body]);
-    for (std::size_t at = 0; at < fault.rooms.size() && layout.placedCount() == 0; ++at) {
-      const int body = problem_.rooms[fault.rooms[at]].body;
-      const Body& own = problem_.bodies[body];
-      if (problem_.optionCount(body) == 0 || std::ssize(own.rooms) > own.highest - own.lowest + 1) continue;
-      double clear = 0;
-      for (const Barrier& barrier : problem_.barriers)
-        clear = std::max(clear, barrier.figure.center.x + barrier.figure.half.x + problem_.formOf(body, 0).half.x);
-      layout.put(body, {0, own.fixed.value_or(Vec2(clear, 0))});
-    }
     for (int room = 0; room < std::ssize(problem_.rooms); ++room)
       if (layout[problem_.rooms[room].body].isSet()) order_.push_back(room);
+    if (order_.empty()) {
+      order_ = {problem_.rooms[fault.rooms[0]].inserted ? 0 : fault.rooms[0]};
+      const Room& alone = problem_.rooms[order_[0]];
+      double clear = 0;
+      for (const Barrier& barrier : problem_.barriers)
+        clear =
+            std::max(clear, barrier.figure.center.x + barrier.figure.half.x + problem_.forms[alone.forms[0]].half.x);
+      layout.put(alone.body, {0, alone.node.fixed.value_or(Vec2(clear, 0))});
+    }
     level_->layouts.push_back(planOf(problem_, layout, order_));
     level_->listsLayouts = false;
     for (const int room : fault.rooms) level_->culprits.push_back(problem_.rooms[room].node.id);

@@ -19,6 +19,7 @@ void expectImpossible(const Recipe& recipe, const Names& words, const Names& cul
   std::sort(named.begin(), named.end());
   EXPECT_EQ(named, culprits);
   EXPECT_EQ(graph::Level::of(map).steps, 0) << "it searched";
+  EXPECT_EQ(map.pieces.size(), 1U);
 }
 
 Pairs ring(int rooms) {
@@ -40,6 +41,9 @@ TEST(GraphDiagnosis, NamesTheRoomsThatMakeALayoutImpossible) {
   expectImpossible(edited(graphOf(5, ring(5)), {centerDoors}), {"cannot close"}, {"0", "1", "2", "3", "4"});
   EXPECT_EQ(generate(edited(graphOf(6, ring(6)), {centerDoors})).end.reason, EndReason::Complete);
   expectImpossible(edited(graphOf(2, {{0, 1}}), {square, "distinctNeighbors=true"}), {"alike"}, {"0", "1"});
+  Pairs binary;
+  for (int room = 1; room < 1000; ++room) binary.emplace_back((room - 1) / 2, room);
+  expectImpossible(edited(graphOf(1000, binary), {square}), {"cannot fit"}, {"0"});
 }
 
 TEST(GraphDiagnosis, CoversFixedRoomsAndStairwells) {
@@ -48,6 +52,8 @@ TEST(GraphDiagnosis, CoversFixedRoomsAndStairwells) {
                    {"50 m apart"}, {"0", "2"});
   expectImpossible(edited(path, {R"(nodes=[{"id": 0, "fixed": [0, 0]}, 1, {"id": 2, "fixed": [5, 0]}])"}), {"overlap"},
                    {"0", "2"});
+  expectImpossible(edited(path, {R"(nodes=[{"id": 0, "fixed": [0, 0]}, {"id": 1, "fixed": [6, 5]}, 2])"}),
+                   {"share no door"}, {"0", "1"});
   expectImpossible(edited(path, {R"(nodes=[{"id": 0, "fixed": [0, 0]}, 1, 2])", "obstacles=[[[2,2],[9,2],[9,9]]]"}),
                    {"obstacle"}, {"0"});
   expectImpossible(edited(path, {R"(nodes=[0, {"id": 1, "floor": 1}, 2])"}), {"one stairwell"}, {"0", "1", "2"});

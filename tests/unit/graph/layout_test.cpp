@@ -51,6 +51,9 @@ TEST(GraphLayout, LargeGraphsAreSolved) {
   expectValid(graphOf(200, maze(20, 10, 20, 3)), 2);
   expectValid(graphOf(1000, tree(1000, 10, 3)), 1);
   expectValid(graphOf(1, {}), 1);
+  Pairs ring = tree(400, 1, 1);
+  ring.emplace_back(0, 399);
+  expectValid(edited(graphOf(400, ring), {"maxSteps=50000"}), 2);
 }
 
 TEST(GraphLayout, RandomConcaveAndSlantedBlocksGiveValidLayouts) {
