@@ -44,9 +44,10 @@ public:
       return capitalised(chain) + describe(event.chain) +
              (event.count > 1 ? " This is try " + std::to_string(event.count) + "." : "");
     case EventType::Placed:
-      return nameOf(event.body) + " takes a free place from which it reaches every neighbour so far.";
+      return capitalised(nameOf(event.body)) + " takes a free place from which it reaches every neighbour so far.";
     case EventType::Forced:
-      return nameOf(event.body) + " has no valid place, so it is forced in. The energy rises to " + energy + ".";
+      return capitalised(nameOf(event.body)) + " has no valid place, so it is forced in. The energy rises to " +
+             energy + ".";
     case EventType::Moved: return "Annealing moves " + nameOf(event.body) + ". The energy is now " + energy + ".";
     case EventType::MoveRefused:
       return "A move of " + nameOf(event.body) + " is refused: it would raise the energy to " + energy + ".";
@@ -139,7 +140,7 @@ private:
                       : event.energy > 0             ? Tone::Candidate
                                                      : Tone::Accepted;
     moment.ghost = {placement, tone};
-    moment.labels.push_back({placement.pose.position, nameOf(event.body), tone});
+    moment.labels.push_back({placement.pose.position, cast_.rooms[own[0]].title, tone});
     for (std::size_t end = 0; end < cast_.doors.size(); ++end) {
       if (std::find(own.begin(), own.end(), cast_.doors[end]) == own.end()) continue;
       const int other = cast_.doors[end ^ 1U];
@@ -154,7 +155,7 @@ private:
 
   std::string nameOf(int body) const {
     const std::vector<int>& rooms = cast_.roomsOfBody[body];
-    return (rooms.size() > 1 ? "Stairwell " : "Room ") + inQuotes(cast_.rooms[rooms[0]].title);
+    return (rooms.size() > 1 ? "stairwell " : "room ") + inQuotes(cast_.rooms[rooms[0]].title);
   }
 
   std::string describe(int chain) const {

@@ -73,8 +73,7 @@ void Strip::draw(Screen& screen, ImRect& stage) {
                {stage.Min.x, stage.Max.y - side - 2 * padding, stage.Min.x + size.x + 2 * padding, stage.Max.y},
                ImVec2(padding, padding));
   replaying ? drawEnergy(screen, generated->trace, size) : drawLayouts(screen, count, side);
-  const float top = ui.endCard().Min.y;
-  if (!screen.compact) stage.Max.y = top;
+  stage.Max.y = ui.endCard().Min.y;
 }
 
 void Strip::drawLayouts(Screen& screen, int count, float side) {
