@@ -66,8 +66,7 @@ void travel(benchmark::State& state, int cells) {
 
 bool addAll() {
   const auto add = [](const std::string& name, const auto&... arguments) {
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps what it is given.
-    return benchmark::RegisterBenchmark(name.c_str(), arguments...)->Unit(benchmark::kMillisecond);
+    return benchmark::RegisterBenchmark(name, arguments...)->Unit(benchmark::kMillisecond);
   };
   for (const std::string& name : test::sampleSetNames)
     if (std::ifstream(samples + name + ".xml").good())

@@ -124,17 +124,23 @@ async function flight() {
   });
   await visitor.click("Fly");
   await visitor.page.keyboard.down("w");
+  const session = await visitor.page.context().newCDPSession(visitor.page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const scriptMs = async () =>
+    1000 * (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration").value;
   const rows = [];
-  for (const until of [20, 40]) {
+  for (const stretch of [1, 2, 3]) {
     await visitor.page.evaluate(() => (window.frameTimes = []));
-    await visitor.until(() => window.frameTimes.length >= 20);
+    const before = await scriptMs();
+    await visitor.page.waitForFunction(() => window.frameTimes.length >= 30, null, { polling: 500 });
+    const spent = (await scriptMs()) - before;
     const [frames, bytes] = await visitor.page.evaluate(() => [window.frameTimes, window.wasmMemory.buffer.byteLength]);
     const { world, drawCalls } = await visitor.api("view");
     frames.sort((a, b) => a - b);
     rows.push([
-      `${until - 19} to ${until}`,
-      figure(frames[10]),
-      figure(frames[17]),
+      stretch,
+      figure(spent / frames.length),
+      figure(frames[frames.length >> 1]),
       world.instances,
       drawCalls,
       figure(bytes / 1e6),
@@ -142,7 +148,14 @@ async function flight() {
   }
   await site.close();
   return [
-    ["Frames", "Main thread, median ms", "Nine in ten under", "Tiles shown", "Draw calls", "Page's wasm memory, MB"],
+    [
+      "Stretch",
+      "Main thread CPU, ms a frame",
+      "Median frame, wall-clock ms",
+      "Tiles shown",
+      "Draw calls",
+      "Page's wasm memory, MB",
+    ],
     ...rows,
   ];
 }
