@@ -56,6 +56,7 @@ TEST(TileWorld, ThreadsThatEachTakeAPartMakeTheSameWorld) {
   const TileMap whole(tileRecipe("contours", {"region=0,0,80,40"}));
   std::array<Patch, 4> parts;
   std::vector<std::jthread> threads;
+  threads.reserve(parts.size());
   for (int part = 0; part < 4; ++part) {
     threads.emplace_back([&parts, part] {
       parts[part] = TileMap(tileRecipe("contours", {"region=" + std::to_string(20 * part) + ",0,20,40"})).details.cells;
