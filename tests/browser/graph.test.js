@@ -49,6 +49,8 @@ test("an edge drawn with the pointer becomes a door, and the link holds it", asy
 
   if (process.env.PICTURES) {
     await visitor.page.setViewportSize({ width: 1440, height: 900 });
+    await visitor.until(() => window.snapyard.widgets().some((w) => w.x > 1300));
+    await visitor.settle();
     await visitor.clickAll("Go to the end", "Results", "Move rooms", "Room 5");
     await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "graph.png") });
   }
