@@ -51,8 +51,8 @@ function screening() {
 
 function threads() {
   const searches = {
-    "100 seeds, each baked": ["--seeds", "1..100", "--require", "largestRegion>=0.9"],
-    "50,000 seeds, screened out": ["--seeds", "1..50000", "--require", "largestRegion<=0.5"],
+    "300 seeds, each baked": ["--seeds", "1..300", "--require", "largestRegion>=0.9"],
+    "100,000 seeds, screened out": ["--seeds", "1..100000", "--require", "largestRegion<=0.5"],
   };
   const seconds = (words, count) => {
     const runs = [1, 2, 3].map(() => {
