@@ -67,7 +67,7 @@ void overSeeds(benchmark::State& state, Recipe recipe, int seeds, bool alsoTen) 
 
 void add(const std::string& name, const std::function<Recipe()>& make, int seeds, bool alsoTen) {
   // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what it registers
-  benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
+  benchmark::RegisterBenchmark(name, [=](benchmark::State& state) {
     overSeeds(state, make(), seeds, alsoTen);
   })->Iterations(1);
 }
