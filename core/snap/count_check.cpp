@@ -7,6 +7,9 @@ std::optional<std::string> whyCountsFail(const Site& site, const Kinds& drawn, c
   const int size = site.planned;
   if (!goals.empty() && size == 1)
     return "A map of one piece has no room for both its start and its goal. Ask for a larger map.";
+  const auto joins = [&](std::uint32_t kind) { return doorwaysOf(pieces[kind]) > 0; };
+  if (size > site.map.size() && goals.empty() && std::none_of(drawn.begin(), drawn.end(), joins))
+    return "No piece in use has a connector, so none can join another. Add connectors.";
   const int ends = site.map.size() + (goals.empty() ? 0 : 1);
   std::int64_t needed = 0;
   std::int64_t supply = ends;

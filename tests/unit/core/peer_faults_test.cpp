@@ -74,6 +74,8 @@ TEST(PeerFaults, AnImpossibleTargetEndsWithItsReason) {
     EXPECT_TRUE(map.end.unsatisfied && !map.pieces.empty());
     EXPECT_TRUE(mentions(map.end.message, {reason}));
   }
+  const Map alone = generate(withPiece(tiles(), 0, [](Piece& piece) { piece.connectors.clear(); }));
+  EXPECT_TRUE(alone.end.reason == EndReason::Impossible && mentions(alone.end.message, {"has a connector"}));
 }
 
 TEST(PeerFaults, SizesZeroToTwoGiveAMapOrAReason) {
