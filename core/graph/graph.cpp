@@ -6,6 +6,7 @@
 #include "core/graph/parameters.hpp"
 #include "core/graph/problem.hpp"
 #include "core/graph/run.hpp"
+#include "core/map/worker_only.hpp"
 
 namespace snapyard::graph {
 namespace {
@@ -32,7 +33,7 @@ const Generator& generator() {
       .help = "Draw which rooms connect, and get levels that follow it.",
       .parameters = parameters(),
       .check = [](const GeneratorInput& input) { checkDesign(input.settings); },
-      .start = startRun,
+      .start = workerOnly(startRun),
       .narrate = makeNarrator,
       .readDetails = Level::fromBytes,
       .metrics = {{"floorArea", "Floor area, m²", "The area inside all rooms' outlines.", floorArea},

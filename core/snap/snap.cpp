@@ -1,5 +1,6 @@
 #include "core/snap/snap.hpp"
 
+#include "core/map/worker_only.hpp"
 #include "core/snap/backtracking_rules.hpp"
 #include "core/snap/input_check.hpp"
 #include "core/snap/level.hpp"
@@ -9,6 +10,13 @@
 #include "core/snap/published_rules.hpp"
 
 namespace snapyard::snap {
+namespace {
+
+std::unique_ptr<Generation> start(const GeneratorInput& input, Trace* trace) {
+  return (backtracks(input.settings) ? startBacktrackingRules : startPublishedRules)(input, trace);
+}
+
+} // namespace
 
 const Generator& generator() {
   static const Generator description{
@@ -18,10 +26,7 @@ const Generator& generator() {
       .initialKit = "benchmark",
       .parameters = parameters(),
       .check = checkInput,
-      .start =
-          [](const GeneratorInput& input, Trace* trace) {
-            return (backtracks(input.settings) ? startBacktrackingRules : startPublishedRules)(input, trace);
-          },
+      .start = workerOnly(start),
       .narrate = makeNarrator,
       .readDetails = Level::fromBytes,
       .metrics = levelMetrics(),

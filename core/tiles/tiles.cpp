@@ -1,6 +1,7 @@
 #include "core/tiles/tiles.hpp"
 
 #include "core/base/error.hpp"
+#include "core/map/worker_only.hpp"
 #include "core/tiles/details.hpp"
 #include "core/tiles/groundwork.hpp"
 #include "core/tiles/loader.hpp"
@@ -152,6 +153,10 @@ private:
   int placed_ = 0;
 };
 
+std::unique_ptr<Generation> start(const GeneratorInput& input, Trace* trace) {
+  return std::make_unique<Run>(input, trace);
+}
+
 } // namespace
 
 const Generator& generator() {
@@ -162,13 +167,11 @@ const Generator& generator() {
       .initialKit = "towns",
       .parameters = parameters(),
       .check = check,
-      .start = [](const GeneratorInput& input, Trace* trace) -> std::unique_ptr<Generation> {
-        return std::make_unique<Run>(input, trace);
-      },
+      .start = workerOnly(start),
       .narrate = narrate,
       .readDetails = Details::fromBytes,
       .metrics = metrics(),
-      .consult = consult,
+      .consult = workerOnly(consult),
   };
   return description;
 }

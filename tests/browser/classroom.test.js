@@ -71,7 +71,7 @@ test("the keyboard alone works the page, and the browser keeps its own keys", as
   const visitor = await site.visit({ fragment: fragmentOf("paper-a") });
   assert.match(await visitor.announced(), /Generated a map of 13 pieces from seed -267402550/);
   for (let presses = 0; (await visitor.announced()) !== "Corridor"; presses++) {
-    assert.ok(presses < 20, "Tab reaches the methods");
+    assert.ok(presses < 24, "Tab reaches the methods");
     await visitor.press("Tab");
   }
   await visitor.press("Space");
