@@ -6,7 +6,7 @@
 #include "core/graph/parameters.hpp"
 #include "core/graph/problem.hpp"
 #include "core/graph/run.hpp"
-#include "core/map/worker_only.hpp"
+#include "core/map/module_parts.hpp"
 
 namespace snapyard::graph {
 namespace {
@@ -34,7 +34,7 @@ const Generator& generator() {
       .parameters = parameters(),
       .check = [](const GeneratorInput& input) { checkDesign(input.settings); },
       .start = workerOnly(startRun),
-      .narrate = makeNarrator,
+      .narrate = pageOnly(makeNarrator),
       .readDetails = Level::fromBytes,
       .metrics = {{"floorArea", "Floor area, m²", "The area inside all rooms' outlines.", floorArea},
                   {"extent", "Extent, m", "The longer side of the box round the plan.",

@@ -1,6 +1,6 @@
 #include "core/snap/snap.hpp"
 
-#include "core/map/worker_only.hpp"
+#include "core/map/module_parts.hpp"
 #include "core/snap/backtracking_rules.hpp"
 #include "core/snap/input_check.hpp"
 #include "core/snap/level.hpp"
@@ -27,7 +27,7 @@ const Generator& generator() {
       .parameters = parameters(),
       .check = checkInput,
       .start = workerOnly(start),
-      .narrate = makeNarrator,
+      .narrate = pageOnly(makeNarrator),
       .readDetails = Level::fromBytes,
       .metrics = levelMetrics(),
   };

@@ -1,7 +1,7 @@
 #include "core/tiles/tiles.hpp"
 
 #include "core/base/error.hpp"
-#include "core/map/worker_only.hpp"
+#include "core/map/module_parts.hpp"
 #include "core/tiles/details.hpp"
 #include "core/tiles/groundwork.hpp"
 #include "core/tiles/loader.hpp"
@@ -168,7 +168,7 @@ const Generator& generator() {
       .parameters = parameters(),
       .check = check,
       .start = workerOnly(start),
-      .narrate = narrate,
+      .narrate = pageOnly(narrate),
       .readDetails = Details::fromBytes,
       .metrics = metrics(),
       .consult = workerOnly(consult),

@@ -2,6 +2,11 @@
 function(snapyard_module name environment)
   if(EMSCRIPTEN)
     add_executable(${name} bridge.cpp ${ARGN})
+    # See core/map/module_parts.hpp. These objects come before the core's own, which are then not linked.
+    foreach(generator snap graph tiles)
+      target_sources(${name} PRIVATE "${PROJECT_SOURCE_DIR}/core/${generator}/${generator}.cpp")
+    endforeach()
+    target_compile_definitions(${name} PRIVATE SNAPYARD_MODULE_${name})
     set(imports "${CMAKE_CURRENT_SOURCE_DIR}/bridge-imports.js")
     set_target_properties(${name} PROPERTIES SUFFIX .cjs LINK_DEPENDS "${imports}"
                                              RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
@@ -17,6 +22,7 @@ endfunction()
 
 snapyard_module(core worker,node worker/worker_module.cpp)
 target_link_libraries(core PRIVATE snapyard_core)
+set_source_files_properties("${PROJECT_SOURCE_DIR}/core/tiles/tiles.cpp" PROPERTIES COMPILE_OPTIONS -O2)
 
 snapyard_module(app web app/app_module.cpp)
 target_link_libraries(app PRIVATE snapyard_web)
@@ -27,11 +33,6 @@ if(EMSCRIPTEN)
   target_link_libraries(imgui_backends PUBLIC imgui)
   target_compile_options(imgui_backends PUBLIC -sUSE_SDL=2)
   target_link_libraries(app PRIVATE imgui_backends)
-  # See core/map/worker_only.hpp. These objects come before the core's own, which are then not linked.
-  foreach(generator snap graph tiles)
-    target_sources(app PRIVATE "${PROJECT_SOURCE_DIR}/core/${generator}/${generator}.cpp")
-  endforeach()
-  target_compile_definitions(app PRIVATE SNAPYARD_PAGE_MODULE)
   target_link_options(app PRIVATE -Oz -sUSE_SDL=2 -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 else()
   target_include_directories(app SYSTEM PRIVATE "${SNAPYARD_DEPS}/src/sdl2/include")

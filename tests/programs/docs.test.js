@@ -19,6 +19,7 @@ function readersFolder() {
   output("generate", "paper-a", "--set", "maxPieces=1", "-o", path.join(folder, "floor.glb"));
   copyFileSync(set, path.join(folder, "Castle.xml"));
   writeFileSync(path.join(folder, "my-set.json"), JSON.stringify({ tiles: [{ name: "a", borders: "a" }] }));
+  output("recipe", "graph-keep", "-o", path.join(folder, "level.json"));
   return folder;
 }
 

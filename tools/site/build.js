@@ -42,7 +42,7 @@ async function publish(name, bytes) {
   return { url, size: bytes.length };
 }
 
-/** @param {Buffer} inline a script or a style */
+/** @param {Buffer} inline a script */
 const allow = (inline) => `'sha256-${createHash("sha256").update(inline).digest("base64")}'`;
 
 /**
@@ -53,7 +53,7 @@ const policy = (scripts) =>
   [
     "default-src 'none'",
     `script-src ${scripts} 'wasm-unsafe-eval'`,
-    `style-src ${allow(css)}`,
+    "style-src 'unsafe-inline'",
     "worker-src 'self' blob:",
     "connect-src 'self' https:",
     "img-src data:",
