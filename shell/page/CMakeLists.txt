@@ -28,6 +28,7 @@ snapyard_module(app web app/app_module.cpp)
 target_link_libraries(app PRIVATE snapyard_web)
 
 if(EMSCRIPTEN)
+  target_link_options(core PRIVATE -Os)
   snapyard_library(imgui_backends SOURCES imgui/backends/imgui_impl_sdl2.cpp)
   snapyard_small(imgui_backends)
   target_link_libraries(imgui_backends PUBLIC imgui)
