@@ -8,6 +8,18 @@
 #include <cstdlib>
 
 namespace snapyard::web {
+namespace {
+
+/// That of the last preset that the lesson has opened by this step.
+const Generator* generatorOf(const Lesson& lesson, std::size_t step) {
+  const Preset* last = nullptr;
+  for (std::size_t index = 0; index <= step; ++index)
+    for (const auto& [path, value] : lesson.steps[index].scene)
+      if (path == "preset") last = findPreset(value);
+  return last != nullptr ? last->recipe.generator : generators().front();
+}
+
+} // namespace
 
 void LessonPlayer::start(const Lesson& lesson) {
   lesson_ = &lesson;
@@ -74,6 +86,8 @@ std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
 }
 
 void LessonPlayer::update() {
+  // A tab or an undo has brought another generator, whose settings the lesson knows nothing of.
+  if (lesson_ != nullptr && generatorOf(*lesson_, index_) != workspace_.recipe().generator) stop();
   if (lesson_ == nullptr || reached_) return;
   const std::optional<Goal>& goal = step().goal;
   const std::optional<std::string> now = goal ? fact(goal->fact) : std::nullopt;

@@ -28,6 +28,12 @@ TEST_F(Lessons, EachPlaysThrough) {
   }
 }
 
+TEST_F(Lessons, OneEndsWhenAnotherGeneratorIsChosen) {
+  start("paper-a", {1440, 900});
+  for (const char* label : {"Lessons", "The four methods", "Graph layout"}) click(label);
+  EXPECT_EQ(app->screen().lessonPlayer.lesson(), nullptr);
+}
+
 TEST(SamplingFigure, MorePointsNarrowTheSpreadAndFindMoreRegions) {
   const auto report = Job(preset("paper-b"), {}).finish().navigation;
   const auto [connectivity, largestRegion, regions, time] =
