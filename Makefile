@@ -26,7 +26,8 @@ test: unit package
 	@tools/build.sh sanitize unit_tests fuzz
 	@tools/test-in-shards.sh build/sanitize/unit_tests
 	@tools/setup/browsers.sh
-	node --test --test-reporter=spec --test-concurrency=1 tests/programs/*.test.js tests/browser/*.test.js
+	node --test --test-reporter=spec --test-concurrency=2 tests/programs/*.test.js
+	node --test --test-reporter=spec --test-concurrency=1 tests/browser/*.test.js
 
 # SECONDS_EACH=60 shortens it, and READERS="link kit" picks some.
 fuzz: web-tools cli build/fonts/icons.hpp

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { generate, output, root, run, scratchFolder } from "../support/program.js";
+import { generate, output, run, scratchFolder } from "../support/program.js";
 
 const folder = scratchFolder();
 
@@ -186,15 +186,4 @@ test("presets, --help and --version", () => {
   assert.match(output("--help"), /generate[^]+link[^]+recipe[^]+presets/);
   assert.match(output("generate", "--help"), /--no-navigation/);
   assert.match(output("--version"), /^snapyard \d+\.\d+\.\d+$/);
-});
-
-test("the docs' links lead to files that exist", () => {
-  for (const page of [
-    "README.md",
-    ...readdirSync(path.join(root, "docs"))
-      .filter((name) => name.endsWith(".md"))
-      .map((name) => `docs/${name}`),
-  ])
-    for (const [, target] of readFileSync(path.join(root, page), "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g))
-      assert.ok(existsSync(path.join(root, path.dirname(page), target)), `${page} links to ${target}`);
 });

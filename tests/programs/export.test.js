@@ -31,7 +31,7 @@ test("every preset's GLB is valid, and other loaders see the same map in it and 
     assertSameGeometry(measure(scene), measure(loadObj(exported("map.obj", preset))));
     assert.equal(jsonOf(glb).meshes.length, new Set(map.pieces.map(({ piece }) => piece)).size);
     assert.deepEqual(
-      scene.children.map(({ name }) => name),
+      scene.children.map(({ userData }) => userData.name),
       map.pieces.map(({ piece }, index) => `${piece}_${index}`),
     );
     assert.deepEqual(scene.userData.joins, map.joins);
