@@ -148,6 +148,7 @@ test("every lesson can be played through", async () => {
   await visitor.press("l");
   for (const name of readdirSync(path.join(root, "assets/lessons"))) {
     const { title, steps } = JSON.parse(readFileSync(path.join(root, "assets/lessons", name), "utf8"));
+    await visitor.scrollTo(title, "Close");
     await visitor.click(title);
     for (const { outcome } of steps) {
       await visitor.click("Show me");
