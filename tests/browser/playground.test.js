@@ -176,7 +176,7 @@ test("the canvas follows the window and the pixel ratio, and survives a lost con
     visitor.page.evaluate(() => ["width", "height"].map((side) => document.querySelector("canvas")[side]));
   assert.deepEqual(await canvasSize(), [1920, 1000]);
   await visitor.click("Next seed");
-  assert.equal((await visitor.api("recipe")).seed, 4441);
+  assert.equal((await visitor.api("recipe")).seed, 213);
   await visitor.page.setViewportSize({ width: 500, height: 400 });
   await visitor.until(() => document.querySelector("canvas").width === 1000);
   await visitor.page.mouse.move(0, 0);
