@@ -30,10 +30,10 @@ async function page() {
 
 function siteSize() {
   const gzipped = (names) =>
-    figure(
+    Math.round(
       names.reduce((sum, name) => sum + gzipSync(readFileSync(path.join(siteFolder, name)), { level: 9 }).length, 0) /
         1e3,
-    );
+    ).toLocaleString("en");
   const all = readdirSync(siteFolder);
   return [
     ["Files", "Gzipped, kB"],
