@@ -22,7 +22,7 @@ struct Connector {
   int pins = 1;
   /// An index into `connectorColorNames`.
   std::uint8_t color = 0;
-  /// If not empty, the backtracking rules keep the connector for the passes that name this.
+  /// If not empty, only a later pass that names this uses the connector.
   std::string reserved;
 
   bool operator==(const Connector&) const = default;
@@ -76,11 +76,11 @@ struct Shape {
 
 enum class Starter : std::uint8_t { No, Yes, Only };
 
-/// What a piece is for. Only structure counts towards a map's size, and the navmesh ignores props, keys and locks.
-enum class Role : std::uint8_t { Structure, Cap, Prop, Key, Lock };
-inline constexpr std::array<std::string_view, 5> roleNames{"structure", "cap", "prop", "key", "lock"};
+/// What a piece is for. Only structure counts towards a map's size, and the navmesh ignores props.
+enum class Role : std::uint8_t { Structure, Cap, Prop };
+inline constexpr std::array<std::string_view, 3> roleNames{"structure", "cap", "prop"};
 
-constexpr bool isSolid(Role role) { return role == Role::Structure || role == Role::Cap; }
+constexpr bool isSolid(Role role) { return role != Role::Prop; }
 
 /// Floor inside an excluded zone is not walkable. Where a piece has walkable zones, only its floor inside them is.
 struct Zone {
