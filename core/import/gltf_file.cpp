@@ -156,7 +156,7 @@ std::vector<double> readElements(const tinygltf::Model& model, const Layout& lay
   constexpr std::array readers{component<std::int8_t>,   component<std::uint8_t>, component<std::int16_t>,
                                component<std::uint16_t>, component<std::int32_t>, component<std::uint32_t>,
                                component<float>};
-  const auto type = static_cast<std::size_t>(layout.componentType - TINYGLTF_COMPONENT_TYPE_BYTE);
+  const auto type = static_cast<std::size_t>(layout.componentType) - TINYGLTF_COMPONENT_TYPE_BYTE;
   if (type >= readers.size()) throw InputError("it has an unknown component type");
   const std::uint64_t size = std::min<std::size_t>(1U << type / 2, 4);
   const std::string_view bytes = viewBytes(model, layout.view);

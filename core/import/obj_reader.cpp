@@ -134,7 +134,10 @@ private:
         vertices_.try_emplace({index.vertex_index, index.texcoord_index, index.normal_index}, mesh.positions.size());
     if (!isNew) return entry->second;
     const auto at = [](const std::vector<float>& list, int item, int width, int part) {
-      return item < 0 ? 0.0F : list.at(static_cast<std::size_t>(item) * width + part);
+      if (item < 0) return 0.0F;
+      if (static_cast<std::size_t>(item) >= list.size() / width)
+        throw InputError("a face names a position, normal or texture coordinate that the file does not have");
+      return list[static_cast<std::size_t>(item) * width + part];
     };
     const auto vector = [&](const std::vector<float>& list, int item) {
       return glm::vec3(at(list, item, 3, 0), at(list, item, 3, 1), at(list, item, 3, 2));

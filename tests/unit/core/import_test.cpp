@@ -133,6 +133,7 @@ TEST(GltfImport, FaultsAreNamed) {
   EXPECT_TRUE(
       mentions(refusal("/buffers/0/uri", R"("data:application/octet-stream;base64,AAAA")"), {"buffer 0 is cut short"}));
   EXPECT_TRUE(mentions(refusal("/extensionsRequired", R"(["EXT_meshopt_compression"])"), {"EXT_meshopt_compression"}));
+  EXPECT_NE(refusal("/accessors/0/componentType", "2147483648"), "(no error)");
   EXPECT_TRUE(mentions(refusal("/accessors/0/count", "5"), {"accessor 0", "past its buffer view"}));
   EXPECT_TRUE(mentions(refusal("/bufferViews/0/byteOffset", "4"), {"past its buffer"}));
   EXPECT_TRUE(mentions(refusal("/nodes/0/translation", "[1, null, 0]"), {"nodes[0].translation[1]"}));
@@ -142,6 +143,11 @@ TEST(GltfImport, FaultsAreNamed) {
   EXPECT_TRUE(mentions(refusal("/meshes/0/primitives/0/mode", "1"), {"no triangles"}));
   EXPECT_TRUE(mentions(errorOf([] { importMesh("a.glb", readerOf({{"a.glb", "glTF\2"}})); }), {"a.glb", "cut short"}));
   EXPECT_TRUE(mentions(errorOf([] { importMesh("a.fbx", readerOf({})); }), {".glb, .gltf or .obj"}));
+}
+
+TEST(ObjImport, RefusesAFaceThatNamesAMissingTextureCoordinate) {
+  const char* text = "v 0 0 0\nv 0 0 1\nv 1 0 1\nv 1 0 0\nvt 0 0\nvn 0 1 0\nf 1/1/1 2/7/1 3/1/1 4/1/  1/1/1\n";
+  EXPECT_THROW(readObjText(text), InputError);
 }
 
 TEST(ObjImport, ReadsFilesAsPeopleSaveThem) {
