@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import jsQR from "jsqr";
-import { startSite } from "../support/browser.js";
+import { phone, startSite } from "../support/browser.js";
 import { countChanged, countPixels, isGreen, stage, stageCenter } from "../support/pictures.js";
 import { fragmentOf, generate } from "../support/program.js";
 
@@ -116,5 +116,18 @@ test("the iframe snippet shows the map without the panels", async () => {
   const labels = await frame.evaluate(() => window.snapyard.widgets().map(({ label }) => label));
   assert.deepEqual(labels, ["Random seed", "Frame the map", "Top view", "Walk", "Open in Snapyard"]);
   assert.ok(countPixels(await visitor.pixels({ x: 0, y: 0, width: 800, height: 500 }), isGreen) > 2000);
+  await visitor.leave();
+});
+
+test("a new address wins over a late write of the old one", async () => {
+  const visitor = await site.visit({ fragment: fragmentOf("paper-a", "--seed", "5"), viewport: phone.viewport });
+  const next = fragmentOf("paper-a", "--seed", "6");
+  await visitor.page.evaluate((fragment) => {
+    const old = location.hash;
+    location.hash = fragment;
+    history.replaceState(null, "", old);
+  }, next);
+  await visitor.until(() => window.snapyard.recipe().seed === 6);
+  assert.equal(new URL(visitor.page.url()).hash, next);
   await visitor.leave();
 });

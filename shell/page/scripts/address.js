@@ -45,9 +45,12 @@ export function pushFragment(fragment) {
 
 /** @param {(fragment: string) => void} listener called for Back, Forward and an address edited by hand */
 export function onNavigation(listener) {
-  window.addEventListener("hashchange", () => {
+  window.addEventListener("hashchange", (event) => {
     waiting = undefined;
-    listener(currentFragment());
+    const fragment = new URL(event.newURL).hash.slice(1);
+    // The event comes a moment after the change, and a paced write may have come between the two.
+    if (fragment !== currentFragment()) write("replaceState", fragment);
+    listener(fragment);
   });
   for (const ending of ["pointerup", "blur"]) window.addEventListener(ending, flush);
 }
