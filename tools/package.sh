@@ -11,7 +11,7 @@ share=$folder/share/snapyard
 rm -rf build/package
 cmake --install build/native --prefix "$folder" --strip >/dev/null
 mkdir -p "$share/schemas"
-for format in recipe kit map; do $program schema $format >"$share/schemas/$format.schema.json"; done
+for format in recipe kit set map; do $program schema $format >"$share/schemas/$format.schema.json"; done
 cp -R build/site "$share/site"
 cp -R README.md LICENSE NOTICES.md docs "$folder"
 cat build/site/notices.txt <(printf '\nCLI11\n\n') "$DEPS/src/cli11/LICENSE" >"$folder/notices.txt"

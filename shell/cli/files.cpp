@@ -56,13 +56,17 @@ void writeOutput(const std::string& path, std::string_view bytes) {
     if (!writeAll(std::cout, bytes)) throw InputError("cannot write to standard output");
     return;
   }
-  const std::string draft = path + "." + std::to_string(std::random_device()()) + ".part";
+  // Renaming must not replace a symbolic link, a pipe or a device, but only a plain file.
+  std::error_code ignored;
+  const bool inPlace = std::filesystem::is_other(path, ignored);
+  const std::string real = std::filesystem::weakly_canonical(path, ignored).string();
+  const std::string target = inPlace || real.empty() ? path : real;
+  const std::string draft = inPlace ? target : target + "." + std::to_string(std::random_device()()) + ".part";
   std::error_code error;
   if (std::ofstream file(draft, std::ios::binary); !writeAll(file, bytes)) error.assign(errno, std::generic_category());
-  if (!error) std::filesystem::rename(draft, path, error);
+  if (!error && !inPlace) std::filesystem::rename(draft, target, error);
   if (!error) return;
-  std::error_code ignored;
-  std::filesystem::remove(draft, ignored);
+  if (!inPlace) std::filesystem::remove(draft, ignored);
   throw InputError(path, "cannot write the file: " + error.message());
 }
 

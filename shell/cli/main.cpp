@@ -44,7 +44,7 @@ public:
                      [this] { return runRecipe(input_, output_); })
         .add_option("-o,--output", output_, "Write it to this file")
         ->type_name("FILE");
-    addRecipeCommand("check", "Look for faults in a kit; exits with 1 if there are any",
+    addRecipeCommand("check", "Look for faults in a kit or tile set; exits with 1 if there are any",
                      [this] { return runCheck(input_); });
 
     CLI::App& search = addRecipeCommand("search", "Print a line of JSON for each seed that qualifies",
@@ -68,7 +68,7 @@ public:
     import.add_option("--hide", import_.hidden, "Hide the node of this name; may be repeated")->allow_extra_args(false);
 
     addCommand("schema", "Print a JSON Schema", [this] { return runSchema(format_); })
-        .add_option("FORMAT", format_, "recipe, kit or map")
+        .add_option("FORMAT", format_, "recipe, kit, set or map")
         ->required();
     addCommand("presets", "List the presets", runPresets);
     addCommand("parameters", "List every parameter, as Markdown", runParameters);
@@ -103,7 +103,8 @@ private:
   CLI::App& addRecipeCommand(const std::string& name, const std::string& help, const std::function<int()>& action) {
     CLI::App& command = addCommand(name, help, action);
     command
-        .add_option("INPUT", input_.source, "A recipe or kit file (- for standard input), a preset's name or a link")
+        .add_option("INPUT", input_.source,
+                    "A recipe, kit or tile set file (- for standard input), a preset's name or a link")
         ->required();
     command
         .add_option_function<std::string>(
@@ -125,7 +126,7 @@ private:
     return error.what();
   }
 
-  CLI::App app_{"Procedural 3D levels from premade pieces.", "snapyard"};
+  CLI::App app_{"Procedural 3D levels: snappable meshes, graph layout and tile worlds.", "snapyard"};
   Names commands_;
   InputOptions input_;
   GenerateOptions generate_;

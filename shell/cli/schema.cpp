@@ -1,11 +1,12 @@
-// A recipe's schema is made from the parameters' descriptions. Kits and maps have none, so theirs are in
-// assets/schemas.
+// A recipe's schema is made from the parameters' descriptions. Kits, tile sets, maps and the insides of data
+// parameters have none, so theirs are in assets/schemas.
 #include "shell/cli/schema.hpp"
 
 #include "core/base/assets.hpp"
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/snap/parameters.hpp"
 #include "shell/cli/files.hpp"
 
 namespace snapyard {
@@ -56,38 +57,60 @@ Json schemaOf(const Parameter& parameter) {
   return schema;
 }
 
+/// `data` has the schemas of data parameters, by their paths.
+Json blockSchema(const std::string& name, const ParameterSet& parameters, const Json& data) {
+  Json block{{"type", "object"}, {"additionalProperties", false}};
+  for (const Parameter& parameter : parameters)
+    (block["properties"][parameter.name] = schemaOf(parameter))
+        .update(data.value(name + "." + parameter.name, Json::object()));
+  return block;
+}
+
+/// A set may hold pieces, as a kit does.
+Json setSchema() {
+  Json set = storedSchema("set");
+  set["definitions"].update(storedSchema("kit")["definitions"]);
+  return set;
+}
+
 Json recipeSchema() {
-  Json kit = storedSchema("kit");
-  Json schema{
-      {"$schema", kit["$schema"]}, {"title", "Snapyard recipe"}, {"type", "object"}, {"additionalProperties", false}};
-  schema["definitions"] = kit["definitions"];
-  kit.erase("definitions");
-  kit.erase("$schema");
+  Json data = storedSchema("data");
+  data["parameters"]["snap.passes"] = listOf(blockSchema("pass", snap::passParameters(), Json::object()));
+  Json definitions = data["definitions"];
+  for (auto [name, whole] : {std::pair{"kit", storedSchema("kit")}, {"set", setSchema()}}) {
+    definitions.update(whole["definitions"]);
+    whole.erase("definitions");
+    whole.erase("$schema");
+    definitions[name] = std::move(whole);
+  }
+
   Json fields{{"$schema", {{"type", "string"}}},
               {"snapyard", {{"const", formatVersion}}},
               {"generator", Json::object()},
               {"seed", schemaOf(seedParameter())},
-              {"kit", {{"anyOf", {{{"type", "string"}}, kit}}}}};
+              {"kit", {{"anyOf", {{{"type", "string"}}, {{"$ref", "#/definitions/kit"}}}}}}};
   for (const Generator* generator : generators()) {
     fields["generator"]["enum"].push_back(generator->name);
     const Recipe recipe(*generator);
-    for (const auto& [name, settings] : recipe.blocks()) {
-      Json block{{"type", "object"}, {"additionalProperties", false}};
-      for (const Parameter& parameter : settings->parameters())
-        block["properties"][parameter.name] = schemaOf(parameter);
-      fields[name] = std::move(block);
-    }
+    for (const auto& [name, settings] : recipe.blocks())
+      fields[name] = blockSchema(name, settings->parameters(), data["parameters"]);
   }
-  schema["properties"] = std::move(fields);
-  return schema;
+  return {{"$schema", storedSchema("kit")["$schema"]},
+          {"title", "Snapyard recipe"},
+          {"type", "object"},
+          {"additionalProperties", false},
+          {"properties", fields},
+          {"definitions", definitions}};
 }
 
 } // namespace
 
 int runSchema(const std::string& format) {
-  const Names formats{"recipe", "kit", "map"};
+  const Names formats{"recipe", "kit", "set", "map"};
   if (!contains(formats, format)) throw InputError(unknownName("format", format, formats));
-  writeOutput("", prettyJson(format == "recipe" ? recipeSchema() : storedSchema(format)));
+  writeOutput("", prettyJson(format == "recipe" ? recipeSchema()
+                             : format == "set"  ? setSchema()
+                                                : storedSchema(format)));
   return 0;
 }
 

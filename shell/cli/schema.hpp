@@ -4,7 +4,7 @@
 
 namespace snapyard::cli {
 
-/// Prints the JSON Schema of "recipe", "kit" or "map". Throws InputError for any other.
+/// Prints the JSON Schema of "recipe", "kit", "set" or "map". Throws InputError for any other.
 int runSchema(const std::string& format);
 
 } // namespace snapyard::cli

@@ -52,20 +52,33 @@ test("the unpacked site loads", async () => {
   }
 });
 
-test("the schemas take real recipes, kits and maps, and refuse wrong ones", () => {
-  const [recipe, kit, map] = ["recipe", "kit", "map"].map((format) =>
+test("the schemas take real recipes, kits, tile sets and maps, and refuse wrong ones", () => {
+  const [recipe, kit, set, map] = ["recipe", "kit", "set", "map"].map((format) =>
     new Ajv().compile(JSON.parse(readFileSync(path.join(unpacked, `share/snapyard/schemas/${format}.schema.json`)))),
   );
   const takes = (schema, value) => assert.ok(schema(value), JSON.stringify(schema.errors));
   for (const each of frozenRecipes()) takes(recipe, each);
-  for (const name of readdirSync(path.join(root, "assets/kits")))
-    takes(kit, JSON.parse(readFileSync(path.join(root, "assets/kits", name))));
+  const assetsIn = (kind) =>
+    readdirSync(path.join(root, "assets", kind)).map((name) =>
+      JSON.parse(readFileSync(path.join(root, "assets", kind, name))),
+    );
+  for (const each of assetsIn("kits")) takes(kit, each);
+  for (const each of assetsIn("sets")) takes(set, each);
+  for (const { presets } of assetsIn("presets")) for (const each of presets) takes(recipe, each.recipe);
   const firstOfEach = new Map(frozenRecipes().map((each) => [each.generator, each]));
   for (const each of firstOfEach.values()) {
     writeFileSync(path.join(folder, "recipe.json"), JSON.stringify(each));
     takes(map, generate(path.join(folder, "recipe.json")));
   }
-  for (const wrong of [{ snap: { maxPieces: 0 } }, { snap: { metod: "star" } }, { kit: { pieces: [{}] } }])
+  for (const wrong of [
+    { snap: { maxPieces: 0 } },
+    { snap: { metod: "star" } },
+    { kit: { pieces: [{}] } },
+    { snap: { passes: [{ maxPieces: -1 }] } },
+    { graph: { nodes: [{ label: "no id" }] } },
+    { tiles: { set: { tiles: [{ name: "a", layer: 9 }] } } },
+    { tiles: { pins: [{ at: [0] }] } },
+  ])
     assert.ok(!recipe(wrong), JSON.stringify(wrong));
   assert.ok(!map({ ...generate("paper-a"), joins: [{ a: [0] }] }));
 });

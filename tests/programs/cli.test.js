@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawn } from "node:child_process";
+import { lstatSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { generate, output, run, scratchFolder } from "../support/program.js";
@@ -186,4 +187,19 @@ test("presets, --help and --version", () => {
   assert.match(output("--help"), /generate[^]+link[^]+recipe[^]+presets/);
   assert.match(output("generate", "--help"), /--no-navigation/);
   assert.match(output("--version"), /^snapyard \d+\.\d+\.\d+$/);
+});
+
+test("output goes through a symbolic link or a pipe, and replaces neither", async () => {
+  const expected = `${output("recipe", "paper-a")}\n`;
+  const [link, pipe] = ["link.json", "pipe.json"].map((name) => path.join(folder, name));
+  symlinkSync(file("linked.json", "old"), link);
+  output("recipe", "paper-a", "-o", link);
+  assert.ok(lstatSync(link).isSymbolicLink());
+  assert.equal(readFileSync(path.join(folder, "linked.json"), "utf8"), expected);
+
+  execFileSync("mkfifo", [pipe]);
+  const reader = spawn("cat", [pipe], { timeout: 60_000 });
+  output("recipe", "paper-a", "-o", pipe);
+  assert.ok(lstatSync(pipe).isFIFO());
+  assert.equal(Buffer.concat(await reader.stdout.toArray()).toString(), expected);
 });
