@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace snapyard {
 namespace {
@@ -47,15 +48,29 @@ public:
   bool number_float(double value, const std::string& /*text*/) override { return add(value); }
   bool string(std::string& value) override { return add(std::move(value)); }
   bool binary(binary_t& /*value*/) override { return false; }
-  bool start_object(std::size_t /*size*/) override { return open(Json::object()); }
-  bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
-  bool end_object() override { return close(); }
-  bool end_array() override { return close(); }
+  bool start_object(std::size_t /*size*/) override { return open(); }
+  bool start_array(std::size_t /*size*/) override { return open(); }
+
+  bool end_object() override {
+    Open last = close();
+    Json object = Json::object();
+    auto& members = object.get_ref<Json::object_t&>();
+    members.reserve(last.keys.size());
+    for (std::size_t index = 0; index < last.keys.size(); ++index)
+      members.emplace_back(std::move(last.keys[index]), std::move(last.values[index]));
+    return add(std::move(object));
+  }
+
+  bool end_array() override { return add(std::move(close().values)); }
 
   bool key(std::string& name) override {
-    if (open_.back()->contains(name)) throw InputError("the field " + inQuotes(name) + " is given twice");
-    if (open_.back()->size() >= mostFields) throw InputError("an object has over " + counted(mostFields, "field"));
-    key_ = name;
+    constexpr std::size_t fewFields = 16;
+    Open& object = open_.back();
+    if (object.keys.size() == fewFields) object.index.insert(object.keys.begin(), object.keys.end());
+    if (object.keys.size() < fewFields ? contains(object.keys, name) : !object.index.insert(name).second)
+      throw InputError("the field " + inQuotes(name) + " is given twice");
+    if (object.keys.size() >= mostFields) throw InputError("an object has over " + counted(mostFields, "field"));
+    object.keys.push_back(name);
     return true;
   }
 
@@ -70,29 +85,33 @@ public:
   }
 
 private:
-  Json& place(Json value) {
-    if (open_.empty()) return root_ = std::move(value);
-    if (open_.back()->is_object()) return (*open_.back())[key_] = std::move(value);
-    return open_.back()->emplace_back(std::move(value));
-  }
+  /// An object is built when it ends: growing one searches its keys, and copies all that it holds.
+  struct Open {
+    Names keys;
+    std::set<std::string> index;
+    Json::array_t values;
+  };
+
   bool add(Json value) {
-    place(std::move(value));
+    (open_.empty() ? root_ : open_.back().values.emplace_back()) = std::move(value);
     return true;
   }
-  bool open(Json container) {
+
+  bool open() {
     if (open_.size() >= deepestNesting) throw InputError("nested over " + counted(deepestNesting, "level") + " deep");
-    open_.push_back(&place(std::move(container)));
+    open_.emplace_back();
     return true;
   }
-  bool close() {
+
+  Open close() {
+    Open last = std::move(open_.back());
     open_.pop_back();
-    return true;
+    return last;
   }
 
   Json& root_;
   std::string_view text_;
-  std::vector<Json*> open_;
-  std::string key_;
+  std::vector<Open> open_;
 };
 
 /// Writes `value` with `gap` before each member. In a line, gives up once the text passes `limit`.

@@ -88,9 +88,14 @@ bool contains(const Names& names, std::string_view name) {
 }
 
 std::string onOneLine(std::string_view text) {
-  std::string line(text);
-  for (char& letter : line)
-    if (static_cast<unsigned char>(letter) < ' ') letter = ' ';
+  std::string line;
+  for (const char letter : text) {
+    const auto byte = static_cast<unsigned char>(letter);
+    // U+0080 to U+009F are controls too, and some terminals obey them.
+    const bool endsControl = byte >= 0x80 && byte < 0xa0 && line.ends_with('\xc2');
+    if (endsControl) line.pop_back();
+    line += byte < ' ' || byte == 0x7f || endsControl ? ' ' : letter;
+  }
   return line;
 }
 

@@ -1,4 +1,5 @@
 // Wavefront OBJ has no instances, so each piece is written out where it stands.
+#include "core/base/error.hpp"
 #include "core/base/paths.hpp"
 #include "core/export/writers.hpp"
 #include "core/formats/image.hpp"
@@ -8,6 +9,9 @@
 
 namespace snapyard {
 namespace {
+
+/// About 400 MB of text.
+constexpr std::uint64_t mostTriangles = 5'000'000;
 
 std::string numbers(const Vec3& vector) {
   return shortDecimal(vector.x, 5) + " " + shortDecimal(vector.y, 5) + " " + shortDecimal(vector.z, 5);
@@ -76,6 +80,12 @@ private:
 std::vector<ExportedFile> writeObj(const Map& map, const Mesh* navmesh, const std::string& fileName) {
   ObjWriter obj(fileName);
   const std::vector<Mesh> meshes = meshesOfKinds(map);
+  std::uint64_t triangles = 0;
+  for (const Placement& placement : map.pieces) triangles += meshes[placement.kind].triangles.size();
+  if (triangles > mostTriangles)
+    throw InputError(fileName, "the map has " + std::to_string(triangles) + " triangles, and an OBJ file may have " +
+                                   std::to_string(mostTriangles) +
+                                   ". Save it as GLB, which holds each kind of piece once");
   for (std::size_t index = 0; index < map.pieces.size(); ++index)
     obj.add(nodeName(map, index), meshes[map.pieces[index].kind], Transform(map.pieces[index].pose));
   if (navmesh != nullptr) obj.add("Navmesh", *navmesh, {});

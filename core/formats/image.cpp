@@ -28,6 +28,14 @@ Image decodeImage(const Texture& texture) {
   return image;
 }
 
+std::uint64_t pixelsOf(const Texture& texture) {
+  int width = 0;
+  int height = 0;
+  stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(texture.bytes.data()), static_cast<int>(texture.bytes.size()),
+                        &width, &height, nullptr);
+  return static_cast<std::uint64_t>(width) * static_cast<std::uint64_t>(height);
+}
+
 std::string encodePng(const Image& image) {
   std::string png;
   const auto append = [](void* target, void* bytes, int size) {

@@ -13,6 +13,8 @@ struct Image {
 
 /// Throws InputError if the picture is damaged or over 8,192 pixels a side.
 Image decodeImage(const Texture& texture);
+/// As its header states them; 0 if that is damaged.
+std::uint64_t pixelsOf(const Texture& texture);
 std::string encodePng(const Image& image);
 
 /// glTF gives colours as linear light.

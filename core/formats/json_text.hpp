@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/field.hpp"
+#include "core/geometry/pose.hpp"
 
 #include <cmath>
 #include <string>
@@ -11,6 +12,9 @@ namespace snapyard {
 /// To six decimals, which hides the noise of rounding.
 inline double asWritten(double number) { return std::floor(number * 1e6 + 0.5) / 1e6; }
 inline std::string decimal(double number) { return numberText(asWritten(number)); }
+inline std::string pointText(const Vec3& point) {
+  return "[" + decimal(point.x) + ", " + decimal(point.y) + ", " + decimal(point.z) + "]";
+}
 
 /// `,\n  "name": [...]`, with an item to a line. `write` gives an item's JSON.
 template <typename Items, typename Write>

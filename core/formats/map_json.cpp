@@ -13,10 +13,6 @@ std::string socketText(const Socket& socket) {
   return "[" + std::to_string(socket.piece) + ", " + std::to_string(socket.connector) + "]";
 }
 
-std::string pointText(const Vec3& point) {
-  return "[" + decimal(point.x) + ", " + decimal(point.y) + ", " + decimal(point.z) + "]";
-}
-
 std::string fieldsOf(const Metrics& metrics, const Outcome& outcome) {
   Names fields;
   for (const search::Metric& metric : metrics)

@@ -43,6 +43,14 @@ inline Bounds boundsAfter(const Bounds& bounds, const Transform& transform) {
   return OrientedBox{bounds.center(), bounds.size() * 0.5, {}}.moved(transform).bounds();
 }
 
+/// Whether `inner` reaches out of `outer` by no more than `slack`.
+inline bool holds(const OrientedBox& outer, const OrientedBox& inner, double slack) {
+  const Turn back = outer.turn.inverse();
+  const Bounds reach = OrientedBox{back(inner.center - outer.center), inner.half, inner.turn * back}.bounds();
+  const Vec3 excess = glm::max(reach.high, -reach.low) - outer.half;
+  return excess.x <= slack && excess.y <= slack && excess.z <= slack;
+}
+
 /// True unless one of the boxes' axes separates them by `clearance` or more. Boxes are upright, so five axes suffice.
 inline bool overlap(const OrientedBox& a, const OrientedBox& b, double clearance) {
   const Vec3 offset = b.center - a.center;

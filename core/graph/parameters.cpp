@@ -1,6 +1,7 @@
 #include "core/graph/parameters.hpp"
 
 #include "core/graph/design.hpp"
+#include "core/parameters/revision.hpp"
 
 namespace snapyard::graph {
 namespace {
@@ -23,14 +24,7 @@ Parameter rule(Parameter parameter) {
 ParameterSet parameters() {
   constexpr double mostLayouts = 100;
   return {
-      {.name = "revision",
-       .shortName = "rev",
-       .label = "Revision",
-       .help = "The version of the algorithm. A revision gives the same maps for good.",
-       .initial = 1.0,
-       .least = 1,
-       .most = 1,
-       .alwaysWritten = true},
+      revisionParameter(1),
       {.name = "doorWidth",
        .shortName = "dw",
        .label = "Door width",

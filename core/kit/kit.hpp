@@ -48,8 +48,9 @@ struct MeshAsset {
   std::string hash;
   Mesh mesh;
   std::vector<MeshNode> nodes;
-  /// Tight boxes round it, worked out once.
-  std::vector<Box> cover;
+  /// Kept by `coverOf`.
+  struct Cover;
+  std::shared_ptr<Cover> cover;
 };
 
 enum class ShapeType : std::uint8_t { Box, Ramp, Stairs, Cylinder, Polygon, Mesh };

@@ -1,11 +1,13 @@
 #include "core/base/error.hpp"
 #include "core/kit/box_json.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/kit/kit_weight.hpp"
 #include "core/kit/shape_names.hpp"
 
 #include <algorithm>
 #include <charconv>
 #include <map>
+#include <set>
 
 namespace snapyard {
 namespace {
@@ -72,16 +74,6 @@ Starter readStarter(const Field& field) {
   return Starter::Only;
 }
 
-Names readHidden(const Field& field, const MeshAsset& asset) {
-  Names known;
-  for (const MeshNode& node : asset.nodes) known.push_back(node.name);
-  Names hidden;
-  for (const Field& item : field.items(mostShapes))
-    if (!contains(known, hidden.emplace_back(item.text(longestName))))
-      item.fail(unknownName("node", hidden.back(), known));
-  return hidden;
-}
-
 Names shapeFields(ShapeType type) {
   switch (type) {
   case ShapeType::Box: return {"type", "center", "yaw", "size", "color", "taper"};
@@ -104,6 +96,9 @@ public:
     Kit kit;
     if (const auto name = field.find("name")) kit.name = name->text(longestName);
     for (const Field& piece : field.require("pieces").items(mostPieces)) kit.pieces.push_back(readPiece(piece));
+    if (const std::uint64_t triangles = trianglesOf(kit); triangles > mostKitTriangles)
+      field.fail("the kit's shapes come to " + std::to_string(triangles) + " triangles, and a kit may have " +
+                 std::to_string(mostKitTriangles));
     return kit;
   }
 
@@ -161,6 +156,17 @@ private:
     return shape;
   }
 
+  Names readHidden(const Field& field, const MeshAsset& asset) {
+    std::set<std::string>& known = nodeNames_[asset.hash];
+    if (known.empty())
+      for (const MeshNode& node : asset.nodes) known.insert(node.name);
+    Names hidden;
+    for (const Field& item : field.items(mostShapes))
+      if (!known.contains(hidden.emplace_back(item.text(longestName))))
+        item.fail(unknownName("node", hidden.back(), {known.begin(), known.end()}));
+    return hidden;
+  }
+
   Asset readMesh(const Field& shape) {
     if (const auto hash = shape.find("mesh")) {
       if (shape.find("file")) shape.fail(R"(give "file" or "mesh", not both)");
@@ -179,6 +185,7 @@ private:
   const MeshLoader& loadMesh_;
   AssetStore& store_;
   std::map<std::string, Asset> loaded_;
+  std::map<std::string, std::set<std::string>> nodeNames_;
 };
 
 } // namespace

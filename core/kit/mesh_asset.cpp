@@ -5,6 +5,8 @@
 #include "core/geometry/box_cover.hpp"
 
 #include <algorithm>
+#include <mutex>
+#include <set>
 
 namespace snapyard {
 namespace {
@@ -23,6 +25,8 @@ void checkVertices(const Mesh& mesh) {
     for (int axis = 0; axis < 3; ++axis)
       if (!(std::abs(position[axis]) <= furthestVertex))
         throw InputError("a vertex is not a number, or lies over 10 km from the origin. A smaller scale may help");
+  for (const glm::vec3& normal : mesh.normals)
+    if (!std::isfinite(normal.x + normal.y + normal.z)) throw InputError("a normal is not a number");
   for (const glm::vec2& uv : mesh.uvs)
     if (!std::isfinite(uv.x) || !std::isfinite(uv.y)) throw InputError("a texture coordinate is not a number");
   const auto fits = [&](std::size_t count) { return count == 0 || count == mesh.positions.size(); };
@@ -46,6 +50,11 @@ void checkTriangles(const Mesh& mesh, const std::vector<MeshNode>& nodes) {
 
 } // namespace
 
+struct MeshAsset::Cover {
+  std::once_flag found;
+  std::vector<Box> boxes;
+};
+
 std::shared_ptr<const Texture> makeTexture(std::string bytes) {
   const bool isPng = bytes.starts_with("\x89PNG");
   if (!isPng && !bytes.starts_with("\xff\xd8\xff")) throw InputError("it is neither a PNG nor a JPEG picture");
@@ -58,19 +67,29 @@ std::shared_ptr<const MeshAsset> makeMeshAsset(Mesh mesh, std::vector<MeshNode> 
   checkTriangles(mesh, nodes);
   MeshAsset asset{.mesh = std::move(mesh), .nodes = std::move(nodes)};
   asset.hash = hashOf(packMesh(asset));
-  asset.cover = coverWithBoxes(asset.mesh);
+  asset.cover = std::make_shared<MeshAsset::Cover>();
   return std::make_shared<const MeshAsset>(std::move(asset));
+}
+
+const std::vector<Box>& coverOf(const MeshAsset& asset) {
+  std::call_once(asset.cover->found, [&] { asset.cover->boxes = coverWithBoxes(asset.mesh); });
+  return asset.cover->boxes;
 }
 
 Mesh visibleMesh(const MeshAsset& asset, const Names& hidden) {
   Mesh mesh = asset.mesh;
-  std::vector<bool> isHidden(mesh.triangles.size());
-  for (const MeshNode& node : asset.nodes)
-    if (contains(hidden, node.name))
-      std::fill(isHidden.begin() + node.span.first, isHidden.begin() + node.span.end, true);
+  const std::set<std::string> names(hidden.begin(), hidden.end());
+  // How many hidden nodes begin at each triangle, less those that end there.
+  std::vector<int> begun(mesh.triangles.size() + 1);
+  for (const MeshNode& node : asset.nodes) {
+    if (!names.contains(node.name)) continue;
+    ++begun[node.span.first];
+    --begun[node.span.end];
+  }
   mesh.triangles.clear();
-  for (std::size_t index = 0; index < isHidden.size(); ++index)
-    if (!isHidden[index]) mesh.triangles.push_back(asset.mesh.triangles[index]);
+  int open = 0;
+  for (std::size_t index = 0; index < asset.mesh.triangles.size(); ++index)
+    if ((open += begun[index]) == 0) mesh.triangles.push_back(asset.mesh.triangles[index]);
   return mesh;
 }
 

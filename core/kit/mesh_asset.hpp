@@ -13,6 +13,9 @@ std::shared_ptr<const Texture> makeTexture(std::string bytes);
 /// Names the mesh by its content. Throws InputError if it is empty, too large or not well formed.
 std::shared_ptr<const MeshAsset> makeMeshAsset(Mesh mesh, std::vector<MeshNode> nodes = {});
 
+/// Tight boxes round it. They are slow to find, so that waits until they are first asked for, on any thread.
+const std::vector<Box>& coverOf(const MeshAsset& asset);
+
 /// The mesh without the nodes of these names and their children.
 Mesh visibleMesh(const MeshAsset& asset, const Names& hidden);
 

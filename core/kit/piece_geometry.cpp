@@ -11,13 +11,8 @@ namespace {
 
 /// Past this many, the shapes' own boxes are covered in turn by fewer.
 constexpr std::size_t mostDerivedColliders = 24;
-
-bool holds(const Box& outer, const Box& inner) {
-  const Transform frame({outer.center, outer.yaw});
-  const Bounds reach = OrientedBox::of({frame.toLocal(inner.center), inner.size, inner.yaw - outer.yaw}).bounds();
-  const Vec3 excess = glm::max(reach.high, -reach.low) - outer.size * 0.5;
-  return std::max({excess.x, excess.y, excess.z}) < 1e-9;
-}
+/// Each box is compared with all that are kept, so past this many none is dropped for lying in another.
+constexpr std::size_t mostWeeded = 256;
 
 } // namespace
 
@@ -41,7 +36,7 @@ std::vector<Box> boxesOf(const Shape& shape) {
   if (shape.type != ShapeType::Polygon && shape.type != ShapeType::Mesh) return {shape.frame};
   const bool isMesh = shape.type == ShapeType::Mesh;
   const Vec3 scale = isMesh ? shape.frame.size : Vec3(1);
-  std::vector<Box> boxes = isMesh ? shape.asset->cover : coverWithBoxes(unplacedMesh(shape));
+  std::vector<Box> boxes = isMesh ? coverOf(*shape.asset) : coverWithBoxes(unplacedMesh(shape));
   if (!shape.hidden.empty()) boxes = tightened(boxes, visibleMesh(*shape.asset, shape.hidden));
   for (Box& box : boxes) box = placed({box.center * scale, box.size * scale}, {shape.frame.center, shape.frame.yaw});
   return boxes;
@@ -56,14 +51,22 @@ std::vector<Shape> shapesOf(const Piece& piece) {
 
 std::vector<Box> collidersOf(const Piece& piece) {
   if (!piece.colliders.empty()) return piece.colliders;
-  std::vector<Box> boxes;
+  constexpr double slack = 1e-9;
+  std::vector<std::pair<Box, OrientedBox>> kept;
   for (const Shape& shape : piece.shapes) {
     for (const Box& box : boxesOf(shape)) {
-      if (std::any_of(boxes.begin(), boxes.end(), [&](const Box& other) { return holds(other, box); })) continue;
-      std::erase_if(boxes, [&](const Box& other) { return holds(box, other); });
-      boxes.push_back(box);
+      const OrientedBox own = OrientedBox::of(box);
+      if (kept.size() < mostWeeded) {
+        if (std::any_of(kept.begin(), kept.end(), [&](const auto& other) { return holds(other.second, own, slack); }))
+          continue;
+        std::erase_if(kept, [&](const auto& other) { return holds(own, other.second, slack); });
+      }
+      kept.emplace_back(box, own);
     }
   }
+  std::vector<Box> boxes;
+  boxes.reserve(kept.size());
+  for (const auto& entry : kept) boxes.push_back(entry.first);
   return boxes.size() > mostDerivedColliders ? coverWithBoxes(meshOf(Piece{.colliders = boxes})) : boxes;
 }
 

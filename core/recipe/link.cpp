@@ -5,6 +5,7 @@
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
+#include "core/kit/kit_weight.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/tile_sets.hpp"
 
@@ -15,7 +16,10 @@ namespace {
 
 /// A fragment is kept under this if it can be.
 constexpr std::size_t shortFragment = 199;
-constexpr std::size_t largestUnpacked = 32U << 20U;
+/// A link opens with no click, so it may ask far less of the page than a file may.
+constexpr std::size_t largestUnpacked = 4U << 20U;
+constexpr std::uint64_t mostTriangles = 500'000;
+constexpr std::uint64_t mostPixels = 4096ULL * 4096;
 /// Ends every link, so that one cut short is noticed. Cut "v=10" would read "v=1": spell version 10 another way.
 constexpr std::string_view versionKey = "&v=";
 constexpr std::string_view compressedKey = "z=";
@@ -50,19 +54,30 @@ std::string readableFragment(const Recipe& recipe, bool shortNames) {
   return fragment + ending();
 }
 
+/// What the kit has too much of for a link, if anything.
+std::string excessOf(const Kit& kit) {
+  if (trianglesOf(kit) > mostTriangles) return std::to_string(mostTriangles) + " triangles";
+  return pixelsOf(kit) > mostPixels ? std::to_string(mostPixels) + " pixels of pictures" : "";
+}
+
 std::string compressedFragment(const Recipe& recipe) {
-  // Meshes of many times the limit are refused without the wait for compressing them.
+  const auto tooLarge = [](const std::string& limit) {
+    return InputError(
+        "This recipe is too large for a link, which holds " + limit +
+        ". Share its project file, which holds its meshes: save it from the page, or with `snapyard recipe`.");
+  };
+  if (const std::string limit = excessOf(*recipe.input.kit); !limit.empty()) throw tooLarge(limit);
+  // Meshes that cannot fit are refused without the wait for packing them.
   AssetStore store;
   std::size_t meshBytes = 0;
   for (const std::string& hash : store.add(*recipe.input.kit)) meshBytes += store.sizeOf(hash);
-  const std::string json = meshBytes < 8 * longestFragment ? compactJson(recipeToJson(recipe)) : "";
+  const std::string json = meshBytes < largestUnpacked ? compactJson(recipeToJson(recipe)) : "";
   std::string fragment;
   if (!json.empty() && json.size() < largestUnpacked)
     fragment = std::string(compressedKey) + toBase64(compressBytes(json)) + ending();
   if (fragment.empty() || fragment.size() > longestFragment)
-    throw InputError("This recipe is too large for a link, which holds " + std::to_string(longestFragment) +
-                     " characters. Share its project file, which holds its meshes: "
-                     "save it from the page, or with `snapyard recipe`.");
+    throw tooLarge(std::to_string(longestFragment) + " characters that unpack to " +
+                   std::to_string(largestUnpacked >> 20U) + " MB");
   return fragment;
 }
 
@@ -136,7 +151,11 @@ Recipe readFragment(std::string_view fragment) {
   if (body.starts_with(remoteKey))
     throw InputError("it points at a project file on " + hostOf(decoded(body.substr(remoteKey.size()))) +
                      ". Download that file, and open it instead");
-  return body.starts_with(compressedKey) ? readCompressed(body.substr(compressedKey.size())) : readReadable(body);
+  Recipe recipe =
+      body.starts_with(compressedKey) ? readCompressed(body.substr(compressedKey.size())) : readReadable(body);
+  if (const std::string limit = excessOf(*recipe.input.kit); !limit.empty())
+    throw InputError("its kit has over " + limit + ", which is more than a link may hold");
+  return recipe;
 }
 
 } // namespace

@@ -42,6 +42,9 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
   if (const auto version = root.find("snapyard")) checkFormatVersion(*version);
   const auto generator = root.find("generator");
   Recipe recipe(generator ? readGenerator(*generator) : *generators().front());
+  for (const Generator* other : generators())
+    if (other != recipe.generator && root.find(other->name))
+      root.fail("the " + inQuotes(other->name) + R"( block needs "generator": )" + inQuotes(other->name));
 
   Names known{"snapyard", "generator", "seed"};
   if (recipe.generator->takesKit()) known.emplace_back("kit");

@@ -60,7 +60,7 @@ std::string Metric::text(double value) const {
 
 const Metrics& layoutMetrics() {
   static const Metrics metrics{
-      {"pieces", "Pieces", "Caps, props, keys and locks do not count.", Unit::Count,
+      {"pieces", "Pieces", "Caps and props do not count.", Unit::Count,
        [](const Map& map) { return static_cast<double>(structureCount(map)); }},
       {"complete", "Complete", "1 if the run reached its goal, and otherwise 0.", Unit::Count,
        [](const Map& map) { return map.end.reason == EndReason::Complete ? 1.0 : 0.0; }},

@@ -34,7 +34,7 @@ Names namesOf(const Metrics& metrics);
 /// Takes "navigation.NAME" too. Throws InputError.
 std::size_t indexOf(const Metrics& metrics, std::string_view name);
 
-/// Leaves out caps, props, keys and locks.
+/// Leaves out caps and props.
 std::size_t structureCount(const Map& map);
 
 } // namespace snapyard::search

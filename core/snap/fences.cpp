@@ -9,13 +9,6 @@ namespace {
 
 constexpr double slack = 0.0009;
 
-bool holds(const OrientedBox& outer, const OrientedBox& inner) {
-  const Turn back = outer.turn.inverse();
-  const Bounds reach = OrientedBox{back(inner.center - outer.center), inner.half, inner.turn * back}.bounds();
-  const Vec3 excess = glm::max(reach.high, -reach.low) - outer.half;
-  return std::max({excess.x, excess.y, excess.z}) <= slack;
-}
-
 } // namespace
 
 std::string Breach::inWords() const {
@@ -33,7 +26,7 @@ std::optional<Breach> Fences::breachBy(const std::vector<OrientedBox>& colliders
   for (std::size_t index = 0; index < colliders.size(); ++index) {
     const OrientedBox box = colliders[index].moved(transform);
     const auto own = static_cast<std::int32_t>(index);
-    if (!bounds_.empty() && !holds(bounds_[0], box)) return Breach{own, Breach::bounds};
+    if (!bounds_.empty() && !holds(bounds_[0], box, slack)) return Breach{own, Breach::bounds};
     for (std::size_t fence = 0; fence < keepOut_.size(); ++fence)
       if (overlap(box, keepOut_[fence], -slack)) return Breach{own, static_cast<std::int32_t>(fence)};
   }

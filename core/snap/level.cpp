@@ -10,10 +10,6 @@ namespace {
 
 bool isStructure(const Map& map, std::uint32_t piece) { return map.pieceAt(piece).role == Role::Structure; }
 
-std::string placeText(const Vec3& place) {
-  return "[" + decimal(place.x) + ", " + decimal(place.y) + ", " + decimal(place.z) + "]";
-}
-
 } // namespace
 
 std::shared_ptr<const MapDetails> Level::fromBytes(std::string_view bytes) {
@@ -40,8 +36,8 @@ void Level::appendJson(const Map& map, std::string& text) const {
   if (!locks.empty())
     appendListField(text, "locks", locks, [&](const Lock& lock) {
       return R"({"join": )" + std::to_string(lock.join) + R"(, "position": )" +
-             placeText(map.poseOf(map.joins[lock.join].a).position) + R"(, "key": {"piece": )" +
-             std::to_string(lock.key) + R"(, "position": )" + placeText(placeOfKey(map, lock)) + "}}";
+             pointText(map.poseOf(map.joins[lock.join].a).position) + R"(, "key": {"piece": )" +
+             std::to_string(lock.key) + R"(, "position": )" + pointText(placeOfKey(map, lock)) + "}}";
     });
   if (pushed)
     appendListField(text, "gaps", gapsOf(map), [](const Gap& gap) {

@@ -1,6 +1,7 @@
 #include "core/snap/parameters.hpp"
 
 #include "core/kit/kit.hpp"
+#include "core/parameters/revision.hpp"
 #include "core/snap/level_parameters.hpp"
 #include "core/snap/selection_method.hpp"
 
@@ -152,14 +153,7 @@ ParameterSet sharedParameters() {
 
 ParameterSet parameters() {
   ParameterSet set{
-      {.name = "revision",
-       .shortName = "rev",
-       .label = "Revision",
-       .help = "The version of the algorithm. A revision gives the same maps for good.",
-       .initial = 1.0,
-       .least = 1,
-       .most = 1,
-       .alwaysWritten = true},
+      revisionParameter(1),
       {.name = "rules",
        .shortName = "ru",
        .label = "Rules",

@@ -100,7 +100,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Narrator> narrate(const GeneratorInput& /*input*/, const Map& map, const Trace& trace) {
+std::unique_ptr<Narrator> makeNarrator(const GeneratorInput& /*input*/, const Map& map, const Trace& trace) {
   return std::make_unique<TileNarrator>(map, trace);
 }
 

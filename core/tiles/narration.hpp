@@ -4,6 +4,6 @@
 
 namespace snapyard::tiles {
 
-std::unique_ptr<Narrator> narrate(const GeneratorInput& input, const Map& map, const Trace& trace);
+std::unique_ptr<Narrator> makeNarrator(const GeneratorInput& input, const Map& map, const Trace& trace);
 
 } // namespace snapyard::tiles

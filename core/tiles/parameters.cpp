@@ -2,6 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
+#include "core/parameters/revision.hpp"
 #include "core/tiles/pins.hpp"
 
 #include <cmath>
@@ -16,14 +17,7 @@ Json tidySet(const Field& field) {
 
 ParameterSet worldParameters() {
   return {
-      {.name = "revision",
-       .shortName = "rev",
-       .label = "Revision",
-       .help = "The version of the algorithm. A revision gives the same maps for good.",
-       .initial = 1.0,
-       .least = 1,
-       .most = 1,
-       .alwaysWritten = true},
+      revisionParameter(1),
       {.name = "set",
        .label = "Tile set",
        .help = "The tiles and their rules.",

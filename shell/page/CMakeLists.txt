@@ -22,7 +22,6 @@ endfunction()
 
 snapyard_module(core worker,node worker/worker_module.cpp)
 target_link_libraries(core PRIVATE snapyard_core)
-set_source_files_properties("${PROJECT_SOURCE_DIR}/core/tiles/tiles.cpp" PROPERTIES COMPILE_OPTIONS -O2)
 
 snapyard_module(app web app/app_module.cpp)
 target_link_libraries(app PRIVATE snapyard_web)

@@ -4,11 +4,9 @@ import { spawnSync } from "node:child_process";
 import { truncateSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { deflateSync } from "node:zlib";
-import { programPath, scratchFolder } from "../support/program.js";
+import { linkOf, many, programPath, scratchFolder } from "../support/program.js";
 
 const folder = scratchFolder();
-const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 function file(name, content) {
   writeFileSync(path.join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
@@ -28,12 +26,25 @@ const capped = (words) =>
 
 const generating = (recipe) => ["generate", file("recipe.json", recipe)];
 const kitOf = (piece) => generating({ kit: { pieces: [{ name: "A", ...piece }] } });
-const bomb = () => `#z=${deflateSync(Buffer.alloc(40 << 20, " ")).toString("base64url")}&v=1`;
+const towers = (count) => ({
+  name: "A",
+  shapes: many(count, () => ({ type: "cylinder", size: [1, 1, 1], sides: 256 })),
+});
 const tileSet = (count) => ({ tiles: many(count, (index) => ({ name: `t${index}`, borders: "a" })) });
 
 const cases = {
   "file size": [() => ["generate", hugeFile()], /256 MB/],
-  "unpacked link size": [() => ["generate", bomb()], /32 MB|33554432/],
+  "unpacked link size": [() => ["generate", linkOf(" ".repeat(40 << 20))], /4 MB/],
+  "triangles in a link": [() => ["generate", linkOf({ kit: { pieces: [towers(500)] } })], /500000 triangles/],
+  "triangles to put in a link": [
+    () => ["link", file("heavy.json", { pieces: [towers(500)] })],
+    /500000 triangles.*project file/,
+  ],
+  "triangles in a kit": [() => generating({ pieces: many(5, () => towers(4000)) }), /20000000/],
+  "triangles in an OBJ file": [
+    () => ["generate", "towns", "--set", "region=0,0,600,600", "-o", path.join(folder, "large.obj")],
+    /5000000.*GLB/,
+  ],
   nesting: [() => generating("[".repeat(1e6)), /64 levels/],
   fields: [() => generating(Object.fromEntries(many(5000, (index) => [index, 0]))), /4096 fields/],
   "pieces in a kit": [() => generating({ pieces: many(4097, (index) => ({ name: `p${index}` })) }), /4096/],

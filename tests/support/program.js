@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { deflateSync } from "node:zlib";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const programPath = path.join(root, "build/native/snapyard");
@@ -35,3 +36,9 @@ export const generate = (...words) => JSON.parse(output("generate", ...words));
 
 /** The fragment of a link, with its "#". */
 export const fragmentOf = (...words) => output("link", ...words, "--base", "");
+
+/** A compressed link to a recipe or any text, made without the program's checks. */
+export const linkOf = (content) =>
+  `#z=${deflateSync(typeof content === "string" ? content : JSON.stringify(content)).toString("base64url")}&v=1`;
+
+export const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));

@@ -19,8 +19,4 @@ void drawWorkDialog(Screen& screen);
 /// Opens the project among the inbox's files, or the import dialog for its meshes.
 void openInbox(Screen& screen);
 
-/// A field for a number. Text that is still wrong on leaving gets a notice.
-std::optional<double> numberField(Screen& screen, const std::string& label, double value, double least, double most,
-                                  float width, const std::string& unit = "");
-
 } // namespace snapyard::web

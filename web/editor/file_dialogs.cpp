@@ -1,8 +1,10 @@
 // Importing meshes, and the list of autosaved work.
 #include "core/base/error.hpp"
 #include "core/kit/built_in_kits.hpp"
+#include "core/kit/mesh_asset.hpp"
 #include "web/editor/editor_panels.hpp"
 #include "web/panels/commands.hpp"
+#include "web/panels/number_fields.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -25,7 +27,7 @@ void drawImportList(Ui& ui, const FileInbox& inbox) {
   for (const std::string& error : inbox.errors) ui.message(icon::triangleAlert, ui.palette().bad, error);
   for (const Imported& mesh : inbox.imported) {
     Bounds bounds;
-    for (const Box& box : mesh.asset->cover) bounds.include(OrientedBox::of(box).bounds());
+    for (const Box& box : coverOf(*mesh.asset)) bounds.include(OrientedBox::of(box).bounds());
     const Vec3 size = bounds.size();
     ui.fact(mesh.name, shortDecimal(size.x, 2) + " × " + shortDecimal(size.y, 2) + " × " + shortDecimal(size.z, 2) +
                            " m, " + counted(static_cast<std::int64_t>(mesh.asset->mesh.triangles.size()), "triangle") +

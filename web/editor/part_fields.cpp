@@ -4,6 +4,7 @@
 #include "core/kit/kit_json.hpp"
 #include "web/editor/editor_panels.hpp"
 #include "web/panels/commands.hpp"
+#include "web/panels/number_fields.hpp"
 #include "web/panels/parameter_controls.hpp"
 #include "web/view/scene_colors.hpp"
 
@@ -46,15 +47,8 @@ private:
 
   void vectorRow(const std::string& label, const Vec3& vector, double least,
                  const std::function<void(Piece&, int, double)>& change) {
-    ui_.muted(label + ", m", 0.88F);
-    const float width = Ui::column(3);
-    for (int axis = 0; axis < 3; ++axis) {
-      if (axis > 0) ImGui::SameLine();
-      const std::string letter(1, "xyz"[axis]);
-      if (const auto value =
-              numberField(screen_, join({label, letter}, " "), vector[axis], least, furthest, width, letter))
-        edit([&](Piece& piece) { change(piece, axis, *value); });
-    }
+    web::vectorRow(screen_, label, vector, least,
+                   [&](int axis, double value) { edit([&](Piece& piece) { change(piece, axis, value); }); });
   }
 
   void numberRow(const std::string& label, double number, double least, double most, const char* unit,
@@ -211,17 +205,6 @@ private:
 };
 
 } // namespace
-
-std::optional<double> numberField(Screen& screen, const std::string& label, double value, double least, double most,
-                                  float width, const std::string& unit) {
-  const auto typed = screen.ui.textField(label, shortDecimal(value, 3), width, unit);
-  const auto read =
-      typed
-          ? readTyped(screen, {.label = label, .type = ValueType::Number, .initial = 0.0, .least = least, .most = most},
-                      *typed)
-          : std::nullopt;
-  return read ? std::optional(std::get<double>(*read)) : std::nullopt;
-}
 
 void drawPartFields(Screen& screen, Part part) {
   Ui& ui = screen.ui;

@@ -3,6 +3,7 @@
 #include "core/snap/piece_lists.hpp"
 #include "core/snap/snap.hpp"
 #include "web/editor/editor_panels.hpp"
+#include "web/panels/number_fields.hpp"
 #include "web/tiles/set_editor.hpp"
 
 namespace snapyard::web {

@@ -1,5 +1,6 @@
 #include "web/editor/piece_parts.hpp"
 
+#include "core/kit/mesh_asset.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/kit/shape_names.hpp"
 
@@ -58,7 +59,7 @@ Bounds extentOf(const Piece& piece, Part part) {
   if (shape != nullptr && shape->type == ShapeType::Polygon) return unplacedMesh(*shape).bounds();
   if (shape == nullptr || shape->type != ShapeType::Mesh) return {size * -0.5, size * 0.5};
   Bounds bounds;
-  for (const Box& box : shape->asset->cover)
+  for (const Box& box : coverOf(*shape->asset))
     bounds.include(OrientedBox::of({box.center * size, box.size * size}).bounds());
   return bounds;
 }

@@ -78,7 +78,7 @@ void Workbench::updateScene(Screen& screen) {
   const Generated bench(recipe, workbenchMap(editor, recipe), {}, screen.workspace.kitMeshes());
   const Piece* piece = editor.piece();
   scene_ = {.bounds = bench.bounds, .time = 2};
-  std::vector<Bounds> subject = framingBoxes(bench);
+  std::vector<Bounds> subject = bench.framing;
   const auto add = [&](Chunk chunk) { scene_.chunks.push_back(std::make_shared<const Chunk>(std::move(chunk))); };
   if (piece != nullptr) {
     add(piecesChunk(bench, "material"));
@@ -144,8 +144,7 @@ void Workbench::drawPreview(Screen& screen, const ImRect& stage) {
   Settings look = screen.workspace.look();
   look.set("overlays", Names{});
   screen.showScene(previewSlot, shown ? preview_.finished(feed, look) : Scene(),
-                   shown ? Camera().fittedTo(framingBoxes(*feed.generated()), lens) : Camera(), lens, picture,
-                   ui.px(7));
+                   shown ? Camera().fittedTo(feed.generated()->framing, lens) : Camera(), lens, picture, ui.px(7));
   const auto& findings = screen.survey.findings();
   const auto problems =
       std::count_if(findings.begin(), findings.end(), [](const Finding& finding) { return !finding.isNote(); });

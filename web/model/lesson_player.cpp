@@ -75,8 +75,7 @@ std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
   if (name.starts_with("map.")) {
     // The reader may have moved on to a generator that lacks the metric.
     for (const search::Metric& metric : search::metricsOf(*feed.generated()->generator))
-      if (const auto value = metric.valueFor(feed.generated()->map, feed.navigation().get());
-          value && metric.name == name.substr(4))
+      if (const auto value = metric.name == name.substr(4) ? feed.figure(metric) : std::nullopt)
         return numberText(*value);
     return std::nullopt;
   }

@@ -21,7 +21,14 @@ Generated::Generated(const Recipe& recipe, Map made, Trace recorded, std::shared
     : generator(recipe.generator), input(recipe.input), map(std::move(made)), trace(std::move(recorded)),
       kit(std::move(kitMeshes)) {
   narrator = recipe.generator->narrate(input, map, trace);
-  for (const Placement& placement : map.pieces) bounds.include(boundsOf(placement));
+  constexpr std::size_t mostBoxes = 2000;
+  const std::size_t run = map.pieces.size() / mostBoxes + 1;
+  framing.resize((map.pieces.size() + run - 1) / run);
+  for (std::size_t index = 0; index < map.pieces.size(); ++index)
+    framing[index / run].include(boundsOf(map.pieces[index]));
+  for (const Bounds& box : framing) bounds.include(box);
+  for (const search::Metric& metric : search::metricsOf(*generator))
+    if (const auto value = metric.valueFor(map, nullptr)) figures[metric.name] = *value;
 }
 
 Bounds Generated::boundsOf(const Placement& placement) const {
@@ -35,6 +42,13 @@ void MapFeed::request(const Recipe& recipe) {
     return;
   recipe_ = recipe;
   send(recipe);
+}
+
+std::optional<double> MapFeed::figure(const search::Metric& metric) const {
+  if (!generated_) return std::nullopt;
+  if (metric.needsNavigation()) return metric.valueFor(generated_->map, navigation_.get());
+  const auto found = generated_->figures.find(metric.name);
+  return found != generated_->figures.end() ? std::optional(found->second) : std::nullopt;
 }
 
 void MapFeed::wantHeatMap(bool wanted) {

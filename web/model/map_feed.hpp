@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/search/metrics.hpp"
 #include "web/model/worker_link.hpp"
+
+#include <map>
 
 namespace snapyard::web {
 
@@ -29,6 +32,10 @@ struct Generated {
   std::unique_ptr<Narrator> narrator;
   std::shared_ptr<const KitMeshes> kit;
   Bounds bounds;
+  /// What a camera must keep in sight: a box round each piece, or round each run of pieces in a very large map.
+  std::vector<Bounds> framing;
+  /// The metrics that need no navigation, by name. Some are too slow to work out in every frame.
+  std::map<std::string, double> figures;
 };
 
 /// Asks the worker for maps on one channel. The last good map stays until a newer one arrives.
@@ -51,6 +58,8 @@ public:
   const std::shared_ptr<const Generated>& generated() const { return generated_; }
   /// Null while the map's navigation is being worked out.
   const std::shared_ptr<const navigation::Report>& navigation() const { return navigation_; }
+  /// Nothing while it is on its way, or if the map on show has no such metric.
+  std::optional<double> figure(const search::Metric& metric) const;
   const Timing& timing() const { return timing_; }
   /// What was last asked for.
   const std::optional<Recipe>& recipe() const { return recipe_; }

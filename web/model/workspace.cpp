@@ -1,6 +1,7 @@
 #include "web/model/workspace.hpp"
 
 #include "core/base/error.hpp"
+#include "core/kit/kit_weight.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/view_parameters.hpp"
@@ -15,6 +16,9 @@ namespace {
 
 /// Stands in the address for a recipe that is too large for a link. Only this browser can open it.
 constexpr std::string_view workKey = "work=";
+
+/// In triangles. Deriving the colliders of a heavier kit can hold the page up, so only the visitor turns them on.
+constexpr std::uint64_t heaviestWithColliders = 30'000;
 
 Recipe recipeOfFragment(std::string_view fragment) {
   return fragment.empty() ? exampleOf(*generators().front()) : fromLink(fragment);
@@ -77,6 +81,9 @@ Recipe Workspace::takeView(Recipe next) {
   const auto* stated = std::get_if<Numbers>(&view.value("camera"));
   if (stated != nullptr) camera.jumpTo(Camera::fromNumbers(*stated));
   pendingStep_ = view.integer("step") > 0 ? std::optional<std::size_t>(view.integer("step") - 1) : std::nullopt;
+  if (Names overlays = *view.nameList("overlays");
+      trianglesOf(*next.input.kit) > heaviestWithColliders && std::erase(overlays, "colliders") > 0)
+    view.set("overlays", overlays);
   for (const char* name : {"coloring", "overlays", "mode"})
     if (view.isWritten(*view.find(name))) look_.set(name, view.value(name));
   for (const char* name : {"camera", "step", "coloring", "overlays", "mode"}) view.set(name, view.find(name)->initial);

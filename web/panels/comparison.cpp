@@ -11,8 +11,7 @@ std::string figureOf(const MapFeed& feed, const std::string& name) {
   const Map& map = feed.generated()->map;
   if (name == "complete") return std::string(nameOf(map.end.reason));
   for (const search::Metric& metric : search::metricsOf(*feed.generated()->generator))
-    if (const auto value = metric.name == name ? metric.valueFor(map, feed.navigation().get()) : std::nullopt)
-      return metric.text(*value);
+    if (const auto value = metric.name == name ? feed.figure(metric) : std::nullopt) return metric.text(*value);
   return feed.busy() ? "…" : "none";
 }
 

@@ -1,3 +1,4 @@
+#include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/base/paths.hpp"
 #include "core/export/export.hpp"
@@ -14,16 +15,22 @@ bool isUnfinished(const Screen& screen) {
 }
 
 std::string fileName(const Screen& screen, const std::string& ending) {
-  const GeneratorInput& input = screen.workspace.recipe().input;
-  return safeFileName(input.kit->name + "-" + std::to_string(input.seed)) + ending;
+  const Recipe& recipe = screen.workspace.recipe();
+  const std::string& name = recipe.input.kit->pieces.empty() ? recipe.generator->name : recipe.input.kit->name;
+  return safeFileName(name + "-" + std::to_string(recipe.input.seed)) + ending;
 }
 
-void saveMap(Screen& screen, const char* ending) {
+void saveMap(Screen& screen, const char* ending) try {
   const MapFeed& feed = screen.workspace.feed();
   const auto files = exportMap({feed.generated()->map, {}, feed.navigation(), {}, feed.generated()->generator},
                                fileName(screen, ending), {.navmesh = screen.exportNavmesh});
   if (files.size() == 1) return screen.workspace.host.saveFile(files[0].name, files[0].bytes);
   screen.workspace.host.saveFile(fileName(screen, ".zip"), zipOf(files));
+} catch (const InputError& error) {
+  screen.workspace.notify(error.what(), true);
+} catch (const std::bad_alloc&) {
+  screen.workspace.notify(
+      "The page has too little memory for this file. Save the project, and export it on the command line.", true);
 }
 
 /// What the panels leave of the view, at twice the size.

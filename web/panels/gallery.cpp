@@ -68,7 +68,7 @@ bool Gallery::drawCard(Screen& screen, std::size_t index, float width, bool& may
     look.set("overlays", Names{});
     const Lens lens = Lens::whole(toVec2(pictureSize));
     if (exhibit.drawn && std::exchange(exhibit.lens, lens) != lens)
-      exhibit.camera = Camera().fittedTo(framingBoxes(*generated), lens);
+      exhibit.camera = Camera().fittedTo(generated->framing, lens);
     if (exhibit.drawn)
       screen.showScene(static_cast<int>(firstChannel + index), exhibit.scene.finished(exhibit.feed, look),
                        exhibit.camera, lens, picture, ui.px(8));

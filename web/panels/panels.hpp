@@ -6,6 +6,8 @@
 namespace snapyard::web {
 
 void drawTopBar(Screen& screen);
+/// Stands in for the top bar's tabs, for which a phone has no room.
+void drawGeneratorChoice(Screen& screen);
 void drawSettings(Screen& screen);
 void drawResults(Screen& screen);
 void drawInspector(Screen& screen, std::uint32_t piece);

@@ -5,6 +5,7 @@
 #include "web/view/scene_colors.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace snapyard::web {
 namespace {
@@ -43,8 +44,10 @@ std::optional<Value> pieceList(Screen& screen, const Parameter& parameter, const
   const auto byDefault = [&](const Piece& piece) {
     return piece.enabled && piece.starter != leftOut && piece.role == Role::Structure;
   };
+  std::set<std::string_view> named;
+  if (listed != nullptr) named.insert(listed->begin(), listed->end());
   const auto isOn = [&](const Piece& piece) {
-    return listed != nullptr ? contains(*listed, piece.name) : byDefault(piece);
+    return listed != nullptr ? named.contains(piece.name) : byDefault(piece);
   };
   screen.ui.muted(parameter.label);
   screen.ui.tooltip(helpFor(parameter));

@@ -3,6 +3,7 @@
 #include "web/panels/panels.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/view/stand_ins.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -14,26 +15,28 @@ std::string duration(double milliseconds) {
                              : fixed(milliseconds / 1000, 1) + " s";
 }
 
-void drawOutcome(Ui& ui, const Map& map) {
+void drawOutcome(Ui& ui, const Generated& generated) {
+  const Map& map = generated.map;
   const bool complete = map.end.reason == EndReason::Complete;
   const std::string verdict = std::string(complete ? icon::circleCheck : icon::triangleAlert) + " " +
                               verdicts[static_cast<std::size_t>(map.end.reason)];
   const TextStyle tone{.color = complete ? ui.palette().good : ui.palette().warning, .bold = true};
   ui.drawText(ImGui::GetCursorScreenPos() + ImVec2(Ui::room() - ui.measure(verdict, tone).x, ui.px(6)), verdict, tone);
-  ui.text(counted(static_cast<std::int64_t>(search::structureCount(map)), "piece"), {.bold = true, .size = 1.5F});
+  ui.text(counted(static_cast<std::int64_t>(generated.figures.at("pieces")), "piece"), {.bold = true, .size = 1.5F});
   ui.muted(map.end.message, 0.94F);
 }
 
-void drawMetric(Ui& ui, const search::Metric& metric, const Map& map, const navigation::Report* report) {
-  const std::optional<double> value = metric.valueFor(map, report);
+void drawMetric(Ui& ui, const search::Metric& metric, const MapFeed& feed) {
+  const std::optional<double> value = feed.figure(metric);
   ui.fact(metric.label, value ? metric.text(*value) : "…", metric.help);
 }
 
-void drawLayout(Ui& ui, const Generated& generated) {
+void drawLayout(Ui& ui, const MapFeed& feed) {
+  const Generated& generated = *feed.generated();
   for (const search::Metric& metric : search::metricsOf(*generated.generator)) {
     const bool aboutJoins = metric.name == "loops" || metric.name == "deadEnds";
     if (metric.unit == search::Metric::Unit::Number || (aboutJoins && !generated.map.joins.empty()))
-      drawMetric(ui, metric, generated.map, nullptr);
+      drawMetric(ui, metric, feed);
   }
 }
 
@@ -64,10 +67,9 @@ void drawNavigation(Ui& ui, const MapFeed& feed) {
           "Measured by area: what the figures above tend to as the points grow in number.");
   const search::Metrics& metrics = search::navigationMetrics();
   for (const char* name : {"walkableArea", "longestPath", "heightRange", "exposure"})
-    drawMetric(ui, metrics[indexOf(metrics, name)], feed.generated()->map, report);
+    drawMetric(ui, metrics[indexOf(metrics, name)], feed);
   if (shown.baked.links.empty()) return;
-  for (const char* name : {"jumps", "drops"})
-    drawMetric(ui, metrics[indexOf(metrics, name)], feed.generated()->map, report);
+  for (const char* name : {"jumps", "drops"}) drawMetric(ui, metrics[indexOf(metrics, name)], feed);
   ui.muted("Purple arcs are jumps. Orange ones that end in an arrow are one-way drops.", 0.88F);
 }
 
@@ -133,8 +135,11 @@ void drawResults(Screen& screen) {
   if (const MapFeed* pinned = screen.workspace.pinned()) {
     drawComparison(screen, *pinned);
   } else if (feed.generated()) {
-    drawOutcome(ui, feed.generated()->map);
-    drawLayout(ui, *feed.generated());
+    drawOutcome(ui, *feed.generated());
+    if (hasStandIns(screen.paneScene))
+      ui.message(icon::info, ui.palette().muted,
+                 "There is too much to draw, so the heaviest pieces are shown as boxes.");
+    drawLayout(ui, feed);
     if (screen.ownMap()) screen.view().drawResults(screen);
     rule();
     drawNavigation(ui, feed);

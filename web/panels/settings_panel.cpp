@@ -25,6 +25,7 @@ void drawSection(Screen& screen, const std::string& block, const Settings& setti
 
 void drawSettings(Screen& screen) {
   screen.ui.beginScroll("settings");
+  if (screen.compact) drawGeneratorChoice(screen);
   screen.view().drawSettings(screen);
   screen.ui.space(1);
   // A copy, because an edit replaces the document's recipe while its controls are being drawn.

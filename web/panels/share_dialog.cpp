@@ -55,8 +55,8 @@ void ShareDialog::refresh(Screen& screen) {
 void ShareDialog::drawSizeAdvice(Screen& screen) {
   Ui& ui = screen.ui;
   if (fullLength_ > 0 && fullLength_ <= longestForChat) return;
-  const std::string advice = fullLength_ == 0 ? "This kit is too large for a link, so only the project file will do."
-                                              : "With its kit the link has " + std::to_string(fullLength_) +
+  const std::string advice = fullLength_ == 0 ? "This work is too large for a link, so only the project file will do."
+                                              : "With your own work in it the link has " + std::to_string(fullLength_) +
                                                     " characters, and chat apps may cut it. The project file is safer.";
   if (ImGui::IsWindowAppearing()) screen.workspace.host.announce(advice);
   ui.message(icon::triangleAlert, ui.palette().warning, advice);

@@ -23,7 +23,7 @@ void drawCaption(Screen& screen) {
     screen.ui.text(generated->narrator->sentence(timeline.step()));
   } else if (generated) {
     screen.ui.muted("This map took " + counted(static_cast<std::int64_t>(timeline.stepCount()), "step") +
-                    ". Press play to see it being built, or click a piece to ask why it is there.");
+                    ". Play them, or click a piece to ask why it is there.");
   }
   ImGui::PopClipRect();
   ImGui::SetCursorScreenPos(at + ImVec2(0, captionHeight(screen) + screen.ui.px(2)));

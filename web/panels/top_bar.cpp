@@ -132,6 +132,14 @@ void drawWideBar(Screen& screen) {
 
 } // namespace
 
+void drawGeneratorChoice(Screen& screen) {
+  std::vector<Choice> tabs;
+  for (const Generator* generator : generators()) tabs.push_back({generator->name, generator->label, generator->help});
+  const auto picked = screen.ui.choices(tabs, screen.workspace.recipe().generator->name, Ui::room());
+  for (const Generator* generator : generators())
+    if (generator->name == picked) switchTo(screen, *generator);
+}
+
 void drawTopBar(Screen& screen) {
   ImGui::PushStyleVarX(ImGuiStyleVar_ItemSpacing, screen.ui.px(screen.compact ? 2 : 4));
   screen.compact ? drawCompactBar(screen) : drawWideBar(screen);

@@ -40,10 +40,10 @@ void Viewport::updateSubject(Workspace& workspace) {
   if (maps == subject_) return;
   subject_ = maps;
   const auto& [current, pinned] = maps;
-  std::vector<Bounds> boxes = current ? framingBoxes(*current) : std::vector<Bounds>();
+  std::vector<Bounds> boxes = current ? current->framing : std::vector<Bounds>();
   if (current && pinned) {
     if (workspace.camera.isFraming()) pinnedShift_ = pinned->bounds.center() - current->bounds.center();
-    for (const Bounds& box : framingBoxes(*pinned)) boxes.push_back({box.low - pinnedShift_, box.high - pinnedShift_});
+    for (const Bounds& box : pinned->framing) boxes.push_back({box.low - pinnedShift_, box.high - pinnedShift_});
   }
   workspace.camera.setSubject(std::move(boxes));
 }

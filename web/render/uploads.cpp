@@ -2,6 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "web/view/mesh_vertices.hpp"
+#include "web/view/stand_ins.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -56,13 +57,16 @@ const Uploads::Vertices& Uploads::verticesFor(const std::shared_ptr<const Mesh>&
 const std::list<Uploads::Draw>& Uploads::drawsOf(const std::shared_ptr<const Chunk>& chunk) {
   const auto [entry, isNew] = chunks_.try_emplace(chunk);
   if (!isNew) return entry->second;
-  for (const Batch& batch : chunk->batches) {
+  const std::vector<std::shared_ptr<const Mesh>> meshes = meshesToDraw(*chunk);
+  for (std::size_t index = 0; index < meshes.size(); ++index) {
+    const Batch& batch = chunk->batches[index];
     if (batch.instances.empty() || batch.mesh->triangles.empty()) continue;
     if (pool_.empty()) pool_.emplace_back();
     entry->second.splice(entry->second.end(), pool_, pool_.begin());
     Draw& draw = entry->second.back();
     draw.batch = &batch;
-    const Vertices& vertices = verticesFor(batch.mesh);
+    draw.mesh = meshes[index];
+    const Vertices& vertices = verticesFor(draw.mesh);
     draw.runs = vertices.runs;
     glBindVertexArray(draw.layout.name());
     glBindBuffer(GL_ARRAY_BUFFER, vertices.buffer.name());
@@ -87,6 +91,7 @@ void Uploads::dropUnowned() {
   pool_.clear();
   for (auto& [chunk, draws] : chunks_)
     if (chunk.expired()) pool_.splice(pool_.end(), draws);
+  for (Draw& draw : pool_) draw.mesh.reset();
   std::erase_if(chunks_, unowned);
   std::erase_if(meshes_, unowned);
   std::erase_if(textures_, unowned);

@@ -20,6 +20,8 @@ public:
   /// A batch, ready to draw.
   struct Draw {
     const Batch* batch = nullptr;
+    /// The batch's, or its stand-in.
+    std::shared_ptr<const Mesh> mesh;
     std::vector<Run> runs;
     gl::Buffer instances;
     gl::VertexArray layout;

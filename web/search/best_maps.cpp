@@ -77,7 +77,7 @@ bool BestMaps::drawCard(Screen& screen, std::size_t place, const search::Metric&
     look.set("overlays", Names{});
     const Lens lens = Lens::whole(toVec2(picture.GetSize()));
     screen.showScene(static_cast<int>(firstChannel + cardNumbers_[place]), card.scene.finished(card.feed, look),
-                     Camera().fittedTo(framingBoxes(*card.feed.generated()), lens), lens, picture, ui.px(8));
+                     Camera().fittedTo(card.feed.generated()->framing, lens), lens, picture, ui.px(8));
   }
   if (ImGui::IsItemHovered() || row.seed == screen.workspace.recipe().input.seed)
     canvas.AddRect(picture.Min, picture.Max, opaque(ui.palette().accent), ui.px(8), 0, ui.px(2));

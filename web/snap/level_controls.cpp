@@ -4,7 +4,7 @@
 #include "core/base/json.hpp"
 #include "core/snap/parameters.hpp"
 #include "core/snap/piece_lists.hpp"
-#include "web/editor/editor_panels.hpp"
+#include "web/panels/number_fields.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -87,20 +87,6 @@ bool drawPassField(Screen& screen, const GeneratorInput& input, Settings& pass, 
   return true;
 }
 
-bool drawVector(Screen& screen, const std::string& label, Vec3& vector, double least) {
-  screen.ui.muted(label + ", m", 0.88F);
-  const float width = Ui::column(3);
-  bool changed = false;
-  for (int axis = 0; axis < 3; ++axis) {
-    if (axis > 0) ImGui::SameLine();
-    const std::string letter(1, "xyz"[axis]);
-    const auto typed = numberField(screen, join({label, letter}, " "), vector[axis], least, 10'000, width, letter);
-    vector[axis] = typed.value_or(vector[axis]);
-    changed = changed || typed;
-  }
-  return changed;
-}
-
 /// Bounds that hold the map on show, or a box round its last piece of structure.
 Box suggestedBox(const Screen& screen, bool asBounds) {
   const auto generated = screen.ownMap();
@@ -165,8 +151,14 @@ void drawBoxesControl(Screen& screen, const Parameter& parameter) {
     ImGui::PushID(static_cast<int>(index));
     const auto [open, removed] =
         itemHeading(screen.ui, asBounds ? "Bounding box" : "Box " + std::to_string(index + 1), "");
-    if (open && drawVector(screen, "Centre", boxes[index].center, -10'000)) save(ImGui::GetID("centre"));
-    if (open && drawVector(screen, "Box size", boxes[index].size, 0)) save(ImGui::GetID("size"));
+    const auto row = [&](const char* label, Vec3& vector, double least) {
+      vectorRow(screen, label, vector, least, [&](int axis, double value) {
+        vector[axis] = value;
+        save(ImGui::GetItemID());
+      });
+    };
+    if (open) row("Centre", boxes[index].center, -10'000);
+    if (open) row("Box size", boxes[index].size, 0);
     ImGui::PopID();
     if (!removed) continue;
     boxes.erase(boxes.begin() + static_cast<std::ptrdiff_t>(index));

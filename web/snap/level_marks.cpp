@@ -3,6 +3,7 @@
 #include "core/geometry/solids.hpp"
 #include "core/snap/level.hpp"
 #include "core/snap/level_data.hpp"
+#include "web/view/map_chunks.hpp"
 #include "web/view/marker_meshes.hpp"
 #include "web/view/scene_colors.hpp"
 
@@ -41,10 +42,6 @@ markers::Shared keyMesh() {
                       {{0.28, 2.02, 0}, {0.16, 0.4, 0.2}}});
 }
 
-Instance instanceAt(const Pose& pose, const Vec3& origin, Rgb color, const Vec3& scale = Vec3(1)) {
-  return {pose.position - origin, static_cast<float>(pose.yaw), scale, tinted(color)};
-}
-
 const std::vector<snap::Lock>& locksOf(const Map& map) {
   static const std::vector<snap::Lock> none;
   const snap::Level* level = snap::Level::of(map);
@@ -60,9 +57,9 @@ Chunk locksChunk(const Generated& generated) {
   Chunk chunk{generated.bounds.center(), {{gateMesh()}, {keyMesh()}}};
   for (std::size_t lock = 0; lock < locks.size(); ++lock) {
     chunk.batches[0].instances.push_back(
-        instanceAt(map.poseOf(map.joins[locks[lock].join].a), chunk.origin, colorOfLock(lock)));
+        instanceAt(map.poseOf(map.joins[locks[lock].join].a), chunk.origin, tinted(colorOfLock(lock))));
     chunk.batches[1].instances.push_back(
-        instanceAt({snap::placeOfKey(map, locks[lock]), 35}, chunk.origin, colorOfLock(lock)));
+        instanceAt({snap::placeOfKey(map, locks[lock]), 35}, chunk.origin, tinted(colorOfLock(lock))));
   }
   return chunk;
 }
@@ -72,8 +69,7 @@ Chunk fencesChunk(const Settings& settings) {
   for (const bool bounds : {true, false}) {
     Batch batch{.mesh = markers::cube(), .finish = Finish::Glass, .opacity = bounds ? 0.01F : 0.12F};
     for (const Box& box : snap::boxesOf(settings, bounds ? "bounds" : "keepOut"))
-      batch.instances.push_back(
-          instanceAt({box.center, box.yaw}, chunk.origin, bounds ? colors::walker : colors::stray, box.size));
+      batch.instances.push_back(boxInstance(box, chunk.origin, bounds ? colors::walker : colors::stray));
     if (!batch.instances.empty()) chunk.batches.push_back(std::move(batch));
   }
   return chunk;
@@ -86,7 +82,7 @@ Chunk coatsChunk(const Generated& generated, const std::vector<std::uint32_t>& p
     chunk.batches.push_back({.mesh = mesh, .finish = Finish::Glass, .opacity = 0.16F});
   for (const std::uint32_t piece : pieces) {
     const Placement& placement = generated.map.pieces[piece];
-    chunk.batches[placement.kind].instances.push_back(instanceAt(placement.pose, chunk.origin, color));
+    chunk.batches[placement.kind].instances.push_back(instanceAt(placement.pose, chunk.origin, tinted(color)));
   }
   return chunk;
 }

@@ -2,7 +2,7 @@
 #include "web/tiles/set_editor.hpp"
 
 #include "core/check/tile_checks.hpp"
-#include "web/editor/editor_panels.hpp"
+#include "web/panels/number_fields.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -42,14 +42,6 @@ std::optional<int> nameMenu(Ui& ui, const std::string& label, const std::string&
   }
   ui.endMenu();
   return picked;
-}
-
-std::optional<double> numberRow(Screen& screen, const std::string& label, const std::string& help, double value,
-                                double least, double most, const std::string& unit) {
-  screen.ui.labelBefore(label, screen.ui.px(104));
-  const auto typed = numberField(screen, label, value, least, most, screen.ui.px(104), unit);
-  screen.ui.tooltip(help);
-  return typed;
 }
 
 bool SetEditor::drawChooser(Screen& screen, const std::string& what, const Names& names, int& chosen,

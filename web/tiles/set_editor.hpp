@@ -53,8 +53,5 @@ void annotateTileOfPiece(Screen& screen, const Piece& piece, const Pane& pane);
 /// A button that shows `current` and opens a list of `names`. Gives the index of the one that was picked.
 std::optional<int> nameMenu(Ui& ui, const std::string& label, const std::string& current, const Names& names,
                             float width);
-/// A label, and a field for a number at the end of its row.
-std::optional<double> numberRow(Screen& screen, const std::string& label, const std::string& help, double value,
-                                double least, double most, const std::string& unit = "");
 
 } // namespace snapyard::web

@@ -1,5 +1,5 @@
 // The part of the set editor that is about one tile.
-#include "web/editor/editor_panels.hpp"
+#include "web/panels/number_fields.hpp"
 #include "web/panels/painter.hpp"
 #include "web/tiles/set_editor.hpp"
 

@@ -1,8 +1,8 @@
 #include "web/tiles/tile_panels.hpp"
 
 #include "core/recipe/presets.hpp"
-#include "web/editor/editor_panels.hpp"
 #include "web/panels/commands.hpp"
+#include "web/panels/number_fields.hpp"
 #include "web/panels/panels.hpp"
 #include "web/tiles/cell_tools.hpp"
 #include "web/tiles/set_editor.hpp"

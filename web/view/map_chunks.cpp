@@ -13,21 +13,10 @@ namespace {
 
 /// More pins than this are drawn as this many; the inspector gives the number.
 constexpr int mostPinsDrawn = 12;
+/// The connectors and colliders of later pieces are left out.
+constexpr std::size_t mostMarks = 100'000;
 /// Keeps the navmesh and its points clear of the floor.
 constexpr double lift = 0.04;
-
-Instance instanceAt(const Pose& pose, const Vec3& origin, std::uint32_t tint = 0, std::size_t from = 0) {
-  return {.position = pose.position - origin,
-          .yaw = static_cast<float>(pose.yaw),
-          .tint = tint,
-          .from = static_cast<float>(from)};
-}
-
-Instance boxInstance(const Box& box, const Vec3& origin, Rgb color, std::size_t from = 0) {
-  Instance instance = instanceAt({box.center, box.yaw}, origin, tinted(color), from);
-  instance.scale = box.size;
-  return instance;
-}
 
 Batch markerBatch(const markers::Shared& mesh, float leastPixelsPerMetre, float mostGrowth = 2.5F) {
   return {.mesh = mesh, .finish = Finish::Marker, .leastPixelsPerMetre = leastPixelsPerMetre, .mostGrowth = mostGrowth};
@@ -62,6 +51,19 @@ markers::Shared downwardArrow() {
 
 } // namespace
 
+Instance instanceAt(const Pose& pose, const Vec3& origin, std::uint32_t tint, std::size_t from) {
+  return {.position = pose.position - origin,
+          .yaw = static_cast<float>(pose.yaw),
+          .tint = tint,
+          .from = static_cast<float>(from)};
+}
+
+Instance boxInstance(const Box& box, const Vec3& origin, Rgb color, std::size_t from) {
+  Instance instance = instanceAt({box.center, box.yaw}, origin, tinted(color), from);
+  instance.scale = box.size;
+  return instance;
+}
+
 Chunk piecesChunk(const Generated& generated, const std::string& coloring) {
   const Map& map = generated.map;
   Chunk chunk{generated.bounds.center()};
@@ -83,13 +85,15 @@ Chunk connectorsChunk(const Generated& generated) {
   constexpr float pixelsPerMetre = 17;
   const Map& map = generated.map;
   std::map<Socket, std::uint32_t> usedFrom;
-  for (const Join& join : map.joins) usedFrom[join.a] = usedFrom[join.b] = std::max(join.a.piece, join.b.piece) + 1;
+  for (const Join& join : map.joins)
+    if (std::min(join.a.piece, join.b.piece) < mostMarks)
+      usedFrom[join.a] = usedFrom[join.b] = std::max(join.a.piece, join.b.piece) + 1;
 
   Chunk chunk{generated.bounds.center()};
   Batch plates = markerBatch(markers::connectorPlate(), pixelsPerMetre);
   Batch arrows = markerBatch(markers::connectorArrow(), pixelsPerMetre);
   std::map<int, Batch> pins;
-  for (std::uint32_t piece = 0; piece < map.pieces.size(); ++piece) {
+  for (std::uint32_t piece = 0; piece < map.pieces.size() && plates.instances.size() < mostMarks; ++piece) {
     const std::vector<Connector>& connectors = map.pieceAt(piece).connectors;
     for (std::uint32_t index = 0; index < connectors.size(); ++index) {
       const Connector& connector = connectors[index];
@@ -117,7 +121,7 @@ Chunk collidersChunk(const Generated& generated) {
   std::vector<std::vector<Box>> colliders;
   for (const Piece& piece : map.kit->pieces) colliders.push_back(collidersOf(piece));
   Chunk chunk{generated.bounds.center(), {{.mesh = markers::cube(), .finish = Finish::Glass, .opacity = 0.07F}}};
-  for (std::size_t index = 0; index < map.pieces.size(); ++index)
+  for (std::size_t index = 0; index < map.pieces.size() && chunk.batches[0].instances.size() < mostMarks; ++index)
     for (const Box& box : colliders[map.pieces[index].kind])
       chunk.batches[0].instances.push_back(
           boxInstance(placed(box, map.pieces[index].pose), chunk.origin, colors::collider, index + 1));

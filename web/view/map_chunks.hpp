@@ -6,6 +6,11 @@
 // A map and its overlays as chunks. A scene's `time` is the number of pieces placed so far.
 namespace snapyard::web {
 
+/// It shows from the time `from`.
+Instance instanceAt(const Pose& pose, const Vec3& origin, std::uint32_t tint = 0, std::size_t from = 0);
+/// For the unit cube.
+Instance boxInstance(const Box& box, const Vec3& origin, Rgb color, std::size_t from = 0);
+
 /// `coloring` is a choice of the view parameter of that name.
 Chunk piecesChunk(const Generated& generated, const std::string& coloring);
 Chunk connectorsChunk(const Generated& generated);

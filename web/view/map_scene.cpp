@@ -64,17 +64,6 @@ Scene MapScene::current(const Workspace& workspace) {
   return scene;
 }
 
-std::vector<Bounds> framingBoxes(const Generated& generated) {
-  // A very large map is framed by runs of pieces, which lie near each other.
-  constexpr std::size_t mostBoxes = 2000;
-  const std::vector<Placement>& pieces = generated.map.pieces;
-  const std::size_t run = pieces.size() / mostBoxes + 1;
-  std::vector<Bounds> boxes((pieces.size() + run - 1) / run);
-  for (std::size_t index = 0; index < pieces.size(); ++index)
-    boxes[index / run].include(generated.boundsOf(pieces[index]));
-  return boxes;
-}
-
 std::optional<Hit> pick(const Generated& generated, std::uint32_t pieceCount, const Ray& ray) {
   std::optional<Hit> hit;
   double nearest = std::numeric_limits<double>::infinity();

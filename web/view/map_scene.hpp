@@ -30,9 +30,6 @@ private:
   std::map<std::string, Cached> layers_;
 };
 
-/// The boxes that the camera fits to show a map.
-std::vector<Bounds> framingBoxes(const Generated& generated);
-
 struct Hit {
   std::uint32_t piece;
   Vec3 position;

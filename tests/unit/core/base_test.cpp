@@ -70,5 +70,17 @@ TEST(Text, SuggestsOnlyANearName) {
   EXPECT_TRUE(isUtf8(inQuotes("x" + join(Names(100, "é"), ""))));
 }
 
+TEST(Json, AWideObjectKeepsItsOrderAndNoticesARepeat) {
+  std::string text = "{";
+  for (int field = 40; field > 0; --field) text += "\"f" + std::to_string(field) + "\":[{},[]],";
+  EXPECT_EQ(compactJson(parseJson(text + "\"last\":1}")), text + "\"last\":1}");
+  for (const char* repeated : {"f40", "f24", "f1"})
+    EXPECT_TRUE(mentions(errorOf([&] { parseJson(text + "\"" + repeated + "\":1}"); }), {repeated, "twice"}));
+}
+
+TEST(Text, NoControlCharacterReachesATerminal) {
+  EXPECT_EQ(onOneLine("a\x1b[2J\x7f\u009b2J\u00a3\u0100"), "a [2J  2J\u00a3\u0100");
+}
+
 } // namespace
 } // namespace snapyard::test

@@ -3,6 +3,8 @@
 #include "core/check/kit_check.hpp"
 #include "core/geometry/box_cover.hpp"
 #include "core/geometry/solids.hpp"
+#include "core/kit/built_in_kits.hpp"
+#include "core/kit/kit_weight.hpp"
 #include "core/kit/mesh_asset.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "tests/unit/support/support.hpp"
@@ -59,7 +61,7 @@ TEST(Colliders, LeaveOutAHiddenNode) {
   Mesh mesh = boxMesh({8, 1, 8}, 0);
   mesh.append(boxMesh({2, 6, 2}, 0), Transform({{0, 3.5, 0}}));
   const Shape shape{.type = ShapeType::Mesh, .asset = makeMeshAsset(mesh, {{"tower", {12, 24}}}), .hidden = {"tower"}};
-  EXPECT_NEAR(volumeOf(shape.asset->cover), 88, 0.01);
+  EXPECT_NEAR(volumeOf(coverOf(*shape.asset)), 88, 0.01);
   EXPECT_NEAR(volumeOf(boxesOf(shape)), 64, 0.01);
 }
 
@@ -118,6 +120,15 @@ TEST(KitCheck, FindsEachFaultOfAPiece) {
       checkKit(withPieces(room("A", east + R"(, {"position": [0, 0, 4], "heading": 0})") + stranger));
   ASSERT_EQ(findings.size(), 1U);
   EXPECT_EQ(std::pair(findings[0].kind, findings[0].piece), std::pair(Kind::NeverPlaced, 1U));
+}
+
+TEST(KitWeight, IsNeverBelowTheMeshNorFarAbove) {
+  for (const char* name : {"benchmark", "artistic", "showcase", "towns"}) {
+    for (const Piece& piece : builtInKit(name)->pieces) {
+      EXPECT_GE(trianglesOf(piece), meshOf(piece).triangles.size()) << piece.name;
+      EXPECT_LE(trianglesOf(piece), 2 * meshOf(piece).triangles.size()) << piece.name;
+    }
+  }
 }
 
 } // namespace

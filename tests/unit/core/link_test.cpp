@@ -1,6 +1,9 @@
 #include "core/base/compression.hpp"
 #include "core/base/encoding.hpp"
 #include "core/base/json.hpp"
+#include "core/formats/image.hpp"
+#include "core/geometry/solids.hpp"
+#include "core/kit/mesh_asset.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
@@ -93,6 +96,26 @@ TEST(Link, NeverNamesAFile) {
   EXPECT_TRUE(mentions(refusalOf("#snap&kit=..%2Fkit.json&seed=1&v=1"), {"unknown built-in kit"}));
   const std::string recipe = R"({"kit": {"pieces": [{"name": "A", "shapes": [{"type": "mesh", "file": "a.obj"}]}]}})";
   EXPECT_TRUE(mentions(refusalOf("#z=" + toBase64(compressBytes(recipe)) + "&v=1"), {"no file can be read"}));
+}
+
+TEST(Link, HoldsNoMorePixelsThanThePageDecodesQuickly) {
+  // Only the header is read, so a small picture can claim any size.
+  const auto recipeWith = [](char widthIn256s) {
+    std::string png = encodePng({1, 1, {0, 0, 0, 255}});
+    png[18] = widthIn256s;
+    png[22] = 15;
+    Mesh mesh = boxMesh(Vec3(1), 0);
+    mesh.uvs.resize(mesh.positions.size());
+    mesh.triangles[0].texture = mesh.numberFor(makeTexture(png));
+    Recipe recipe = preset("paper-a");
+    recipe.input.kit = std::make_shared<const Kit>(
+        Kit{"k", {{.name = "A", .shapes = {{.type = ShapeType::Mesh, .asset = makeMeshAsset(mesh)}}}}});
+    return recipe;
+  };
+  EXPECT_EQ(fromLink(toFragment(recipeWith(16))).input.kit->name, "k");
+  EXPECT_TRUE(mentions(errorOf([&] { toFragment(recipeWith(20)); }), {"pixels", "project file"}));
+  const std::string forged = toBase64(compressBytes(compactJson(recipeToJson(recipeWith(20)))));
+  EXPECT_TRUE(mentions(refusalOf("#z=" + forged + "&v=1"), {"16777216 pixels"}));
 }
 
 } // namespace

@@ -14,6 +14,7 @@ namespace {
 TEST(Recipe, ErrorsNameTheFieldAndWhatIsAllowed) {
   const std::vector<std::pair<const char*, Names>> cases{
       {R"({"snap": {"maxPeices": 3}})", {"snap: unknown field \"maxPeices\"", "Did you mean \"maxPieces\""}},
+      {R"({"graph": {}})", {R"(the "graph" block needs "generator": "graph")"}},
       {R"({"sead": 3})", {"unknown field \"sead\"", "\"seed\""}},
       {R"({"snap": {"method": "aerna"}})", {"snap.method", "Did you mean \"arena\"", "arena, corridor, star, branch"}},
       {R"({"snap": {"maxPieces": 2.5}})", {"snap.maxPieces", "whole number from 1 to 1000000", "2.5"}},

@@ -1,9 +1,11 @@
+#include "core/geometry/solids.hpp"
 #include "core/job/job.hpp"
 #include "tests/unit/support/support.hpp"
 #include "web/model/document.hpp"
 #include "web/model/exploration.hpp"
 #include "web/model/timeline.hpp"
 #include "web/view/camera_rig.hpp"
+#include "web/view/stand_ins.hpp"
 
 namespace snapyard::test {
 namespace {
@@ -97,6 +99,22 @@ TEST(Camera, ZoomKeepsWhatIsUnderThePointerAndGlidesToRest) {
   for (; rig.moving() && frames < 200; ++frames) rig.advance(0.016, lens, false);
   EXPECT_TRUE(frames > 5 && frames < 200) << frames;
   EXPECT_LT(glm::distance(rig.camera().project(point, lens).value_or(Vec2(0)), pixel), 1e-6);
+}
+
+TEST(StandIns, TheHeaviestBatchesBecomeBoxesUntilTheChunkIsLightEnough) {
+  const auto tower = std::make_shared<const Mesh>(cylinderMesh({2, 6, 2}, 256, 0));
+  const std::size_t fitting = web::mostTrianglesDrawn / tower->triangles.size();
+  web::Chunk chunk{Vec3(0),
+                   {{tower, std::vector<web::Instance>(10)}, {tower, std::vector<web::Instance>(fitting - 10)}}};
+  EXPECT_EQ(web::meshesToDraw(chunk), std::vector(2, tower));
+  EXPECT_FALSE(web::hasStandIns({{std::make_shared<web::Chunk>(chunk)}}));
+
+  chunk.batches[0].instances.emplace_back();
+  const auto meshes = web::meshesToDraw(chunk);
+  EXPECT_EQ(meshes[0], tower);
+  EXPECT_EQ(meshes[1]->triangles.size(), 12U);
+  EXPECT_EQ(meshes[1]->bounds().size(), tower->bounds().size());
+  EXPECT_TRUE(web::hasStandIns({{std::make_shared<web::Chunk>(chunk)}}));
 }
 
 } // namespace
