@@ -72,7 +72,7 @@ ParameterSet parameters() {
       {.name = "wallHeight",
        .shortName = "wh",
        .label = "Wall height",
-       .help = "Floors lie 3.2 m apart. The height never changes the layout.",
+       .help = "Floors lie 3.2 m apart. A walker sees over low walls, which raises exposure. The layout never changes.",
        .section = "Layout",
        .type = ValueType::Number,
        .initial = 1.5,

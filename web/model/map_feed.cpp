@@ -27,8 +27,6 @@ Generated::Generated(const Recipe& recipe, Map made, Trace recorded, std::shared
   for (std::size_t index = 0; index < map.pieces.size(); ++index)
     framing[index / run].include(boundsOf(map.pieces[index]));
   for (const Bounds& box : framing) bounds.include(box);
-  for (const search::Metric& metric : search::metricsOf(*generator))
-    if (const auto value = metric.valueFor(map, nullptr)) figures[metric.name] = *value;
 }
 
 Bounds Generated::boundsOf(const Placement& placement) const {
@@ -88,7 +86,10 @@ void MapFeed::takeMap(const Recipe& recipe, Reply& reply) {
   if (hasRequestedMap()) return;
   Map map = reply.takeMap(recipe);
   const auto meshes = std::make_shared<const KitMeshes>(map.kit, generated_ ? generated_->kit.get() : nullptr);
-  generated_ = std::make_shared<const Generated>(recipe, std::move(map), std::move(reply.outcome.trace), meshes);
+  auto made = std::make_shared<Generated>(recipe, std::move(map), std::move(reply.outcome.trace), meshes);
+  for (const search::Metric& metric : search::metricsOf(*recipe.generator))
+    if (const auto value = metric.valueFor(made->map, nullptr)) made->figures[metric.name] = *value;
+  generated_ = std::move(made);
   navigation_.reset();
   timing_ = reply.outcome.timing;
 }

@@ -68,6 +68,10 @@ void drawLessonList(Screen& screen) {
       screen.dialog = Dialog::None;
       screen.showSettings = true;
       screen.setEditing(false);
+      if (screen.compact) {
+        screen.tab = "settings";
+        screen.sheetOpen = true;
+      }
     }
     const ImRect rect = GImGui->LastItemData.Rect;
     ImDrawList& canvas = *ImGui::GetWindowDrawList();

@@ -26,10 +26,12 @@ void drawLabel(Ui& ui, const char* words, const TextStyle& style) {
   ImGui::SameLine();
 }
 
-void drawSeed(Screen& screen, float fieldWidth) {
+void drawSeed(Screen& screen, float fieldWidth, bool labelled) {
   commandButton(screen, "Previous seed");
   ImGui::SameLine();
-  recipeField(screen, seedParameter(), "seed", fieldWidth);
+  Parameter seed = seedParameter();
+  if (!labelled) seed.unit = "seed";
+  recipeField(screen, seed, "seed", fieldWidth);
   for (const char* command : {"Next seed", "Random seed"}) {
     ImGui::SameLine();
     commandButton(screen, command);
@@ -74,7 +76,7 @@ void drawCompactBar(Screen& screen) {
   const float fieldWidth = Ui::room() - 6 * (screen.ui.row() + gap);
   commandButton(screen, "Examples");
   ImGui::SameLine();
-  drawSeed(screen, fieldWidth);
+  drawSeed(screen, fieldWidth, false);
   commandButton(screen, "Share", {.caption = "", .primary = true});
   ImGui::SameLine();
   drawMenu(screen);
@@ -111,7 +113,7 @@ void drawWideBar(Screen& screen) {
   const float seedWidth = (tight ? 0 : ui.measure("Seed").x) + 4 * ui.row() + ui.px(112) + 5 * gap;
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetCursorPosX() + end - rightWidth - seedWidth) / 2));
   if (!tight) drawLabel(ui, "Seed", {.color = ui.palette().muted});
-  drawSeed(screen, ui.px(tight ? 96 : 112));
+  drawSeed(screen, ui.px(tight ? 96 : 112), !tight);
   commandButton(screen, "Search");
   ImGui::SameLine();
 

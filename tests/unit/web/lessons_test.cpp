@@ -34,6 +34,14 @@ TEST_F(Lessons, OneEndsWhenAnotherGeneratorIsChosen) {
   EXPECT_EQ(app->screen().lessonPlayer.lesson(), nullptr);
 }
 
+TEST_F(Lessons, OnAPhoneTheSettingsOfferEachGeneratorAndOpenForALesson) {
+  start("paper-a", {390, 844});
+  for (const char* label : {"Settings", "Graph layout"}) click(label);
+  EXPECT_EQ(workspace().recipe().generator->name, "graph");
+  for (const char* label : {"Results", "Menu", "Lessons", "Connectors and pins"}) click(label);
+  EXPECT_TRUE(shows("Size"));
+}
+
 TEST(SamplingFigure, MorePointsNarrowTheSpreadAndFindMoreRegions) {
   const auto report = Job(preset("paper-b"), {}).finish().navigation;
   const auto [connectivity, largestRegion, regions, time] =
