@@ -5,16 +5,29 @@
 #include "core/formats/image.hpp"
 #include "core/kit/kit_json.hpp"
 
+#include <cmath>
 #include <set>
 
 namespace snapyard {
 namespace {
 
-/// About 400 MB of text.
 constexpr std::uint64_t mostTriangles = 5'000'000;
+/// Generous, because text that outgrows its room is held twice while it moves.
+constexpr std::size_t triangleBytes = 120;
 
-std::string numbers(const Vec3& vector) {
-  return shortDecimal(vector.x, 5) + " " + shortDecimal(vector.y, 5) + " " + shortDecimal(vector.z, 5);
+/// Adds a line such as "v 1 -0.25 0", to five decimals. Whole numbers are printed far faster than doubles.
+void appendLine(std::string& text, std::string_view keyword, const Vec3& vector) {
+  constexpr long long unit = 100'000;
+  text += keyword;
+  for (int axis = 0; axis < 3; ++axis) {
+    const long long count = std::llround(vector[axis] * unit);
+    text += count < 0 ? " -" : " ";
+    text += std::to_string(std::abs(count) / unit);
+    long long rest = std::abs(count) % unit;
+    if (rest != 0) text += '.';
+    for (; rest != 0; rest = rest * 10 % unit) text += static_cast<char>('0' + rest * 10 / unit);
+  }
+  text += '\n';
 }
 
 /// A name is one word of one line: readers end it at a space or a "#", and join lines at a backslash.
@@ -27,13 +40,14 @@ std::string asWord(const std::string& name) {
 
 class ObjWriter {
 public:
-  explicit ObjWriter(const std::string& fileName) : stem_(safeFileName(stemOf(fileName))) {
+  ObjWriter(const std::string& fileName, std::size_t triangles) : stem_(safeFileName(stemOf(fileName))) {
     files_ = {{fileName, "mtllib " + stem_ + ".mtl\n"}, {beside(fileName, stem_ + ".mtl"), ""}};
+    files_[0].bytes.reserve(triangles * triangleBytes);
   }
 
   void add(const std::string& name, const Mesh& mesh, const Transform& transform) {
     std::string text = "o " + asWord(name) + '\n';
-    for (const glm::vec3& position : mesh.positions) text += "v " + numbers(transform(position)) + '\n';
+    for (const glm::vec3& position : mesh.positions) appendLine(text, "v", transform(position));
     for (const glm::vec2& uv : mesh.uvs) text += "vt " + shortDecimal(uv.x, 6) + " " + shortDecimal(1 - uv.y, 6) + '\n';
     const Mesh::Triangle* before = nullptr;
     for (const Mesh::Triangle& triangle : mesh.triangles) {
@@ -44,9 +58,10 @@ public:
             '\n';
       before = &triangle;
       text += 'f';
-      for (const std::uint32_t corner : triangle.corners)
-        text += ' ' + std::to_string(nextPosition_ + corner) +
-                (triangle.texture != 0 ? "/" + std::to_string(nextUv_ + corner) : "");
+      for (const std::uint32_t corner : triangle.corners) {
+        text.append(" ").append(std::to_string(nextPosition_ + corner));
+        if (triangle.texture != 0) text.append("/").append(std::to_string(nextUv_ + corner));
+      }
       text += '\n';
     }
     nextPosition_ += mesh.positions.size();
@@ -60,7 +75,8 @@ private:
   std::string materialFor(Rgb color, const Texture* texture) {
     std::string name = "c" + rgbText(color).substr(1) + (texture != nullptr ? "-" + texture->hash : "");
     if (!written_.insert(name).second) return name;
-    files_[1].bytes += "newmtl " + name + "\nKd " + numbers(unpackColor(color)) + '\n';
+    files_[1].bytes += "newmtl " + name + '\n';
+    appendLine(files_[1].bytes, "Kd", unpackColor(color));
     if (texture == nullptr) return name;
     const std::string picture = stem_ + "-" + texture->hash + (texture->isPng ? ".png" : ".jpg");
     files_[1].bytes += "map_Kd " + picture + '\n';
@@ -78,7 +94,6 @@ private:
 } // namespace
 
 std::vector<ExportedFile> writeObj(const Map& map, const Mesh* navmesh, const std::string& fileName) {
-  ObjWriter obj(fileName);
   const std::vector<Mesh> meshes = meshesOfKinds(map);
   std::uint64_t triangles = 0;
   for (const Placement& placement : map.pieces) triangles += meshes[placement.kind].triangles.size();
@@ -86,6 +101,7 @@ std::vector<ExportedFile> writeObj(const Map& map, const Mesh* navmesh, const st
     throw InputError(fileName, "the map has " + std::to_string(triangles) + " triangles, and an OBJ file may have " +
                                    std::to_string(mostTriangles) +
                                    ". Save it as GLB, which holds each kind of piece once");
+  ObjWriter obj(fileName, static_cast<std::size_t>(triangles));
   for (std::size_t index = 0; index < map.pieces.size(); ++index)
     obj.add(nodeName(map, index), meshes[map.pieces[index].kind], Transform(map.pieces[index].pose));
   if (navmesh != nullptr) obj.add("Navmesh", *navmesh, {});

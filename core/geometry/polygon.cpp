@@ -12,11 +12,8 @@ double twiceArea(const Vec2& a, const Vec2& b, const Vec2& c) {
   return (b.y - a.y) * (c.x - a.x) - (b.x - a.x) * (c.y - a.y);
 }
 
+/// For segments whose bounding rectangles meet.
 bool segmentsMeet(const Vec2& a, const Vec2& b, const Vec2& c, const Vec2& d) {
-  for (int axis = 0; axis < 2; ++axis) {
-    if (std::max(a[axis], b[axis]) < std::min(c[axis], d[axis])) return false;
-    if (std::max(c[axis], d[axis]) < std::min(a[axis], b[axis])) return false;
-  }
   return twiceArea(a, b, c) * twiceArea(a, b, d) <= 0 && twiceArea(c, d, a) * twiceArea(c, d, b) <= 0;
 }
 
@@ -30,9 +27,19 @@ double signedArea(const Polygon& polygon) {
 
 bool isSimple(const Polygon& polygon) {
   const std::size_t count = polygon.size();
+  std::vector<std::pair<Vec2, Vec2>> rectangles;
+  rectangles.reserve(count);
   for (std::size_t i = 0; i < count; ++i)
-    for (std::size_t j = i + 2; j < count - (i == 0 ? 1 : 0); ++j)
+    rectangles.emplace_back(glm::min(polygon[i], polygon[(i + 1) % count]),
+                            glm::max(polygon[i], polygon[(i + 1) % count]));
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto [low, high] = rectangles[i];
+    for (std::size_t j = i + 2; j < count - (i == 0 ? 1 : 0); ++j) {
+      const auto& [from, to] = rectangles[j];
+      if (high.x < from.x || to.x < low.x || high.y < from.y || to.y < low.y) continue;
       if (segmentsMeet(polygon[i], polygon[i + 1], polygon[j], polygon[(j + 1) % count])) return false;
+    }
+  }
   return std::abs(signedArea(polygon)) > 1e-9;
 }
 
