@@ -37,7 +37,7 @@ fuzz: web-tools cli build/fonts/icons.hpp
 bench: site
 	@tools/build.sh native snapyard benchmarks
 	@tools/build.sh wasm benchmarks
-	@tools/setup/system.sh 'chromium|chromium-browser|google-chrome:chromium'
+	@tools/setup/system.sh 'chromium|chromium-browser|google-chrome:chromium' /usr/bin/time:time
 	@node tests/bench/report.js
 
 lint: web-tools build/fonts/icons.hpp

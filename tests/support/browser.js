@@ -195,3 +195,11 @@ export class Visitor {
     assert.deepEqual(this.errors, []);
   }
 }
+
+/** Runs in the page. A short draw costs the main thread as much as a long one, which in software takes seconds. */
+export function drawLittle() {
+  const { drawArraysInstanced } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.drawArraysInstanced = function (mode, first, count) {
+    drawArraysInstanced.call(this, mode, first, Math.min(count, 3000), 1);
+  };
+}

@@ -1,4 +1,4 @@
-import { startSite } from "../../support/browser.js";
+import { drawLittle, startSite } from "../../support/browser.js";
 import { needsSharedData } from "../../support/program.js";
 import { figure, measure, namesIn, times } from "../measure.js";
 
@@ -99,11 +99,6 @@ function watchFrames() {
       draw(time);
       window.frameTimes.push(performance.now() - start);
     });
-  // One instance costs the main thread as much as thousands, which in software would take seconds to draw.
-  const { drawArraysInstanced } = WebGL2RenderingContext.prototype;
-  WebGL2RenderingContext.prototype.drawArraysInstanced = function (mode, first, count) {
-    drawArraysInstanced.call(this, mode, first, count, 1);
-  };
   const instantiate = WebAssembly.instantiate;
   WebAssembly.instantiate = async (...given) => {
     const made = await instantiate(...given);
@@ -120,7 +115,7 @@ async function flight() {
   const visitor = await site.visit({
     fragment: "#tiles&seed=7&set=towns&v=1",
     viewport: { width: 480, height: 400 },
-    prepare: (page) => page.addInitScript(watchFrames),
+    prepare: (page) => Promise.all([watchFrames, drawLittle].map((script) => page.addInitScript(script))),
   });
   await visitor.click("Fly");
   await visitor.page.keyboard.down("w");
