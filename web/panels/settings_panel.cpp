@@ -1,6 +1,8 @@
 #include "web/panels/panels.hpp"
 #include "web/panels/parameter_controls.hpp"
 
+#include <algorithm>
+
 namespace snapyard::web {
 namespace {
 
@@ -9,13 +11,14 @@ bool isOffered(const Settings& settings, const Parameter& parameter) {
 }
 
 void drawSection(Screen& screen, const std::string& block, const Settings& settings, const std::string& section) {
+  const auto belongs = [&](const Parameter& each) { return each.section == section && isOffered(settings, each); };
+  if (std::none_of(settings.parameters().begin(), settings.parameters().end(), belongs)) return;
   ImGui::Separator();
   if (!screen.ui.fold(section, true)) return;
   for (const bool rare : {false, true}) {
     std::vector<const Parameter*> shown;
     for (const Parameter& parameter : settings.parameters())
-      if (parameter.section == section && parameter.rare == rare && isOffered(settings, parameter))
-        shown.push_back(&parameter);
+      if (belongs(parameter) && parameter.rare == rare) shown.push_back(&parameter);
     if (rare && (shown.empty() || !screen.ui.fold("More " + lowerCase(section) + " settings", false))) break;
     for (const Parameter* parameter : shown) parameterControl(screen, block, settings, *parameter);
   }

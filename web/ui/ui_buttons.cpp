@@ -57,7 +57,8 @@ bool Ui::button(const std::string& label, const ButtonStyle& style) {
   drawText(at + ImVec2(iconWidth, 0), caption, ink);
   ImGui::PopClipRect();
   ImGui::EndDisabled();
-  tooltip(style.tooltip.empty() && caption.empty() ? label : style.tooltip);
+  const std::string& hint = style.tooltip.empty() && caption.empty() ? label : style.tooltip;
+  if (hint != caption) tooltip(hint);
   return pressed;
 }
 

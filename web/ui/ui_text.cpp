@@ -76,6 +76,8 @@ void Ui::tooltip(const std::string& words) {
   const bool byFinger = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
   if (words.empty() || byFinger || ImGui::IsAnyItemActive() || !ImGui::IsItemHovered(ImGuiHoveredFlags_ForTooltip))
     return;
+  // After a click it would cover what the click has brought up.
+  if (GImGui->LastActiveId == ImGui::GetItemID() && GImGui->LastActiveIdTimer <= GImGui->HoveredIdTimer) return;
   const TextStyle small{.size = 0.94F};
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(px(10), px(8)));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, px(8));

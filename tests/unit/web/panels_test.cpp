@@ -36,6 +36,13 @@ TEST_F(Panels, OfferEveryParameterAndHideThoseThatDoNotApply) {
   EXPECT_FALSE(shows("Pin tolerance") || shows("Colour matrix"));
 }
 
+TEST_F(Panels, ASectionWithNothingToOfferIsLeftOut) {
+  start("paper-a");
+  EXPECT_FALSE(shows("Level"));
+  click("Backtracking");
+  EXPECT_TRUE(shows("Level"));
+}
+
 TEST_F(Panels, ADragIsOneStepOfUndoAndOfHistory) {
   start();
   const ImRect slider = rectOf("Size slider");
