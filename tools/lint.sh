@@ -35,5 +35,6 @@ echo "[lint] ShellCheck"
 shellcheck --severity=warning "${shell_scripts[@]}" .ci/run
 echo "[lint] clang-tidy on ${#sources[@]} files"
 tools/build.sh native app core >/dev/null
-printf '%s\n' "${sources[@]}" | xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 1 \
-  clang-tidy-14 -p build/native --quiet --extra-arg=-Wno-unknown-warning-option --extra-arg=-fno-caret-diagnostics
+find core web shell tests -type d | sort | while read -r folder; do
+  find "$folder" -maxdepth 1 -name '*.cpp' | sort | xargs -r -n 10
+done | xargs -P "$(getconf _NPROCESSORS_ONLN)" -L 1 tools/tidy.sh
