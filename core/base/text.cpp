@@ -4,12 +4,14 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdio>
 
 namespace snapyard {
 namespace {
 
 constexpr std::size_t longestQuote = 60;
+constexpr double mostExactCount = 9e15;
 constexpr std::size_t mostListed = 30;
 
 /// Edits between two words, where swapping two neighbours counts as one.
@@ -121,10 +123,17 @@ std::string fixed(double number, int decimals) {
 }
 
 std::string shortDecimal(double number, int decimals) {
-  std::string text = fixed(number, decimals);
-  if (decimals > 0) text.erase(text.find_last_not_of('0') + 1);
-  if (text.ends_with('.')) text.pop_back();
-  return text == "-0" ? "0" : text;
+  // Exports print millions of these, and whole numbers are printed far faster than doubles.
+  long long unit = 1;
+  for (int place = 0; place < decimals; ++place) unit *= 10;
+  const double scaled = std::abs(number) * static_cast<double>(unit);
+  if (std::isnan(scaled) || scaled > mostExactCount) return fixed(number, 0);
+  const long long count = std::llround(scaled);
+  std::string text = (number < 0 && count != 0 ? "-" : "") + std::to_string(count / unit);
+  long long rest = count % unit;
+  if (rest != 0) text += '.';
+  for (; rest != 0; rest = rest * 10 % unit) text += static_cast<char>('0' + rest * 10 / unit);
+  return text;
 }
 
 std::string unknownName(std::string_view what, std::string_view name, const Names& known) {

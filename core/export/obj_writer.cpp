@@ -5,7 +5,6 @@
 #include "core/formats/image.hpp"
 #include "core/kit/kit_json.hpp"
 
-#include <cmath>
 #include <set>
 
 namespace snapyard {
@@ -15,18 +14,10 @@ constexpr std::uint64_t mostTriangles = 5'000'000;
 /// Generous, because text that outgrows its room is held twice while it moves.
 constexpr std::size_t triangleBytes = 120;
 
-/// Adds a line such as "v 1 -0.25 0", to five decimals. Whole numbers are printed far faster than doubles.
+/// Adds a line such as "v 1 -0.25 0".
 void appendLine(std::string& text, std::string_view keyword, const Vec3& vector) {
-  constexpr long long unit = 100'000;
   text += keyword;
-  for (int axis = 0; axis < 3; ++axis) {
-    const long long count = std::llround(vector[axis] * unit);
-    text += count < 0 ? " -" : " ";
-    text += std::to_string(std::abs(count) / unit);
-    long long rest = std::abs(count) % unit;
-    if (rest != 0) text += '.';
-    for (; rest != 0; rest = rest * 10 % unit) text += static_cast<char>('0' + rest * 10 / unit);
-  }
+  for (int axis = 0; axis < 3; ++axis) text.append(" ").append(shortDecimal(vector[axis], 5));
   text += '\n';
 }
 

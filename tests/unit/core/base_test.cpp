@@ -23,6 +23,15 @@ TEST(Random, ADrawWithOneChoiceStillTakesAStep) {
   EXPECT_EQ(drawn.next(), stepped.next());
 }
 
+TEST(Text, AShortDecimalIsRoundedAndHasNoNeedlessZeroOrSign) {
+  EXPECT_EQ(shortDecimal(100, 2), "100");
+  EXPECT_EQ(shortDecimal(-0.25, 5), "-0.25");
+  EXPECT_EQ(shortDecimal(3.00704, 4), "3.007");
+  EXPECT_EQ(shortDecimal(9.9996, 3), "10");
+  EXPECT_EQ(shortDecimal(-0.004, 2), "0");
+  EXPECT_EQ(shortDecimal(-1e20, 6), "-100000000000000000000");
+}
+
 TEST(Json, ReadsFilesAsPeopleSaveThem) {
   const Json expected = parseJson(R"({"a": [1, 2], "b": "é😀 // ,]"})");
   EXPECT_EQ(parseJson("\xef\xbb\xbf{\r\n\"a\": [1, 2,], // it's, \"a\"\r\n\"b\": \"é😀 // ,]\", /* , */ }"), expected);
