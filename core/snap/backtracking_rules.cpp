@@ -55,8 +55,7 @@ private:
     if (++restarts_ > mostRestarts || isSpent()) return runOut();
     takeBackTo(0);
     stage = 0;
-    level.locks.clear();
-    level.goal = -1;
+    level.dropLocks();
     rules = MatchingRules(input.settings);
   }
 

@@ -21,6 +21,11 @@ struct Level final : MapDetails {
   double pieceDistance = 0;
   bool pushed = false;
 
+  void dropLocks() {
+    locks.clear();
+    goal = -1;
+  }
+
   /// Null under the published rules.
   static const Level* of(const Map& map) { return dynamic_cast<const Level*>(map.details.get()); }
   static std::shared_ptr<const MapDetails> fromBytes(std::string_view bytes);

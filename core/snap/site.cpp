@@ -165,8 +165,7 @@ void Site::runOut() {
 void Site::giveUp(EndReason reason, const std::string& message) {
   if (best_.pieces.empty()) keepAsBest("");
   takeBackTo(shared_);
-  level.locks.clear();
-  level.goal = -1;
+  level.dropLocks();
   finish({reason, message, true}, static_cast<int>(best_.pieces.size()));
 }
 
