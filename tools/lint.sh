@@ -35,6 +35,6 @@ echo "[lint] ShellCheck"
 shellcheck --severity=warning "${shell_scripts[@]}" .ci/run
 echo "[lint] clang-tidy on ${#sources[@]} files"
 tools/build.sh native app core >/dev/null
-find core web shell tests -type d | sort | while read -r folder; do
-  find "$folder" -maxdepth 1 -name '*.cpp' | sort | xargs -r -n 10
+dirname "${sources[@]}" | sort -u | while read -r folder; do
+  echo "$folder"/*.cpp | xargs -n 10
 done | xargs -P "$(getconf _NPROCESSORS_ONLN)" -L 1 tools/tidy.sh
