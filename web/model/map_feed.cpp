@@ -45,8 +45,10 @@ void MapFeed::request(const Recipe& recipe) {
 std::optional<double> MapFeed::figure(const search::Metric& metric) const {
   if (!generated_) return std::nullopt;
   if (metric.needsNavigation()) return metric.valueFor(generated_->map, navigation_.get());
-  const auto found = generated_->figures.find(metric.name);
-  return found != generated_->figures.end() ? std::optional(found->second) : std::nullopt;
+  const auto [entry, isNew] = figures_.try_emplace(metric.name);
+  if (isNew && contains(search::namesOf(search::metricsOf(*generated_->generator)), metric.name))
+    entry->second = metric.valueFor(generated_->map, nullptr);
+  return entry->second;
 }
 
 void MapFeed::wantHeatMap(bool wanted) {
@@ -86,10 +88,8 @@ void MapFeed::takeMap(const Recipe& recipe, Reply& reply) {
   if (hasRequestedMap()) return;
   Map map = reply.takeMap(recipe);
   const auto meshes = std::make_shared<const KitMeshes>(map.kit, generated_ ? generated_->kit.get() : nullptr);
-  auto made = std::make_shared<Generated>(recipe, std::move(map), std::move(reply.outcome.trace), meshes);
-  for (const search::Metric& metric : search::metricsOf(*recipe.generator))
-    if (const auto value = metric.valueFor(made->map, nullptr)) made->figures[metric.name] = *value;
-  generated_ = std::move(made);
+  generated_ = std::make_shared<const Generated>(recipe, std::move(map), std::move(reply.outcome.trace), meshes);
+  figures_.clear();
   navigation_.reset();
   timing_ = reply.outcome.timing;
 }

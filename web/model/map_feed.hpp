@@ -34,8 +34,6 @@ struct Generated {
   Bounds bounds;
   /// What a camera must keep in sight: a box round each piece, or round each run of pieces in a very large map.
   std::vector<Bounds> framing;
-  /// The metrics that need no navigation, by name. Some are too slow to work out in every frame.
-  std::map<std::string, double> figures;
 };
 
 /// Asks the worker for maps on one channel. The last good map stays until a newer one arrives.
@@ -86,6 +84,8 @@ private:
   std::string error_;
   std::shared_ptr<const Generated> generated_;
   std::shared_ptr<const navigation::Report> navigation_;
+  /// The map's metrics that have been asked for, by name. Some are too slow to work out in every frame.
+  mutable std::map<std::string, std::optional<double>> figures_;
   Timing timing_;
 };
 

@@ -15,14 +15,16 @@ std::string duration(double milliseconds) {
                              : fixed(milliseconds / 1000, 1) + " s";
 }
 
-void drawOutcome(Ui& ui, const Generated& generated) {
-  const Map& map = generated.map;
+void drawOutcome(Ui& ui, const MapFeed& feed) {
+  const Map& map = feed.generated()->map;
   const bool complete = map.end.reason == EndReason::Complete;
   const std::string verdict = std::string(complete ? icon::circleCheck : icon::triangleAlert) + " " +
                               verdicts[static_cast<std::size_t>(map.end.reason)];
   const TextStyle tone{.color = complete ? ui.palette().good : ui.palette().warning, .bold = true};
   ui.drawText(ImGui::GetCursorScreenPos() + ImVec2(Ui::room() - ui.measure(verdict, tone).x, ui.px(6)), verdict, tone);
-  ui.text(counted(static_cast<std::int64_t>(generated.figures.at("pieces")), "piece"), {.bold = true, .size = 1.5F});
+  const search::Metrics& metrics = search::layoutMetrics();
+  const double pieces = feed.figure(metrics[search::indexOf(metrics, "pieces")]).value_or(0);
+  ui.text(counted(static_cast<std::int64_t>(pieces), "piece"), {.bold = true, .size = 1.5F});
   ui.muted(map.end.message, 0.94F);
 }
 
@@ -135,7 +137,7 @@ void drawResults(Screen& screen) {
   if (const MapFeed* pinned = screen.workspace.pinned()) {
     drawComparison(screen, *pinned);
   } else if (feed.generated()) {
-    drawOutcome(ui, *feed.generated());
+    drawOutcome(ui, feed);
     if (hasStandIns(screen.paneScene))
       ui.message(icon::info, ui.palette().muted,
                  "There is too much to draw, so the heaviest pieces are shown as boxes.");
