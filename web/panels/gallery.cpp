@@ -1,6 +1,7 @@
 #include "web/panels/gallery.hpp"
 
 #include "core/recipe/presets.hpp"
+#include "web/panels/panels.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -23,12 +24,8 @@ void Gallery::draw(Screen& screen) {
   while (exhibits_.size() < all.size())
     exhibits_.push_back({MapFeed(screen.workspace.worker, firstChannel + static_cast<std::uint32_t>(exhibits_.size()),
                                  {.navigate = false})});
-  if (ImGui::IsWindowAppearing() || shown_.empty()) shown_ = screen.workspace.recipe().generator->name;
-  std::vector<Choice> tabs;
-  for (const Generator* generator : generators())
-    tabs.push_back(
-        {generator->name, screen.compact ? capitalised(generator->name) : generator->label, generator->help});
-  shown_ = ui.choices(tabs, shown_, Ui::room()).value_or(shown_);
+  if (ImGui::IsWindowAppearing() || shown_ == nullptr) shown_ = screen.workspace.recipe().generator;
+  if (const Generator* picked = pickGenerator(ui, *shown_)) shown_ = picked;
   const int columns = std::clamp(static_cast<int>(Ui::room() / ui.px(165)), 2, 4);
   const float width = std::floor(Ui::column(columns));
   // One new picture a frame, so that the dialog opens at once.
@@ -36,7 +33,7 @@ void Gallery::draw(Screen& screen) {
   busy_ = false;
   int column = 0;
   for (std::size_t index = 0; index < all.size(); ++index) {
-    if (all[index].recipe.generator->name != shown_) continue;
+    if (all[index].recipe.generator != shown_) continue;
     exhibits_[index].feed.request(all[index].recipe);
     if (index == 0 || all[index].group != all[index - 1].group) {
       ui.heading(all[index].group);

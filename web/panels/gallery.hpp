@@ -26,8 +26,8 @@ private:
   bool drawCard(Screen& screen, std::size_t index, float width, bool& mayDraw);
 
   std::vector<Exhibit> exhibits_;
-  /// The name of the generator whose presets are on show.
-  std::string shown_;
+  /// Whose presets are on show.
+  const Generator* shown_ = nullptr;
   bool busy_ = false;
 };
 

@@ -6,6 +6,8 @@
 namespace snapyard::web {
 
 void drawTopBar(Screen& screen);
+/// A row of tabs, one for each generator. Null unless one was just pressed.
+const Generator* pickGenerator(Ui& ui, const Generator& current);
 /// Stands in for the top bar's tabs, for which a phone has no room.
 void drawGeneratorChoice(Screen& screen);
 void drawSettings(Screen& screen);

@@ -134,12 +134,18 @@ void drawWideBar(Screen& screen) {
 
 } // namespace
 
-void drawGeneratorChoice(Screen& screen) {
+const Generator* pickGenerator(Ui& ui, const Generator& current) {
   std::vector<Choice> tabs;
   for (const Generator* generator : generators()) tabs.push_back({generator->name, generator->label, generator->help});
-  const auto picked = screen.ui.choices(tabs, screen.workspace.recipe().generator->name, Ui::room());
+  const auto picked = ui.choices(tabs, current.name, Ui::room());
   for (const Generator* generator : generators())
-    if (generator->name == picked) switchTo(screen, *generator);
+    if (generator->name == picked) return generator;
+  return nullptr;
+}
+
+void drawGeneratorChoice(Screen& screen) {
+  if (const Generator* picked = pickGenerator(screen.ui, *screen.workspace.recipe().generator))
+    switchTo(screen, *picked);
 }
 
 void drawTopBar(Screen& screen) {
