@@ -1,6 +1,7 @@
 #include "core/graph/diagnosis.hpp"
 
 #include "core/graph/chains.hpp"
+#include "core/graph/stairs.hpp"
 
 #include <array>
 
@@ -285,6 +286,20 @@ Finding checkRigidCycles(const Problem& problem, Spaces& spaces, const std::vect
   return std::nullopt;
 }
 
+/// Leaves each stairwell the options that stairs fit in, if it has any.
+void avoidLadders(Problem& problem) {
+  std::vector<std::optional<bool>> roomy(problem.forms.size());
+  for (int body = 0; body < std::ssize(problem.bodies); ++body) {
+    const std::vector<int>& rooms = problem.bodies[body].rooms;
+    if (rooms.size() == 1) continue;
+    keepOptions(problem, body, [&](int option) {
+      const int form = problem.rooms[rooms[0]].forms[option];
+      if (!roomy[form]) roomy[form] = holdsStairs(problem.forms[form]);
+      return roomy[form] == true;
+    });
+  }
+}
+
 } // namespace
 
 std::optional<Fault> diagnose(Problem& problem, Spaces& spaces, std::vector<Face>& faces) {
@@ -292,10 +307,13 @@ std::optional<Fault> diagnose(Problem& problem, Spaces& spaces, std::vector<Face
   if (!fault) fault = checkPlanar(problem, faces);
   if (!fault) fault = checkStairwells(problem);
   if (!fault) fault = checkDoorCounts(problem);
-  if (!fault) fault = checkDoorsFace(problem, spaces);
+  if (fault) return fault;
+  fault = checkDoorsFace(problem, spaces);
   if (!fault) fault = checkFixedRooms(problem, spaces);
   if (!fault) fault = checkCrowding(problem);
   if (!fault) fault = checkRigidCycles(problem, spaces, faces);
+  if (problem.lacksOptions) fault.reset();
+  if (!fault) avoidLadders(problem);
   return fault;
 }
 

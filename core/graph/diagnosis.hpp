@@ -14,8 +14,8 @@ struct Fault {
   EdgeList edges;
 };
 
-/// Looks for a proof that no layout exists. On its way it drops the options that no layout can use, and finds the
-/// faces of every floor.
+/// Looks for a proof that no layout exists. On its way it drops the options that no layout can use and those
+/// that would need a ladder, and finds the faces of every floor.
 std::optional<Fault> diagnose(Problem& problem, Spaces& spaces, std::vector<Face>& faces);
 
 /// `"a", "b" and "c"`, cut short if there are many.

@@ -17,6 +17,26 @@ Polygon transformed(Polygon polygon, const Turn& turn, double scale) {
 
 bool coincide(const Vec2& a, const Vec2& b) { return squared(a - b) <= tolerance * tolerance; }
 
+/// How far a door keeps from the corner, so that the corner's other wall leaves a way in. It is whole half doors,
+/// which keeps walls lining up.
+double clearanceAt(const Polygon& outline, std::size_t corner, double doorWidth) {
+  constexpr double way = 1.4;
+  const std::size_t count = outline.size();
+  const Vec2 before = outline[corner] - outline[(corner + count - 1) % count];
+  const Vec2 after = outline[(corner + 1) % count] - outline[corner];
+  if (dot(before, after) >= 0 || cross(before, after) <= 0) return 0;
+  const double sine = cross(before, after) / std::sqrt(squared(before) * squared(after));
+  const double needed = std::min(way, 0.85 * doorWidth) / sine - doorWidth;
+  return std::max(0.0, std::ceil(2 * needed / doorWidth)) * doorWidth / 2;
+}
+
+/// Takes the two lengths off the ends, or as much of them as leaves `least`.
+Interval narrowed(const Interval& interval, double head, double tail, double least) {
+  const double spare = std::max(0.0, interval.to - interval.from - least);
+  const double share = head + tail > spare ? spare / (head + tail) : 1;
+  return {interval.from + head * share, interval.to - tail * share};
+}
+
 } // namespace
 
 Form::Form(const Block& source, const Turn& turn, double size, double doorWidth, Names& doorTypes)
@@ -32,6 +52,11 @@ Form::Form(const Block& source, const Turn& turn, double size, double doorWidth,
       const double from = dot(transformed(door->from, turn, size) - center - outline[first], along);
       const double to = dot(transformed(door->to, turn, size) - center - outline[first], along);
       allowed = {std::max(std::min(from, to), 0.0), std::min(std::max(from, to), length)};
+    } else {
+      const auto beyondMargin = [&](std::size_t corner) {
+        return std::max(0.0, clearanceAt(outline, corner, doorWidth) - source.doorMargin);
+      };
+      allowed = narrowed(allowed, beyondMargin(first), beyondMargin((first + 1) % count), doorWidth);
     }
     const double room = allowed.to - allowed.from;
     if (room < doorWidth - tolerance) return;
@@ -44,6 +69,14 @@ Form::Form(const Block& source, const Turn& turn, double size, double doorWidth,
     for (const DoorSegment& door : *source.doors) add(wallHolding(source.polygon, door).value_or(0), &door);
   } else {
     for (const int wall : doorWallsOf(source)) add(static_cast<std::size_t>(wall), nullptr);
+  }
+  if (!source.corridor || spans.size() != 2) return;
+  // With room for two doors at one end, a corridor could lead nowhere.
+  capacity = 2;
+  for (Span& end : spans) {
+    if (end.length < 2 * (doorWidth - tolerance)) continue;
+    end.start += end.along * ((end.length - doorWidth) / 2);
+    end.length = doorWidth;
   }
 }
 

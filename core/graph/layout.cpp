@@ -25,7 +25,7 @@ std::pair<const Slide*, double> nearestSlide(const Space& space, int type, const
 
 bool face(const Door& a, const Door& b, double width) {
   const Vec2 apart = b.center - a.center;
-  return !(a.pinned && b.pinned) && dot(a.along, b.along) < -0.999 && dot(apart, outwardOf(a.along)) < 0 &&
+  return dot(a.along, b.along) < -0.999 && dot(apart, outwardOf(a.along)) < 0 &&
          std::abs(dot(apart, a.along)) < width - tolerance;
 }
 
@@ -121,19 +121,20 @@ Door Layout::doorOf(const Tie& tie, const Place& own) const {
   const int formA = problem_.rooms[link.a].forms[a.option];
   const int formB = problem_.rooms[link.b].forms[b.option];
   const Slide* slide = nearestSlide(spaces_.of(formB, formA), link.type, a.at - b.at).first;
-  if (slide == nullptr) return {own.at, Vec2(0), 0, false, false};
+  if (slide == nullptr) return {own.at, Vec2(0), 0};
   const Span& fixed = problem_.forms[formB].spans[slide->fixedSpan];
   const Span& mover = problem_.forms[formA].spans[slide->moverSpan];
   const double reach = dot(a.at - b.at - slide->origin, slide->along);
   const double middle = (std::max(0.0, reach - mover.length) + std::min(fixed.length, reach)) / 2;
-  const Door door{b.at + fixed.start + fixed.along * middle, -fixed.along, slide->type,
-                  mover.length < problem_.doorWidth + tolerance, fixed.length < problem_.doorWidth + tolerance};
+  const Door door{b.at + fixed.start + fixed.along * middle, -fixed.along, slide->type};
   return fromA ? door : door.fromBeyond();
 }
 
 double Layout::facingDoors(int body, const Place& place, std::vector<int>* blamed) const {
   if (!problem_.avoidFacingDoors) return 0;
   const auto countFacing = [&](const Door& door, const Tie& tie, int owner, const Place& at, bool once) {
+    const Form& form = problem_.forms[problem_.rooms[tie.room].forms[at.option]];
+    if (form.capacity == 2 || problem_.blocks[form.block].corridor) return 0;
     int count = 0;
     for (const Tie& other : problem_.bodies[owner].ties) {
       if (other.room != tie.room || other.otherBody == body || !places_[other.otherBody].isSet()) continue;

@@ -19,11 +19,8 @@ struct Door {
   /// The way that the wall runs in the outline of the room that it was asked for.
   Vec2 along;
   int type;
-  /// Whether it can lie nowhere else on that room's wall, and the same for the other room.
-  bool pinned;
-  bool pinnedBeyond;
 
-  Door fromBeyond() const { return {center, -along, type, pinnedBeyond, pinned}; }
+  Door fromBeyond() const { return {center, -along, type}; }
 };
 
 /// Where the bodies stand, what stands near a place, and the energy of a body there.

@@ -63,7 +63,7 @@ ParameterSet parameters() {
       rule({.name = "avoidFacingDoors",
             .shortName = "af",
             .label = "No facing doors",
-            .help = "No door lies straight across a room from another. A corridor's two ends may."}),
+            .help = "No door lies straight across a room from another, except in corridors and two-door blocks."}),
       rule({.name = "followDrawing",
             .shortName = "fd",
             .label = "Follow the drawing",

@@ -2,7 +2,6 @@
 
 #include "core/base/error.hpp"
 #include "core/graph/spaces.hpp"
-#include "core/graph/stairs.hpp"
 
 #include <map>
 #include <numeric>
@@ -131,34 +130,56 @@ std::vector<int> addStraightCorridors(Problem& problem) {
   return forms;
 }
 
-/// Keeps the outlines that every room of a stairwell can have, and of those the ones that stairs fit in, if any do.
-void matchOutlines(Problem& problem, Body& body) {
+/// The room's forms that hold enough doors or, if none does, those that hold the most.
+std::vector<int> formsWithDoors(const Problem& problem, int room, int doors) {
+  std::vector<int> forms = problem.rooms[room].forms;
+  int most = 0;
+  for (const int form : forms) most = std::max(most, problem.forms[form].capacity);
+  std::erase_if(forms, [&](int form) { return problem.forms[form].capacity < std::min(doors, most); });
+  return forms;
+}
+
+/// Makes the options of a stairwell: each way to give its rooms the same outline. False if there is none.
+bool matchOutlines(Problem& problem, const Body& body, const std::vector<std::vector<int>>& formsOfLevel) {
+  constexpr std::size_t mostOptions = 256;
   std::vector<std::vector<int>> options;
-  std::vector<std::vector<int>> roomy;
-  for (const int lowest : problem.rooms[body.rooms[0]].forms) options.push_back({lowest});
+  for (const int lowest : formsOfLevel[0]) options.push_back({lowest});
   for (std::size_t level = 1; level < body.rooms.size(); ++level) {
+    const std::vector<int>& forms = formsOfLevel[level];
+    const std::size_t share = std::max<std::size_t>(1, mostOptions / std::max<std::size_t>(1, options.size()));
     std::vector<std::vector<int>> longer;
-    for (const std::vector<int>& option : options) {
-      bool first = true;
-      for (const int form : problem.rooms[body.rooms[level]].forms) {
-        if ((!first && longer.size() >= 64) || !sameOutline(problem.forms[option[0]], problem.forms[form])) continue;
-        longer.emplace_back(option).push_back(form);
-        first = false;
+    for (std::size_t index = 0; index < options.size(); ++index) {
+      // Where there are too many pairs, each option goes on from another place in the list.
+      for (std::size_t step = 0, taken = 0; step < forms.size(); ++step) {
+        const int form = forms[(index * share + step) % forms.size()];
+        if (!sameOutline(problem.forms[options[index][0]], problem.forms[form])) continue;
+        if (taken++ == share) {
+          problem.lacksOptions = true;
+          break;
+        }
+        longer.emplace_back(options[index]).push_back(form);
       }
     }
     options = std::move(longer);
   }
-  body.mismatched = options.empty();
-  if (body.mismatched) return;
-  for (const std::vector<int>& option : options)
-    if (std::max(problem.forms[option[0]].half.x, problem.forms[option[0]].half.y) >= shortestStairwell / 2 &&
-        problem.forms[option[0]].area >= smallestStairwell)
-      roomy.push_back(option);
+  if (options.empty()) return false;
   for (std::size_t level = 0; level < body.rooms.size(); ++level) {
     std::vector<int>& forms = problem.rooms[body.rooms[level]].forms;
     forms.clear();
-    for (const std::vector<int>& option : roomy.empty() ? options : roomy) forms.push_back(option[level]);
+    for (const std::vector<int>& option : options) forms.push_back(option[level]);
   }
+  return true;
+}
+
+void makeStairwell(Problem& problem, Body& body, const std::vector<int>& doorsOfRoom) {
+  std::vector<std::vector<int>> fit;
+  std::vector<std::vector<int>> all;
+  for (const int room : body.rooms) {
+    fit.push_back(formsWithDoors(problem, room, doorsOfRoom[room]));
+    all.push_back(problem.rooms[room].forms);
+  }
+  // With all forms, the diagnosis can tell whether it is outlines or doors that are lacking.
+  body.mismatched = !matchOutlines(problem, body, fit) && !matchOutlines(problem, body, all);
 }
 
 void makeBodies(Problem& problem) {
@@ -180,11 +201,14 @@ void makeBodies(Problem& problem) {
     body.rooms.insert(std::partition_point(body.rooms.begin(), body.rooms.end(), isLower), index);
     if (room.node.fixed) body.fixed = room.node.fixed;
   }
+  std::vector<int> doorsOfRoom(problem.rooms.size());
+  for (const Link& door : problem.doors)
+    for (const int room : {door.a, door.b}) ++doorsOfRoom[room];
   for (int index = 0; index < std::ssize(problem.bodies); ++index) {
     Body& body = problem.bodies[index];
     body.lowest = problem.rooms[body.rooms.front()].node.floor;
     body.highest = problem.rooms[body.rooms.back()].node.floor;
-    if (body.rooms.size() > 1) matchOutlines(problem, body);
+    if (body.rooms.size() > 1) makeStairwell(problem, body, doorsOfRoom);
     body.rigid = true;
     for (int option = 0; option < problem.optionCount(index); ++option) {
       const Form& form = problem.formOf(index, option);

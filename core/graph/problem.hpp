@@ -76,6 +76,8 @@ struct Problem {
   std::vector<Barrier> barriers;
   double doorWidth;
   bool avoidFacingDoors;
+  /// A stairwell has more ways to pair its forms than are kept, so its options prove nothing.
+  bool lacksOptions = false;
   /// Rooms slide in multiples of this, so that walls line up often.
   double grain = 0;
   /// The usual distance between the centres of joined rooms.

@@ -1,7 +1,13 @@
 #include "core/graph/stairs.hpp"
 
+#include <array>
+
 namespace snapyard::graph {
 namespace {
+
+constexpr double walkway = 1.25;
+/// Runs and widths, the gentlest first.
+constexpr std::array<Vec2, 4> flights{{{5, 1.8}, {4.2, 1.6}, {3.4, 1.4}, {2.5, 1.25}}};
 
 /// Whether no wall enters the flight with `margin` round it.
 bool isClear(const Polygon& outline, const Flight& flight, double margin) {
@@ -54,9 +60,13 @@ Polygon Flight::outline(double margin) const {
   return {center - ahead + aside, center + ahead + aside, center + ahead - aside, center - ahead - aside};
 }
 
+bool holdsStairs(const Figure& room) {
+  Flight least{.run = flights.back().x, .width = flights.back().y};
+  return fit(room, least, walkway);
+}
+
 Flight flightIn(const Figure& room) {
-  constexpr double walkway = 1.25;
-  for (const Vec2& size : {Vec2(5, 1.8), Vec2(4.2, 1.6), Vec2(3.4, 1.4), Vec2(2.5, 1.25)})
+  for (const Vec2& size : flights)
     if (Flight flight{.run = size.x, .width = size.y, .roomy = true}; fit(room, flight, walkway)) return flight;
   Flight ladder{.run = 1.6, .width = 1};
   for (int halving = 0; halving < 8 && !fit(room, ladder, ladder.width / 2); ++halving) {

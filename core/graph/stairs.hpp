@@ -6,9 +6,6 @@ namespace snapyard::graph {
 
 /// Metres from one floor to the next.
 inline constexpr double storey = 3.2;
-/// A stairwell prefers forms at least this long and this large, which a flight with its landings mostly fits in.
-inline constexpr double shortestStairwell = 5;
-inline constexpr double smallestStairwell = 16;
 
 /// A straight flight in plan. It rises along `along`.
 struct Flight {
@@ -22,6 +19,8 @@ struct Flight {
   Polygon outline(double margin = 0) const;
 };
 
+/// Whether `flightIn` gives it a flight that can be walked round.
+bool holdsStairs(const Figure& room);
 /// The gentlest flight that fits, as near the middle as it can be. A room too small for any gets a ladder.
 Flight flightIn(const Figure& room);
 

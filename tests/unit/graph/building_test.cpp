@@ -118,6 +118,22 @@ TEST(GraphBuilding, TheSmallestStairwellCanBeWalkedAndASmallerOneSaysThatItCanno
   EXPECT_TRUE(mentions(cramped.end.message, {"ladder"}));
 }
 
+TEST(GraphBuilding, AStairwellTakesABlockThatStairsFitIn) {
+  Recipe recipe = edited(graphOf(2, {{0, 1}}), {R"(nodes=[0, {"id": 1, "floor": 1}])",
+                                                R"(blocks=[{"name": "gallery", "polygon": [[0,0],[10,0],[10,3],[0,3]]},
+               {"name": "hall", "polygon": [[0,0],[8,0],[8,8],[0,8]]}])"});
+  for (recipe.input.seed = 1; recipe.input.seed <= 10; ++recipe.input.seed)
+    EXPECT_EQ(Level::of(generate(recipe)).plan().rooms.at(0).block, "hall");
+}
+
+TEST(GraphBuilding, DoorsKeepOutOfSharpCorners) {
+  Recipe recipe = edited(graphOf(8, tree(8, 1, 1)),
+                         {R"(blocks=[{"name": "t", "polygon": [[0,0],[12,0],[0,4]]}])", "rotations=0,90,180,270"});
+  for (const char* width : {"doorWidth=1", "doorWidth=2"})
+    for (recipe.input.seed = 1; recipe.input.seed <= 6; ++recipe.input.seed)
+      EXPECT_EQ(Job(edited(recipe, {width}), {}).finish().navigation->byArea.regions, 1) << width << recipe.input.seed;
+}
+
 TEST(GraphTrace, ReplaysTheSearchUpToTheMapAndChangesNothing) {
   std::set<graph::EventType> seen;
   Recipe recipe = edited(preset("graph-mine"), {"layout=2"});

@@ -186,5 +186,46 @@ TEST(LayoutChecker, FindsEachKindOfFault) {
                        {"share a stretch"}));
 }
 
+/// Blocks of one outline, with a door in the middle of the walls that each list names.
+std::string squaresWithDoors(const std::vector<std::vector<int>>& wallLists) {
+  Json blocks = Json::array();
+  for (const std::vector<int>& walls : wallLists) {
+    Json& block = blocks.emplace_back(parseJson(R"({"polygon": [[0,0],[10,0],[10,10],[0,10]], "doorMargin": 4})"));
+    block["name"] = "b" + std::to_string(blocks.size());
+    block["doorEdges"] = walls;
+  }
+  return "blocks=" + compactJson(blocks);
+}
+
+TEST(GraphLayout, AStairwellFindsTheFewBlocksWithEnoughDoors) {
+  const Recipe stars = edited(graphOf(8, {{0, 1}, {0, 2}, {0, 3}, {4, 5}, {4, 6}, {4, 7}, {0, 4}}),
+                              {R"(nodes=[0, 1, 2, 3, {"id": 4, "floor": 1}, {"id": 5, "floor": 1},
+                                         {"id": 6, "floor": 1}, {"id": 7, "floor": 1}])",
+                               "rotations=0,90,180,270"});
+  expectValid(edited(stars, {squaresWithDoors({{0}, {0, 1}, {0, 2}, {0, 1, 2}, {0, 1, 2, 3}})}), 3);
+  expectValid(edited(stars, {squaresWithDoors(std::vector<std::vector<int>>(8, {0, 1, 2}))}), 3);
+  expectValid(edited(stars, {R"(blocks=[{"name": "small", "polygon": [[0,0],[4,0],[4,4],[0,4]]},
+    {"name": "end", "polygon": [[0,0],[8,0],[8,8],[0,8]], "doors": [[[3,0],[5,0]]]}])"}),
+              3);
+}
+
+TEST(GraphLayout, DoorsThatCannotSlideAvoidFacingEachOtherToo) {
+  expectValid(edited(graphOf(6, tree(6, 1, 1)), {squaresWithDoors({{0, 1, 2, 3}}), "avoidFacingDoors=true"}), 8);
+}
+
+TEST(GraphLayout, AWideCorridorHasADoorAtEachEnd) {
+  Recipe recipe = edited(graphOf(4, tree(4, 1, 1)), {"corridors=true", "doorWidth=1", "rotations=0,90",
+                                                     R"(blocks=[{"name": "r", "polygon": [[0,0],[4,0],[4,4],[0,4]]},
+               {"name": "c", "corridor": true, "polygon": [[0,0],[8,0],[8,3],[0,3]]}])"});
+  for (recipe.input.seed = 1; recipe.input.seed <= 20; ++recipe.input.seed) {
+    const Map map = generate(recipe);
+    ASSERT_EQ(map.pieces.size(), 7U);
+    for (const Piece& piece : map.kit->pieces) {
+      if (!piece.name.starts_with("Corridor")) continue;
+      EXPECT_GE(glm::distance(piece.connectors.at(0).position, piece.connectors.at(1).position), 7.999);
+    }
+  }
+}
+
 } // namespace
 } // namespace snapyard::test
