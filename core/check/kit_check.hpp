@@ -17,7 +17,7 @@ struct Finding {
     Buried,
     Unreachable,
     NotChecked,
-    /// A tile that has no piece, or a piece that no tile uses.
+    /// A tile, piece or group that lacks its counterpart.
     Unpaired,
     NoBackground
   };

@@ -41,6 +41,26 @@ void checkPlacing(const tiles::Rules& rules, const Kit& kit, std::int32_t seed, 
   }
 }
 
+void checkGroups(const tiles::TileSet& set, std::vector<Finding>& findings) {
+  for (const tiles::Group& group : set.groups) {
+    const auto isMember = [&](const tiles::Tile& tile) { return contains(tile.groups, group.name); };
+    const auto member = std::find_if(set.tiles.begin(), set.tiles.end(), isMember);
+    const auto note = [&](const std::string& subject, const std::string& problem, const char* advice) {
+      findings.push_back({Kind::Unpaired, UINT32_MAX, {}, problem, advice, subject});
+    };
+    if (member == set.tiles.end()) {
+      note(group.name, "This group has no tiles, so any tile may stand in it.", "Put tiles in it.");
+    } else if (set.groups.size() == 1) {
+      for (const tiles::Tile& tile : set.tiles)
+        if (!isMember(tile) && tile.layer == member->layer && tile.weight > 0)
+          note(tile.name,
+               "The only group, " + inQuotes(group.name) +
+                   ", covers the world, so it stands only where no tile of that fits.",
+               "Put it in that group, or in a second one.");
+    }
+  }
+}
+
 } // namespace
 
 std::vector<Finding> checkTiles(const GeneratorInput& input) {
@@ -49,6 +69,7 @@ std::vector<Finding> checkTiles(const GeneratorInput& input) {
   try {
     const tiles::Rules rules(tiles::Catalogue::of(input));
     checkPlacing(rules, kit, input.seed, findings);
+    checkGroups(rules.catalogue->set, findings);
     const tiles::Looks looks(*rules.catalogue, input.kit);
     std::vector<bool> used(looks.kit->pieces.size());
     for (int variant = 0; variant < rules.count; ++variant)

@@ -2,8 +2,8 @@
 
 #include "core/base/random.hpp"
 
+#include <cmath>
 #include <numeric>
-#include <tuple>
 
 namespace snapyard::tiles {
 namespace {
@@ -19,8 +19,10 @@ constexpr int trialRadius = 8;
 class PatternSearch {
 public:
   /// With `random`, each cell starts from another of its options, and the pattern is a varied one.
-  PatternSearch(const Rules& rules, const Rect& period, const Mask& usable, Random* random = nullptr)
-      : rules_(rules), pattern_(period, rules.layers), usable_(usable), random_(random) {}
+  /// With `weights` too, that option is drawn by weight.
+  PatternSearch(const Rules& rules, const Rect& period, const Mask& usable, Random* random = nullptr,
+                std::span<const double> weights = {})
+      : rules_(rules), pattern_(period, rules.layers), usable_(usable), random_(random), weights_(weights) {}
 
   /// At most one for each variant of the first cell, so that they differ widely.
   std::vector<Patch> run(const std::vector<Variant>& firsts) {
@@ -45,6 +47,16 @@ private:
            node % rules_.layers;
   }
 
+  std::ptrdiff_t drawFrom(const std::vector<Variant>& options) {
+    if (weights_.empty()) return random_->below(options.size());
+    double left = 0;
+    for (const Variant option : options) left += weights_[option];
+    left *= random_->fraction();
+    std::ptrdiff_t index = 0;
+    while (index + 1 < std::ssize(options) && (left -= weights_[options[index]]) >= 0) ++index;
+    return index;
+  }
+
   bool place(int node, Variant variant) {
     for (int side = 0; side < rules_.sides; ++side)
       if (neighborOf(node, side) == node && !rules_.beside(variant, side).has(variant)) return false;
@@ -59,8 +71,7 @@ private:
     bool done = false;
     std::vector<Variant> order;
     options.forEach([&](Variant option) { order.push_back(option); });
-    if (random_ != nullptr && !order.empty())
-      std::rotate(order.begin(), order.begin() + random_->below(order.size()), order.end());
+    if (random_ != nullptr && !order.empty()) std::rotate(order.begin(), order.begin() + drawFrom(order), order.end());
     for (const Variant option : order) done = done || (--steps_ > 0 && place(next, option));
     if (!done) pattern_.values[node] = noVariant;
     return done;
@@ -70,11 +81,44 @@ private:
   Patch pattern_;
   const Mask& usable_;
   Random* random_;
+  std::span<const double> weights_;
   int steps_ = 0;
 };
 
-/// Whether a pair in it is a soft zero; then what it leaves open in the middle of a block, and over all of one.
-std::tuple<bool, int, int> ratingOf(const Background& background, const Rules& rules, BlockSolver& solver) {
+/// How many levels the variant lies outside those that the groups ask for, and from the middle of them.
+std::pair<double, double> offTerrain(const Catalogue& all, Variant variant) {
+  double low = all.set.groups.empty() ? all.lowest : all.highest;
+  double high = all.set.groups.empty() ? all.highest : all.lowest;
+  for (const Group& group : all.set.groups) {
+    low = std::min(low, std::max<double>(std::floor(group.middle - group.spread), all.lowest));
+    high = std::max(high, std::min<double>(std::ceil(group.middle + group.spread), all.highest));
+  }
+  const double level = all.variants[variant].elevation;
+  return {std::max({0.0, low - level, level - high}), std::abs(level - (low + high) / 2)};
+}
+
+/// How far the shares of its tiles lie from those that the weights ask for.
+double skewOf(const Patch& pattern, const Rules& rules) {
+  std::vector<double> shares = rules.idealShares();
+  for (const Variant variant : pattern.values)
+    shares[rules.catalogue->variants[variant].tile] -= 1.0 / pattern.rect.area();
+  return std::accumulate(shares.begin(), shares.end(), 0.0, [](double sum, double off) { return sum + std::abs(off); });
+}
+
+/// The greater the better, in this order.
+struct Rating {
+  /// No tile or pair in it is a soft zero.
+  bool firm = false;
+  /// Less for each level that it lies outside the terrain, where it would leave trenches or ridges.
+  int nearness = 0;
+  /// The variants that it leaves open in the middle of a block, and over all of one.
+  int openInMiddle = 0;
+  int open = 0;
+
+  auto operator<=>(const Rating&) const = default;
+};
+
+Rating ratingOf(const Background& background, const Rules& rules, BlockSolver& solver) {
   const Patch block = background.over(Rect::around({}, trialRadius));
   const std::vector<int> counts = solver.candidates(block, {});
   const auto middle = counts.begin() + block.rect.indexOf({}) * rules.layers;
@@ -85,7 +129,8 @@ std::tuple<bool, int, int> ratingOf(const Background& background, const Rules& r
     for (int side = 0; side < rules.sides; ++side)
       firm = firm && rules.weightOfPair(own, side, block.at(rules.grid.step(side))[layer]) > softZero;
   }
-  return {firm, std::accumulate(middle, middle + rules.layers, 0), std::accumulate(counts.begin(), counts.end(), 0)};
+  return {firm, -static_cast<int>(offTerrain(*rules.catalogue, block.at({})[0]).first),
+          std::accumulate(middle, middle + rules.layers, 0), std::accumulate(counts.begin(), counts.end(), 0)};
 }
 
 /// Some tiles belong only in lines or areas with no end, which no block can start. A larger pattern can hold them.
@@ -96,15 +141,21 @@ Background widened(Background best, const Rules& rules, const BlockSolver& solve
   (rules.ofLayer[0] & usable).forEach([&](Variant variant) { firsts.push_back(variant); });
   Random random(seed);
   int open = (openWithin(best, rules) & usable).count();
-  for (const int side : {16, 15, 12, 6, 4}) {
-    if (open == usable.count() || firsts.empty()) break;
-    for (Patch& pattern : PatternSearch(rules, {0, 0, side, side}, usable, &random).run(firsts)) {
+  const auto searchAt = [&](const Rect& period, std::span<const double> weights) {
+    for (Patch& pattern : PatternSearch(rules, period, usable, &random, weights).run(firsts)) {
       Background next{std::move(pattern)};
       const int count = (openWithin(next, rules) & usable).count();
-      if (count > open) best = std::move(next);
+      if (count > open ||
+          (count == open && !weights.empty() && skewOf(next.pattern, rules) < skewOf(best.pattern, rules)))
+        best = std::move(next);
       open = std::max(open, count);
     }
-  }
+  };
+  const int openAtFirst = open;
+  for (const int side : {16, 15, 12, 6, 4})
+    if (open < usable.count() && !firsts.empty()) searchAt({0, 0, side, side}, {});
+  // Even draws find the most kinds of line, but lay far more of them than their weights ask for.
+  if (open > openAtFirst) searchAt(Rect(best.pattern.rect), solver.weights);
   return best;
 }
 
@@ -145,27 +196,24 @@ Background findBackground(const Rules& rules, BlockSolver& solver, std::int32_t 
   (rules.ofLayer[0] & rules.live).forEach([&](Variant variant) { firsts.push_back(variant); });
   if (firsts.empty()) return failure(rules);
   // Middle levels first: the terrain can get furthest from them.
-  const auto offMiddle = [&](Variant variant) {
-    const Catalogue& all = *rules.catalogue;
-    return std::abs(2 * all.variants[variant].elevation - all.lowest - all.highest);
-  };
-  std::stable_sort(firsts.begin(), firsts.end(), [&](Variant a, Variant b) { return offMiddle(a) < offMiddle(b); });
+  const auto off = [&](Variant variant) { return offTerrain(*rules.catalogue, variant); };
+  std::stable_sort(firsts.begin(), firsts.end(), [&](Variant a, Variant b) { return off(a).second < off(b).second; });
 
   Background best;
-  std::tuple<bool, int, int> bestRating;
+  Rating bestRating;
   int rated = 0;
   for (int area = 1; area <= longestPeriod * longestPeriod; ++area) {
     for (int width = 1; width <= longestPeriod; ++width) {
       if (area % width != 0 || area / width > longestPeriod) continue;
       for (Patch& pattern : PatternSearch(rules, {0, 0, width, area / width}, rules.live).run(firsts)) {
         Background next{std::move(pattern)};
-        const auto rating = ratingOf(next, rules, solver);
+        const Rating rating = ratingOf(next, rules, solver);
         if (rated++ > 0 && rating <= bestRating) continue;
         best = std::move(next);
         bestRating = rating;
       }
     }
-    const bool leavesAllOpen = std::get<0>(bestRating) && std::get<1>(bestRating) == rules.live.count();
+    const bool leavesAllOpen = bestRating.firm && bestRating.openInMiddle == rules.live.count();
     if (leavesAllOpen || rated >= mostPatterns || (rated > 0 && area >= 16)) break;
   }
   return rated > 0 ? widened(best, rules, solver, seed) : failure(rules);

@@ -33,6 +33,7 @@ bool Groundwork::advance() {
   if (!world_.background().found()) return false;
   if (pinsDone_ < pins_.size()) {
     setPin(static_cast<int>(pinsDone_++));
+    if (pinsDone_ == pins_.size() && leftOut_.size() > 1) nameFurtherPins();
   } else if (route_) {
     cellsCut_ < cut.size() ? cutNextCell() : planRoute();
   }
@@ -92,6 +93,17 @@ std::vector<int> Groundwork::pinsAgainst(const Demand& demand, int radius) {
   return owners;
 }
 
+Names Groundwork::namesOfPins(std::span<const int> indexes) const {
+  Names names;
+  for (const int index : indexes.first(std::min(indexes.size(), mostPinsNamed))) names.push_back(pins_[index].text());
+  if (indexes.size() > mostPinsNamed) names.push_back(std::to_string(indexes.size() - mostPinsNamed) + " more");
+  return names;
+}
+
+void Groundwork::nameFurtherPins() {
+  end.message += " Also left out: " + join(namesOfPins(std::span(leftOut_).subspan(1)), " and ") + ".";
+}
+
 void Groundwork::setPin(int index) {
   const Pin& pin = pins_[index];
   const Rules& rules = world_.rules();
@@ -102,16 +114,15 @@ void Groundwork::setPin(int index) {
     return;
   }
   failedPins.push_back(pin.at);
-  if (end.unsatisfied) return;
-  Names others;
+  leftOut_.push_back(index);
+  if (leftOut_.size() > mostPinsNamed) return;
   std::vector<int> owners;
   if (outcome > 0) owners = pinsAgainst(demand, outcome);
+  for (const int other : owners)
+    if (std::find(failedPins.begin(), failedPins.end(), pins_[other].at) == failedPins.end())
+      failedPins.push_back(pins_[other].at);
   if (outcome < 0) heldWithin(Rect::around(pin.at, 4), &owners);
-  for (const int other : owners) {
-    if (outcome > 0) failedPins.push_back(pins_[other].at);
-    if (others.size() < mostPinsNamed) others.push_back(pins_[other].text());
-  }
-  if (owners.size() > mostPinsNamed) others.push_back(std::to_string(owners.size() - mostPinsNamed) + " more");
+  const Names others = namesOfPins(owners);
   if (outcome < 0)
     return fail(EndReason::Budget, "The pin " + pin.text() + " was left out: no way was found to join it to " +
                                        (others.empty() ? "" : "the pins " + join(others, " and ") + ", and to ") +

@@ -42,6 +42,8 @@ private:
   /// Gives the radius at which it showed a contradiction, 0 if it was met, or -1 if it gave up.
   int meet(const Demand& demand);
   void setPin(int index);
+  Names namesOfPins(std::span<const int> indexes) const;
+  void nameFurtherPins();
   std::vector<int> pinsAgainst(const Demand& demand, int radius);
   void planRoute();
   void cutNextCell();
@@ -52,6 +54,7 @@ private:
   std::optional<PathQuery> route_;
   std::multimap<Cell, Held> held_;
   std::size_t pinsDone_ = 0;
+  std::vector<int> leftOut_;
   int failures_ = 0;
   std::size_t cellsCut_ = 0;
   std::set<Cell> barred_;

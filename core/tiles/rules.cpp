@@ -20,7 +20,7 @@ struct Edge {
 
 } // namespace
 
-Rules::Rules(std::shared_ptr<const Catalogue> source)
+Rules::Rules(std::shared_ptr<const Catalogue> source, Zeros zeros)
     : catalogue(std::move(source)), grid(catalogue->set.grid), count(catalogue->count()), layers(catalogue->layers),
       sides(grid.sides()), directions(sides + (layers > 1 ? 2 : 0)), faces_(directions),
       faceIndexes_(directions * count), widest_(directions, Mask(count)), borderCount_(catalogue->set.borders.size()) {
@@ -38,11 +38,11 @@ Rules::Rules(std::shared_ptr<const Catalogue> source)
   for (int level = all.lowest; level <= all.highest; ++level)
     ofLevel.push_back(Mask::where(
         count, [&](Variant variant) { return !ofLayer[0].has(variant) || all.variants[variant].elevation == level; }));
-  all.set.listsNeighbors ? addListedFaces() : addBorderFaces();
+  all.set.listsNeighbors ? addListedFaces() : addBorderFaces(zeros);
   for (int direction = 0; direction < directions; ++direction)
     for (const Face& face : faces_[direction])
       face.allowed.forEach([&](Variant other) { widest_[direction].add(other); });
-  findLive();
+  findLive(zeros);
 }
 
 void Rules::addListedFaces() {
@@ -87,12 +87,13 @@ void Rules::addListedFaces() {
   }
 }
 
-void Rules::addBorderFaces() {
+void Rules::addBorderFaces(Zeros zeros) {
   const TileSet& set = catalogue->set;
   std::map<std::string, int> borderOf{{"", -1}};
   for (const Border& border : set.borders) borderOf.emplace(border.name, static_cast<int>(borderOf.size()) - 1);
   pairWeights_.assign(borderCount_ * borderCount_, -1);
   for (const auto& [pair, weight] : set.fits) {
+    if (weight == 0 && zeros == Zeros::Hard) continue;
     const int a = borderOf.at(pair.first);
     const int b = borderOf.at(pair.second);
     pairWeights_[a * borderCount_ + b] = pairWeights_[b * borderCount_ + a] = std::max(weight, softZero);
@@ -139,8 +140,9 @@ void Rules::addBorderFaces() {
   }
 }
 
-void Rules::findLive() {
-  live = Mask::where(count, [](Variant) { return true; });
+void Rules::findLive(Zeros zeros) {
+  live = Mask::where(count,
+                     [&](Variant variant) { return zeros == Zeros::Soft || catalogue->tileOf(variant).weight > 0; });
   deadEnd.assign(count, -1);
   for (Mask before; before != live;) {
     before = live;

@@ -13,7 +13,10 @@ enum class Compensation : std::uint8_t { None, Rotation, Frequency };
 /// Which variants may meet, as bit sets. The directions are the grid's sides, then up and down if there are layers.
 class Rules {
 public:
-  explicit Rules(std::shared_ptr<const Catalogue> source);
+  enum class Zeros : std::uint8_t { Soft, Hard };
+
+  /// With hard zeros, no tile or pair of weight 0 is allowed.
+  explicit Rules(std::shared_ptr<const Catalogue> source, Zeros zeros = Zeros::Soft);
 
   int opposite(int direction) const { return direction < sides ? grid.opposite(direction) : direction ^ 1; }
   /// What may stand in that direction of the variant.
@@ -59,8 +62,8 @@ private:
     return faces_[direction][faceIndexes_[direction * count + variant]];
   }
   void addListedFaces();
-  void addBorderFaces();
-  void findLive();
+  void addBorderFaces(Zeros zeros);
+  void findLive(Zeros zeros);
 
   std::vector<std::vector<Face>> faces_;
   std::vector<std::uint16_t> faceIndexes_;

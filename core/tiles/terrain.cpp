@@ -17,7 +17,10 @@ Terrain::Terrain(const Catalogue& catalogue, std::int32_t seed, int blending)
     : grid_{catalogue.set.grid.hex, 1}, groups_(catalogue.set.groups), hasGroups_(!groups_.empty()),
       lowest_(catalogue.lowest), highest_(catalogue.highest), seed_(seed),
       blending_(lowest_ < highest_ ? blending : 0) {
-  if (!hasGroups_) groups_.push_back({.middle = (lowest_ + highest_) / 2.0, .spread = (highest_ - lowest_) / 2.0});
+  const std::vector<Tile>& tiles = catalogue.set.tiles;
+  if (!hasGroups_ &&
+      std::any_of(tiles.begin(), tiles.end(), [](const Tile& tile) { return tile.lowest < tile.highest; }))
+    groups_.push_back({.middle = (lowest_ + highest_) / 2.0, .spread = (highest_ - lowest_) / 2.0});
 }
 
 /// Perlin's noise, from about -1 to 1, with a hash in place of his table so that it never repeats.
@@ -39,7 +42,7 @@ double Terrain::noise(int field, const Vec2& place) const {
 }
 
 std::vector<Wish> Terrain::wishesFor(const Rect& rect) const {
-  if (!hasGroups_ && lowest_ == highest_) return {};
+  if (groups_.empty()) return {};
   std::vector<Wish> wishes(rect.area());
   const Rect wide = rect.grown(blending_);
   std::vector<double> heights(wide.area());

@@ -20,7 +20,7 @@ public:
   /// Heights are blended over `blending` cells.
   Terrain(const Catalogue& catalogue, std::int32_t seed, int blending);
 
-  /// Row by row. Empty if the set has neither groups nor more than one level.
+  /// Row by row. Empty if the set has neither groups nor a tile with a range of elevations.
   std::vector<Wish> wishesFor(const Rect& rect) const;
 
 private:

@@ -3,6 +3,7 @@
 #include "core/base/hash.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace snapyard::tiles {
 namespace {
@@ -12,6 +13,7 @@ constexpr int stripRadius = 7;
 constexpr int amendedSide = 16;
 /// A block that fails is gone over in small ones, each of which keeps what was there if it fails too.
 constexpr int smallSide = 10;
+constexpr int strictEffort = 60;
 
 /// The pass's block at the first crossing.
 Rect firstBlockOf(int pass) {
@@ -33,6 +35,24 @@ World::World(std::shared_ptr<const Rules> rules, const Options& options)
   solver_->weights = rules_->weights(options.compensation);
   background_ = findBackground(*rules_, *solver_, seed_);
   if (options.compensation == Compensation::Frequency) calibrate();
+  if (background_.found()) prepareStrictSolver();
+}
+
+/// Propagation takes a soft zero for a way through, and would lay one where a transition belongs.
+void World::prepareStrictSolver() {
+  const TileSet& set = rules_->catalogue->set;
+  if (std::none_of(set.tiles.begin(), set.tiles.end(), [](const Tile& tile) { return tile.weight == 0; }) &&
+      std::none_of(set.fits.begin(), set.fits.end(), [](const auto& fit) { return fit.second == 0; }))
+    return;
+  strictRules_ = std::make_unique<const Rules>(rules_->catalogue, Rules::Zeros::Hard);
+  const Mask strict = openWithin(background_, *strictRules_);
+  const Mask soft = openWithin(background_, *rules_);
+  // A biome that only a soft zero leads to is a place where nothing else fits.
+  for (const Mask& group : rules_->ofGroup)
+    for (const Mask& layer : rules_->ofLayer)
+      if ((strict & group & layer).count() == 0 && (soft & group & layer).count() > 0) return;
+  strictSolver_ = BlockSolver::make(*strictRules_);
+  strictSolver_->weights = solver_->weights;
 }
 
 /// The thesis's running counts would depend on the route, so the counts come from trial blocks, the same for any seed.
@@ -130,6 +150,13 @@ bool World::solve(Patch& patch, int salt, BlockSolver::Task task) {
   const std::vector<Wish> wishes = terrain_.wishesFor(patch.rect);
   task.seed = hasher.value();
   task.wishes = wishes;
+  if (strictSolver_) {
+    BlockSolver::Task brief = task;
+    brief.effort = strictEffort;
+    const bool solved = strictSolver_->solve(patch, brief);
+    solver_->repairs += std::exchange(strictSolver_->repairs, 0);
+    if (solved) return true;
+  }
   return solver_->solve(patch, task);
 }
 

@@ -51,6 +51,7 @@ private:
   using Key = std::pair<int, Cell>;
 
   void calibrate();
+  void prepareStrictSolver();
   Patch after(int passes, const Rect& rect);
   const Patch& block(const Key& key);
   bool solve(Patch& patch, int salt, BlockSolver::Task task);
@@ -59,6 +60,9 @@ private:
   std::int32_t seed_;
   Terrain terrain_;
   std::unique_ptr<BlockSolver> solver_;
+  /// For a set with soft zeros: tried first, and allows none of them.
+  std::unique_ptr<const Rules> strictRules_;
+  std::unique_ptr<BlockSolver> strictSolver_;
   Background background_;
   Statistics statistics_;
   /// The most recently used first.

@@ -69,6 +69,13 @@ TEST(TilePins, ContradictoryOnesAreNamedAndNoOthers) {
   EXPECT_TRUE(mentions(steep.map.end.message, {"level 0 at [900, 0]", "level 6 at [903, 0]", "contradict"}));
 }
 
+TEST(TilePins, ASecondContradictionIsNamedToo) {
+  const TileMap world(tileRecipe("towns", {R"(pins=[{"at": [5, 5], "tile": "meadow"}, {"at": [6, 5], "tile": "church"},
+    {"at": [95, 5], "tile": "meadow"}, {"at": [96, 5], "tile": "church"}])"}));
+  EXPECT_TRUE(mentions(world.map.end.message, {"at [6, 5]", "Also left out", "at [96, 5]"}));
+  EXPECT_EQ(world.details.failedPins.size(), 4U);
+}
+
 TEST(TilePins, OnesThatNameNothingAreBadInput) {
   const auto error = [](const char* pins) {
     return errorOf([&] { check(tileRecipe("towns", {std::string("pins=") + pins})); });

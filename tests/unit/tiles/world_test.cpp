@@ -292,5 +292,41 @@ TEST(TileWorld, AThousandVariantsSolve) {
   EXPECT_EQ(world.details.statistics.fallbacks, 0);
 }
 
+TEST(TileWeights, BiomesMeetByTheirTransitionsAndNotByASoftZero) {
+  const std::string coast = R"({"groups": [{"name": "sea"}, {"name": "isle"}],
+    "borders": [{"name": "land", "fits": {"land": 1, "water": 0}}, "water", {"name": "in", "fits": ["out"]}, {"name": "out", "fits": []}],
+    "tiles": [{"name": "land", "borders": "land", "groups": ["isle"]}, {"name": "water", "borders": "water", "groups": ["sea"]})";
+  const TileMap shores(tileRecipe(coast + R"(, {"name": "shore", "borders": ["water", "in", "land", "out"]},
+    {"name": "cape", "borders": ["water", "in", "out", "water"]}, {"name": "bay", "borders": ["in", "land", "land", "out"]}]})",
+                                  {"region=0,0,64,64"}));
+  EXPECT_GT(std::min(shores.shareOf("land"), shores.shareOf("water")), 0.2);
+  for (int index = 0; index < 63 * 64; ++index) {
+    const Cell cell{index % 63, index / 63};
+    const std::string pair = shores.tileAt(cell).name + shores.tileAt(cell + Cell{1, 0}).name;
+    ASSERT_TRUE(pair != "landwater" && pair != "waterland") << cell.text();
+  }
+  const TileMap abrupt(tileRecipe(coast + "]}", {"region=0,0,64,64"}));
+  EXPECT_GT(std::min(abrupt.shareOf("land"), abrupt.shareOf("water")), 0.2);
+}
+
+TEST(TileWeights, HoldForASunkenTileAndForEndlessLines) {
+  const std::string grass = R"({"tiles": [{"name": "grass", "borders": "g", "weight": 100}, )";
+  const TileMap ponds(
+      tileRecipe(grass + R"({"name": "pond", "borders": "g", "elevation": -1, "heights": 1}]})", {"region=0,0,64,64"}));
+  EXPECT_NEAR(ponds.shareOf("pond"), 0.01, 0.007);
+  const TileMap roads(tileRecipe(grass + R"({"name": "road", "borders": ["r", "g", "r", "g"]},
+    {"name": "cross", "borders": "r", "weight": 0.1}]})",
+                                 {"region=0,0,64,64"}));
+  EXPECT_GT(roads.shareOf("grass"), 0.8);
+  EXPECT_GT(roads.shareOf("cross"), 0);
+}
+
+TEST(TileTerrain, APlateauAtTheTopOfTheSetHasNoTrenches) {
+  const TileMap plateau(tileRecipe(R"({"borders": [{"name": "g", "slack": 1}], "groups": [{"name": "a", "middle": 40}],
+    "tiles": [{"name": "g", "borders": "g", "elevation": [0, 40], "groups": ["a"]}]})",
+                                   {"region=0,0,64,1"}));
+  for (int x = 0; x < 64; ++x) EXPECT_EQ(plateau.entryAt({x, 0}).elevation, 40) << x;
+}
+
 } // namespace
 } // namespace snapyard::test
