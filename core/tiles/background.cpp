@@ -14,6 +14,7 @@ constexpr int stepsForPeriod = 10'000;
 constexpr int mostPatterns = 96;
 constexpr int patternsForPeriod = 48;
 constexpr int trialRadius = 8;
+constexpr int thinningRounds = 12;
 
 /// Searches a torus depth first.
 class PatternSearch {
@@ -154,8 +155,12 @@ Background widened(Background best, const Rules& rules, const BlockSolver& solve
   const int openAtFirst = open;
   for (const int side : {16, 15, 12, 6, 4})
     if (open < usable.count() && !firsts.empty()) searchAt({0, 0, side, side}, {});
-  // Even draws find the most kinds of line, but lay far more of them than their weights ask for.
-  if (open > openAtFirst) searchAt(Rect(best.pattern.rect), solver.weights);
+  // Uniform draws find the most kinds of line, but lay far more of them than their weights ask for. Draws by weight
+  // do too where each line starts others across it, so every second round squares the weights.
+  std::vector<double> squares = solver.weights;
+  for (double& weight : squares) weight *= weight;
+  for (int round = 0; round < thinningRounds && open > openAtFirst; ++round)
+    searchAt(Rect(best.pattern.rect), round % 2 == 0 ? solver.weights : squares);
   return best;
 }
 

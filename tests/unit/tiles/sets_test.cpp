@@ -106,6 +106,20 @@ TEST(TileSets, BadOnesAreRefusedWithTheCause) {
     EXPECT_TRUE(mentions(errorOf([&] { check(tileRecipe("towns", {region})); }), {"tiles.region"}));
 }
 
+TEST(TileSets, TheCheckNamesAnEmptyGroupAndATileThatTheOnlyGroupShutsOut) {
+  const std::string list =
+      R"(], "tiles": [{"name": "grass", "borders": "g"}, {"name": "tree", "borders": "g", "groups": ["forest"]}]})";
+  const std::vector<Finding> shut = checkKit(tileRecipe(R"({"groups": [{"name": "forest"})" + list));
+  ASSERT_EQ(shut.size(), 1U);
+  EXPECT_TRUE(mentions(shut[0].subject + shut[0].problem, {"grass", "only group"}));
+  const Recipe two = tileRecipe(R"({"groups": [{"name": "forest"}, {"name": "moor"})" + list);
+  const std::vector<Finding> empty = checkKit(two);
+  ASSERT_EQ(empty.size(), 1U);
+  EXPECT_TRUE(mentions(empty[0].subject + empty[0].problem, {"moor", "no tiles"}));
+  EXPECT_TRUE(
+      mentions(errorOf([&] { check(edited(two, {R"(pins=[{"at": [0, 0], "group": "moor"}])"})); }), {"no tiles"}));
+}
+
 TEST(TileSets, TheCheckNamesTilesThatCanNeverBePlaced) {
   const std::vector<Finding> findings =
       checkKit(tileRecipe(R"({"borders": ["x", "ice", {"name": "plug", "fits": []}], "tiles": [
