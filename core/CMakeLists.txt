@@ -3,7 +3,9 @@ add_library(snapyard::core ALIAS snapyard_core)
 snapyard_sources(snapyard_core)
 snapyard_embed(snapyard_core coreAssets "${PROJECT_SOURCE_DIR}/assets" kits/*.json presets/*.json sets/*.json)
 target_include_directories(snapyard_core PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(snapyard_core PUBLIC glm json PRIVATE recast zlib tinyxml2 tinyobjloader tinygltf stb_image stb_image_write)
+target_link_libraries(snapyard_core PUBLIC snapyard_glm snapyard_json
+                      PRIVATE snapyard_recast snapyard_zlib snapyard_tinyxml2
+                              snapyard_tinyobjloader snapyard_tinygltf snapyard_stb_image snapyard_stb_image_write)
 
 # In wasm, size counts for more than speed, but for the sources that a folder lists in its hot.txt.
 if(EMSCRIPTEN)

@@ -1,6 +1,6 @@
 add_executable(benchmarks EXCLUDE_FROM_ALL)
 snapyard_sources(benchmarks)
-target_link_libraries(benchmarks PRIVATE snapyard_core recast benchmark)
+target_link_libraries(benchmarks PRIVATE snapyard_core snapyard_recast snapyard_benchmark)
 set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 if(EMSCRIPTEN)
   set_target_properties(benchmarks PROPERTIES SUFFIX .cjs)

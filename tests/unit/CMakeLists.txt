@@ -1,5 +1,5 @@
 add_executable(unit_tests)
 snapyard_sources(unit_tests)
-target_link_libraries(unit_tests PRIVATE snapyard_web recast googletest)
+target_link_libraries(unit_tests PRIVATE snapyard_web snapyard_recast snapyard_googletest)
 target_compile_definitions(unit_tests PRIVATE SNAPYARD_ROOT="${PROJECT_SOURCE_DIR}")
 set_target_properties(unit_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
