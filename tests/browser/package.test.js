@@ -27,7 +27,7 @@ function assertExampleRuns(name, finding, options) {
   writeFileSync(path.join(project, "main.cpp"), program);
   writeFileSync(
     path.join(project, "CMakeLists.txt"),
-    `cmake_minimum_required(VERSION 3.22)\nproject(example CXX)\n${finding}
+    `cmake_minimum_required(VERSION 3.22)\nproject(example CXX)\nadd_library(glm INTERFACE)\n${finding}
     add_executable(example main.cpp)\ntarget_link_libraries(example snapyard::core)\n`,
   );
   execute("cmake", ["-B", "build", ...options], project);
@@ -65,15 +65,16 @@ test("the schemas take real recipes, kits, tile sets and maps, and refuse wrong 
   for (const each of assetsIn("kits")) takes(kit, each);
   for (const each of assetsIn("sets")) takes(set, each);
   for (const { presets } of assetsIn("presets")) for (const each of presets) takes(recipe, each.recipe);
-  const firstOfEach = new Map(frozenRecipes().map((each) => [each.generator, each]));
-  for (const each of firstOfEach.values()) {
-    writeFileSync(path.join(folder, "recipe.json"), JSON.stringify(each));
-    takes(map, generate(path.join(folder, "recipe.json")));
+  for (const name of ["sky-castle", "graph-tower", "tiles-maze"]) {
+    const made = generate(name, "--timing");
+    takes(map, made);
+    for (const field of Object.keys(made)) assert.ok(field in map.schema.properties, field);
   }
   for (const wrong of [
     { snap: { maxPieces: 0 } },
     { snap: { metod: "star" } },
     { kit: { pieces: [{}] } },
+    { kit: { pieces: [{ name: "a", shapes: [{ type: "box" }] }] } },
     { snap: { passes: [{ maxPieces: -1 }] } },
     { graph: { nodes: [{ label: "no id" }] } },
     { tiles: { set: { tiles: [{ name: "a", layer: 9 }] } } },
