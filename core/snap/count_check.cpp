@@ -7,6 +7,11 @@ std::optional<std::string> whyCountsFail(const Site& site, const Kinds& drawn, c
   const int size = site.planned;
   if (!goals.empty() && size == 1)
     return "A map of one piece has no room for both its start and its goal. Ask for a larger map.";
+  const auto mayBeDrawn = [&](std::uint32_t kind) {
+    return site.bag.shortfallOf(kind) > 0 || (pieces[kind].weight > 0 && site.bag.hasRoomFor(kind));
+  };
+  if (!goals.empty() && std::none_of(goals.begin(), goals.end(), mayBeDrawn))
+    return "No goal may be placed: each has a weight or a most count of 0. Raise it, or turn the piece off.";
   const auto joins = [&](std::uint32_t kind) { return doorwaysOf(pieces[kind]) > 0; };
   if (size > site.map.size() && goals.empty() && std::none_of(drawn.begin(), drawn.end(), joins))
     return "No piece in use has a connector, so none can join another. Add connectors.";

@@ -31,7 +31,7 @@ std::vector<Box> readBoxes(const Field& field, std::size_t most) {
 std::vector<Locked> readLocked(const Field& field) {
   std::vector<Locked> locked;
   for (const Field& item : field.items(mostLocked)) {
-    item.allowFields(locked.empty() ? Names{"piece"} : Names{"piece", "on", "by"});
+    item.allowFields(locked.empty() ? Names{"piece"} : Names{"piece", "on", "by", "gap"});
     Locked next{item.require("piece").text(200)};
     if (!locked.empty()) {
       const std::vector<Field> on = item.require("on").items(2);
@@ -39,6 +39,7 @@ std::vector<Locked> readLocked(const Field& field) {
       next.on.piece = static_cast<std::uint32_t>(on[0].integer(0, static_cast<double>(locked.size() - 1)));
       next.on.connector = static_cast<std::uint32_t>(on[1].integer(0, 255));
       next.by = static_cast<std::uint32_t>(item.require("by").integer(0, 255));
+      if (const auto gap = item.find("gap")) next.gap = gap->number(0, 1e6);
     }
     locked.push_back(std::move(next));
   }
@@ -65,6 +66,7 @@ Json lockedToJson(const std::vector<Locked>& locked) {
     if (list.size() == 1) continue;
     item["on"] = Json::array({each.on.piece, each.on.connector});
     item["by"] = each.by;
+    if (each.gap > 0) item["gap"] = each.gap;
   }
   return list;
 }

@@ -15,6 +15,8 @@ struct Locked {
   std::string piece;
   Socket on;
   std::uint32_t by = 0;
+  /// How far `fixClipping` had pushed it.
+  double gap = 0;
 
   bool operator==(const Locked&) const = default;
 };

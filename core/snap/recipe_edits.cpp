@@ -27,6 +27,8 @@ std::vector<int> lockWithAncestors(const Map& map, const std::vector<std::uint32
     added.on = {static_cast<std::uint32_t>(places[on.piece]), on.connector};
     added.by = by.connector;
   }
+  for (const Gap& gap : gapsOf(map))
+    if (const int place = places[gap.join + 1]; place >= 0) locked[place].gap = std::round(gap.width * 1e6) / 1e6;
   return places;
 }
 

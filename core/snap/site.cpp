@@ -36,8 +36,10 @@ Site::Site(const GeneratorInput& given, Trace* trace)
   level.pushed = given.settings.flag("fixClipping");
 }
 
-bool Site::snapIfClear(Cause cause) {
-  const std::optional<double> push = level.pushed ? pushClear() : findOverlap() ? std::nullopt : std::optional(0.0);
+bool Site::snapIfClear(Cause cause, double pushed) {
+  const std::optional<double> push = level.pushed    ? pushClear(pushed)
+                                     : findOverlap() ? std::nullopt
+                                                     : std::optional(0.0);
   if (!push) return false;
   if (const auto breach = fences.breachBy(map.collidersOf(tentative.kind), tentative.pose)) {
     lastBreach = breach;
@@ -48,11 +50,10 @@ bool Site::snapIfClear(Cause cause) {
   return true;
 }
 
-std::optional<double> Site::pushClear() {
+std::optional<double> Site::pushClear(double push) {
   const Vec3 direction =
       Turn::ofDegrees(map.map().poseOf({static_cast<std::uint32_t>(guide), pairing.guide}).yaw).forward();
   std::optional<Collision> first;
-  double push = 0;
   for (int pushes = 0; pushes < mostPushes; ++pushes, ++work) {
     const auto collision = map.findCollision(tentative, guide, clearance);
     if (!collision) return push;
@@ -71,6 +72,14 @@ bool Site::isClear(const Placement& placement, int joined, int partner) const {
          !((checkOverlaps || level.pushed) && map.findCollision(placement, joined, clearance, partner));
 }
 
+bool Site::mayFit(const Piece& piece, const Connector& own, const Connector& target) const {
+  // A cap must be made for a reserved connector, or a wall would stand where a prop was meant to.
+  const bool offered = piece.role == Role::Structure
+                           ? own.reserved.empty()
+                           : own.reserved == target.reserved || (piece.role == Role::Prop && own.reserved.empty());
+  return offered && rules.match(target, own);
+}
+
 bool Site::fitAt(const Socket& socket, std::uint32_t kind) {
   const Piece& piece = input.kit->pieces[kind];
   const Connector& target = map.connectorAt(socket);
@@ -80,12 +89,7 @@ bool Site::fitAt(const Socket& socket, std::uint32_t kind) {
   const std::size_t first = count > 1 ? random.below(count) : 0;
   for (std::size_t turn = 0; turn < count; ++turn, ++work) {
     const std::size_t index = (first + turn) % count;
-    const Connector& own = piece.connectors[index];
-    // A cap must be made for a reserved connector, or a wall would stand where a prop was meant to.
-    const bool offered = piece.role == Role::Structure
-                             ? own.reserved.empty()
-                             : own.reserved == target.reserved || (piece.role == Role::Prop && own.reserved.empty());
-    if (!offered || !rules.match(target, own)) continue;
+    if (!mayFit(piece, piece.connectors[index], target)) continue;
     usePairing({static_cast<std::uint16_t>(socket.connector), static_cast<std::uint16_t>(index)});
     if (!isClear(tentative, guide)) continue;
     commit(Cause::Fitted);
@@ -103,12 +107,13 @@ std::optional<std::string> Site::placeLocked(const Locked& locked) {
   const bool hasRoom = bag.hasRoomFor(tentative.kind);
   const bool starts = map.size() == 0;
   guide = static_cast<int>(locked.on.piece);
+  const double gap = level.pushed ? locked.gap : 0;
   starts ? placeStarter()
-         : usePairing({static_cast<std::uint16_t>(locked.on.connector), static_cast<std::uint16_t>(locked.by)});
+         : usePairing({static_cast<std::uint16_t>(locked.on.connector), static_cast<std::uint16_t>(locked.by)}, gap);
   if (!hasRoom) return problem("is one more than its most count");
   if (const auto breach = fences.breachBy(map.collidersOf(tentative.kind), tentative.pose))
     return problem("would " + breach->inWords());
-  if (!starts && !snapIfClear(Cause::Locked)) return problem("would overlap another");
+  if (!starts && !snapIfClear(Cause::Locked, gap)) return problem("would overlap another");
   return std::nullopt;
 }
 

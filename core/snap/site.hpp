@@ -13,9 +13,12 @@ namespace snapyard::snap {
 class Site : public Run {
 public:
   /// Whether the tentative piece may stand where it is, or where `fixClipping` pushes it. If so it is snapped on.
-  bool snapIfClear(Cause cause = Cause::Drawn);
+  /// `pushed` is how far it has been pushed already.
+  bool snapIfClear(Cause cause = Cause::Drawn, double pushed = 0);
   /// Whether a piece that joins `joined`, and perhaps `partner`, may stand there. It leaves no trace.
   bool isClear(const Placement& placement, int joined, int partner = -1) const;
+  /// Whether the piece may be fitted to `target` by its connector `own`, if there is room.
+  bool mayFit(const Piece& piece, const Connector& own, const Connector& target) const;
   /// Tries each of a kind's connectors on one socket, from a random one on. Only success leaves a trace.
   bool fitAt(const Socket& socket, std::uint32_t kind);
   /// Places the next locked piece, or says why it cannot stand. The matching rules do not bind it.
@@ -53,7 +56,7 @@ protected:
 
 private:
   /// How far the tentative piece had to go. Nothing if it found no room.
-  std::optional<double> pushClear();
+  std::optional<double> pushClear(double push);
 
   int longest_ = 0;
   /// The best map, how many pieces it shares with the current one, and what stopped it.

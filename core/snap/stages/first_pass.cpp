@@ -5,6 +5,9 @@
 namespace snapyard::snap {
 namespace {
 
+/// After so many starts, a piece that was preferred for its few connectors may have too few.
+constexpr int mostPreferredStarts = 32;
+
 class FirstPass final : public PlanFiller {
 public:
   explicit FirstPass(Site& on)
@@ -35,7 +38,9 @@ private:
     std::erase_if(required, [&](std::uint32_t kind) {
       return site.input.kit->pieces[kind].starter != Starter::Only || site.bag.shortfallOf(kind) == 0;
     });
-    for (const Kinds* from : std::array<const Kinds*, 3>{&required, &preferred, &starters}) {
+    const bool givesWay =
+        ++starts_ > mostPreferredStarts && methodOf(site.input.settings).startsWith == StartsWith::FewestConnectors;
+    for (const Kinds* from : std::array<const Kinds*, 3>{&required, givesWay ? &starters : &preferred, &starters}) {
       site.bag.refillOnce(*from);
       while (const auto kind = site.bag.draw(site.random))
         if (!site.fences.breachBy(site.map.collidersOf(*kind), {})) return kind;
@@ -70,6 +75,7 @@ private:
   }
 
   std::vector<Locked> locked_;
+  int starts_ = 0;
   /// Why the counts cannot be met. The map is still built as far as it goes, to show.
   std::optional<std::string> impossible_;
 };

@@ -6,14 +6,19 @@ namespace {
 
 class Fittings final : public Stage {
 public:
-  /// Without `reserved`, it takes every free connector.
-  Fittings(Site& site, Kinds kinds, double share, const std::string* reserved)
+  /// Without `reserved`, it takes every free connector. `later` are the kinds that a later pass draws too.
+  Fittings(Site& site, Kinds kinds, double share, const std::string* reserved, const Kinds& later = {})
       : site_(site), kinds_(std::move(kinds)), share_(share), sockets_(site.map.freeSockets()) {
     if (reserved != nullptr)
       std::erase_if(sockets_, [&](const Socket& socket) { return site.map.connectorAt(socket).reserved != *reserved; });
     // So that pieces with counts do not all stand at the start.
     shuffle(sockets_, site.random);
-    site.bag.owe(kinds_);
+    Kinds owed = kinds_;
+    std::erase_if(owed, [&](std::uint32_t kind) {
+      return site.bag.shortfallOf(kind) > 0 && std::find(later.begin(), later.end(), kind) != later.end() &&
+             !hasSocketFor(site.input.kit->pieces[kind]);
+    });
+    site.bag.owe(owed);
   }
 
   Status step() override {
@@ -31,6 +36,15 @@ public:
   }
 
 private:
+  bool hasSocketFor(const Piece& piece) {
+    for (const Socket& socket : sockets_) {
+      ++site_.work;
+      for (const Connector& own : piece.connectors)
+        if (site_.mayFit(piece, own, site_.map.connectorAt(socket))) return true;
+    }
+    return false;
+  }
+
   Site& site_;
   Kinds kinds_;
   double share_;
@@ -48,7 +62,11 @@ std::unique_ptr<Stage> capsStage(Site& site) {
 std::unique_ptr<Stage> propsStage(Site& site, const Settings& pass, int number) {
   site.rules = MatchingRules(pass);
   site.record(EventType::StageBegan, {static_cast<int>(StageKind::Props), number});
-  return std::make_unique<Fittings>(site, passList(site.input, pass), pass.number("share"), &pass.text("on"));
+  const std::vector<Settings> passes = passesOf(site.input.settings);
+  Kinds later;
+  for (auto next = passes.begin() + number; next != passes.end(); ++next)
+    for (const std::uint32_t kind : passList(site.input, *next)) later.push_back(kind);
+  return std::make_unique<Fittings>(site, passList(site.input, pass), pass.number("share"), &pass.text("on"), later);
 }
 
 } // namespace snapyard::snap

@@ -8,6 +8,8 @@ namespace {
 constexpr std::size_t mostSockets = 24;
 /// The steps that a search earns: at the start, and with each loop more than ever before.
 constexpr std::int64_t budgetPerLoop = 400'000;
+/// A kind with less than this share of the greatest weight is left out of some searches.
+constexpr double rareShare = 0.2;
 
 class Loops final : public Stage {
 public:
@@ -32,7 +34,8 @@ public:
                              "pieces on a grid may help.");
     const std::vector<Socket> sockets = neighboursOf(untried_[site_.random.below(untried_.size())]);
     std::erase_if(kinds_, [&](std::uint32_t kind) { return !site_.bag.hasRoomFor(kind); });
-    if (bridgeTwoOf(site_, sockets, kinds_)) {
+    const Kinds likely = likelyKinds();
+    if (bridgeTwoOf(site_, sockets, likely) || (likely.size() < kinds_.size() && bridgeTwoOf(site_, sockets, kinds_))) {
       joinThoseThatMeet();
       untried_ = freeDoorways();
     } else {
@@ -44,6 +47,17 @@ public:
   }
 
 private:
+  /// Shape decides which piece closes a loop, so a weight can only decide whether the piece is tried.
+  Kinds likelyKinds() {
+    const auto weightOf = [&](std::uint32_t kind) { return site_.input.kit->pieces[kind].weight; };
+    double rare = 0;
+    for (const std::uint32_t kind : kinds_) rare = std::max(rare, rareShare * weightOf(kind));
+    Kinds likely;
+    for (const std::uint32_t kind : kinds_)
+      if (weightOf(kind) >= rare || site_.random.fraction() * rare < weightOf(kind)) likely.push_back(kind);
+    return likely;
+  }
+
   std::vector<Socket> freeDoorways() const {
     std::vector<Socket> sockets = site_.map.freeSockets();
     std::erase_if(sockets, [&](const Socket& socket) { return !site_.map.connectorAt(socket).reserved.empty(); });

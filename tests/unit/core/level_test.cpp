@@ -208,6 +208,35 @@ TEST(Level, LockedPiecesStayWhileTheRestIsRerolledAndLiveInTheLink) {
   }
 }
 
+TEST(Level, APieceThatWasPushedIsLockedWhereItStands) {
+  Recipe recipe = backtracking(preset("paper-a"), {"fixClipping=true", "maxPieces=25"});
+  const Map first = generate(recipe);
+  ASSERT_FALSE(snap::gapsOf(first).empty());
+  for (const snap::Gap& gap : snap::gapsOf(first)) {
+    Recipe kept = recipe;
+    const auto piece = static_cast<std::uint32_t>(gap.join + 1);
+    const std::vector<snap::Locked> locked = snap::lockedWith(recipe.input, first, {piece});
+    kept.input.settings.setData("locked", snap::lockedToJson(locked));
+    const Map map = generate(fromLink(toFragment(kept)));
+    EXPECT_LT(glm::distance(map.pieces.at(locked.size() - 1).pose.position, first.pieces[piece].pose.position), 1e-4);
+  }
+}
+
+TEST(Level, ARarePieceIsRareInLoopsToo) {
+  Recipe recipe = tiles({"method=corridor", "maxPieces=12", "minLoops=6"});
+  Piece vault = recipe.input.kit->pieces[0];
+  vault.name = "Vault";
+  vault.weight = 1e-6;
+  recipe = withAnother(recipe, vault);
+  int forLoops = 0;
+  for (recipe.input.seed = 1; recipe.input.seed <= 10; ++recipe.input.seed) {
+    const Map map = generate(recipe);
+    forLoops += static_cast<int>(map.pieces.size()) - 12;
+    EXPECT_EQ(test::countOf(map, 1), 0);
+  }
+  EXPECT_GT(forLoops, 10);
+}
+
 TEST(Level, BadLockedPiecesAreNamed) {
   const auto with = [](const std::string& more) {
     return tiles({R"(locked=[{"piece": "A"}, {"piece": "A", "on": [0, 0], "by": 1}, )" + more + "]"});

@@ -29,6 +29,35 @@ TEST(PeerFaults, CountsHoldForCapsPropsGoalsAndStarters) {
   }
 }
 
+TEST(PeerFaults, APropsCountIsOwedByThePassThatHasAPlaceForIt) {
+  Recipe recipe =
+      withPiece(tiles({"maxPieces=4", R"(passes=[{"type": "props", "on": "floor"}, {"type": "props", "on": "wall"}])"}),
+                0, [](Piece& piece) {
+                  piece.connectors[0].reserved = "wall";
+                  piece.connectors[1].reserved = "floor";
+                });
+  Piece torch = deadEnd("Torch", Role::Prop);
+  torch.connectors[0].reserved = "wall";
+  torch.minCount = 1;
+  const Map map = generate(withAnother(recipe, torch));
+  EXPECT_EQ(map.end.reason, EndReason::Complete) << map.end.message;
+  EXPECT_GE(countOf(map, 1), 1);
+}
+
+TEST(PeerFaults, AGoalThatMayNotBeDrawnIsNamedAsTheCause) {
+  Piece goal = deadEnd("Boss");
+  goal.goal = true;
+  goal.weight = 0;
+  EXPECT_TRUE(mentions(generate(withAnother(tiles(), goal)).end.message, {"No goal may be placed"}));
+}
+
+TEST(PeerFaults, AStarterWithTooFewConnectorsGivesWay) {
+  const Recipe rock = withAnother(tiles({"method=corridor"}), Piece{.name = "Rock", .colliders = {Box{}}});
+  EXPECT_EQ(generate(rock).end.reason, EndReason::Complete);
+  const Recipe fork = tiles({"method=branch", "branchCount=2", "branchLength=1", "branchLengthVar=0"});
+  EXPECT_EQ(generate(withAnother(fork, deadEnd("End"))).end.reason, EndReason::Complete);
+}
+
 TEST(PeerFaults, ARequiredPieceIsNeverSilentlyMissing) {
   const auto messageWith = [](Piece piece, const Names& edits = {}) {
     piece.minCount = 1;
