@@ -6,6 +6,7 @@
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/recipe/tile_sets.hpp"
+#include "core/snap/recipe_edits.hpp"
 #include "core/tiles/set_xml.hpp"
 #include "core/tiles/tiles.hpp"
 
@@ -52,6 +53,13 @@ KitLoader kitLoaderFor(const std::string& origin, const ReadFile& readFile) {
   return {loadKit, loadSet};
 }
 
+Recipe recipeWithKit(std::shared_ptr<const Kit> kit) {
+  Recipe recipe(*generators().front());
+  recipe.input.kit = std::move(kit);
+  snap::startOnKit(recipe.input);
+  return recipe;
+}
+
 Recipe readRecipeFile(const std::string& path, const ReadFile& readFile) {
   return within(path, [&] {
     if (endingOf(path) == ".xml") return recipeWith(readSetFile(path, readFile));
@@ -60,9 +68,7 @@ Recipe readRecipeFile(const std::string& path, const ReadFile& readFile) {
       return recipeWith(splitSet(Field(json, ""), kitLoaderFor(path, readFile)));
     if (!json.is_object() || !json.contains("pieces") || json.contains("joins"))
       return readRecipe(json, kitLoaderFor(path, readFile));
-    Recipe recipe(*generators().front());
-    recipe.input.kit = readKitIn(path, Field(json, ""), readFile);
-    return recipe;
+    return recipeWithKit(readKitIn(path, Field(json, ""), readFile));
   });
 }
 

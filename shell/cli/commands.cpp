@@ -27,6 +27,7 @@ int runGenerate(const InputOptions& input, const GenerateOptions& options) {
   const bool toFile = !options.output.empty() && options.output != "-";
   const std::string fileName = toFile ? options.output : ".json";
   checkExportName(fileName);
+  checkDestination(options.output);
   if (options.navmesh && (options.noNavigation || !contains({".glb", ".obj"}, endingOf(fileName))))
     throw InputError("--navmesh", "it needs -o with a .glb or .obj file, and does not go with --no-navigation");
   const Recipe recipe = loadInput(input);

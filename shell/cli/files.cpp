@@ -51,6 +51,14 @@ std::string readFile(const std::string& path) {
   return readAll(file);
 }
 
+void checkDestination(const std::string& path) {
+  if (path.empty() || path == "-") return;
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) throw InputError(path, "cannot write the file: this is a folder");
+  if (!std::filesystem::is_directory(std::filesystem::absolute(path, ignored).parent_path(), ignored))
+    throw InputError(path, "cannot write the file: its folder does not exist");
+}
+
 void writeOutput(const std::string& path, std::string_view bytes) {
   if (path.empty() || path == "-") {
     if (!writeAll(std::cout, bytes)) throw InputError("cannot write to standard output");
@@ -64,6 +72,8 @@ void writeOutput(const std::string& path, std::string_view bytes) {
   const std::string draft = inPlace ? target : target + "." + std::to_string(std::random_device()()) + ".part";
   std::error_code error;
   if (std::ofstream file(draft, std::ios::binary); !writeAll(file, bytes)) error.assign(errno, std::generic_category());
+  if (const auto old = std::filesystem::status(target, ignored); !inPlace && std::filesystem::is_regular_file(old))
+    std::filesystem::permissions(draft, old.permissions(), ignored);
   if (!error && !inPlace) std::filesystem::rename(draft, target, error);
   if (!error) return;
   if (!inPlace) std::filesystem::remove(draft, ignored);

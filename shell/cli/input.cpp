@@ -1,5 +1,4 @@
 #include "shell/cli/input.hpp"
-#include "core/tiles/tile_set.hpp"
 
 #include "core/base/error.hpp"
 #include "core/formats/recipe_files.hpp"
@@ -7,9 +6,11 @@
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
+#include "core/tiles/tile_set.hpp"
 #include "shell/cli/files.hpp"
 
 #include <filesystem>
+#include <iostream>
 
 namespace snapyard::cli {
 namespace {
@@ -23,11 +24,7 @@ Recipe loadSource(const std::string& source) {
   if (isFile(source)) return readRecipeFile(source, readFile);
   if (const Preset* preset = findPreset(source)) return preset->recipe;
   if (contains(tiles::builtInSetNames(), lowerCase(source))) return fromLink("tiles&seed=0&set=" + source + "&v=1");
-  if (auto kit = source.empty() ? nullptr : builtInKit(source)) {
-    Recipe recipe(*generators().front());
-    recipe.input.kit = std::move(kit);
-    return recipe;
-  }
+  if (auto kit = source.empty() ? nullptr : builtInKit(source)) return recipeWithKit(std::move(kit));
   if (source.find_first_of("#&=") != std::string::npos) return fromLink(source);
   if (source.find("://") != std::string::npos)
     throw InputError("This link cannot be opened: it is cut short before the \"#\" that its recipe follows");
@@ -35,10 +32,24 @@ Recipe loadSource(const std::string& source) {
   throw InputError(unknownName("preset", source, presetNames()) + "; or a recipe file, or a link");
 }
 
+void warnOfIdleEdits(const Recipe& before, const Recipe& after) {
+  if (before.generator != after.generator) return;
+  for (std::size_t block = 0; block < after.blocks().size(); ++block) {
+    const Settings& was = *before.blocks()[block].second;
+    const Settings& now = *after.blocks()[block].second;
+    for (const Parameter& parameter : now.parameters())
+      if (!now.isUsed(parameter) && now.value(parameter.name) != was.value(parameter.name) &&
+          now.value(parameter.name) != parameter.initial)
+        std::cerr << "snapyard: " << parameter.name << " has no effect unless " << parameter.usedWhen.name << " is "
+                  << join(parameter.usedWhen.values, " or ") << '\n';
+  }
+}
+
 } // namespace
 
 Recipe loadInput(const InputOptions& options) {
-  Recipe recipe = loadSource(options.source);
+  const Recipe source = loadSource(options.source);
+  Recipe recipe = source;
   for (const std::string& edit : options.edits) {
     const std::size_t equals = edit.find('=');
     if (equals == std::string::npos) throw InputError("--set", "expected PATH=VALUE, but found " + inQuotes(edit));
@@ -48,6 +59,7 @@ Recipe loadInput(const InputOptions& options) {
   }
   if (options.seed) setFromText(recipe, "seed", *options.seed);
   within(isFile(options.source) ? options.source : "", [&] { check(recipe); });
+  warnOfIdleEdits(source, recipe);
   return recipe;
 }
 

@@ -39,6 +39,7 @@ int runSearch(const InputOptions& input, const SearchOptions& options) {
   const search::SeedRange seeds = within("--seeds", [&] { return search::parseSeedRange(options.seeds); });
   const bool tabulating = !options.csv.empty();
   if (tabulating && seeds.count() > mostTableRows) throw InputError("--csv", "a table holds at most 1,000,000 seeds");
+  checkDestination(options.csv);
   const Recipe recipe = loadInput(input);
   const search::Metrics metrics = search::metricsOf(*recipe.generator);
   search::Query query{.ofQualified = options.noNavigation ? search::Depth::Layout : search::Depth::Baked,

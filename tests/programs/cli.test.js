@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
-import { lstatSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { generate, output, run, scratchFolder } from "../support/program.js";
@@ -202,4 +211,28 @@ test("output goes through a symbolic link or a pipe, and replaces neither", asyn
   output("recipe", "paper-a", "-o", pipe);
   assert.ok(lstatSync(pipe).isFIFO());
   assert.equal(Buffer.concat(await reader.stdout.toArray()).toString(), expected);
+});
+
+test("a destination that cannot be written is refused before any output", () => {
+  assertRefused(["search", "paper-a", "--seeds", "1..3", "--csv", path.join(folder, "none/t.csv")], /does not exist/);
+  mkdirSync(path.join(folder, "taken.obj"));
+  assertRefused(["generate", "paper-a", "-o", path.join(folder, "taken.obj")], /is a folder/);
+  assert.ok(!readdirSync(folder).includes("taken.mtl"));
+});
+
+test("a file that is replaced keeps its permissions", () => {
+  const secret = file("private.json", "");
+  chmodSync(secret, 0o600);
+  output("recipe", "paper-a", "-o", secret);
+  assert.equal(lstatSync(secret).mode & 0o777, 0o600);
+});
+
+test("an edit that has no effect says what it needs", () => {
+  assert.match(run(["link", "paper-a", "--set", "minLoops=3"]).stderr, /minLoops has no effect unless rules is back/);
+  assert.equal(run(["link", "sky-castle", "--set", "rules=published"]).stderr, "");
+});
+
+test("the showcase kit passes its check, and works without its passes", () => {
+  output("check", "showcase");
+  assert.equal(generate("sky-castle", "--set", "passes=[]", "--no-navigation").end.reason, "complete");
 });
