@@ -126,6 +126,10 @@ Finding checkDoorCounts(Problem& problem) {
   return std::nullopt;
 }
 
+bool knowsAllDoors(const Problem& problem, const Tie& tie) {
+  return !problem.bodies[problem.rooms[tie.room].body].lacksOptions && !problem.bodies[tie.otherBody].lacksOptions;
+}
+
 Finding checkDoorsFace(Problem& problem, Spaces& spaces) {
   const auto isSupported = [&](const Tie& tie, int option, bool byDoor) {
     const int own = problem.rooms[tie.room].forms[option];
@@ -143,7 +147,7 @@ Finding checkDoorsFace(Problem& problem, Spaces& spaces) {
       for (const bool byDoor : {true, false}) {
         for (const Tie& tie : byDoor ? problem.bodies[body].ties : problem.bodies[body].unlike) {
           const auto passes = [&](int option) {
-            return spaces.effort > mostEffort || isSupported(tie, option, byDoor);
+            return spaces.effort > mostEffort || !knowsAllDoors(problem, tie) || isSupported(tie, option, byDoor);
           };
           if (keepOptions(problem, body, passes, &changed)) continue;
           return faultOf(problem, {tie.room, tie.otherRoom},
@@ -202,7 +206,7 @@ Finding checkFixedRooms(Problem& problem, Spaces& spaces) {
     }
     for (const Tie& tie : body.ties) {
       const std::optional<Vec2>& otherAt = problem.bodies[tie.otherBody].fixed;
-      if (otherAt &&
+      if (otherAt && knowsAllDoors(problem, tie) &&
           !keepOptions(problem, index, [&](int option) { return meets(problem, spaces, tie, option, at - *otherAt); }))
         return faultOf(problem, {tie.room, tie.otherRoom}, "are joined, but are fixed where they share no door.",
                        {{tie.room, tie.otherRoom}});
@@ -272,7 +276,10 @@ bool mightClose(const Problem& problem, Spaces& spaces, const Face& cycle) {
 }
 
 Finding checkRigidCycles(const Problem& problem, Spaces& spaces, const std::vector<Face>& faces) {
-  const auto isRigid = [&](int room) { return problem.bodies[problem.rooms[room].body].rigid; };
+  const auto isRigid = [&](int room) {
+    const Body& body = problem.bodies[problem.rooms[room].body];
+    return body.rigid && !body.lacksOptions;
+  };
   for (const Face& cycle : cyclesOf(faces, problem.rooms.size())) {
     if (!std::all_of(cycle.begin(), cycle.end(), isRigid) || mightClose(problem, spaces, cycle)) continue;
     EdgeList edges;
@@ -307,12 +314,10 @@ std::optional<Fault> diagnose(Problem& problem, Spaces& spaces, std::vector<Face
   if (!fault) fault = checkPlanar(problem, faces);
   if (!fault) fault = checkStairwells(problem);
   if (!fault) fault = checkDoorCounts(problem);
-  if (fault) return fault;
-  fault = checkDoorsFace(problem, spaces);
+  if (!fault) fault = checkDoorsFace(problem, spaces);
   if (!fault) fault = checkFixedRooms(problem, spaces);
   if (!fault) fault = checkCrowding(problem);
   if (!fault) fault = checkRigidCycles(problem, spaces, faces);
-  if (problem.lacksOptions) fault.reset();
   if (!fault) avoidLadders(problem);
   return fault;
 }

@@ -140,7 +140,7 @@ std::vector<int> formsWithDoors(const Problem& problem, int room, int doors) {
 }
 
 /// Makes the options of a stairwell: each way to give its rooms the same outline. False if there is none.
-bool matchOutlines(Problem& problem, const Body& body, const std::vector<std::vector<int>>& formsOfLevel) {
+bool matchOutlines(Problem& problem, Body& body, const std::vector<std::vector<int>>& formsOfLevel) {
   constexpr std::size_t mostOptions = 256;
   std::vector<std::vector<int>> options;
   for (const int lowest : formsOfLevel[0]) options.push_back({lowest});
@@ -154,7 +154,7 @@ bool matchOutlines(Problem& problem, const Body& body, const std::vector<std::ve
         const int form = forms[(index * share + step) % forms.size()];
         if (!sameOutline(problem.forms[options[index][0]], problem.forms[form])) continue;
         if (taken++ == share) {
-          problem.lacksOptions = true;
+          body.lacksOptions = true;
           break;
         }
         longer.emplace_back(options[index]).push_back(form);

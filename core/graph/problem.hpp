@@ -47,6 +47,8 @@ struct Body {
   bool rigid = false;
   /// A stairwell whose rooms have no outline in common. They then keep all their forms.
   bool mismatched = false;
+  /// A stairwell with more ways to pair its forms than are kept. It has every outline, but its doors prove nothing.
+  bool lacksOptions = false;
 
   bool sharesFloorWith(const Body& other) const { return lowest <= other.highest && other.lowest <= highest; }
 };
@@ -76,8 +78,6 @@ struct Problem {
   std::vector<Barrier> barriers;
   double doorWidth;
   bool avoidFacingDoors;
-  /// A stairwell has more ways to pair its forms than are kept, so its options prove nothing.
-  bool lacksOptions = false;
   /// Rooms slide in multiples of this, so that walls line up often.
   double grain = 0;
   /// The usual distance between the centres of joined rooms.

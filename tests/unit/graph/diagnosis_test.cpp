@@ -206,5 +206,15 @@ TEST(Planarity, EveryVerdictOnALargerGraphComesWithItsProof) {
   EXPECT_GT(std::min(verdicts[0], verdicts[1]), 20);
 }
 
+TEST(GraphDiagnosis, AStairwellOfCountlessOptionsHidesNoFaultElsewhere) {
+  expectImpossible(edited(graphOf(4, {{0, 1}, {1, 2}, {0, 3}}),
+                          {R"(nodes=[0, {"id": 1, "floor": 1}, {"id": 2, "floor": 2}, {"id": 3, "fixed": [0, 0]}])",
+                           "rotations=0,90,180,270",
+                           R"(blocks=[{"name": "a", "polygon": [[0,0],[6,0],[6,6],[0,6]], "doorEdges": [0]},
+                {"name": "b", "polygon": [[0,0],[6,0],[6,6],[0,6]], "doorEdges": [0, 1]}])",
+                           "obstacles=[[[-1,-1],[1,-1],[1,1],[-1,1]]]"}),
+                   {"obstacle"}, {"3"});
+}
+
 } // namespace
 } // namespace snapyard::test
