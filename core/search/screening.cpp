@@ -15,8 +15,12 @@ using Pair = std::pair<std::uint32_t, std::uint32_t>;
 /// Metres.
 constexpr double harmlessOverlap = 0.05;
 constexpr double touching = 0.3;
-/// Whether a part of the floor as small as this is stitched on hardly shows in any figure.
+/// Whether a part of the floor as small as this is stitched on hardly shows in any figure, unless all such parts
+/// come to more than the second share.
 constexpr double slightShare = 0.02;
+constexpr double allSlightShare = 0.1;
+/// Floors that meet outside a join add area that is not counted. Past this share of the whole, there is no estimate.
+constexpr double mostUnseenShare = 0.08;
 
 bool joinsSolids(const Map& map, const Join& join) {
   return isSolid(map.pieceAt(join.a.piece).role) && isSolid(map.pieceAt(join.b.piece).role);
@@ -41,7 +45,6 @@ public:
       firstRegion_.push_back(static_cast<std::uint32_t>(areas_.size()));
       transforms_.emplace_back(placement.pose);
     }
-    slightArea_ = slightShare * std::accumulate(areas_.begin(), areas_.end(), 0.0);
     stitched_ = navigation::DisjointSets(areas_.size());
   }
 
@@ -50,9 +53,11 @@ public:
     const auto rootOf = [&](std::uint32_t region) {
       return stitched_.find(region < inFirst ? firstRegion_[first] + region : firstRegion_[second] + region - inFirst);
     };
+    ++seams_;
     for (const Stitch& stitch : book_.stitches(map_.pieces[first], map_.pieces[second])) {
       const std::uint32_t root = rootOf(stitch.regions.front());
       areas_[root] += stitch.addedArea;
+      addedArea_ += stitch.addedArea;
       for (const std::uint32_t region : stitch.regions)
         if (const std::uint32_t other = rootOf(region); stitched_.unite(root, other))
           areas_[root] += std::exchange(areas_[other], 0);
@@ -92,18 +97,26 @@ public:
     return false;
   }
 
-  /// Whether the two could carry a way between large parts that are still apart.
-  bool mayBridge(std::uint32_t first, std::uint32_t second) {
-    const auto reachOf = [&](std::uint32_t piece, std::uint32_t region) {
-      return bakedAt(piece).reaches[region - firstRegion_[piece]].moved(transforms_[piece]);
+  /// Each new seam costs a bake, so of pieces that only touch it stitches those that could change a figure.
+  void stitchNeighbours(const std::vector<Pair>& neighbours) {
+    const double whole = std::accumulate(areas_.begin(), areas_.end(), 0.0);
+    double allSlight = 0;
+    for (const double area : areas_) allSlight += area <= slightShare * whole ? area : 0;
+    const double slight = allSlight > allSlightShare * whole ? 0 : slightShare * whole;
+    const auto bridges = [&](std::uint32_t one, std::uint32_t other) {
+      return one != other && std::min(areas_[one], areas_[other]) > slight;
     };
-    for (std::uint32_t one = firstRegion_[first]; one < firstRegion_[first + 1]; ++one)
-      for (std::uint32_t other = firstRegion_[second]; other < firstRegion_[second + 1]; ++other)
-        if (stitched_.find(one) != stitched_.find(other) &&
-            std::min(areas_[stitched_.find(one)], areas_[stitched_.find(other)]) > slightArea_ &&
-            overlap(reachOf(first, one), reachOf(second, other), 0))
-          return true;
-    return false;
+    for (const Pair& pair : neighbours)
+      if (floorsMeet(pair, bridges)) stitch(pair.first, pair.second);
+  }
+
+  /// Takes each seam outside the joins, which are stitched, to add as much floor as one of them did.
+  bool missesMuchFloor(const std::vector<Pair>& neighbours) {
+    const double most = mostUnseenShare * std::accumulate(areas_.begin(), areas_.end(), 0.0);
+    const double each = addedArea_ / std::max(seams_, 1);
+    const auto meets = [&](const Pair& pair) { return floorsMeet(pair, [](auto, auto) { return true; }); };
+    return each * static_cast<double>(neighbours.size()) > most &&
+           each * static_cast<double>(std::count_if(neighbours.begin(), neighbours.end(), meets)) > most;
   }
 
   Surface takeSurface() {
@@ -115,6 +128,19 @@ public:
 private:
   const BakedPiece& bakedAt(std::uint32_t piece) const { return book_.piece(map_.pieces[piece].kind); }
 
+  /// Whether two of their regions come near each other, of those whose sets `count`.
+  template <typename Counts> bool floorsMeet(const Pair& pair, Counts count) {
+    const auto reachOf = [&](std::uint32_t piece, std::uint32_t region) {
+      return bakedAt(piece).reaches[region - firstRegion_[piece]].moved(transforms_[piece]);
+    };
+    for (std::uint32_t one = firstRegion_[pair.first]; one < firstRegion_[pair.first + 1]; ++one)
+      for (std::uint32_t other = firstRegion_[pair.second]; other < firstRegion_[pair.second + 1]; ++other)
+        if (count(stitched_.find(one), stitched_.find(other)) &&
+            overlap(reachOf(pair.first, one), reachOf(pair.second, other), 0))
+          return true;
+    return false;
+  }
+
   const Map& map_;
   SeamBook& book_;
   std::vector<Transform> transforms_;
@@ -122,7 +148,9 @@ private:
   /// The root of each set holds the whole of its area.
   std::vector<double> areas_;
   navigation::DisjointSets stitched_{0};
-  double slightArea_ = 0;
+  /// The seams so far, and the floor that they added.
+  int seams_ = 0;
+  double addedArea_ = 0;
 };
 
 std::optional<Surface> stitchTogether(const Map& map, SeamBook& book) {
@@ -143,8 +171,8 @@ std::optional<Surface> stitchTogether(const Map& map, SeamBook& book) {
     const auto endOf = [&](const Socket& socket) { return Pair{map.pieces[socket.piece].kind, socket.connector}; };
     endOf(join.b) < endOf(join.a) ? quilt.stitch(join.b.piece, join.a.piece) : quilt.stitch(join.a.piece, join.b.piece);
   }
-  for (const auto& [first, second] : neighbours)
-    if (quilt.mayBridge(first, second)) quilt.stitch(first, second);
+  if (quilt.missesMuchFloor(neighbours)) return std::nullopt;
+  quilt.stitchNeighbours(neighbours);
   return quilt.takeSurface();
 }
 

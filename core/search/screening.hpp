@@ -12,7 +12,7 @@ public:
   Screening(std::shared_ptr<const Kit> kit, const navigation::Agent& agent);
 
   /// A surface with only its `regionAreas`. Nothing if the map has another kit, is not held together by joins, has
-  /// pieces that overlap without being joined, or is for a walker that jumps.
+  /// pieces that overlap without being joined or much floor where such pieces meet, or is for a walker that jumps.
   std::optional<navigation::Surface> estimate(const Map& map);
 
 private:

@@ -31,6 +31,26 @@ TEST(Screening, ComesNearTheFullBakeWhereJoinsHoldAndWhereTheyDoNot) {
   }
 }
 
+TEST(Screening, LosesNoSeedWhereFloorsMeetOutsideTheJoinsOfAGrid) {
+  const std::string slab =
+      R"({"name": "Slab", "shapes": [{"type": "box", "center": [0, -0.25, 0], "size": [2, 0.5, 2]}],
+    "connectors": [{"position": [1, 0, 0], "heading": 90}, {"position": [-1, 0, 0], "heading": 270},
+                   {"position": [0, 0, 1], "heading": 0}, {"position": [0, 0, -1], "heading": 180}]})";
+  for (const auto& row :
+       rowsOf(withPieces(slab, {"rules=backtracking", "maxPieces=100"}), {"walkableArea>=360"}, {}, 3))
+    EXPECT_TRUE(row.qualifies) << row.seed;
+
+  // Walls cut the tree of joins into slight parts, which the floors between the joins connect.
+  const std::string hall =
+      R"({"name": "Hall", "shapes": [{"type": "box", "center": [0, -0.25, 0], "size": [16, 0.5, 16]},
+    {"type": "box", "center": [0, 1, 7.9], "size": [16, 2, 0.2]}],
+    "connectors": [{"position": [8, 0, 0], "heading": 90}, {"position": [-8, 0, 0], "heading": 270},
+                   {"position": [0, 0, 8], "heading": 0}, {"position": [0, 0, -8], "heading": 180}]})";
+  const Recipe halls = withPieces(hall, {"rules=backtracking", "maxPieces=70"});
+  EXPECT_NEAR(navigation::measureByArea(estimateOf(halls).value_or(navigation::Surface{})).largestRegion,
+              navigate(halls).byArea.largestRegion, 0.04);
+}
+
 TEST(Screening, DeclinesWhatItCannotSee) {
   EXPECT_FALSE(estimateOf(preset("paper-g")));
   EXPECT_FALSE(estimateOf(edited(preset("paper-e"), {"jumpDistance=6"})));
