@@ -50,7 +50,7 @@ const ParameterSet& parameters() {
       agentMeasure({.name = "agentStep",
                     .shortName = "as",
                     .label = "Highest step",
-                    .help = "The highest ledge that the walker steps up or down.",
+                    .help = "The highest ledge that the walker steps up or down. A very low one rules out ramps too.",
                     .initial = 0.5,
                     .most = 5,
                     .usualMost = 2,

@@ -13,6 +13,8 @@ constexpr std::size_t mostSteps = 50'000'000;
 constexpr double spacing = 1;
 /// The navmesh floats up to this far above the floor.
 constexpr double hover = 0.15;
+/// Each height at which a hurdle is tried is this share of the next.
+constexpr double hurdleRatio = 0.8;
 
 double spanOf(const Link& link) { return glm::distance(link.from, link.to); }
 Vec3 flat(const Vec3& vector) { return {vector.x, 0, vector.z}; }
@@ -71,7 +73,9 @@ void LinkFinder::lookFrom(std::uint32_t polygon) {
 }
 
 void LinkFinder::addLandings(std::uint32_t polygon, const Vec3& from, const Vec3& outwards, std::vector<Link>& links) {
-  const double reach = agent_.jumpDistance + margin_;
+  // A wall too narrow to stand on is no gap, and is crossed in one jump.
+  const double widestWall = agent_.jumpHeight > agent_.step ? margin_ : 0;
+  const double reach = std::max(agent_.jumpDistance, widestWall) + margin_;
   const double climb = std::max(agent_.step, agent_.jumpHeight);
   const double fall = std::max(climb, agent_.dropHeight) + Voxels::height;
   const Bounds range{from - Vec3(reach, fall, reach), from + Vec3(reach, agent_.step + hover, reach)};
@@ -107,12 +111,17 @@ void LinkFinder::addLandings(std::uint32_t polygon, const Vec3& from, const Vec3
 }
 
 bool LinkFinder::fly(Link& link) const {
-  link.lift = std::min(0.1 + 0.12 * glm::length(flat(link.to - link.from)), 1.0);
-  if (isClear(link, 0)) return true;
-  // Over a railing or a low wall, which is then higher still from the other side.
-  for (const double share : {0.5, 0.75, 1.0}) {
-    const double hurdle = share * agent_.jumpHeight;
-    if (hurdle <= agent_.step || !isClear(link, hurdle)) continue;
+  const double length = glm::length(flat(link.to - link.from));
+  link.lift = std::min(0.1 + 0.12 * length, 1.0);
+  if (isClear(link, 0)) return length <= agent_.jumpDistance + margin_;
+  if (agent_.jumpHeight <= agent_.step) return false;
+  // Over a railing or a low wall, which is then higher still from the other side. The lowest way first, under a
+  // ceiling.
+  std::vector<double> hurdles{agent_.jumpHeight + Voxels::height / 2};
+  while (hurdles.back() * hurdleRatio > std::max(agent_.step, 0.25)) hurdles.push_back(hurdles.back() * hurdleRatio);
+  for (; !hurdles.empty(); hurdles.pop_back()) {
+    const double hurdle = hurdles.back();
+    if (!isClear(link, hurdle)) continue;
     link.lift = hurdle + 0.2;
     link.twoWay = link.twoWay && link.from.y + hurdle - link.to.y <= agent_.jumpHeight + Voxels::height;
     return true;

@@ -56,6 +56,18 @@ TEST(Links, NoneLeadsThroughAWallOrAFloor) {
   EXPECT_TRUE(navigate(scene(floor20 + "," + slab(0, -4), {"dropHeight=9", "jumpDistance=9"})).baked.links.empty());
 }
 
+TEST(Links, ALowWallIsClearedAtAnyThicknessAndUnderACeiling) {
+  const auto walled = [](const std::string& thickness) {
+    return floor20 + R"(, {"type": "box", "center": [0, 0.5, 0], "size": [)" + thickness + ", 1, 20]}";
+  };
+  for (const char* thickness : {"0.2", "0.4", "0.7", "1.5"})
+    EXPECT_EQ(navigate(scene(walled(thickness), {"jumpHeight=1"})).byArea.regions, 1) << thickness;
+  EXPECT_EQ(navigate(scene(walled("0.4"), {"jumpHeight=0.8"})).byArea.regions, 2);
+  const std::string ceiling = R"(, {"type": "box", "center": [0, 8.2, 0], "size": [20, 10, 20], "taper": 1})";
+  EXPECT_FALSE(navigate(scene(walled("0.2") + ceiling, {"jumpHeight=4"})).baked.links.empty());
+  EXPECT_EQ(navigate(scene(slab(0, 0) + "," + slab(10.7, 0), {"jumpHeight=1"})).byArea.regions, 2);
+}
+
 TEST(Links, AOneWayRingIsOneRegion) {
   // Stairs of slabs lead up by jumps of 1 m; from the top only a drop leads on, to a slab too low to jump from.
   const std::string climb = slab(0, 0) + "," + slab(10, 1) + "," + slab(20, 2);
