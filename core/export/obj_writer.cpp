@@ -1,10 +1,13 @@
 // Wavefront OBJ has no instances, so each piece is written out where it stands.
 #include "core/base/error.hpp"
+#include "core/base/hash.hpp"
 #include "core/base/paths.hpp"
 #include "core/export/writers.hpp"
 #include "core/formats/image.hpp"
 #include "core/kit/kit_json.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace snapyard {
@@ -29,9 +32,19 @@ std::string asWord(const std::string& name) {
   return word;
 }
 
+bool hasDirection(const Vec3& normal) { return std::isnormal(glm::length(normal)); }
+
+/// Names that differ must not come to share their materials' file.
+std::string stemForMaterials(const std::string& fileName) {
+  const std::string safe = safeFileName(stemOf(fileName));
+  Hasher hasher;
+  hasher.add(stemOf(fileName));
+  return safe == stemOf(fileName) ? safe : safe + "-" + hasher.hex().substr(0, 6);
+}
+
 class ObjWriter {
 public:
-  ObjWriter(const std::string& fileName, std::size_t triangles) : stem_(safeFileName(stemOf(fileName))) {
+  ObjWriter(const std::string& fileName, std::size_t triangles) : stem_(stemForMaterials(fileName)) {
     files_ = {{fileName, "mtllib " + stem_ + ".mtl\n"}, {beside(fileName, stem_ + ".mtl"), ""}};
     files_[0].bytes.reserve(triangles * triangleBytes);
   }
@@ -40,6 +53,8 @@ public:
     std::string text = "o " + asWord(name) + '\n';
     for (const glm::vec3& position : mesh.positions) appendLine(text, "v", transform(position));
     for (const glm::vec2& uv : mesh.uvs) text += "vt " + shortDecimal(uv.x, 6) + " " + shortDecimal(1 - uv.y, 6) + '\n';
+    for (const Vec3 normal : mesh.normals)
+      appendLine(text, "vn", hasDirection(normal) ? transform.turn(glm::normalize(normal)) : Vec3(0, 1, 0));
     const Mesh::Triangle* before = nullptr;
     for (const Mesh::Triangle& triangle : mesh.triangles) {
       if (before == nullptr || before->color != triangle.color || before->texture != triangle.texture)
@@ -49,14 +64,19 @@ public:
             '\n';
       before = &triangle;
       text += 'f';
+      const auto hasNormal = [&](std::uint32_t corner) { return hasDirection(mesh.normals[corner]); };
+      const bool smooth =
+          !mesh.normals.empty() && std::all_of(triangle.corners.begin(), triangle.corners.end(), hasNormal);
       for (const std::uint32_t corner : triangle.corners) {
         text.append(" ").append(std::to_string(nextPosition_ + corner));
         if (triangle.texture != 0) text.append("/").append(std::to_string(nextUv_ + corner));
+        if (smooth) text.append(triangle.texture != 0 ? "/" : "//").append(std::to_string(nextNormal_ + corner));
       }
       text += '\n';
     }
     nextPosition_ += mesh.positions.size();
     nextUv_ += mesh.uvs.size();
+    nextNormal_ += mesh.normals.size();
     files_[0].bytes += text;
   }
 
@@ -80,6 +100,7 @@ private:
   std::set<std::string> written_;
   std::size_t nextPosition_ = 1;
   std::size_t nextUv_ = 1;
+  std::size_t nextNormal_ = 1;
 };
 
 } // namespace

@@ -34,6 +34,17 @@ std::string drawingOf(const Mesh& mesh) {
   return drawing;
 }
 
+/// The height at which it has the most area to be seen from above. A pole or a tower must not lift it over upper
+/// floors.
+double mainLevelOf(const Mesh& mesh) {
+  std::map<double, double> areas{{0, 0}};
+  for (const Mesh::Triangle& triangle : mesh.triangles) {
+    const auto [a, b, c] = mesh.cornersOf(triangle);
+    areas[std::round(std::max({a.y, b.y, c.y}) * 50) / 50] += std::max(0.0, glm::cross(b - a, c - a).y);
+  }
+  return std::max_element(areas.begin(), areas.end(), [](auto& x, auto& y) { return x.second < y.second; })->first;
+}
+
 std::string scaleBar(const Bounds& page) {
   double length = 1;
   while (length * 40 < page.size().x) length *= 10;
@@ -51,18 +62,20 @@ std::string writeSvg(const Map& map) {
   const std::vector<Mesh> meshes = meshesOfKinds(map);
   std::string body = "<defs>\n";
   std::vector<Bounds> kindBounds;
+  std::vector<double> kindLevels;
   for (std::size_t kind = 0; kind < meshes.size(); ++kind) {
     kindBounds.push_back(meshes[kind].triangles.empty() ? Bounds{Vec3(0), Vec3(0)} : meshes[kind].bounds());
+    kindLevels.push_back(mainLevelOf(meshes[kind]));
     body += "<g id=\"kind" + std::to_string(kind) + "\">" + drawingOf(meshes[kind]) + "</g>\n";
   }
   body += "</defs>\n";
 
   std::vector<std::size_t> order(map.pieces.size());
   std::iota(order.begin(), order.end(), 0);
-  const auto topOf = [&](std::size_t index) {
-    return map.pieces[index].pose.position.y + kindBounds[map.pieces[index].kind].high.y;
+  const auto levelOf = [&](std::size_t index) {
+    return map.pieces[index].pose.position.y + kindLevels[map.pieces[index].kind];
   };
-  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return topOf(a) < topOf(b); });
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return levelOf(a) < levelOf(b); });
   Bounds page;
   for (const std::size_t index : order) {
     const auto& [kind, pose] = map.pieces[index];

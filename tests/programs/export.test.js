@@ -86,3 +86,32 @@ test("textured meshes keep their picture, once, through GLB and OBJ", needsShare
       JSON.parse(readFileSync(kit)).textures,
     );
 });
+
+test("an OBJ keeps a mesh's normals, and its materials apart from those of a like name", () => {
+  const at = (name) => path.join(folder, name);
+  writeFileSync(at("bent.obj"), "v 0 0 0\nv 0 0 1\nv 1 0 1\nvn 0.6 0.8 0\nf 1//1 2//1 3//1\n");
+  output("import", at("bent.obj"), "-o", at("bent.kit.json"));
+  const [dotted, spaced] = ["lv.1.obj", "lv 1.obj"].map((name) => {
+    output("generate", at("bent.kit.json"), "--set", "maxPieces=1", "-o", at(name));
+    return readFileSync(at(name), "utf8");
+  });
+  assert.match(dotted, /^vn 0.6 0.8 0$[^]*^f 1\/\/1 2\/\/2 3\/\/3$/m);
+  assert.notEqual(dotted.split("\n")[0], spaced.split("\n")[0]);
+});
+
+test("a plan draws an upper floor over a yard with a tall pole", () => {
+  const box = (center, size) => ({ type: "box", center, size });
+  const pieces = [
+    {
+      name: "Yard",
+      starter: "only",
+      shapes: [box([0, 0, 0], [9, 0.2, 9]), box([4, 4, 4], [0.2, 8, 0.2])],
+      connectors: [{ position: [0, 3, 0], heading: 0 }],
+    },
+    { name: "Deck", shapes: [box([0, 0, 0], [3, 0.2, 3])], connectors: [{ position: [0, 0, 0], heading: 0 }] },
+  ];
+  const [kit, plan] = ["yard.json", "yard.svg"].map((name) => path.join(folder, name));
+  writeFileSync(kit, JSON.stringify({ pieces }));
+  output("generate", kit, "--set", "maxPieces=2", "-o", plan);
+  assert.match(readFileSync(plan, "utf8"), /Yard_0[^]*Deck_1/);
+});
