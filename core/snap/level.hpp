@@ -26,8 +26,8 @@ struct Level final : MapDetails {
     goal = -1;
   }
 
-  /// Null under the published rules.
-  static const Level* of(const Map& map) { return dynamic_cast<const Level*>(map.details.get()); }
+  /// For a map of snappable meshes. Null under the published rules.
+  static const Level* of(const Map& map) { return static_cast<const Level*>(map.details.get()); }
   static std::shared_ptr<const MapDetails> fromBytes(std::string_view bytes);
   void appendJson(const Map& map, std::string& text) const override;
   std::string toBytes() const override;
