@@ -11,7 +11,7 @@ namespace {
 Json scalarFromText(std::string_view text) {
   std::string word = lowerCase(trim(text));
   if (word.starts_with('+')) word.erase(0, 1);
-  if (word.starts_with('.')) word.insert(0, 1, '0');
+  if (word.starts_with('.') || word.starts_with("-.")) word.insert(word.find('.'), 1, '0');
   try {
     Json value = parseJson(word);
     return value.is_number() || value.is_boolean() ? value : Json(text);
