@@ -22,6 +22,8 @@ public:
 
   /// Notes where a piece of work starts from, without saving it.
   void opened(const Recipe& recipe, std::uint32_t work);
+  /// For a new document, which numbers its pieces of work from the start again.
+  void forgetWork() { keys_.clear(); }
   /// Gives the entry's key.
   std::string save(const Recipe& recipe, std::uint32_t work);
 

@@ -31,6 +31,7 @@ Workspace::Workspace(Host& page, Surroundings around, std::string_view fragment)
       feed_(worker, 0, {.trace = true}), pinned_(worker, 1, {}) {
   openFragment(fragment);
   document_ = Document(recipe());
+  autosave.forgetWork();
   autosave.opened(recipe(), document_.work());
   if (fragment.empty()) writeAddress(false);
 }
@@ -138,7 +139,10 @@ void Workspace::openWork(std::string_view entryJson) {
           "it is not in this browser, or has been changed since. Look under My work, or ask for the project file");
     open(autosave.restore(entryJson));
     if (fromAddress) unwritten_ = Document::Change::SameStep;
-    if (isFirst) document_ = Document(recipe());
+    if (isFirst) {
+      document_ = Document(recipe());
+      autosave.forgetWork();
+    }
     autosave.opened(recipe(), document_.work());
   } catch (const InputError& error) {
     const std::string message = std::string("This saved work cannot be opened: ") + error.what();
