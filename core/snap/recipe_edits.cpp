@@ -74,6 +74,32 @@ template <typename Check> bool passes(Check check) {
   }
 }
 
+/// Whether the piece of that name is still structure, with each of its connectors where locks expect it.
+bool staysLockable(const Kit& before, const std::string& oldName, const Kit& now, const std::string& name) {
+  bool stays = false;
+  return passes([&] {
+           const Piece& piece = now.pieces[kindNamed(now, name, "")];
+           stays = piece.role == Role::Structure &&
+                   piece.connectors.size() >= before.pieces[kindNamed(before, oldName, "")].connectors.size();
+         }) &&
+         stays;
+}
+
+/// The name itself while some connector has it, and then the one that the last of them was given.
+std::string reservationNow(const Kit& before, const Kit& now, const std::string& name) {
+  std::string renamed = name;
+  for (std::size_t kind = 0; kind < now.pieces.size() && now.pieces.size() == before.pieces.size(); ++kind) {
+    const std::vector<Connector>& old = before.pieces[kind].connectors;
+    const std::vector<Connector>& connectors = now.pieces[kind].connectors;
+    for (std::size_t index = 0; index < connectors.size(); ++index) {
+      const std::string& reserved = connectors[index].reserved;
+      if (reserved == name) return name;
+      if (old.size() == connectors.size() && old[index].reserved == name && !reserved.empty()) renamed = reserved;
+    }
+  }
+  return renamed;
+}
+
 } // namespace
 
 std::vector<Locked> lockedWith(const GeneratorInput& input, const Map& map, const std::vector<std::uint32_t>& pieces) {
@@ -112,10 +138,11 @@ std::optional<std::vector<Locked>> lockedWithTurned(const GeneratorInput& input,
   std::vector<Locked> locked = lockedOf(input.settings);
   if (piece == 0 || lockedWithout(locked, piece).size() + 1 < locked.size()) return std::nullopt;
   const std::size_t count = input.kit->pieces[kindNamed(*input.kit, locked[piece].piece, "")].connectors.size();
+  locked[piece].gap = 0;
   return findFit(input, locked, piece, locked[piece].by + 1, count - 1) ? std::optional(locked) : std::nullopt;
 }
 
-void followKit(GeneratorInput& input, const Kit& before) {
+bool followKit(GeneratorInput& input, const Kit& before) {
   const std::vector<Piece>& now = input.kit->pieces;
   const auto follow = [&](std::string& name) {
     for (std::size_t kind = 0; now.size() == before.pieces.size() && kind < now.size(); ++kind) {
@@ -125,20 +152,32 @@ void followKit(GeneratorInput& input, const Kit& before) {
     }
   };
   std::vector<Locked> locked = lockedOf(input.settings);
-  for (Locked& each : locked) follow(each.piece);
+  const std::size_t lockedBefore = locked.size();
+  for (std::uint32_t index = 0; index < locked.size();) {
+    const std::string oldName = locked[index].piece;
+    follow(locked[index].piece);
+    if (staysLockable(before, oldName, *input.kit, locked[index].piece)) {
+      ++index;
+    } else {
+      locked = lockedWithout(locked, index);
+    }
+  }
   input.settings.setData("locked", lockedToJson(locked));
   if (!passes([&] { checkLocked(input); })) input.settings.setData("locked", Json::array());
 
   std::vector<Settings> later = passesOf(input.settings);
   for (Settings& pass : later) {
+    if (!pass.text("on").empty()) pass.set("on", reservationNow(before, *input.kit, pass.text("on")));
     if (pass.nameList("piecesList") == nullptr) continue;
     Names names = *pass.nameList("piecesList");
     for (std::string& name : names) follow(name);
     std::erase_if(names, [&](const std::string& name) { return !passes([&] { kindNamed(*input.kit, name, ""); }); });
     pass.set("piecesList", names);
   }
-  std::erase_if(later, [&](const Settings& pass) { return !passes([&] { checkPass(input, pass, ""); }); });
+  const auto dropped =
+      std::erase_if(later, [&](const Settings& pass) { return !passes([&] { checkPass(input, pass, ""); }); });
   input.settings.setData("passes", passesToJson(later));
+  return dropped == 0 && lockedOf(input.settings).size() == lockedBefore;
 }
 
 void startOnKit(GeneratorInput& input) {

@@ -18,8 +18,9 @@ std::optional<std::vector<Locked>> lockedWithAttached(const GeneratorInput& inpu
 /// Turns a locked piece that bears no other on to its next such connector. Nothing if it has none.
 std::optional<std::vector<Locked>> lockedWithTurned(const GeneratorInput& input, std::uint32_t piece);
 
-/// After an edit of the kit: follows renamed pieces, and drops locked pieces and passes that name what is gone.
-void followKit(GeneratorInput& input, const Kit& before);
+/// After an edit of the kit: follows new names, and drops locked pieces and passes that name what is gone.
+/// False if any had to go.
+bool followKit(GeneratorInput& input, const Kit& before);
 /// For a kit that was just chosen: nothing locked, its starters in use, and a pass for each kind of prop connector.
 void startOnKit(GeneratorInput& input);
 

@@ -10,8 +10,7 @@ void checkPin(const Pin& pin, const TileSet& set) {
   if (!pin.group.empty() && indexOf(set.groups, pin.group) == static_cast<int>(set.groups.size()))
     throw InputError(set.groups.empty() ? "this set has no groups"
                                         : unknownName("group", pin.group, namesOf(set.groups)));
-  const auto isMember = [&](const Tile& tile) { return contains(tile.groups, pin.group); };
-  if (!pin.group.empty() && std::none_of(set.tiles.begin(), set.tiles.end(), isMember))
+  if (!pin.group.empty() && !set.hasTilesIn(pin.group))
     throw InputError("the group " + inQuotes(pin.group) + " has no tiles");
   if (pin.tile.empty()) return;
   const int index = indexOf(set.tiles, pin.tile);

@@ -29,6 +29,10 @@ Tile TileSet::newTile(const std::string& tileName) const {
   return tile;
 }
 
+bool TileSet::hasTilesIn(const std::string& group) const {
+  return std::any_of(tiles.begin(), tiles.end(), [&](const Tile& tile) { return contains(tile.groups, group); });
+}
+
 void TileSet::removeTiles(const Names& names) {
   const std::set<std::string> gone(names.begin(), names.end());
   std::erase_if(tiles, [&](const Tile& tile) { return gone.contains(tile.name); });

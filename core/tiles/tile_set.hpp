@@ -96,6 +96,7 @@ struct TileSet {
   int layers() const;
   /// With the first border all round, and in every group.
   Tile newTile(const std::string& tileName) const;
+  bool hasTilesIn(const std::string& group) const;
   /// With every rule that names them.
   void removeTiles(const Names& names);
   void renameTile(const std::string& from, const std::string& to);

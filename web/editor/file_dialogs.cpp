@@ -73,9 +73,10 @@ void drawImportDialog(Screen& screen) {
     if (!screen.compact) ImGui::SameLine();
     return pressed;
   };
-  const bool ownKit = !isBuiltIn(screen.workspace.recipe().input.kit);
+  const bool takesKit = screen.workspace.recipe().generator->takesKit();
+  const bool ownKit = takesKit && !isBuiltIn(screen.workspace.recipe().input.kit);
   const bool asNewKit = offer("Start a kit with them", "A new kit, with a piece for each file", !ownKit, true);
-  const bool asPieces = offer("Add as pieces", "A piece for each file, in this kit", ownKit, true);
+  const bool asPieces = offer("Add as pieces", "A piece for each file, in this kit", ownKit, takesKit);
   const bool intoPiece = offer("Add to this piece", "As shapes of the piece that is being edited", false,
                                screen.editing && editor.piece() != nullptr);
   if (!asNewKit && !asPieces && !intoPiece) return;

@@ -94,7 +94,11 @@ bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Ges
   if (snaps && starterCount(edited) != starterCount(before))
     next.input.settings.set("useStarter", starterCount(edited) > 0);
   next.input.kit = std::make_shared<const Kit>(std::move(edited));
-  snaps ? snap::followKit(next.input, before) : followKitEdit(next, before);
+  if (!snaps) {
+    followKitEdit(next, before);
+  } else if (!snap::followKit(next.input, before)) {
+    workspace_.notify("Passes or locked pieces that no longer fit the kit were removed. Undo brings them back.", true);
+  }
   workspace_.editKit(std::move(next), gesture);
   return true;
 }
@@ -104,7 +108,8 @@ bool PieceEditor::editPiece(const std::function<void(Piece&)>& change, Document:
 }
 
 void PieceEditor::startEmptyKit() {
-  Recipe next(*workspace_.recipe().generator);
+  const Generator& current = *workspace_.recipe().generator;
+  Recipe next(current.takesKit() ? current : snap::generator());
   next.input.seed = 1;
   if (hasTileSet(next)) startEmptySet(next);
   switchKit(next, std::make_shared<const Kit>(Kit{"My kit"}));

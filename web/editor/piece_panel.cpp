@@ -16,8 +16,14 @@ void drawMarks(Screen& screen, const Piece& piece) {
   PieceEditor& editor = screen.editor;
   ui.labelBefore("Name", Ui::room() * 0.75F, {.bold = true});
   const auto typed = ui.textField("Piece name", piece.name, Ui::room());
-  if (typed && (typed->finished || !trim(typed->text).empty()))
-    editor.editPiece([&](Piece& edited) { edited.name = trim(typed->text); }, ImGui::GetItemID());
+  const std::string name(typed ? trim(typed->text) : piece.name);
+  // Tiles, locks and passes follow a piece by its name, and would go over to a namesake.
+  if (typed && std::any_of(editor.kit().pieces.begin(), editor.kit().pieces.end(),
+                           [&](const Piece& other) { return other.name == name; })) {
+    if (typed->finished && name != piece.name) screen.workspace.notify("Each piece needs a name of its own.", true);
+  } else if (typed && (typed->finished || !name.empty())) {
+    editor.editPiece([&](Piece& edited) { edited.name = name; }, ImGui::GetItemID());
+  }
   if (ui.checkbox("Enabled", piece.enabled, "A piece that is not enabled stays in the kit, but is not used."))
     editor.editPiece([](Piece& edited) { edited.enabled = !edited.enabled; });
   if (!isSnap(screen)) return;

@@ -44,7 +44,9 @@ void CellTools::drawOptions(Screen& screen) {
           : known ? pathText(Details::of(map->map))
                   : "Pick the cell where the path starts.",
           {.size = 0.94F});
-  if (known && ui.button("Remove the path", {.icon = icon::x, .width = Ui::room()}))
+  // With no map too, for the path may be the reason that there is none.
+  if (screen.workspace.recipe().input.settings.value("path") != Value() &&
+      ui.button("Remove the path", {.icon = icon::x, .width = Ui::room()}))
     screen.workspace.set("tiles.path", "null");
 }
 
@@ -62,7 +64,8 @@ void CellTools::drawBrush(Screen& screen) {
 
   std::vector<Pin> brushes;
   for (const tiles::Tile& tile : set->tiles) brushes.push_back({.tile = tile.name});
-  for (const tiles::Group& group : set->groups) brushes.push_back({.group = group.name});
+  for (const tiles::Group& group : set->groups)
+    if (set->hasTilesIn(group.name)) brushes.push_back({.group = group.name});
   Names names;
   for (const Pin& brush : brushes) names.push_back(nameOf(brush));
   if (mode_ != "paint" || brushes.empty()) return;

@@ -125,7 +125,7 @@ private:
       journey_.mode() == mode ? journey_.stop(screen) : journey_.start(screen, mode);
     };
     const auto tool = [&](Tool which, const char* label, const char* caption, const char* picture, const char* help) {
-      if (!button(label, caption, picture, help, tools_.tool == which, map != nullptr)) return;
+      if (!button(label, caption, picture, help, tools_.tool == which, true)) return;
       if (journey_.mode() != Mode::None) journey_.stop(screen);
       tools_.tool = tools_.tool == which ? Tool::None : which;
       screen.workspace.timeline.goTo(SIZE_MAX);

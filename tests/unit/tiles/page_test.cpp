@@ -103,6 +103,13 @@ TEST_F(TilePage, PinsArePaintedMovedAndErased) {
   EXPECT_EQ(pins().size(), 0U) << "a stroke is one step";
 }
 
+TEST_F(TilePage, PinsAndAPathThatKeepTheMapFromBeingMadeCanBeRemoved) {
+  startWith("towns", {R"(pins=[{"at": [0, 0], "tile": "road", "variant": 5}])", "path=0,0,9000,0"});
+  EXPECT_NE(workspace().feed().error(), "");
+  for (const char* label : {"Pins", "Remove all pins", "Find a path", "Remove the path"}) click(label);
+  EXPECT_EQ(workspace().feed().error(), "");
+}
+
 TEST_F(TilePage, TwoClicksFindAPath) {
   startWith("contours");
   click("Find a path");

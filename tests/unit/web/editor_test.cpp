@@ -183,6 +183,35 @@ TEST_F(Editor, ASaveReplacesOnlyEarlierStatesOfTheSameWork) {
   EXPECT_EQ(std::pair(lastSaved("replaces"), lastSaved("key")), std::pair(mine, mine));
 }
 
+TEST_F(Editor, AnotherKitNeverReplacesTheWorkThatThePageOpenedOn) {
+  start(toFragment(edited(withPieces(R"({"name": "Mine"})"), {"rules=backtracking"})));
+  click("Benchmark");
+  workspace().set("keepOut", R"([{"center": [90, 0, 0], "size": [1, 1, 1]}])");
+  settle();
+  workspace().flush();
+  ASSERT_FALSE(host.savedWork.empty());
+  EXPECT_EQ(lastSaved("replaces"), "");
+}
+
+TEST_F(Editor, ATileKeepsItsPieceWhileItsNamePassesThroughAnothers) {
+  start("tiles-towns", {1440, 2000});
+  click("Edit pieces");
+  const std::string other = editor().kit().pieces[1].name;
+  click("Piece name");
+  typeText(other);
+  typeText(" two");
+  press(ImGuiKey_Enter);
+  EXPECT_EQ(piece().name, other + " two");
+  EXPECT_TRUE(mentions(setting("set"), {other + " two"}));
+}
+
+TEST_F(Editor, AMeshDroppedOnAGraphStartsAKitOfSnappableMeshes) {
+  start("graph-tower");
+  dropFiles({{"tile.obj", "v 0 0 0\nv 0 0 1\nv 1 0 1\nf 1 2 3\n"}});
+  click("Start a kit with them");
+  EXPECT_EQ(recipeToJson(workspace().recipe())["kit"]["pieces"].size(), 1U);
+}
+
 TEST_F(Editor, ARemoteProjectWaitsForAClickThatShowsItsHost) {
   start(fragmentPointingAt("https://Kits.example.org/a b.json"));
   EXPECT_EQ(host.opened, "");

@@ -74,5 +74,20 @@ TEST_F(LevelPanels, RenamingAPieceKeepsThePassesAndLocksThatNameIt) {
   EXPECT_TRUE(mentions(setting("passes") + setting("locked"), {"Lookout!", "Gatehouse!"}));
 }
 
+TEST_F(LevelPanels, APassFollowsItsReservationAndOnlyTheLocksOfADeletedPieceGo) {
+  start("sky-castle");
+  workspace().set("locked", R"([{"piece": "Gatehouse"}, {"piece": "Stairs", "on": [0, 1], "by": 0}])");
+  app->screen().editor.editKit([](Kit& kit) {
+    for (Piece& piece : kit.pieces)
+      for (Connector& connector : piece.connectors)
+        if (connector.reserved == "upstairs") connector.reserved = "aloft";
+  });
+  EXPECT_TRUE(mentions(setting("passes"), {"aloft", "Lookout"}));
+  app->screen().editor.editKit(
+      [](Kit& kit) { std::erase_if(kit.pieces, [](const Piece& piece) { return piece.name == "Stairs"; }); });
+  EXPECT_EQ(setting("locked"), R"([{"piece":"Gatehouse"}])");
+  EXPECT_TRUE(mentions(workspace().notice.text, {"locked pieces", "Undo"}));
+}
+
 } // namespace
 } // namespace snapyard::test
