@@ -47,10 +47,13 @@ void World::prepareStrictSolver() {
   strictRules_ = std::make_unique<const Rules>(rules_->catalogue, Rules::Zeros::Hard);
   const Mask strict = openWithin(background_, *strictRules_);
   const Mask soft = openWithin(background_, *rules_);
-  // A biome that only a soft zero leads to is a place where nothing else fits.
-  for (const Mask& group : rules_->ofGroup)
+  // A biome or level that only a soft zero leads to is a place where nothing else fits.
+  std::vector<Mask> wished = rules_->ofGroup;
+  if (!terrain_.wishesFor({0, 0, 1, 1}).empty())
+    wished.insert(wished.end(), rules_->ofLevel.begin(), rules_->ofLevel.end());
+  for (const Mask& wish : wished)
     for (const Mask& layer : rules_->ofLayer)
-      if ((strict & group & layer).count() == 0 && (soft & group & layer).count() > 0) return;
+      if ((strict & wish & layer).count() == 0 && (soft & wish & layer).count() > 0) return;
   strictSolver_ = BlockSolver::make(*strictRules_);
   strictSolver_->weights = solver_->weights;
 }

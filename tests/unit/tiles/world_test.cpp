@@ -321,6 +321,15 @@ TEST(TileWeights, HoldForASunkenTileAndForEndlessLines) {
   EXPECT_GT(roads.shareOf("cross"), 0);
 }
 
+TEST(TileTerrain, HeightsAreReachedEvenIfOnlyASoftZeroLeadsToThem) {
+  const TileMap steps(tileRecipe(
+      R"({"borders": [{"name": "g", "fits": {"g": 1, "cliff": 0}, "slack": 1}, {"name": "cliff", "slack": 1}],
+    "tiles": [{"name": "low", "borders": "g", "elevation": [0, 1]}, {"name": "high", "borders": "cliff", "elevation": 2}]})",
+      {"region=0,0,128,128"}));
+  EXPECT_GT(steps.shareOf("high"), 0.02);
+  EXPECT_GT(steps.shareOf("low"), 0.02);
+}
+
 TEST(TileTerrain, APlateauAtTheTopOfTheSetHasNoTrenches) {
   const TileMap plateau(tileRecipe(R"({"borders": [{"name": "g", "slack": 1}], "groups": [{"name": "a", "middle": 40}],
     "tiles": [{"name": "g", "borders": "g", "elevation": [0, 40], "groups": ["a"]}]})",
