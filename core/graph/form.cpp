@@ -71,13 +71,8 @@ Form::Form(const Block& source, const Turn& turn, double size, double doorWidth,
     for (const int wall : doorWallsOf(source)) add(static_cast<std::size_t>(wall), nullptr);
   }
   if (!source.corridor || spans.size() != 2) return;
-  // With room for two doors at one end, a corridor could lead nowhere.
+  if (capacity > 2) wideEnd = std::max(spans[0].length, spans[1].length);
   capacity = 2;
-  for (Span& end : spans) {
-    if (end.length < 2 * (doorWidth - tolerance)) continue;
-    end.start += end.along * ((end.length - doorWidth) / 2);
-    end.length = doorWidth;
-  }
 }
 
 int doorTypeIndex(Names& doorTypes, const std::string& type) {

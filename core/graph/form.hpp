@@ -24,6 +24,8 @@ struct Form : Figure {
   std::vector<Span> spans;
   /// How many doors its spans hold side by side.
   int capacity = 0;
+  /// For a corridor with room for two doors at one end, the length of that end. Otherwise 0.
+  double wideEnd = 0;
   int block = 0;
   /// How many forms its block has.
   int kin = 1;

@@ -29,14 +29,21 @@ bool face(const Door& a, const Door& b, double width) {
          std::abs(dot(apart, a.along)) < width - tolerance;
 }
 
+bool shareAnEnd(const Door& a, const Door& b, double length) {
+  return dot(a.along, b.along) > 0.999 && squared(b.center - a.center) < length * length;
+}
+
 Tie reversed(const Tie& tie, int body) { return {tie.link, tie.otherRoom, tie.room, body}; }
 
 } // namespace
 
 Layout::Layout(const Problem& problem, Spaces& spaces)
     : problem_(problem), spaces_(spaces), places_(problem.bodies.size()), standing_(places_.size()),
-      next_(places_.size()) {
-  for (const Form& form : problem.forms) reach_ = std::max({reach_, form.half.x, form.half.y});
+      doorsMayClash_(problem.avoidFacingDoors), next_(places_.size()) {
+  for (const Form& form : problem.forms) {
+    reach_ = std::max({reach_, form.half.x, form.half.y});
+    doorsMayClash_ = doorsMayClash_ || form.wideEnd > 0;
+  }
   perCell_ = 0.5 / reach_;
   // A few rooms are quicker to go through than cells.
   while (places_.size() > 24 && side_ * side_ < 2 * std::ssize(places_)) side_ *= 2;
@@ -130,17 +137,19 @@ Door Layout::doorOf(const Tie& tie, const Place& own) const {
   return fromA ? door : door.fromBeyond();
 }
 
-double Layout::facingDoors(int body, const Place& place, std::vector<int>* blamed) const {
-  if (!problem_.avoidFacingDoors) return 0;
-  const auto countFacing = [&](const Door& door, const Tie& tie, int owner, const Place& at, bool once) {
+double Layout::clashingDoors(int body, const Place& place, std::vector<int>* blamed) const {
+  if (!doorsMayClash_) return 0;
+  const auto countClashes = [&](const Door& door, const Tie& tie, int owner, const Place& at, bool once) {
     const Form& form = problem_.forms[problem_.rooms[tie.room].forms[at.option]];
-    if (form.capacity == 2 || problem_.blocks[form.block].corridor) return 0;
+    const bool mayFace = !problem_.avoidFacingDoors || form.capacity == 2 || problem_.blocks[form.block].corridor;
+    if (mayFace && form.wideEnd == 0) return 0;
     int count = 0;
     for (const Tie& other : problem_.bodies[owner].ties) {
       if (other.room != tie.room || other.otherBody == body || !places_[other.otherBody].isSet()) continue;
       if (once && other.link >= tie.link) continue;
       spaces_.effort += 8;
-      if (!face(door, doorOf(other, at), problem_.doorWidth)) continue;
+      const Door second = doorOf(other, at);
+      if (mayFace ? !shareAnEnd(door, second, form.wideEnd) : !face(door, second, problem_.doorWidth)) continue;
       ++count;
       if (blamed != nullptr) blamed->push_back(other.otherBody);
     }
@@ -151,8 +160,8 @@ double Layout::facingDoors(int body, const Place& place, std::vector<int>* blame
     const Place& other = places_[tie.otherBody];
     if (!other.isSet()) continue;
     const Door door = doorOf(tie, place);
-    pairs += countFacing(door, tie, body, place, true);
-    pairs += countFacing(door.fromBeyond(), reversed(tie, body), tie.otherBody, other, false);
+    pairs += countClashes(door, tie, body, place, true);
+    pairs += countClashes(door.fromBeyond(), reversed(tie, body), tie.otherBody, other, false);
   }
   return pairs * faultCost * problem_.pace;
 }

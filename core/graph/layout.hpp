@@ -60,7 +60,8 @@ public:
   /// be null, add to it the bodies that share the fault.
   double overlap(int body, const Place& place, const std::vector<Neighbor>& near, std::vector<int>* blamed) const;
   double gaps(int body, const Place& place, std::vector<int>* blamed) const;
-  double facingDoors(int body, const Place& place, std::vector<int>* blamed) const;
+  /// Doors that face each other, if they must not, and those that share one end of a corridor.
+  double clashingDoors(int body, const Place& place, std::vector<int>* blamed) const;
 
 private:
   int cellAlong(double coordinate) const { return static_cast<int>(std::floor(coordinate * perCell_)); }
@@ -72,6 +73,7 @@ private:
   std::vector<Place> places_;
   std::vector<Neighbor> standing_;
   int placedCount_ = 0;
+  bool doorsMayClash_;
   /// Bodies by their centres, in a grid that wraps round. Each cell heads a list, which `next_` continues.
   int side_ = 1;
   double reach_ = 0;

@@ -119,7 +119,7 @@ Place Placer::validPlace(int body, int option, const Vec2& target) {
           nearestFree(form, segment, std::clamp(wanted + shift * problem_.doorWidth, segment.from, segment.to));
       const Place place{option, segment.at(t.value_or(0))};
       if (!t || squared(place.at - target) >= nearest) break;
-      if (layout_.facingDoors(body, place, nullptr) > 0) continue;
+      if (layout_.clashingDoors(body, place, nullptr) > 0) continue;
       nearest = squared(place.at - target);
       best = place;
       break;
@@ -146,7 +146,7 @@ Placer::Offer Placer::propose(int body, int option, const Vec2& target) {
     const Place place{option, segment.at(free.value_or(wanted))};
     const double energy = (free ? 0 : layout_.overlap(body, place, near_, nullptr)) +
                           (missing > 0 ? layout_.gaps(body, place, nullptr) : 0) +
-                          layout_.facingDoors(body, place, nullptr);
+                          layout_.clashingDoors(body, place, nullptr);
     if (energy < best.energy) best = {place, energy};
   }
   return best;
@@ -157,7 +157,7 @@ double Placer::energyOf(int body, std::vector<int>* blamed) {
   layout_.gather(body, place.option, {place.at, place.at}, near_);
   const double overlap = layout_.overlap(body, place, near_, blamed);
   const double gaps = layout_.gaps(body, place, blamed);
-  return overlap + gaps + layout_.facingDoors(body, place, blamed);
+  return overlap + gaps + layout_.clashingDoors(body, place, blamed);
 }
 
 } // namespace snapyard::graph

@@ -227,5 +227,13 @@ TEST(GraphLayout, AWideCorridorHasADoorAtEachEnd) {
   }
 }
 
+TEST(GraphLayout, DoorsSlideAlongTheEndsOfAWideCorridor) {
+  expectValid(edited(graphOf(2, {{0, 1}}),
+                     {"corridors=true", R"(nodes=[{"id": 0, "fixed": [0, 0]}, {"id": 1, "fixed": [12, 4]}])",
+                      R"(blocks=[{"name": "r", "polygon": [[0,0],[4,0],[4,4],[0,4]]},
+               {"name": "c", "corridor": true, "polygon": [[0,0],[8,0],[8,6],[0,6]]}])"}),
+              3);
+}
+
 } // namespace
 } // namespace snapyard::test
