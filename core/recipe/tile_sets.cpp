@@ -98,7 +98,9 @@ void followKitEdit(Recipe& recipe, const Kit& before) {
   if (gone.size() < set.tiles.size()) set.removeTiles(gone);
   if (set == stated) return;
   std::vector<tiles::Pin> pins = tiles::pinsOf(settings);
-  std::erase_if(pins, [&](const tiles::Pin& pin) { return contains(gone, pin.tile); });
+  std::erase_if(pins, [&](const tiles::Pin& pin) {
+    return contains(gone, pin.tile) || (!pin.group.empty() && !set.hasTilesIn(pin.group));
+  });
   settings.setData("set", tiles::setToJson(set));
   settings.setData("pins", tiles::pinsToJson(pins));
 }

@@ -39,11 +39,9 @@ void TileDocument::editSet(Workspace& workspace, const std::function<void(tiles:
     followRename(pin.tile, before->tiles, after.tiles);
     followRename(pin.group, before->groups, after.groups);
   }
-  const auto wasDeleted = [](const std::string& name, const auto& items) {
-    return !name.empty() && tiles::indexOf(items, name) == std::ssize(items);
-  };
   std::erase_if(kept, [&](const tiles::Pin& pin) {
-    return wasDeleted(pin.tile, after.tiles) || wasDeleted(pin.group, after.groups);
+    return (!pin.tile.empty() && tiles::indexOf(after.tiles, pin.tile) == std::ssize(after.tiles)) ||
+           (!pin.group.empty() && !after.hasTilesIn(pin.group));
   });
   Recipe next = workspace.recipe();
   try {
