@@ -108,9 +108,11 @@ private:
 std::vector<ExportedFile> writeObj(const Map& map, const Mesh* navmesh, const std::string& fileName) {
   const std::vector<Mesh> meshes = meshesOfKinds(map);
   std::uint64_t triangles = 0;
-  for (const Placement& placement : map.pieces) triangles += meshes[placement.kind].triangles.size();
+  for (const Placement& placement : map.pieces)
+    triangles += meshes[placement.kind].triangles.size() * (meshes[placement.kind].normals.empty() ? 1 : 2);
   if (triangles > mostTriangles)
-    throw InputError(fileName, "the map has " + std::to_string(triangles) + " triangles, and an OBJ file may have " +
+    throw InputError(fileName, "the map has " + std::to_string(triangles) +
+                                   " triangles, counting those with normals twice, and an OBJ file may have " +
                                    std::to_string(mostTriangles) +
                                    ". Save it as GLB, which holds each kind of piece once");
   ObjWriter obj(fileName, static_cast<std::size_t>(triangles));
