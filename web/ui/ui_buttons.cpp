@@ -17,6 +17,13 @@ void fillLastItem(ImU32 color, float inset = 0) {
 
 bool hoveredByMouse() { return ImGui::IsItemHovered() && ImGui::GetIO().MouseSource != ImGuiMouseSource_TouchScreen; }
 
+/// The text size at which `wanted` of width fits into `room`, short of becoming unreadable. Fonts come in whole pixels.
+float sizeToFit(const Theme& theme, float wanted, float room) {
+  if (wanted <= room) return 1;
+  constexpr float smallest = 11;
+  return std::max(std::floor(theme.fontSize() * room / wanted), smallest) / theme.fontSize();
+}
+
 } // namespace
 
 bool Ui::area(const std::string& label, ImVec2 size) {
@@ -44,15 +51,18 @@ bool Ui::button(const std::string& label, const ButtonStyle& style) {
   } else if (style.on || lit || !style.quiet) {
     fillLastItem(opaque(style.on ? colors.accentSoft : lit ? colors.hover : colors.field));
   }
-  const TextStyle ink{.color = style.primary ? colors.onAccent
-                               : style.on    ? colors.accent
-                                             : colors.text,
-                      .bold = style.primary};
-  const float iconWidth =
-      !hasIcon(style) ? 0 : theme_.fontSize() + (caption.empty() ? 0 : px(style.leftAligned ? 10 : 6));
+  TextStyle ink{.color = style.primary ? colors.onAccent
+                         : style.on    ? colors.accent
+                                       : colors.text,
+                .bold = style.primary};
+  float iconWidth = !hasIcon(style) ? 0 : theme_.fontSize() + (caption.empty() ? 0 : px(style.leftAligned ? 10 : 6));
+  if (!style.leftAligned && !caption.empty() && iconWidth + measure(caption, ink).x > size.x - px(6)) {
+    iconWidth = 0;
+    ink.size = sizeToFit(theme_, measure(caption, ink).x, size.x - px(6));
+  }
   const float left = style.leftAligned ? px(10) : (size.x - iconWidth - measure(caption, ink).x) / 2;
-  const ImVec2 at = ImGui::GetItemRectMin() + ImVec2(left, (size.y - theme_.fontSize()) / 2);
-  if (hasIcon(style)) drawText(at, style.icon, ink);
+  const ImVec2 at = ImGui::GetItemRectMin() + ImVec2(left, (size.y - theme_.fontSize() * ink.size) / 2);
+  if (iconWidth > 0) drawText(at, style.icon, ink);
   ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
   drawText(at + ImVec2(iconWidth, 0), caption, ink);
   ImGui::PopClipRect();
@@ -87,18 +97,25 @@ bool Ui::checkbox(const std::string& label, bool checked, const std::string& hel
 std::optional<std::string> Ui::choices(const std::vector<Choice>& options, const std::string& current, float width) {
   const ImVec2 origin = ImGui::GetCursorScreenPos();
   ImGui::GetWindowDrawList()->AddRectFilled(origin, origin + ImVec2(width, row()), opaque(palette().field), px(7));
-  float spare = width;
-  for (const Choice& option : options) spare -= measure(option.label).x;
+  const auto count = static_cast<float>(options.size());
+  TextStyle ink;
+  const auto labelsWidth = [&] {
+    float total = 0;
+    for (const Choice& option : options) total += measure(option.label, ink).x;
+    return total;
+  };
+  ink.size = sizeToFit(theme_, labelsWidth(), width - count * px(8));
+  const float padding = (width - labelsWidth()) / count;
   std::optional<std::string> picked;
   ImGui::BeginGroup();
   for (const Choice& option : options) {
     if (&option != options.data()) ImGui::SameLine(0, 0);
-    const ImVec2 size(measure(option.label).x + spare / static_cast<float>(options.size()), row());
+    const ImVec2 size(measure(option.label, ink).x + padding, row());
     const bool chosen = option.name == current;
     if (area(option.label, size)) picked = option.name;
     if (chosen || hoveredByMouse()) fillLastItem(opaque(chosen ? palette().accent : palette().hover), px(2));
-    drawText(ImGui::GetItemRectMin() + (size - measure(option.label)) / 2, option.label,
-             {.color = chosen ? palette().onAccent : palette().text});
+    ink.color = chosen ? palette().onAccent : palette().text;
+    drawText(ImGui::GetItemRectMin() + (size - measure(option.label, ink)) / 2, option.label, ink);
     tooltip(option.help);
   }
   ImGui::EndGroup();

@@ -78,7 +78,8 @@ bool Ui::beginDialog(const std::string& title, float width, bool& open) {
   if (!ImGui::IsPopupOpen(title.c_str())) ImGui::OpenPopup(title.c_str());
   ImGui::SetNextWindowPos(screen / 2, ImGuiCond_Always, {0.5F, 0.5F});
   ImGui::SetNextWindowSizeConstraints({fitted, 0}, {fitted, screen.y - 24});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(px(18), px(14)));
+  // ImGui rounds a fitted window down, so a fraction of padding would bring a scrollbar.
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImFloor(ImVec2(px(18), px(14))));
   const bool shown =
       ImGui::BeginPopupModal(title.c_str(), nullptr,
                              ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
@@ -112,7 +113,7 @@ bool Ui::beginMenu(const char* id, bool opening) {
   ImGui::SetNextWindowPos({left, upwards ? anchor.Min.y - px(6) : anchor.Max.y + px(6)}, ImGuiCond_Always,
                           {0, upwards ? 1.0F : 0.0F});
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, (upwards ? anchor.Min.y : height - anchor.Max.y) - px(14)});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(px(6), px(6)));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImFloor(ImVec2(px(6), px(6))));
   const bool shown = ImGui::BeginPopup(id, ImGuiWindowFlags_NoMove);
   ImGui::PopStyleVar();
   return shown;

@@ -116,6 +116,26 @@ TEST_F(Panels, TheGalleryDrawsEveryPresetAndOpensOne) {
   EXPECT_TRUE(shows("Seed"));
 }
 
+TEST_F(Panels, TheGallerysTabsFitAPhoneInLargeText) {
+  start("paper-a", {390, 844});
+  for (const char* label : {"Menu", "Presentation mode", "Examples"}) click(label);
+  const ImRect tabs(rectOf("Snappable meshes").Min, rectOf("Tile worlds").Max);
+  int corners = 0;
+  for (const ImDrawVert& corner : ImGui::GetTopMostPopupModal()->DrawList->VtxBuffer) {
+    if (corner.col != ImGui::GetColorU32(ImGuiCol_Text) || corner.pos.y < tabs.Min.y || corner.pos.y > tabs.Max.y)
+      continue;
+    ++corners;
+    EXPECT_TRUE(tabs.Contains(corner.pos)) << corner.pos.x;
+  }
+  EXPECT_GT(corners, 0);
+}
+
+TEST_F(Panels, ADialogThatFitsHasNoScrollbarInLargeText) {
+  start("paper-a", {390, 1500});
+  for (const char* label : {"Menu", "Presentation mode", "Share", "Enlarge the code"}) click(label);
+  EXPECT_FALSE(ImGui::GetTopMostPopupModal()->ScrollbarY);
+}
+
 TEST_F(Panels, ASharedViewComesBackWhole) {
   start();
   typeText("3");
