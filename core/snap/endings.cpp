@@ -30,8 +30,8 @@ End endAtStuckGuide(const Assembly& map, int guide, int tries, int overlaps) {
   if (overlaps == 0)
     return {EndReason::Stalled, attempt + ": no piece drawn had a connector whose pins and colour match a free one. "
                                           "More tries or looser matching may help."};
-  return {EndReason::Stalled, attempt + ": every pairing that matched would have overlapped another piece. "
-                                        "Another seed or more tries may help."};
+  return {EndReason::Stalled, attempt + ": every pairing that matched would have touched or overlapped another piece. "
+                                        "Another seed may help, or backtracking, where pieces may touch."};
 }
 
 std::string obstacleAt(const Assembly& map, int guide, int overlaps) {
