@@ -13,7 +13,7 @@ void drawImportOptions(Screen& screen) {
   Ui& ui = screen.ui;
   ImportOptions options = screen.inbox.options;
   const float width = ui.px(150);
-  ui.labelBefore("Metres for each unit of the files", width);
+  ui.labelBefore("Metres per file unit", width);
   options.scale = numberField(screen, "Scale", options.scale, 1e-6, 1e6, width).value_or(options.scale);
   ui.labelBefore("Up axis", width);
   if (const auto axis = ui.choices({{"y", "Y up", "As glTF has it"}, {"z", "Z up", "As CAD programs have it"}},
