@@ -2,6 +2,7 @@
 
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/tile_sets.hpp"
+#include "core/search/metrics.hpp"
 #include "web/editor/piece_picking.hpp"
 #include "web/panels/banner.hpp"
 #include "web/panels/commands.hpp"
@@ -58,7 +59,7 @@ std::string summaryOf(const Screen& screen) {
   const MapFeed& feed = screen.workspace.feed();
   if (!feed.error().empty() || !feed.generated()) return "No map yet";
   const Map& map = feed.generated()->map;
-  return counted(static_cast<std::int64_t>(map.pieces.size()), "piece") +
+  return counted(search::structureCount(map), "piece") +
          (screen.compact ? "" : ", " + std::string(nameOf(map.end.reason)));
 }
 
