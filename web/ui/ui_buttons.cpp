@@ -56,11 +56,13 @@ bool Ui::button(const std::string& label, const ButtonStyle& style) {
                                        : colors.text,
                 .bold = style.primary};
   float iconWidth = !hasIcon(style) ? 0 : theme_.fontSize() + (caption.empty() ? 0 : px(style.leftAligned ? 10 : 6));
-  if (!style.leftAligned && !caption.empty() && iconWidth + measure(caption, ink).x > size.x - px(6)) {
+  float captionWidth = measure(caption, ink).x;
+  if (!style.leftAligned && !caption.empty() && iconWidth + captionWidth > size.x - px(6)) {
     iconWidth = 0;
-    ink.size = sizeToFit(theme_, measure(caption, ink).x, size.x - px(6));
+    ink.size = sizeToFit(theme_, captionWidth, size.x - px(6));
+    captionWidth = measure(caption, ink).x;
   }
-  const float left = style.leftAligned ? px(10) : (size.x - iconWidth - measure(caption, ink).x) / 2;
+  const float left = style.leftAligned ? px(10) : (size.x - iconWidth - captionWidth) / 2;
   const ImVec2 at = ImGui::GetItemRectMin() + ImVec2(left, (size.y - theme_.fontSize() * ink.size) / 2);
   if (iconWidth > 0) drawText(at, style.icon, ink);
   ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
@@ -110,12 +112,13 @@ std::optional<std::string> Ui::choices(const std::vector<Choice>& options, const
   ImGui::BeginGroup();
   for (const Choice& option : options) {
     if (&option != options.data()) ImGui::SameLine(0, 0);
-    const ImVec2 size(measure(option.label, ink).x + padding, row());
+    const ImVec2 labelSize = measure(option.label, ink);
+    const ImVec2 size(labelSize.x + padding, row());
     const bool chosen = option.name == current;
     if (area(option.label, size)) picked = option.name;
     if (chosen || hoveredByMouse()) fillLastItem(opaque(chosen ? palette().accent : palette().hover), px(2));
     ink.color = chosen ? palette().onAccent : palette().text;
-    drawText(ImGui::GetItemRectMin() + (size - measure(option.label, ink)) / 2, option.label, ink);
+    drawText(ImGui::GetItemRectMin() + (size - labelSize) / 2, option.label, ink);
     tooltip(option.help);
   }
   ImGui::EndGroup();
