@@ -4,6 +4,7 @@
 #include "web/panels/commands.hpp"
 #include "web/panels/panels.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace snapyard::web {
@@ -39,9 +40,10 @@ void App::receive(std::string_view encodedReply) {
 
 bool App::frame() {
   const Surroundings& around = workspace_.surroundings;
-  ui_.beginFrame({around.dark, workspace_.inMode("present"), around.touch});
-  ImGui::NewFrame();
   const ImGuiIO& input = ImGui::GetIO();
+  const bool handheld = around.touch && std::min(input.DisplaySize.x, input.DisplaySize.y) < 600;
+  ui_.beginFrame({around.dark, workspace_.inMode("present"), around.touch, handheld});
+  ImGui::NewFrame();
   screen_.compact = input.DisplaySize.x < ui_.px(900);
 
   ImGui::SetNextWindowPos({0, 0});

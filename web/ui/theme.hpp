@@ -20,9 +20,11 @@ struct Theme {
   bool presenting = false;
   /// Controls are large enough for a finger.
   bool touch = false;
+  /// A phone, which gets a presenter's link from its QR code and has no room for large text.
+  bool handheld = false;
 
   const Palette& palette() const;
-  float scale() const { return presenting ? 1.3F : 1.0F; }
+  float scale() const { return presenting && !handheld ? 1.3F : 1.0F; }
   float fontSize() const { return (touch ? 17.0F : 16.0F) * scale(); }
   float rowHeight() const { return (touch ? 38.0F : 30.0F) * scale(); }
   void applyTo(ImGuiStyle& style) const;

@@ -116,7 +116,21 @@ TEST_F(Panels, TheGalleryDrawsEveryPresetAndOpensOne) {
   EXPECT_TRUE(shows("Seed"));
 }
 
-TEST_F(Panels, TheGallerysTabsFitAPhoneInLargeText) {
+TEST_F(Panels, PresentationModeEnlargesATabletsControlsButNotAPhones) {
+  const auto growthAt = [&](ImVec2 size) {
+    start("paper-a", size);
+    workspace().surroundings.touch = true;
+    settle();
+    const float before = rectOf("Share").GetHeight();
+    for (const char* label : {"Menu", "Presentation mode"}) click(label);
+    EXPECT_TRUE(workspace().inMode("present"));
+    return rectOf("Share").GetHeight() / before;
+  };
+  EXPECT_NEAR(growthAt({820, 1180}), 1.3, 0.01);
+  EXPECT_FLOAT_EQ(growthAt({390, 844}), 1);
+}
+
+TEST_F(Panels, TheGallerysTabsFitANarrowWindowInLargeText) {
   start("paper-a", {390, 844});
   for (const char* label : {"Menu", "Presentation mode", "Examples"}) click(label);
   const ImRect tabs(rectOf("Snappable meshes").Min, rectOf("Tile worlds").Max);
