@@ -14,8 +14,8 @@ using Corners = std::array<Vec3, 3>;
 /// A face that ends on a voxel's edge stays out of the next voxel.
 constexpr double hair = 1e-4;
 /// Where two spans merge, Recast keeps the higher number.
-constexpr unsigned char walkableArea = 1;
-constexpr unsigned char markedOutArea = 2;
+constexpr unsigned char walkableAreaId = 1;
+constexpr unsigned char markedOutAreaId = 2;
 
 Vec3 normalOf(const Corners& corners) { return glm::cross(corners[1] - corners[0], corners[2] - corners[0]); }
 
@@ -136,7 +136,7 @@ void rasterize(const PieceFaces& faces, Layer layer, const Transform& transform,
                rcHeightfield& field) {
   if (layer == Layer::MarkedOut && faces.zones.empty()) return;
   rcContext context(false);
-  const unsigned char area = std::array{walkableArea, markedOutArea, RC_NULL_AREA}[static_cast<std::size_t>(layer)];
+  const unsigned char area = std::array{walkableAreaId, markedOutAreaId, RC_NULL_AREA}[static_cast<std::size_t>(layer)];
   const Vec3 perMetre = 1.0 / Vec3(voxels.width, Voxels::height, voxels.width);
   const std::vector<FloorZone> noZones;
   for (const Face& face : layer == Layer::Blocking ? faces.blocking : faces.floors) {
@@ -168,7 +168,7 @@ void rasterize(const PieceFaces& faces, Layer layer, const Transform& transform,
 void closeMarkedOutFloor(rcHeightfield& field) {
   for (int column = 0; column < field.width * field.height; ++column)
     for (rcSpan* span = field.spans[column]; span != nullptr; span = span->next)
-      if (span->area == markedOutArea) span->area = RC_NULL_AREA;
+      if (span->area == markedOutAreaId) span->area = RC_NULL_AREA;
 }
 
 } // namespace snapyard::navigation

@@ -6,8 +6,6 @@
 namespace snapyard::snap {
 namespace {
 
-enum Why : std::uint8_t { Reached, StillFree, NextInOrder, AllFull };
-
 class Arena final : public SelectionMethod {
 public:
   explicit Arena(const Settings& settings) : maxPieces_(settings.integer("maxPieces")) {}
@@ -26,6 +24,8 @@ public:
   }
 
 private:
+  enum Why : std::uint8_t { Reached, StillFree, NextInOrder, AllFull };
+
   int maxPieces_;
 };
 

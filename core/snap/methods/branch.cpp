@@ -7,8 +7,6 @@
 namespace snapyard::snap {
 namespace {
 
-enum Why : std::uint8_t { AllBegun, NewBranch, BranchGoesOn, NoRoot };
-
 class Branch final : public SelectionMethod {
 public:
   explicit Branch(const Settings& settings)
@@ -47,6 +45,8 @@ public:
   }
 
 private:
+  enum Why : std::uint8_t { AllBegun, NewBranch, BranchGoesOn, NoRoot };
+
   int drawLength(Random& random) const { return random.between(mean_ - variation_, mean_ + variation_ + 1); }
   /// The paper prints this fraction the other way up, but its maps were made with this one.
   int rootSpacing() const { return std::max(1, mean_ / count_); }

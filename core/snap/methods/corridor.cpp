@@ -6,8 +6,6 @@
 namespace snapyard::snap {
 namespace {
 
-enum Why : std::uint8_t { Reached, Newest };
-
 class Corridor final : public SelectionMethod {
 public:
   explicit Corridor(const Settings& settings) : maxPieces_(settings.integer("maxPieces")) {}
@@ -29,6 +27,8 @@ public:
   }
 
 private:
+  enum Why : std::uint8_t { Reached, Newest };
+
   int maxPieces_;
 };
 

@@ -7,8 +7,6 @@
 namespace snapyard::snap {
 namespace {
 
-enum Why : std::uint8_t { HubFull, NewArm, ArmGoesOn };
-
 class Star final : public SelectionMethod {
 public:
   explicit Star(const Settings& settings)
@@ -45,6 +43,8 @@ public:
   }
 
 private:
+  enum Why : std::uint8_t { HubFull, NewArm, ArmGoesOn };
+
   int drawLength(Random& random) const { return random.between(mean_ - variation_, mean_ + variation_ + 1); }
 
   void beginArm(Random& random) {
