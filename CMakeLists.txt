@@ -15,6 +15,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
                           "${PROJECT_SOURCE_DIR}/tools/setup/libraries.sh" COMMAND_ERROR_IS_FATAL ANY)
 endif()
 
+include(cmake/batches.cmake)
 include(cmake/flags.cmake)
 include(cmake/libraries.cmake)
 include(cmake/embed.cmake)

@@ -37,6 +37,7 @@ endfunction()
 function(snapyard_sources target)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   target_sources(${target} PRIVATE ${sources})
+  snapyard_batch(${target} ${sources})
   snapyard_warnings(${target})
 endfunction()
 

@@ -8,8 +8,8 @@ target_link_libraries(snapyard_core PUBLIC snapyard_glm snapyard_json
                               snapyard_tinyobjloader snapyard_tinygltf snapyard_stb_image snapyard_stb_image_write)
 
 # In wasm, size counts for more than speed, but for the sources that a folder lists in its hot.txt.
+snapyard_small(snapyard_core)
 if(EMSCRIPTEN)
-  file(GLOB_RECURSE cold *.cpp)
   file(GLOB lists CONFIGURE_DEPENDS */hot.txt)
   foreach(list IN LISTS lists)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${list}")
@@ -17,7 +17,6 @@ if(EMSCRIPTEN)
     file(STRINGS "${list}" patterns)
     list(TRANSFORM patterns PREPEND "${folder}/")
     file(GLOB hot ${patterns})
-    list(REMOVE_ITEM cold ${hot})
+    set_source_files_properties(${hot} PROPERTIES COMPILE_OPTIONS -O2)
   endforeach()
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()
