@@ -72,7 +72,7 @@ void add(const std::string& name, const std::function<Recipe()>& make, int seeds
   })->Iterations(1);
 }
 
-bool addAll() {
+bool addGraphBenchmarks() {
   std::error_code absent;
   for (const auto& file : std::filesystem::directory_iterator("../shared/data/graph", absent)) {
     const auto read = [path = file.path()] {
@@ -94,7 +94,7 @@ bool addAll() {
   return true;
 }
 
-[[maybe_unused]] const bool added = addAll();
+[[maybe_unused]] const bool graphBenchmarksAdded = addGraphBenchmarks();
 
 } // namespace
 } // namespace snapyard::bench

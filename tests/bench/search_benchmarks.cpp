@@ -68,7 +68,7 @@ void bakeSeeds(benchmark::State& state, const char* name) {
 }
 
 /// By name: the presets cannot be read before `main` begins.
-bool addAll() {
+bool addSearchBenchmarks() {
   for (const char* name : {"paper-a", "paper-b", "paper-c", "paper-d", "paper-e", "paper-f", "paper-g", "paper-h",
                            "artistic-arena", "artistic-corridor", "artistic-star", "artistic-branch", "sky-castle",
                            "paper-a,agentHeight=2.2", "paper-a,agentRadius=0.6"}) {
@@ -82,7 +82,7 @@ bool addAll() {
   return true;
 }
 
-[[maybe_unused]] const bool added = addAll();
+[[maybe_unused]] const bool searchBenchmarksAdded = addSearchBenchmarks();
 
 } // namespace
 } // namespace snapyard::bench

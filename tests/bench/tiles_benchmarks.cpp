@@ -64,7 +64,7 @@ void travel(benchmark::State& state, int cells) {
   }
 }
 
-bool addAll() {
+bool addTileBenchmarks() {
   const auto add = [](const std::string& name, const auto&... arguments) {
     return benchmark::RegisterBenchmark(name, arguments...)->Unit(benchmark::kMillisecond);
   };
@@ -82,7 +82,7 @@ bool addAll() {
   return true;
 }
 
-const bool added = addAll();
+const bool tileBenchmarksAdded = addTileBenchmarks();
 
 } // namespace
 } // namespace snapyard::bench
