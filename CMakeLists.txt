@@ -6,6 +6,7 @@ option(SNAPYARD_DEVELOP "Also build the tests and benchmarks" OFF)
 if(PROJECT_IS_TOP_LEVEL)
   option(SNAPYARD_WERROR "Treat warnings as errors" $ENV{CI})
 endif()
+option(SNAPYARD_BATCH "Compile sources several at a time, with precompiled headers" ON)
 option(SNAPYARD_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 set(SNAPYARD_DEPS "${PROJECT_SOURCE_DIR}/.deps" CACHE PATH "Where tools/setup puts what it fetches")
 
@@ -15,8 +16,8 @@ if(NOT PROJECT_IS_TOP_LEVEL)
                           "${PROJECT_SOURCE_DIR}/tools/setup/libraries.sh" COMMAND_ERROR_IS_FATAL ANY)
 endif()
 
-include(cmake/batches.cmake)
 include(cmake/flags.cmake)
+include(cmake/sources.cmake)
 include(cmake/libraries.cmake)
 include(cmake/embed.cmake)
 

@@ -19,12 +19,14 @@ package: cli site
 
 # The everyday loop: the native tests alone.
 unit: web-tools build/fonts/icons.hpp
-	@tools/build.sh native snapyard unit_tests
-	build/native/unit_tests --gtest_brief=1
+	@tools/build.sh native snapyard core_tests web_tests
+	build/native/core_tests --gtest_brief=1
+	build/native/web_tests --gtest_brief=1
 
 test: unit package
-	@tools/build.sh sanitize unit_tests fuzz
-	@tools/test-in-shards.sh build/sanitize/unit_tests
+	@tools/build.sh sanitize core_tests web_tests fuzz
+	@tools/test-in-shards.sh build/sanitize/core_tests
+	@tools/test-in-shards.sh build/sanitize/web_tests
 	@tools/setup/browsers.sh
 	node --test --test-reporter=spec --test-concurrency=2 tests/programs/*.test.js
 	node --test --test-reporter=spec --test-concurrency=1 tests/browser/*.test.js

@@ -9,6 +9,7 @@ if(NOT CMAKE_SCRIPT_MODE_FILE)
                        COMMAND "${CMAKE_COMMAND}" "-DFUNCTION=${function}" "-DFOLDER=${folder}" "-DFILES=${files}"
                                "-DOUTPUT=${output}" -P "${CMAKE_CURRENT_FUNCTION_LIST_FILE}")
     target_sources(${target} PRIVATE "${output}")
+    set_source_files_properties("${output}" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
   endfunction()
   return()
 endif()

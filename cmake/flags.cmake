@@ -33,14 +33,6 @@ function(snapyard_warnings target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
-# Builds a target from every .cpp file in and below the current folder.
-function(snapyard_sources target)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  target_sources(${target} PRIVATE ${sources})
-  snapyard_batch(${target} ${sources})
-  snapyard_warnings(${target})
-endfunction()
-
 # For code that is never hot: in wasm, size counts for more than speed.
 function(snapyard_small target)
   if(EMSCRIPTEN)

@@ -3,8 +3,8 @@
 // What a program needs to read a recipe, make its map and write it out. docs/library.md has an example.
 #include "core/base/error.hpp"
 #include "core/export/export.hpp"
-#include "core/formats/map_json.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/export/map_json.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/job/job.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"

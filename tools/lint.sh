@@ -25,9 +25,9 @@ echo "[lint] dependencies point one way"
 forbid() { if grep -rnE "#include \"($2)/" "$1"; then fail "$1 may not include $2"; fi; }
 forbid core 'web|shell|tests'
 forbid web 'shell|tests'
-forbid core/snap 'core/graph|core/tiles'
-forbid core/graph 'core/snap|core/tiles'
-forbid core/tiles 'core/snap|core/graph'
+forbid core/generators/snap 'core/generators/graph|core/generators/tiles'
+forbid core/generators/graph 'core/generators/snap|core/generators/tiles'
+forbid core/generators/tiles 'core/generators/snap|core/generators/graph'
 echo "[lint] ESLint and tsc"
 npx eslint --max-warnings 0 .
 npx tsc --checkJs

@@ -2,6 +2,7 @@ set(fonts "${PROJECT_SOURCE_DIR}/build/fonts")
 
 add_library(snapyard_web STATIC)
 snapyard_sources(snapyard_web)
+snapyard_precompile(snapyard_web <imgui.h> <imgui_internal.h>)
 snapyard_small(snapyard_web)
 snapyard_embed(snapyard_web fontAssets "${fonts}" *.ttf)
 snapyard_embed(snapyard_web lessonAssets "${PROJECT_SOURCE_DIR}/assets/lessons" *.json)

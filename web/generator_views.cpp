@@ -1,6 +1,6 @@
-#include "web/graph/graph_view.hpp"
-#include "web/snap/snap_view.hpp"
-#include "web/tiles/tiles_view.hpp"
+#include "web/generators/graph/graph_view.hpp"
+#include "web/generators/snap/snap_view.hpp"
+#include "web/generators/tiles/tiles_view.hpp"
 
 namespace snapyard::web {
 

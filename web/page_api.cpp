@@ -2,7 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
-#include "core/formats/map_json.hpp"
+#include "core/export/map_json.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"

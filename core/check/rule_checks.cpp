@@ -1,9 +1,9 @@
 // What follows from names, pins and colours alone.
 #include "core/check/kit_check.hpp"
 #include "core/check/tile_checks.hpp"
+#include "core/generators/snap/matching.hpp"
+#include "core/generators/snap/piece_lists.hpp"
 #include "core/recipe/tile_sets.hpp"
-#include "core/snap/matching.hpp"
-#include "core/snap/piece_lists.hpp"
 
 #include <algorithm>
 #include <map>

@@ -2,8 +2,8 @@
 #include "core/check/tile_checks.hpp"
 
 #include "core/base/error.hpp"
-#include "core/tiles/background.hpp"
-#include "core/tiles/looks.hpp"
+#include "core/generators/tiles/background.hpp"
+#include "core/generators/tiles/looks.hpp"
 
 namespace snapyard {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/base/error.hpp"
 #include "core/base/paths.hpp"
+#include "core/export/map_json.hpp"
 #include "core/export/writers.hpp"
-#include "core/formats/map_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 
 namespace snapyard {

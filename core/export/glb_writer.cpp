@@ -2,7 +2,7 @@
 #include "core/base/bytes.hpp"
 #include "core/base/json.hpp"
 #include "core/export/writers.hpp"
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "core/kit/kit_json.hpp"
 
 #include <map>

@@ -3,7 +3,7 @@
 #include "core/base/hash.hpp"
 #include "core/base/paths.hpp"
 #include "core/export/writers.hpp"
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "core/kit/kit_json.hpp"
 
 #include <algorithm>

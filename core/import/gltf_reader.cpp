@@ -1,6 +1,6 @@
 // Flattens a glTF scene into one mesh, and finds its connector nodes.
 #include "core/base/json.hpp"
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "core/import/gltf_file.hpp"
 #include "core/import/source_scene.hpp"
 #include "core/kit/kit_json.hpp"

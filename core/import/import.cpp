@@ -1,6 +1,6 @@
 #include "core/base/encoding.hpp"
 #include "core/base/error.hpp"
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "core/import/source_scene.hpp"
 #include "core/kit/mesh_asset.hpp"
 

@@ -1,7 +1,7 @@
 // Wavefront OBJ and MTL, through tinyobjloader.
 #include "core/base/encoding.hpp"
 #include "core/base/error.hpp"
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "core/import/source_scene.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/kit/kit_weight.hpp"
 
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 
 #include <algorithm>
 #include <set>

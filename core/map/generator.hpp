@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/map/map.hpp"
+#include "core/map/narrator.hpp"
 #include "core/parameters/settings.hpp"
-#include "core/trace/narrator.hpp"
 
 namespace snapyard {
 

@@ -1,11 +1,11 @@
 #include "core/recipe/recipe.hpp"
 
-#include "core/graph/graph.hpp"
+#include "core/generators/graph/graph.hpp"
+#include "core/generators/snap/snap.hpp"
+#include "core/generators/tiles/tiles.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/navigation/agent.hpp"
 #include "core/recipe/view_parameters.hpp"
-#include "core/snap/snap.hpp"
-#include "core/tiles/tiles.hpp"
 
 namespace snapyard {
 

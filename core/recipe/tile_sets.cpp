@@ -2,11 +2,11 @@
 
 #include "core/base/encoding.hpp"
 #include "core/base/json.hpp"
+#include "core/generators/tiles/pins.hpp"
+#include "core/generators/tiles/tiles.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
-#include "core/tiles/pins.hpp"
-#include "core/tiles/tiles.hpp"
 
 namespace snapyard {
 namespace {

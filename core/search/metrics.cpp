@@ -1,7 +1,7 @@
 #include "core/search/metrics.hpp"
 
 #include "core/base/error.hpp"
-#include "core/formats/json_text.hpp"
+#include "core/geometry/json_text.hpp"
 #include "core/navigation/disjoint_sets.hpp"
 #include "core/navigation/pathfinder.hpp"
 

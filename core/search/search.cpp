@@ -1,6 +1,6 @@
 #include "core/search/search.hpp"
 
-#include "core/formats/json_text.hpp"
+#include "core/geometry/json_text.hpp"
 
 #include <algorithm>
 

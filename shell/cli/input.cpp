@@ -1,12 +1,12 @@
 #include "shell/cli/input.hpp"
 
 #include "core/base/error.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/generators/tiles/tile_set.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
-#include "core/tiles/tile_set.hpp"
 #include "shell/cli/files.hpp"
 
 #include <filesystem>

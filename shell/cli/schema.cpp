@@ -5,8 +5,8 @@
 #include "core/base/assets.hpp"
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
+#include "core/generators/snap/parameters.hpp"
 #include "core/recipe/edits.hpp"
-#include "core/snap/parameters.hpp"
 #include "shell/cli/files.hpp"
 
 namespace snapyard {

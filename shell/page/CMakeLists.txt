@@ -4,7 +4,7 @@ function(snapyard_module name environment)
     add_executable(${name} bridge.cpp ${ARGN})
     # See core/map/module_parts.hpp. These objects come before the core's own, which are then not linked.
     foreach(generator snap graph tiles)
-      set(source "${PROJECT_SOURCE_DIR}/core/${generator}/${generator}.cpp")
+      set(source "${PROJECT_SOURCE_DIR}/core/generators/${generator}/${generator}.cpp")
       target_sources(${name} PRIVATE "${source}")
       set_source_files_properties("${source}" TARGET_DIRECTORY snapyard_core PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     endforeach()

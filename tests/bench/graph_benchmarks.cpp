@@ -1,5 +1,5 @@
 // tables/3-graph.js prints these. Each runs once, over many seeds, and reports its own figures.
-#include "core/graph/level.hpp"
+#include "core/generators/graph/level.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "tests/bench/heap_meter.hpp"
 #include "tests/unit/graph/samples.hpp"

@@ -1,9 +1,9 @@
 // tables/4-tiles.js prints these.
 #include "core/base/error.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/generators/tiles/groundwork.hpp"
+#include "core/generators/tiles/tiles.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/recipe/edits.hpp"
-#include "core/tiles/groundwork.hpp"
-#include "core/tiles/tiles.hpp"
 #include "tests/bench/heap_meter.hpp"
 #include "tests/support/tile_samples.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/json.hpp"
-#include "core/tiles/details.hpp"
+#include "core/generators/tiles/details.hpp"
 
 #include <set>
 

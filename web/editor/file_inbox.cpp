@@ -1,7 +1,7 @@
 #include "web/editor/file_inbox.hpp"
 
 #include "core/base/error.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/import/recipe_files.hpp"
 
 #include <algorithm>
 

@@ -2,13 +2,13 @@
 
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
+#include "core/generators/snap/recipe_edits.hpp"
+#include "core/generators/snap/snap.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/tile_sets.hpp"
-#include "core/snap/recipe_edits.hpp"
-#include "core/snap/snap.hpp"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 // The selected piece: its name and marks, and the lists of its parts.
+#include "core/generators/snap/piece_lists.hpp"
+#include "core/generators/snap/snap.hpp"
 #include "core/kit/piece_geometry.hpp"
-#include "core/snap/piece_lists.hpp"
-#include "core/snap/snap.hpp"
 #include "web/editor/editor_panels.hpp"
+#include "web/generators/tiles/set_editor.hpp"
 #include "web/panels/number_fields.hpp"
-#include "web/tiles/set_editor.hpp"
 
 namespace snapyard::web {
 namespace {

@@ -1,5 +1,5 @@
+#include "core/generators/snap/matching.hpp"
 #include "core/kit/piece_geometry.hpp"
-#include "core/snap/matching.hpp"
 #include "web/editor/piece_editor.hpp"
 
 namespace snapyard::web {

@@ -4,10 +4,10 @@
 #include "core/recipe/tile_sets.hpp"
 #include "core/search/metrics.hpp"
 #include "web/editor/piece_picking.hpp"
+#include "web/generators/tiles/set_editor.hpp"
 #include "web/panels/banner.hpp"
 #include "web/panels/commands.hpp"
 #include "web/panels/view_controls.hpp"
-#include "web/tiles/set_editor.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/trace/trace.hpp"
+#include "core/map/trace.hpp"
 
 #include <cstddef>
 

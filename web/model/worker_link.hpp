@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/job/messages.hpp"
 #include "core/kit/asset_store.hpp"
+#include "core/worker/messages.hpp"
 #include "web/model/host.hpp"
 
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/job/messages.hpp"
+#include "core/worker/messages.hpp"
 #include "web/panels/pane.hpp"
 #include "web/view/scene.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/job/messages.hpp"
 #include "core/search/search.hpp"
+#include "core/worker/messages.hpp"
 #include "web/model/host.hpp"
 
 namespace snapyard::web {

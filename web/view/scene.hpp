@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "web/view/camera.hpp"
 
 #include <memory>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/mesh.hpp"
-#include "core/trace/narrator.hpp"
+#include "core/map/narrator.hpp"
 
 // The colours that carry meaning in the 3D view and its legends.
 namespace snapyard::web::colors {

@@ -1,7 +1,7 @@
 // The core alone, as a wasm module. It runs in the page's worker, and under Node in tests.
-#include "core/formats/map_json.hpp"
-#include "core/job/job_server.hpp"
+#include "core/export/map_json.hpp"
 #include "core/recipe/recipe_json.hpp"
+#include "core/worker/job_server.hpp"
 #include "shell/page/bridge.hpp"
 
 namespace snapyard::bridge {

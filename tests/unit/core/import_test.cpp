@@ -1,5 +1,5 @@
 #include "core/base/json.hpp"
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "core/import/import.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"

@@ -1,7 +1,7 @@
 #include "core/base/json.hpp"
-#include "core/formats/map_json.hpp"
-#include "core/job/job_server.hpp"
+#include "core/export/map_json.hpp"
 #include "core/recipe/recipe_json.hpp"
+#include "core/worker/job_server.hpp"
 #include "tests/unit/support/support.hpp"
 
 namespace snapyard::test {

@@ -1,8 +1,8 @@
 #include "core/base/json.hpp"
+#include "core/generators/snap/level.hpp"
+#include "core/generators/snap/recipe_edits.hpp"
 #include "core/job/job.hpp"
 #include "core/recipe/link.hpp"
-#include "core/snap/level.hpp"
-#include "core/snap/recipe_edits.hpp"
 #include "tests/unit/support/snap_support.hpp"
 
 #include <algorithm>

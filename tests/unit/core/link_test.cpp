@@ -1,7 +1,7 @@
 #include "core/base/compression.hpp"
 #include "core/base/encoding.hpp"
 #include "core/base/json.hpp"
-#include "core/formats/image.hpp"
+#include "core/geometry/image.hpp"
 #include "core/geometry/solids.hpp"
 #include "core/kit/mesh_asset.hpp"
 #include "core/recipe/link.hpp"

@@ -1,6 +1,6 @@
 // The paper's twelve maps.
 #include "core/base/json.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/job/job.hpp"
 #include "tests/unit/support/map_checker.hpp"
 #include "tests/unit/support/support.hpp"

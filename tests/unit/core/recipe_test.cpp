@@ -1,9 +1,9 @@
 #include "core/base/json.hpp"
-#include "core/formats/parameter_reference.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/parameter_reference.hpp"
 #include "tests/unit/support/support.hpp"
 
 #include <set>
@@ -112,7 +112,7 @@ TEST(Parameters, HaveDistinctNamesAndAreAllDescribed) {
 }
 
 TEST(Parameters, TheReferenceInTheDocsIsCurrent) {
-  EXPECT_EQ(readWholeFile(SNAPYARD_ROOT "/docs/parameters.md"), parameterReference())
+  EXPECT_EQ(readWholeFile("docs/parameters.md"), parameterReference())
       << "run: build/native/snapyard parameters > docs/parameters.md";
 }
 

@@ -1,5 +1,5 @@
-#include "core/graph/level.hpp"
-#include "core/graph/planarity.hpp"
+#include "core/generators/graph/level.hpp"
+#include "core/generators/graph/planarity.hpp"
 #include "core/recipe/link.hpp"
 #include "tests/unit/graph/samples.hpp"
 #include "tests/unit/support/support.hpp"

@@ -1,5 +1,5 @@
-#include "core/formats/recipe_files.hpp"
-#include "core/graph/level.hpp"
+#include "core/generators/graph/level.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/recipe/presets.hpp"
 #include "tests/unit/graph/samples.hpp"
 #include "tests/unit/support/support.hpp"

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/base/random.hpp"
-#include "core/formats/map_json.hpp"
-#include "core/graph/design.hpp"
-#include "core/graph/graph.hpp"
+#include "core/export/map_json.hpp"
+#include "core/generators/graph/design.hpp"
+#include "core/generators/graph/graph.hpp"
 #include "tests/unit/graph/layout_checker.hpp"
 
 #include <numeric>

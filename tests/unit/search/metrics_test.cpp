@@ -1,5 +1,5 @@
 #include "core/base/json.hpp"
-#include "core/formats/map_json.hpp"
+#include "core/export/map_json.hpp"
 #include "core/navigation/pathfinder.hpp"
 #include "core/search/metrics.hpp"
 #include "tests/unit/search/scenes.hpp"

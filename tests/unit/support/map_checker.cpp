@@ -1,6 +1,6 @@
 #include "tests/unit/support/map_checker.hpp"
 
-#include "core/snap/snap.hpp"
+#include "core/generators/snap/snap.hpp"
 
 #include <algorithm>
 #include <numbers>

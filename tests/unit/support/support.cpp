@@ -42,7 +42,7 @@ std::string readWholeFile(const std::string& path) {
   return bytes.str();
 }
 
-std::string sharedData(const std::string& path) { return SNAPYARD_ROOT "/../shared/data/" + path; }
+std::string sharedData(const std::string& path) { return "../shared/data/" + path; }
 
 bool hasSharedData() { return std::ifstream(sharedData("README.md")).good(); }
 

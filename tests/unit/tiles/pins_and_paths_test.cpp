@@ -1,8 +1,8 @@
 #include "core/base/json.hpp"
 #include "core/base/random.hpp"
-#include "core/tiles/groundwork.hpp"
-#include "core/tiles/loader.hpp"
-#include "tests/unit/tiles/support.hpp"
+#include "core/generators/tiles/groundwork.hpp"
+#include "core/generators/tiles/loader.hpp"
+#include "tests/unit/support/tiles_support.hpp"
 
 namespace snapyard::test {
 namespace {

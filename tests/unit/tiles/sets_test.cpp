@@ -1,12 +1,12 @@
 // Reading sets, and the sample sets of WaveFunctionCollapse where they are at hand.
 #include "core/base/random.hpp"
 #include "core/check/kit_check.hpp"
-#include "core/formats/image.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/geometry/image.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
 #include "tests/support/tile_samples.hpp"
-#include "tests/unit/tiles/support.hpp"
+#include "tests/unit/support/tiles_support.hpp"
 
 namespace snapyard::test {
 namespace {

@@ -1,8 +1,8 @@
 // The endless world, and each complaint that users have of other tile generators.
 #include "core/base/random.hpp"
-#include "core/tiles/groundwork.hpp"
+#include "core/generators/tiles/groundwork.hpp"
 #include "tests/support/tile_samples.hpp"
-#include "tests/unit/tiles/support.hpp"
+#include "tests/unit/support/tiles_support.hpp"
 
 #include <thread>
 

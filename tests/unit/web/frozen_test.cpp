@@ -1,15 +1,15 @@
 // tests/frozen holds what users may have stored. If one of these fails, mend the code, never the corpus.
 #include "core/base/json.hpp"
-#include "core/formats/recipe_files.hpp"
+#include "core/import/recipe_files.hpp"
 #include "core/recipe/link.hpp"
-#include "tests/unit/support/headless_app.hpp"
+#include "tests/unit/web/headless_app.hpp"
 
 #include <set>
 
 namespace snapyard::test {
 namespace {
 
-const std::string folder = SNAPYARD_ROOT "/tests/frozen/";
+const std::string folder = "tests/frozen/";
 
 /// Each is a hash, and a link or a file.
 std::vector<Names> rowsOf(const std::string& table) {

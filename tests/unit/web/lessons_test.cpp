@@ -1,4 +1,4 @@
-#include "tests/unit/support/headless_app.hpp"
+#include "tests/unit/web/headless_app.hpp"
 #include "web/panels/sampling_figure.hpp"
 
 namespace snapyard::test {

@@ -1,5 +1,5 @@
-#include "core/snap/level_data.hpp"
-#include "tests/unit/support/headless_app.hpp"
+#include "core/generators/snap/level_data.hpp"
+#include "tests/unit/web/headless_app.hpp"
 
 namespace snapyard::test {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/base/json.hpp"
 #include "core/base/random.hpp"
 #include "core/recipe/recipe_json.hpp"
-#include "tests/unit/support/headless_app.hpp"
+#include "tests/unit/web/headless_app.hpp"
 
 #include <cstdlib>
 

@@ -1,6 +1,6 @@
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
-#include "tests/unit/support/headless_app.hpp"
+#include "tests/unit/web/headless_app.hpp"
 #include "web/panels/commands.hpp"
 
 #include <set>

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/generators/graph/form.hpp"
+
+// A design as the search sees it: names turned into indexes, blocks into forms, and corridors put in.
+namespace snapyard::graph {
+
+struct Room {
+  Node node;
+  /// A corridor that was put on an edge.
+  bool inserted = false;
+  int body = 0;
+  /// Its form for each of its body's options.
+  std::vector<int> forms;
+};
+
+/// Two rooms with a door between them, or stairs from `a` up to `b`.
+struct Link {
+  int a;
+  int b;
+  int type;
+};
+
+/// A link as one of its rooms sees it.
+struct Tie {
+  int link;
+  int room;
+  int otherRoom;
+  int otherBody;
+};
+
+/// What moves as one: a room, or the rooms of a stairwell, which share an outline.
+struct Body {
+  /// From the lowest floor up.
+  std::vector<int> rooms;
+  std::vector<Tie> ties;
+  /// Pairs of rooms, its own first, that must not have the same block.
+  std::vector<Tie> unlike;
+  int lowest = 0;
+  int highest = 0;
+  std::optional<Vec2> fixed;
+  /// Half the usual distance from its centre to a neighbour's.
+  double radius = 0;
+  /// No corner lies further from its centre.
+  double reach = 0;
+  /// Its doors have no play along their walls, as in a corridor.
+  bool rigid = false;
+  /// A stairwell whose rooms have no outline in common. They then keep all their forms.
+  bool mismatched = false;
+  /// A stairwell with more ways to pair its forms than are kept. It has every outline, but its doors prove nothing.
+  bool lacksOptions = false;
+
+  bool sharesFloorWith(const Body& other) const { return lowest <= other.highest && other.lowest <= highest; }
+};
+
+struct Barrier {
+  Figure figure;
+  int lowest;
+  int highest;
+};
+
+struct Problem {
+  /// Throws InputError if the lists do not fit together.
+  explicit Problem(const Settings& settings);
+
+  int optionCount(int body) const { return static_cast<int>(rooms[bodies[body].rooms[0]].forms.size()); }
+  const Form& formOf(int body, int option) const { return forms[rooms[bodies[body].rooms[0]].forms[option]]; }
+  /// Takes an option from a body.
+  void dropOption(int body, int option);
+
+  std::vector<Block> blocks;
+  std::vector<Form> forms;
+  Names doorTypes{""};
+  std::vector<Room> rooms;
+  std::vector<Link> doors;
+  std::vector<Link> stairs;
+  std::vector<Body> bodies;
+  std::vector<Barrier> barriers;
+  double doorWidth;
+  bool avoidFacingDoors;
+  /// Rooms slide in multiples of this, so that walls line up often.
+  double grain = 0;
+  /// The usual distance between the centres of joined rooms.
+  double pace = 0;
+};
+
+/// Throws what the problem's constructor would, without its work.
+void checkDesign(const Settings& settings);
+
+} // namespace snapyard::graph

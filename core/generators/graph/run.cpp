@@ -1,0 +1,239 @@
+#include "core/generators/graph/run.hpp"
+
+#include "core/generators/graph/building.hpp"
+#include "core/generators/graph/diagnosis.hpp"
+#include "core/generators/graph/plans.hpp"
+#include "core/generators/graph/search.hpp"
+
+#include <bit>
+#include <numeric>
+
+namespace snapyard::graph {
+namespace {
+
+constexpr std::int64_t stepsPerSlice = 2000;
+/// After this many layouts in a row that are like earlier ones, there are taken to be no more.
+constexpr int mostRepeats = 64;
+
+class Run final : public Generation {
+public:
+  Run(const GeneratorInput& input, Trace* trace)
+      : problem_(input.settings), spaces_(problem_.forms, problem_.doorWidth), journal_(trace != nullptr),
+        trace_(trace), masonry_(problem_.doorWidth, input.settings.number("wallHeight")),
+        budget_(input.settings.integer("maxSteps")), asked_(input.settings.integer("layout")),
+        wanted_(std::max(asked_, input.settings.integer("layouts"))),
+        leastDifference_(input.settings.number("variability") * problem_.pace) {
+    level_->listsLayouts = input.settings.integer("layouts") > 1;
+    std::vector<Face> faces;
+    if (const std::optional<Fault> fault = diagnose(problem_, spaces_, faces)) {
+      fail(EndReason::Impossible, *fault, {});
+      return;
+    }
+    chains_ = chainsOf(problem_, faces);
+    search_ = std::make_unique<Search>(problem_, chains_, spaces_, journal_, input.seed,
+                                       input.settings.flag("followDrawing"));
+    begunAt_ = search_->steps();
+  }
+
+  bool advance() override {
+    const std::int64_t pause = ended_ ? 0 : search_->steps() + stepsPerSlice;
+    while (!ended_ && search_->steps() < pause) {
+      if (search_->advance(budget_ - (search_->steps() - begunAt_))) takeLayout();
+      if (!ended_ && search_->steps() - begunAt_ >= budget_) runOut();
+    }
+    return !ended_;
+  }
+
+  double progress() const override {
+    if (ended_) return 1;
+    const double spent = static_cast<double>(search_->steps() - begunAt_) / static_cast<double>(budget_);
+    return (static_cast<double>(found_.size()) + std::min(spent, 1.0)) / wanted_;
+  }
+
+  Map takeMap() override {
+    Building building = build(level_->plan(), masonry_);
+    if (!building.cramped.empty())
+      end_.message += " The stairwell of room " + inQuotes(building.cramped[0]) +
+                      " is under 5 by 3.75 m, so it has a ladder, which the walker cannot climb.";
+    if (search_) level_->steps = search_->steps();
+    if (trace_ != nullptr) writeTrace(building.kit);
+    return {std::make_shared<const Kit>(std::move(building.kit)), std::move(building.pieces), std::move(building.joins),
+            end_, level_};
+  }
+
+private:
+  void takeLayout() {
+    const std::vector<Place>& places = search_->layout().places();
+    const auto alike = std::find_if(found_.begin(), found_.end(), [&](const std::vector<Place>& earlier) {
+      return difference(earlier, places) < leastDifference_;
+    });
+    if (alike != found_.end()) {
+      journal_.note(EventType::TooAlike,
+                    [&] { return EventDetails{.count = static_cast<int>(alike - found_.begin()) + 1}; });
+      if (++repeats_ == mostRepeats) return succeed();
+    } else {
+      found_.push_back(places);
+      keep();
+      if (std::ssize(found_) == wanted_) return succeed();
+      repeats_ = 0;
+      begunAt_ = search_->steps();
+    }
+    search_->beginAnother(found_.size() % 2 == 1 && repeats_ < 2);
+  }
+
+  /// Its rooms are listed in the order in which they came to rest.
+  void keep() {
+    std::vector<int> order(problem_.rooms.size());
+    std::iota(order.begin(), order.end(), 0);
+    const auto restOf = [&](int room) { return search_->movedAt()[problem_.rooms[room].body]; };
+    std::sort(order.begin(), order.end(),
+              [&](int a, int b) { return std::pair(restOf(a), a) < std::pair(restOf(b), b); });
+    level_->layouts.push_back(planOf(problem_, search_->layout(), order));
+    if (std::ssize(found_) > asked_) return;
+    level_->chosen = static_cast<std::uint32_t>(found_.size() - 1);
+    told_ = journal_;
+    restedAt_.clear();
+    for (const int room : order) restedAt_.push_back(restOf(room));
+    order_ = std::move(order);
+  }
+
+  void succeed() {
+    const Plan& plan = level_->plan();
+    ended_ = true;
+    end_.message = "Laid out " + counted(std::ssize(plan.rooms), "room") + " with " +
+                   counted(std::ssize(plan.doors), "door") +
+                   (plan.stairs.empty() ? "" : " and " + counted(std::ssize(plan.stairs), "staircase")) + ".";
+    if (std::ssize(found_) < wanted_)
+      end_.message += " Only " + counted(std::ssize(found_), "distinct layout") + " turned up, of " +
+                      std::to_string(wanted_) + " asked for; this is number " + std::to_string(level_->chosen + 1) +
+                      ".";
+  }
+
+  void runOut() {
+    if (!found_.empty()) return succeed();
+    const Chain& chain = chains_.list[search_->stuckChain()];
+    Fault fault;
+    for (const Chain::Step& step : chain.steps) {
+      const Body& body = problem_.bodies[step.body];
+      fault.rooms.insert(fault.rooms.end(), body.rooms.begin(), body.rooms.end());
+      for (const Tie& tie : body.ties)
+        if (chains_.chainOf[tie.otherBody] <= search_->stuckChain()) fault.edges.emplace_back(tie.room, tie.otherRoom);
+    }
+    std::sort(fault.rooms.begin(), fault.rooms.end());
+    fault.message = "No layout was found in " + counted(budget_, "step") + ". The chain of " +
+                    (fault.rooms.size() == 1 ? "room " : "rooms ") + namesOf(problem_, fault.rooms) +
+                    (chain.kind == Chain::Kind::Loop ? " would not close." : " would not fit.") +
+                    " More blocks or rotations, narrower doors, fewer edges there or a larger maxSteps may help.";
+    told_ = journal_;
+    fail(EndReason::Budget, fault, search_->fullest());
+  }
+
+  /// With no partial layout to show, one room stands alone.
+  void fail(EndReason reason, const Fault& fault, const std::vector<Place>& places) {
+    Layout layout(problem_, spaces_);
+    for (int body = 0; body < std::ssize(places); ++body) layout.put(body, places[body]);
+    for (int room = 0; room < std::ssize(problem_.rooms); ++room)
+      if (layout[problem_.rooms[room].body].isSet()) order_.push_back(room);
+    if (order_.empty()) {
+      order_ = {problem_.rooms[fault.rooms[0]].inserted ? 0 : fault.rooms[0]};
+      const Room& alone = problem_.rooms[order_[0]];
+      double clear = 0;
+      for (const Barrier& barrier : problem_.barriers)
+        clear =
+            std::max(clear, barrier.figure.center.x + barrier.figure.half.x + problem_.forms[alone.forms[0]].half.x);
+      layout.put(alone.body, {0, alone.node.fixed.value_or(Vec2(clear, 0))});
+    }
+    level_->layouts.push_back(planOf(problem_, layout, order_));
+    level_->listsLayouts = false;
+    for (const int room : fault.rooms) level_->culprits.push_back(problem_.rooms[room].node.id);
+    EdgeList edges = fault.edges;
+    for (auto& [a, b] : edges)
+      if (a > b) std::swap(a, b);
+    std::sort(edges.begin(), edges.end());
+    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    for (const auto& [a, b] : edges)
+      for (const int room : {a, b}) level_->culpritEdges.push_back(problem_.rooms[room].node.id);
+    end_ = {reason, fault.message, true};
+    ended_ = true;
+  }
+
+  void writeCast() {
+    Cast& cast = level_->cast;
+    for (const Room& room : problem_.rooms)
+      cast.rooms.push_back({room.node.title(), room.node.floor, -1, std::vector<int>(room.forms.size(), -1)});
+    for (int piece = 0; piece < std::ssize(order_); ++piece) cast.rooms[order_[piece]].piece = piece;
+    for (const Body& body : problem_.bodies) cast.roomsOfBody.push_back(body.rooms);
+    for (const Link& link : problem_.doors) cast.doors.insert(cast.doors.end(), {link.a, link.b});
+    for (const Chain& chain : chains_.list) {
+      cast.kindOfChain.push_back(static_cast<std::uint8_t>(chain.kind));
+      std::vector<int>& bodies = cast.bodiesOfChain.emplace_back();
+      for (const Chain::Step& step : chain.steps) bodies.push_back(step.body);
+    }
+  }
+
+  /// Also adds to the kit the plain pieces that stand for rooms which have yet to come to rest.
+  void writeTrace(Kit& kit) {
+    writeCast();
+    std::vector<int> kindOfForm(problem_.forms.size(), -1);
+    std::uint32_t rested = 0;
+    std::int64_t clock = 0;
+    const auto add = [&](EventType type, bool milestone, const EventDetails& details) {
+      trace_->add(
+          {static_cast<std::uint16_t>(type), milestone, rested, std::bit_cast<std::array<std::int32_t, 8>>(details)});
+    };
+    for (const auto& [type, details] : told_.events()) {
+      const std::uint32_t before = rested;
+      while (rested < restedAt_.size() && restedAt_[rested] <= clock) ++rested;
+      ++clock;
+      add(type,
+          rested > before || type == EventType::Placed || type == EventType::Forced || type == EventType::TakenBack,
+          details);
+      if (!movesABody(type)) continue;
+      for (const int room : problem_.bodies[details.body].rooms) {
+        const int form = problem_.rooms[room].forms[details.option];
+        if (kindOfForm[form] < 0) {
+          const Form& own = problem_.forms[form];
+          kindOfForm[form] = static_cast<int>(kit.pieces.size());
+          kit.pieces.push_back(plainRoom(problem_.blocks[own.block].name, own.outline,
+                                         usualFloorColor(problem_.blocks[own.block], own.block), masonry_));
+        }
+        level_->cast.rooms[room].kinds[details.option] = kindOfForm[form];
+      }
+    }
+    if (told_.clock() > clock) add(EventType::Skipped, false, {.count = static_cast<int>(told_.clock() - clock)});
+    rested = static_cast<std::uint32_t>(order_.size());
+    add(EventType::Ended, true, {});
+  }
+
+  Problem problem_;
+  Spaces spaces_;
+  Chains chains_;
+  Journal journal_;
+  std::unique_ptr<Search> search_;
+  Trace* trace_;
+  Masonry masonry_;
+  std::int64_t budget_;
+  int asked_;
+  int wanted_;
+  double leastDifference_;
+
+  std::vector<std::vector<Place>> found_;
+  int repeats_ = 0;
+  /// The step at which the search for this layout began.
+  std::int64_t begunAt_ = 0;
+  bool ended_ = false;
+  End end_;
+  std::shared_ptr<Level> level_ = std::make_shared<Level>();
+  /// Of the layout that becomes the map: its search, each piece's room, and the event at which each came to rest.
+  Journal told_{false};
+  std::vector<int> order_;
+  std::vector<std::int64_t> restedAt_;
+};
+
+} // namespace
+
+std::unique_ptr<Generation> startRun(const GeneratorInput& input, Trace* trace) {
+  return std::make_unique<Run>(input, trace);
+}
+
+} // namespace snapyard::graph

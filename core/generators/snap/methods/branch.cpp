@@ -1,0 +1,144 @@
+// Section III-C4: lines of pieces, each rooted further along the placement order than the last.
+#include "core/generators/snap/parameters.hpp"
+#include "core/generators/snap/selection_method.hpp"
+
+#include <algorithm>
+
+namespace snapyard::snap {
+namespace {
+
+class Branch final : public SelectionMethod {
+public:
+  explicit Branch(const Settings& settings)
+      : count_(settings.integer("branchCount")), mean_(settings.integer("branchLength")),
+        variation_(settings.integer("branchLengthVar")), skip_(settings.integer("pieceSkip")),
+        skipVariation_(settings.integer("pieceSkipVar")) {}
+
+  std::int64_t largestSize(int /*starterConnectors*/) const override {
+    return 1 + static_cast<std::int64_t>(count_) * (mean_ + variation_ + 1);
+  }
+
+  void begin(Random& random) override { beginBranch(random); }
+
+  GuideChoice nextGuide(const Assembly& map, int /*guide*/, Random& random) override {
+    if (turns_ < length_ && !map.isFull(map.tip())) return {map.tip(), BranchGoesOn, ++turns_, length_ + 1};
+    if (begun_ >= count_) return {GuideChoice::complete, AllBegun, count_};
+    const int root = findRoot(map, random);
+    beginBranch(random);
+    if (map.isFull(root)) return {GuideChoice::stalled, NoRoot, begun_, root + 1};
+    return {root, NewBranch, begun_, count_};
+  }
+
+  std::vector<Place> plan(const std::vector<Stem>& stems, Random& random) const override {
+    std::vector<Place> places = placesOf(stems);
+    const std::vector<StemLine> begun = linesOf(stems);
+    int root = 0;
+    for (std::size_t branch = 0; branch < static_cast<std::size_t>(count_); ++branch) {
+      const int length = drawLength(random);
+      StemLine line = branch < begun.size() ? begun[branch] : StemLine{root, static_cast<int>(places.size()), 1};
+      if (branch >= begun.size()) places.push_back({Place::Guide::Near, root});
+      const bool ended = branch < begun.size() && stems[static_cast<std::size_t>(line.tip)].freeConnectors == 0;
+      for (; !ended && line.length < length; ++line.length) line.tip = growFrom(line.tip, places);
+      root = nextRoot(root, random);
+    }
+    return places;
+  }
+
+private:
+  enum Why : std::uint8_t { AllBegun, NewBranch, BranchGoesOn, NoRoot };
+
+  int drawLength(Random& random) const { return random.between(mean_ - variation_, mean_ + variation_ + 1); }
+  /// The paper prints this fraction the other way up, but its maps were made with this one.
+  int rootSpacing() const { return std::max(1, mean_ / count_); }
+
+  /// The 2020 paper's skip, or else the even spacing of the 2022 one.
+  int nextRoot(int last, Random& random) const {
+    const int skip = skip_ == 0 ? rootSpacing() : random.between(skip_ - skipVariation_, skip_ + skipVariation_ + 1);
+    return std::min(last + std::max(skip, 0), 2 * largestMap);
+  }
+
+  void beginBranch(Random& random) {
+    turns_ = 0;
+    length_ = drawLength(random);
+    ++begun_;
+  }
+
+  int findRoot(const Assembly& map, Random& random) {
+    const int jump = rootSpacing();
+    int center = landing_ = nextRoot(landing_, random);
+    if (center > map.tip()) center = std::max(0, random.between(map.size() - jump, map.size()));
+    int root = center;
+    for (int tried = 0; tried < jump && map.isFull(root); ++tried) {
+      const int reach = tried / 2 + 1;
+      root = std::clamp(center + (tried % 2 == 0 ? reach : -reach), 0, map.tip());
+    }
+    return root;
+  }
+
+  int count_;
+  int mean_;
+  int variation_;
+  int skip_;
+  int skipVariation_;
+  int landing_ = 0;
+  int length_ = 0;
+  int turns_ = 0;
+  int begun_ = 0;
+};
+
+} // namespace
+
+MethodDescription branchMethod() {
+  return {.choice = {"branch", "Branch", "Lines of pieces that fork from earlier ones."},
+          .startsWith = StartsWith::FewestConnectors,
+          .parameters = {{.name = "branchCount",
+                          .shortName = "bc",
+                          .label = "Branches",
+                          .help = "How many branches are begun.",
+                          .initial = 4.0,
+                          .least = 1,
+                          .most = largestMap,
+                          .usualMost = 20},
+                         {.name = "branchLength",
+                          .shortName = "bl",
+                          .label = "Branch length",
+                          .help = "The average number of pieces in a branch. The published rules add one.",
+                          .initial = 8.0,
+                          .least = 1,
+                          .most = largestMap,
+                          .usualMost = 30,
+                          .unit = "pieces"},
+                         {.name = "branchLengthVar",
+                          .shortName = "bv",
+                          .label = "Branch variation",
+                          .help = "How much shorter or longer than the average a branch may be.",
+                          .initial = 0.0,
+                          .most = largestMap,
+                          .usualMost = 10,
+                          .unit = "pieces"},
+                         {.name = "pieceSkip",
+                          .shortName = "ps",
+                          .label = "Branch skip",
+                          .help = "How many pieces further on each branch is rooted than the last, as in the 2020 "
+                                  "paper. At 0, roots are spaced as in the 2022 paper.",
+                          .initial = 0.0,
+                          .most = largestMap,
+                          .usualMost = 20,
+                          .unit = "pieces",
+                          .rare = true},
+                         {.name = "pieceSkipVar",
+                          .shortName = "pv",
+                          .label = "Skip variation",
+                          .help = "How much shorter or longer a branch skip above 0 may be.",
+                          .initial = 0.0,
+                          .most = largestMap,
+                          .usualMost = 10,
+                          .unit = "pieces",
+                          .rare = true}},
+          .explanations = {"branch {a} was the last one asked for", "branch {a} of {b} is rooted here",
+                           "the branch has had {a} of its {b} turns, and grows from the newest piece",
+                           "branch {a} has no root, because the pieces near #{b} are full"},
+          .create = createMethod<Branch>};
+}
+
+} // namespace snapyard::snap

@@ -1,0 +1,49 @@
+#include "core/generators/tiles/stream.hpp"
+
+#include "core/base/bytes.hpp"
+#include "core/generators/tiles/groundwork.hpp"
+
+namespace snapyard::tiles {
+namespace {
+
+class WorldOracle final : public Oracle {
+public:
+  explicit WorldOracle(const GeneratorInput& input) : groundwork_(input) {}
+
+  std::string answer(std::string_view question) override {
+    constexpr int stepsForAnswer = 64;
+    if (!groundwork_.world().background().found()) throw InputError(groundwork_.end.message);
+    for (int step = 0; groundwork_.advance(); ++step)
+      if (step == stepsForAnswer) return {};
+    Rect rect;
+    ByteReader read(question);
+    read(rect);
+    const Patch patch = groundwork_.world().read(rect);
+    ByteWriter write;
+    write(patch.rect, patch.layers, patch.values);
+    return write.take();
+  }
+
+private:
+  Groundwork groundwork_;
+};
+
+} // namespace
+
+std::unique_ptr<Oracle> consult(const GeneratorInput& input) { return std::make_unique<WorldOracle>(input); }
+
+std::string questionFor(const Rect& rect) {
+  ByteWriter write;
+  write(rect);
+  return write.take();
+}
+
+std::optional<Patch> patchFromAnswer(std::string_view answer) {
+  if (answer.empty()) return std::nullopt;
+  Patch patch;
+  ByteReader read(answer);
+  read(patch.rect, patch.layers, patch.values);
+  return patch;
+}
+
+} // namespace snapyard::tiles

@@ -1,0 +1,49 @@
+#include "core/generators/tiles/tiles.hpp"
+
+#include "core/base/error.hpp"
+#include "core/generators/tiles/details.hpp"
+#include "core/generators/tiles/narration.hpp"
+#include "core/generators/tiles/parameters.hpp"
+#include "core/generators/tiles/pins.hpp"
+#include "core/generators/tiles/run.hpp"
+#include "core/generators/tiles/stream.hpp"
+#include "core/map/module_parts.hpp"
+
+#include <cmath>
+
+namespace snapyard::tiles {
+namespace {
+
+void check(const GeneratorInput& input) {
+  const auto catalogue = Catalogue::of(input);
+  regionOf(input.settings);
+  checkPins(pinsOf(input.settings), *catalogue);
+  const auto query = PathQuery::of(input.settings);
+  if (!query) return;
+  for (const double number : std::get<Numbers>(input.settings.value("path")))
+    if (number != std::floor(number))
+      throw InputError("tiles.path", "expected whole cells, but found " + numberText(number));
+  if (catalogue->set.grid.distance(query->from, query->to) > PathQuery::longest)
+    throw InputError("tiles.path", "its ends may be " + counted(PathQuery::longest, "cell") + " apart");
+}
+
+} // namespace
+
+const Generator& generator() {
+  static const Generator description{
+      .name = "tiles",
+      .label = "Tile worlds",
+      .help = "Endless worlds of square or hex tiles whose borders fit.",
+      .initialKit = "towns",
+      .parameters = parameters(),
+      .check = check,
+      .start = workerOnly(startRun),
+      .narrate = pageOnly(makeNarrator),
+      .readDetails = Details::fromBytes,
+      .metrics = metrics(),
+      .consult = workerOnly(consult),
+  };
+  return description;
+}
+
+} // namespace snapyard::tiles

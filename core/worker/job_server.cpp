@@ -1,0 +1,95 @@
+#include "core/worker/job_server.hpp"
+
+#include "core/base/json.hpp"
+#include "core/kit/kit_bytes.hpp"
+#include "core/recipe/recipe_json.hpp"
+#include "core/search/sweep.hpp"
+
+#include <utility>
+
+namespace snapyard {
+
+void JobServer::receive(std::string_view request) {
+  Task task{decodeRequest(request), nullptr};
+  if (!task.request.assetsJson.empty()) assets_.read(Field(parseJson(std::exchange(task.request.assetsJson, {})), ""));
+  if (!task.request.question.empty()) return questions_.push_back(std::move(task.request));
+  const std::uint32_t channel = task.request.channel;
+  tasks_[channel] = std::move(task);
+}
+
+bool JobServer::work(double milliseconds) {
+  // Questions and maps take turns, so that neither waits long for the other.
+  if (!questions_.empty()) {
+    const Request request = std::move(questions_.front());
+    questions_.pop_front();
+    attempt(request, [&] { answer(request); });
+  }
+  if (!tasks_.empty()) {
+    Task& task = tasks_.begin()->second;
+    bool goesOn = false;
+    attempt(task.request, [&] {
+      const double deadline = clock_() + milliseconds;
+      goesOn = task.request.search.empty() ? workOn(task, deadline) : searchOn(task, deadline);
+    });
+    if (!goesOn) tasks_.erase(tasks_.begin());
+  }
+  return !tasks_.empty() || !questions_.empty();
+}
+
+void JobServer::attempt(const Request& request, const std::function<void()>& action) {
+  std::string error;
+  try {
+    return action();
+  } catch (const std::bad_alloc&) {
+    error = "There is not enough memory for this map. Ask for a smaller one.";
+  } catch (const std::exception& failure) {
+    error = failure.what();
+  }
+  send_(encode({Reply::Kind::Failure, request.channel, request.id, 0, error}, {}));
+}
+
+void JobServer::answer(const Request& request) {
+  std::unique_ptr<Oracle>& oracle = oracles_[request.channel];
+  if (!request.recipeJson.empty()) {
+    oracle.reset();
+    const Recipe recipe = parseRecipe(request.recipeJson, assets_);
+    check(recipe);
+    oracle = recipe.generator->consult(recipe.input);
+  }
+  if (!oracle) throw std::runtime_error("There is no recipe to ask about.");
+  send_(encode({Reply::Kind::Answer, request.channel, request.id, 1, "", {}, oracle->answer(request.question)}, {}));
+}
+
+bool JobServer::searchOn(Task& task, double deadline) {
+  const Request& request = task.request;
+  if (!task.sweep)
+    task.sweep = std::make_shared<search::Sweep>(parseRecipe(request.recipeJson, assets_), request.search);
+  bool goesOn = task.sweep->advance();
+  while (goesOn && clock_() < deadline) goesOn = task.sweep->advance();
+  send_(encode({Reply::Kind::Answer, request.channel, request.id, goesOn ? 0.0 : 1.0, "", {}, task.sweep->takeRows()},
+               {}));
+  return goesOn;
+}
+
+bool JobServer::workOn(Task& task, double deadline) {
+  const Request& request = task.request;
+  if (!task.job)
+    task.job = std::make_unique<Job>(parseRecipe(request.recipeJson, assets_), request.options, clock_, &cache_);
+  Job& job = *task.job;
+  const Job::Stage stage = job.stage();
+  do {
+    job.advance();
+  } while (job.stage() == stage && clock_() < deadline);
+
+  const Reply::Kind finished = stage == Job::Stage::Generating ? Reply::Kind::Map : Reply::Kind::Navigation;
+  const Reply::Kind kind = job.stage() == stage ? Reply::Kind::Progress : finished;
+  Reply reply{kind, request.channel, request.id, job.progress()};
+  if (const Map& map = job.outcome().map; kind == Reply::Kind::Map) {
+    if (map.kit != job.recipe().input.kit) reply.kitBytes = kitToBytes(*map.kit);
+    if (map.details) reply.detailsBytes = map.details->toBytes();
+  }
+  send_(encode(reply, job.outcome()));
+  return job.stage() != Job::Stage::Done;
+}
+
+} // namespace snapyard

@@ -1,0 +1,194 @@
+// One block's outline and doors.
+#include "core/base/encoding.hpp"
+#include "core/generators/graph/form.hpp"
+#include "core/generators/graph/plans.hpp"
+#include "web/generators/graph/editor.hpp"
+#include "web/panels/parameter_controls.hpp"
+
+namespace snapyard::web {
+namespace {
+
+class BlockEditor final : public Editor {
+public:
+  using Editor::Editor;
+
+  Choice tab() const override { return {"blocks", "Blocks", "The outlines that rooms may have."}; }
+
+  std::vector<Tool> tools() const override {
+    return {{"Move corners", icon::mousePointer2,
+             "Drag a corner, or the middle of a wall to add one. They keep to half metres."},
+            {"Place doors", icon::doorOpen,
+             "Click a wall to allow or forbid doors on it. Doors may lie on the green stretches."},
+            {"Erase corners", icon::eraser, "Click a corner to remove it."}};
+  }
+
+  void drawCanvas(Screen& screen, ImVec2 size) override {
+    Ui& ui = screen.ui;
+    const graph::Block& block = current();
+    const double doorWidth = screen.workspace.recipe().input.settings.number("doorWidth");
+    graph::Rect subject = graph::Rect::round(block.polygon);
+    subject = {subject.low - 1.5, subject.high + 1.5};
+    canvas.begin(ui, "Block canvas", size, subject);
+    drawGrid(ui, subject);
+    canvas.polygon(block.polygon, opaque(graph::usualFloorColor(block, index_)), opaque(ui.palette().text),
+                   ui.px(1.5F));
+    Names types{""};
+    const graph::Form form(block, {}, 1, doorWidth, types);
+    for (const graph::Span& span : form.spans)
+      canvas.line(form.center + span.start, form.center + span.start + span.along * span.length,
+                  opaque(ui.palette().good), ui.px(5));
+
+    graph::Block edited = block;
+    if (tool == Doors) {
+      if (canvas.clicked() && toggleDoor(edited, doorWidth)) commit(screen, edited, Document::noGesture);
+    } else if (const auto outline = outline_.edit(ui, canvas, block.polygon, tool == Erase)) {
+      reshape(edited, *outline);
+      commit(screen, edited, drag);
+    }
+    if (canvas.released && !outline_.problem().empty())
+      screen.workspace.notify("That outline " + outline_.problem() + ".", true);
+    canvas.end(tool != Doors && outline_.busy());
+  }
+
+  void drawFields(Screen& screen) override {
+    Ui& ui = screen.ui;
+    const std::size_t count = draft_.design().blocks.size();
+    const Vec2 size = graph::Rect::round(current().polygon).size();
+    const std::string caption = std::to_string(index_ + 1) + " of " + std::to_string(count) + ": " +
+                                shortDecimal(size.x, 1) + " × " + shortDecimal(size.y, 1) + " m";
+    if (const int step = stepper(ui, caption, "Previous block", "Next block"); step != 0) {
+      index_ = (index_ + count + step) % count;
+      canvas.frame();
+    }
+    ImGui::PushID(static_cast<int>(index_));
+    drawName(screen);
+    drawDoorFields(screen);
+    ImGui::PopID();
+    graph::Design next = draft_.design();
+    const float width = Ui::column(2);
+    if (ui.button("Copy the block", {.icon = icon::copy, .caption = "Copy", .width = width})) {
+      next.blocks.push_back(current());
+      next.blocks.back().name = uniqueName(std::string(cutUtf8(current().name, 80)), names());
+      index_ = count;
+      draft_.commit(screen.workspace, next);
+    }
+    ImGui::SameLine();
+    if (ui.button("Remove the block",
+                  {.icon = icon::trash2, .caption = "Remove", .width = width, .disabled = count == 1})) {
+      removeBlock(next, index_);
+      draft_.commit(screen.workspace, next);
+    }
+  }
+
+private:
+  enum : std::uint8_t { Move, Doors, Erase };
+
+  const graph::Block& current() {
+    index_ = std::min(index_, draft_.design().blocks.size() - 1);
+    return draft_.design().blocks[index_];
+  }
+
+  Names names() const {
+    Names all;
+    for (const graph::Block& block : draft_.design().blocks) all.push_back(block.name);
+    return all;
+  }
+
+  void commit(Screen& screen, const graph::Block& edited, Document::Gesture gesture) {
+    graph::Design next = draft_.design();
+    next.blocks[index_] = edited;
+    draft_.commit(screen.workspace, next, gesture);
+  }
+
+  /// A dot for each metre, if they are far enough apart to see.
+  void drawGrid(const Ui& ui, const graph::Rect& subject) const {
+    if (canvas.scale() < 6 || subject.size().x * subject.size().y > 4000) return;
+    for (int x = static_cast<int>(subject.low.x) - 8; x < subject.high.x + 8; ++x) {
+      for (int z = static_cast<int>(subject.low.y) - 8; z < subject.high.y + 8; ++z) {
+        const ImVec2 at = ImFloor(canvas.toPixel({x, z}));
+        ImGui::GetWindowDrawList()->AddRectFilled(at, at + ImVec2(1, 1), opaque(ui.palette().muted, 130));
+      }
+    }
+  }
+
+  /// False if no wall is under the pointer.
+  bool toggleDoor(graph::Block& block, double doorWidth) const {
+    const Polygon& outline = block.polygon;
+    const auto endOf = [&](std::size_t wall) { return outline[(wall + 1) % outline.size()]; };
+    std::size_t wall = 0;
+    for (std::size_t other = 1; other < outline.size(); ++other)
+      if (canvas.distanceTo(outline[other], endOf(other)) < canvas.distanceTo(outline[wall], endOf(wall))) wall = other;
+    if (canvas.distanceTo(outline[wall], endOf(wall)) > canvas.reach()) return false;
+    if (!block.doors) {
+      std::vector<int> walls = graph::doorWallsOf(block);
+      if (std::erase(walls, static_cast<int>(wall)) == 0) walls.push_back(static_cast<int>(wall));
+      block.doorEdges = walls;
+      return true;
+    }
+    const auto isUnder = [&](const graph::DoorSegment& door) {
+      return canvas.distanceTo(door.from, door.to) < canvas.reach();
+    };
+    if (std::erase_if(*block.doors, isUnder) > 0) return true;
+    const double length = glm::distance(outline[wall], endOf(wall));
+    if (length < doorWidth) return false;
+    const Vec2 along = (endOf(wall) - outline[wall]) / length;
+    const double start = std::clamp(std::round(2 * glm::dot(canvas.pointer() - outline[wall], along) - doorWidth) / 2,
+                                    0.0, length - doorWidth);
+    block.doors->push_back({outline[wall] + along * start, outline[wall] + along * (start + doorWidth)});
+    return true;
+  }
+
+  void drawName(Screen& screen) {
+    const auto typed = labelledField(screen.ui, "Name", current().name, "Rooms choose blocks by their names.");
+    if (!typed || !typed->finished || typed->text == current().name) return;
+    if (contains(names(), typed->text)) return screen.workspace.notify("Another block has that name.", true);
+    graph::Design next = draft_.design();
+    renameBlock(next, index_, typed->text);
+    draft_.commit(screen.workspace, next);
+  }
+
+  void drawDoorFields(Screen& screen) {
+    static const Parameter margin{.label = "Door margin", .type = ValueType::Number, .initial = 0.0, .most = 1000};
+    Ui& ui = screen.ui;
+    graph::Block block = current();
+    const auto typed = block.doors ? std::nullopt
+                                   : labelledField(ui, margin.label, numberText(block.doorMargin),
+                                                   "How far doors keep from corners.", "m");
+    if (const auto value = typed ? readTyped(screen, margin, *typed) : std::nullopt) {
+      block.doorMargin = std::get<double>(*value);
+      commit(screen, block, ImGui::GetItemID());
+    }
+    if (const auto type = labelledField(ui, "Door type", block.doorType,
+                                        "Doors meet only doors of the same type. Empty is the plain one.")) {
+      block.doorType = type->text;
+      commit(screen, block, ImGui::GetItemID());
+    }
+    if (ui.checkbox("Exact doors", block.doors.has_value(),
+                    "Doors lie only where you place them, and do not slide along their walls.")) {
+      Names types{""};
+      const double width = screen.workspace.recipe().input.settings.number("doorWidth");
+      const graph::Form form(block, {}, 1, width, types);
+      std::vector<graph::DoorSegment> doors;
+      for (const graph::Span& span : form.spans) {
+        const Vec2 start = form.center + span.start + span.along * ((span.length - width) / 2);
+        doors.push_back({start, start + span.along * width});
+      }
+      block.doors = block.doors ? std::nullopt : std::optional(doors);
+      commit(screen, block, Document::noGesture);
+    }
+    if (ui.checkbox("Corridor", block.corridor,
+                    "It goes on edges when there are corridors between rooms, and in no room that does not name it.")) {
+      block.corridor = !block.corridor;
+      commit(screen, block, Document::noGesture);
+    }
+  }
+
+  std::size_t index_ = 0;
+  OutlineEditor outline_;
+};
+
+} // namespace
+
+std::unique_ptr<Editor> makeBlockEditor(Draft& draft) { return std::make_unique<BlockEditor>(draft); }
+
+} // namespace snapyard::web

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/generators/graph/design.hpp"
+#include "web/model/workspace.hpp"
+
+namespace snapyard::web {
+
+/// The document's design in the form that the editors work on, and what they have selected in it.
+class Draft {
+public:
+  /// Larger graphs are generated and shown, but not drawn in the editors.
+  static constexpr std::size_t mostRoomsDrawn = 500;
+
+  /// Reads the design again if the document has changed.
+  void follow(const Workspace& workspace);
+  /// Every node has an `at`, unless there are too many to draw.
+  const graph::Design& design() const { return design_; }
+  bool isDrawable() const { return design_.nodes.size() <= mostRoomsDrawn; }
+  /// Changes whenever the document's block does.
+  int version() const { return version_; }
+  /// Makes it the document's. If it is not allowed, a notice says why.
+  void commit(Workspace& workspace, const graph::Design& next, Document::Gesture gesture = Document::noGesture);
+
+  /// The node's index.
+  std::optional<std::size_t> find(const std::string& id) const;
+
+  /// Nodes' ids, or empty. The editors set `hovered` anew in each frame.
+  std::string selected;
+  std::string hovered;
+  /// The one floor that is shown, with those below it in 3D.
+  std::optional<int> floor;
+
+private:
+  std::optional<Settings> settings_;
+  graph::Design design_;
+  std::map<std::string, std::size_t> index_;
+  int version_ = 0;
+};
+
+/// Gives its id.
+std::string addRoom(graph::Design& design, const Vec2& at, int floor);
+void removeRoom(graph::Design& design, const std::string& id);
+bool areJoined(const graph::Design& design, const std::string& a, const std::string& b);
+void unjoin(graph::Design& design, const std::string& a, const std::string& b);
+
+/// Rooms that name the block follow it. One that is left with no block may have any.
+void renameBlock(graph::Design& design, std::size_t block, const std::string& name);
+void removeBlock(graph::Design& design, std::size_t block);
+/// Gives the block an outline with one corner moved, added or removed. Its doors stay with their walls where they can.
+void reshape(graph::Block& block, const Polygon& outline);
+
+} // namespace snapyard::web

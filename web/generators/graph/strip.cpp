@@ -1,0 +1,111 @@
+#include "web/generators/graph/strip.hpp"
+
+#include "core/generators/graph/journal.hpp"
+#include "web/generators/graph/canvas.hpp"
+
+namespace snapyard::web {
+namespace {
+
+constexpr std::uint32_t channel = 60;
+constexpr int mostShown = 6;
+/// Larger levels are too slow to make six of, and too small to tell apart.
+constexpr std::size_t mostRooms = 250;
+
+/// A bar for each step round the playhead, and a red tick wherever the search went back.
+void drawEnergy(Screen& screen, const Trace& trace, ImVec2 size) {
+  constexpr std::size_t mostBars = 120;
+  Ui& ui = screen.ui;
+  Timeline& timeline = screen.workspace.timeline;
+  const std::vector<TraceEvent>& events = trace.events();
+  const std::size_t count = std::min(events.size(), mostBars);
+  const std::size_t first = std::min(timeline.step() / count * count, events.size() - count);
+  const bool pressed = ui.area("Energy", size);
+  const ImRect rect = GImGui->LastItemData.Rect;
+  const float width = size.x / static_cast<float>(count);
+  const float tallest = size.y - ui.px(20);
+  std::vector<float> energies;
+  for (std::size_t step = first; step < first + count; ++step) {
+    const graph::EventType type = graph::typeOf(events[step]);
+    const bool refused = type == graph::EventType::MoveRefused && !energies.empty();
+    energies.push_back(refused ? energies.back() : static_cast<float>(graph::detailsOf(events[step]).energy) / 1000);
+  }
+  const float highest = std::max(*std::max_element(energies.begin(), energies.end()), 1.0F);
+  ImDrawList& page = *ImGui::GetWindowDrawList();
+  for (std::size_t bar = 0; bar < count; ++bar) {
+    const float left = rect.Min.x + width * static_cast<float>(bar);
+    const graph::EventType type = graph::typeOf(events[first + bar]);
+    const bool back = type == graph::EventType::ChainUndone || type == graph::EventType::TakenBack;
+    const float height = back ? tallest : std::max(tallest * energies[bar] / highest, ui.px(2));
+    const Rgb color = back ? ui.palette().bad : energies[bar] > 0 ? ui.palette().accent : ui.palette().good;
+    page.AddRectFilled({left, rect.Max.y - height},
+                       {left + (back ? ui.px(1.5F) : std::max(width - 1, 1.0F)), rect.Max.y},
+                       opaque(color, first + bar <= timeline.step() ? 255 : 60));
+  }
+  ui.drawText(rect.Min + ImVec2(ui.px(2), 0), "Energy " + fixed(energies[timeline.step() - first], 1),
+              {.bold = true, .size = 0.85F});
+  ui.tooltip("Overlaps and missing doors at each step. A red tick is where the search went back.");
+  if (!pressed) return;
+  timeline.grain = Timeline::Grain::Decision;
+  timeline.goTo(first + static_cast<std::size_t>(ImSaturate((ImGui::GetMousePos().x - rect.Min.x) / size.x) *
+                                                 static_cast<float>(count)));
+}
+
+} // namespace
+
+void Strip::receive(Reply& reply) {
+  if (feed_) feed_->receive(reply);
+}
+
+void Strip::draw(Screen& screen, ImRect& stage) {
+  Ui& ui = screen.ui;
+  const Workspace& workspace = screen.workspace;
+  const auto generated = screen.ownMap();
+  if (!generated || workspace.inMode("embed") || workspace.exploration.walker() != nullptr) return;
+  const bool replaying = !workspace.timeline.atEnd();
+  if (!replaying && (generated->map.end.unsatisfied || generated->map.pieces.size() > mostRooms)) return;
+  // The view's own tools take the other corner.
+  const float padding = ui.px(4);
+  const float side = screen.compact ? ui.row() : ui.px(64);
+  const int count = std::min(static_cast<int>((stage.GetWidth() - 5 * ui.row() - 6 * padding) / side), mostShown);
+  if (count < 2 || stage.GetHeight() < 3 * side) return;
+  const ImVec2 size(side * static_cast<float>(count), side);
+  ui.beginCard("strip",
+               {stage.Min.x, stage.Max.y - side - 2 * padding, stage.Min.x + size.x + 2 * padding, stage.Max.y},
+               ImVec2(padding, padding));
+  replaying ? drawEnergy(screen, generated->trace, size) : drawLayouts(screen, count, side);
+  stage.Max.y = ui.endCard().Min.y;
+}
+
+void Strip::drawLayouts(Screen& screen, int count, float side) {
+  Ui& ui = screen.ui;
+  Workspace& workspace = screen.workspace;
+  const int chosen = workspace.recipe().input.settings.integer("layout") - 1;
+  const int first = chosen / count * count;
+  if (!feed_) feed_.emplace(workspace.worker, channel, JobOptions{.navigate = false});
+  // The map itself comes first, and during a drag the old pictures will do.
+  if (workspace.feed().hasRequestedMap() && !ImGui::IsAnyMouseDown()) {
+    Recipe all = workspace.recipe();
+    all.input.settings.set("layout", 1.0);
+    all.input.settings.set("layouts", std::min<double>(first + count, all.input.settings.find("layouts")->most));
+    feed_->request(all);
+  }
+  const auto found = feed_->generated();
+  for (int index = first;
+       found && index < std::min<int>(first + count, static_cast<int>(graph::Level::of(found->map).layouts.size()));
+       ++index) {
+    const graph::Plan& plan = graph::Level::of(found->map).layouts[index];
+    const std::string label = "Layout " + std::to_string(index + 1);
+    if (ui.area(label, {side, side})) workspace.set("graph.layout", std::to_string(index + 1));
+    const ImRect rect = GImGui->LastItemData.Rect;
+    ImDrawList& page = *ImGui::GetWindowDrawList();
+    if (index == chosen || ImGui::IsItemHovered())
+      page.AddRectFilled(rect.Min, rect.Max, opaque(index == chosen ? ui.palette().accentSoft : ui.palette().field),
+                         ui.px(7));
+    if (index == chosen) page.AddRect(rect.Min, rect.Max, opaque(ui.palette().accent), ui.px(7), 0, ui.px(1.5F));
+    Sheet(rect, boundsOf(plan), ui.px(5)).plan(plan, ui.palette(), std::nullopt, 0.6F);
+    ui.tooltip(label + " of this seed");
+    ImGui::SameLine(0, 0);
+  }
+}
+
+} // namespace snapyard::web
