@@ -13,7 +13,7 @@ namespace {
 constexpr double pixelsPerMetre = 10;
 
 std::string metres(double length) { return shortDecimal(length, 2); }
-std::string pointText(const Vec3& point) { return metres(point.x) + " " + metres(point.z); }
+std::string planPoint(const Vec3& point) { return metres(point.x) + " " + metres(point.z); }
 
 /// The faces that look up, from the lowest to the highest. All are outlined first, which leaves the outline of the
 /// whole.
@@ -23,7 +23,7 @@ std::string drawingOf(const Mesh& mesh) {
   for (const Mesh::Triangle& triangle : mesh.triangles) {
     if (mesh.normalOf(triangle).y < 0.05) continue;
     const auto [a, b, c] = mesh.cornersOf(triangle);
-    const std::string face = "M" + pointText(a) + " " + pointText(b) + " " + pointText(c) + "Z";
+    const std::string face = "M" + planPoint(a) + " " + planPoint(b) + " " + planPoint(c) + "Z";
     layers[{std::round(std::max({a.y, b.y, c.y}) * 50), triangle.texture != 0 ? Shape::plainColor : triangle.color}] +=
         face;
     all += face;
@@ -50,7 +50,7 @@ std::string scaleBar(const Bounds& page) {
   while (length * 40 < page.size().x) length *= 10;
   const double unit = page.size().x / 70;
   const Vec3 start(page.low.x + unit, 0, page.high.z - unit);
-  return "<path stroke=\"#1b2230\" stroke-width=\"" + metres(unit / 4) + "\" d=\"M" + pointText(start) + "h" +
+  return "<path stroke=\"#1b2230\" stroke-width=\"" + metres(unit / 4) + "\" d=\"M" + planPoint(start) + "h" +
          metres(length) + "\"/>\n<text x=\"" + metres(start.x + length + unit / 2) + "\" y=\"" +
          metres(start.z + unit / 3) + R"(" font-family="sans-serif" font-size=")" + metres(unit * 1.2) + "\">" +
          metres(length) + " m</text>\n";
@@ -80,7 +80,7 @@ std::string writeSvg(const Map& map) {
   for (const std::size_t index : order) {
     const auto& [kind, pose] = map.pieces[index];
     page.include(boundsAfter(kindBounds[kind], Transform(pose)));
-    body += "<use href=\"#kind" + std::to_string(kind) + "\" transform=\"translate(" + pointText(pose.position) +
+    body += "<use href=\"#kind" + std::to_string(kind) + "\" transform=\"translate(" + planPoint(pose.position) +
             ") rotate(" + metres(-pose.yaw) + ")\"><title>" + escapeMarkup(nodeName(map, index)) + "</title></use>\n";
   }
   for (const Join& join : map.joins) {
@@ -90,8 +90,8 @@ std::string writeSvg(const Map& map) {
   page = page.grown(2 + page.size().x / 25);
   const std::string size = "width=\"" + metres(page.size().x * pixelsPerMetre) + "\" height=\"" +
                            metres(page.size().z * pixelsPerMetre) + "\"";
-  return R"(<svg xmlns="http://www.w3.org/2000/svg" )" + size + " viewBox=\"" + pointText(page.low) + " " +
-         pointText(page.size()) + R"(" stroke-linejoin="round" style="background: white">)" + "\n<title>" +
+  return R"(<svg xmlns="http://www.w3.org/2000/svg" )" + size + " viewBox=\"" + planPoint(page.low) + " " +
+         planPoint(page.size()) + R"(" stroke-linejoin="round" style="background: white">)" + "\n<title>" +
          escapeMarkup(map.kit->name) + "</title>\n" + body + scaleBar(page) + "</svg>\n";
 }
 
