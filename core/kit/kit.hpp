@@ -77,7 +77,7 @@ struct Shape {
 
 enum class Starter : std::uint8_t { No, Yes, Only };
 
-/// What a piece is for. Only structure counts towards a map's size, and the navmesh ignores props.
+/// What a piece is for. Only structure counts towards a map's size.
 enum class Role : std::uint8_t { Structure, Cap, Prop };
 inline constexpr std::array<std::string_view, 3> roleNames{"structure", "cap", "prop"};
 
@@ -111,9 +111,14 @@ struct Piece {
   /// Under the backtracking rules, a map ends in one of the pieces so marked, and has no other.
   bool goal = false;
   std::vector<Zone> zones;
+  /// A piece that is not solid, such as grass or a banner, is drawn but left out of the navmesh.
+  bool solid = true;
 
   bool operator==(const Piece&) const = default;
 };
+
+/// Whether the walker stands on the piece and is stopped by it, whatever its role.
+inline bool blocksWalker(const Piece& piece) { return piece.solid; }
 
 struct Kit {
   std::string name;

@@ -1,7 +1,7 @@
 #include "core/base/error.hpp"
 #include "core/kit/box_json.hpp"
 #include "core/kit/kit_json.hpp"
-#include "core/kit/kit_weight.hpp"
+#include "core/kit/kit_size.hpp"
 #include "core/kit/shape_names.hpp"
 
 #include <algorithm>
@@ -107,7 +107,7 @@ private:
 
   Piece readPiece(const Field& field) {
     field.allowFields({"name", "enabled", "role", "starter", "goal", "weight", "minCount", "maxCount", "shapes",
-                       "colliders", "connectors", "zones"});
+                       "colliders", "connectors", "zones", "solid"});
     Piece piece;
     piece.name = field.require("name").text(longestName);
     if (trim(piece.name).empty()) field.require("name").failExpecting("a name");
@@ -116,6 +116,7 @@ private:
     if (const auto role = field.find("role"))
       piece.role = static_cast<Role>(role->choice({roleNames.begin(), roleNames.end()}));
     if (const auto goal = field.find("goal")) piece.goal = goal->flag();
+    if (const auto solid = field.find("solid")) piece.solid = solid->flag();
     if (const auto weight = field.find("weight")) piece.weight = weight->number(0, 1e6);
     if (const auto least = field.find("minCount")) piece.minCount = least->integer(0, Piece::anyCount);
     if (const auto most = field.find("maxCount")) piece.maxCount = most->integer(piece.minCount, Piece::anyCount);

@@ -44,6 +44,7 @@ Json pieceToJson(const Piece& piece) {
   if (piece.starter != Starter::No) json["starter"] = piece.starter == Starter::Only ? Json("only") : Json(true);
   if (piece.role != Role::Structure) json["role"] = roleNames[static_cast<std::size_t>(piece.role)];
   if (piece.goal) json["goal"] = true;
+  if (!piece.solid) json["solid"] = false;
   if (piece.weight != 1) json["weight"] = jsonNumber(piece.weight);
   if (piece.minCount != 0) json["minCount"] = piece.minCount;
   if (piece.maxCount != Piece::anyCount) json["maxCount"] = piece.maxCount;

@@ -1,4 +1,4 @@
-#include "core/kit/kit_weight.hpp"
+#include "core/kit/kit_size.hpp"
 
 #include "core/geometry/image.hpp"
 
