@@ -1,39 +1,12 @@
 #pragma once
 
+#include "core/map/finding.hpp"
 #include "core/navigation/agent.hpp"
 #include "core/navigation/surface.hpp"
 #include "core/recipe/recipe.hpp"
 
 // Finds what would keep a kit from making good maps.
 namespace snapyard {
-
-struct Finding {
-  enum class Kind : std::uint8_t {
-    DuplicateName,
-    NeverPlaced,
-    MatchesNothing,
-    MatchesOnlyItself,
-    FacesInwards,
-    Buried,
-    Unreachable,
-    NotChecked,
-    /// A tile, piece or group that lacks its counterpart.
-    Unpaired,
-    NoBackground
-  };
-
-  Kind kind;
-  std::uint32_t piece = 0;
-  std::optional<std::uint32_t> connector;
-  /// What is wrong, and what to do about it.
-  std::string problem;
-  std::string advice;
-  /// Given where it is not about a piece, and then `piece` may lie past the kit's last.
-  std::string subject;
-
-  /// Worth knowing, but it may well be meant.
-  bool isNote() const { return kind == Kind::MatchesOnlyItself || kind == Kind::Unpaired; }
-};
 
 /// "Ramp, connector 2".
 std::string subjectOf(const Finding& finding, const Kit& kit);
