@@ -1,69 +1,75 @@
 #include "core/export/map_json.hpp"
 
 #include "core/base/json.hpp"
-#include "core/geometry/json_text.hpp"
+#include "core/map/json_writer.hpp"
 #include "core/search/metrics.hpp"
 
 namespace snapyard {
 namespace {
 
-using search::Metrics;
-
-std::string socketText(const Socket& socket) {
-  return "[" + std::to_string(socket.piece) + ", " + std::to_string(socket.connector) + "]";
-}
-
-std::string fieldsOf(const Metrics& metrics, const Outcome& outcome) {
-  Names fields;
-  for (const search::Metric& metric : metrics)
-    fields.push_back(compactJson(metric.name) + ": " +
-                     numberText(metric.valueFor(outcome.map, outcome.navigation.get()).value_or(0)));
-  return join(fields, ", ");
-}
-
-void appendNavigation(const Outcome& outcome, const navigation::Report& report, std::string& text) {
-  if (!report.baked.links.empty())
-    appendListField(text, "links", report.baked.links, [](const navigation::Link& link) {
-      return R"({"from": )" + pointText(link.from) + R"(, "to": )" + pointText(link.to) + R"(, "twoWay": )" +
-             (link.twoWay ? "true}" : "false}");
+void writeLayout(const Map& map, JsonWriter& json) {
+  json.field("end", [&] { json.field("reason", nameOf(map.end.reason)).field("message", map.end.message); });
+  json.list("pieces", map.pieces, [&](const Placement& placement) {
+    json.field("piece", map.kit->pieces[placement.kind].name);
+    json.field("position", placement.pose.position).field("yaw", placement.pose.yaw);
+  });
+  json.list("joins", map.joins, [&](const Join& join) {
+    json.field("a", std::array{join.a.piece, join.a.connector}).field("b", std::array{join.b.piece, join.b.connector});
+  });
+  if (!map.locks.empty())
+    json.list("locks", map.locks, [&](const Lock& lock) {
+      json.field("join", lock.join).field("position", map.poseOf(map.joins[lock.join].a).position);
+      json.field("key", [&] { json.field("piece", lock.key.piece).field("position", lock.key.position); });
     });
-  text += ",\n  \"navigation\": ";
-  if (!report.skipped.empty()) {
-    text += R"({"skipped": )" + compactJson(report.skipped) + "}";
-    return;
-  }
-  text += "{\n    " + fieldsOf(search::navigationMetrics(), outcome) + ",\n    " + R"("byArea": {"connectivity": )" +
-          decimal(report.byArea.connectivity) + R"(, "largestRegion": )" + decimal(report.byArea.largestRegion) +
-          R"(, "regions": )" + std::to_string(report.byArea.regions) + "}\n  }";
+}
+
+void writeMetrics(const search::Metrics& metrics, const Outcome& outcome, JsonWriter& json) {
+  for (const search::Metric& metric : metrics)
+    json.field(metric.name, metric.valueFor(outcome.map, outcome.navigation.get()));
+}
+
+void writeNavigation(const Outcome& outcome, const navigation::Report& report, JsonWriter& json) {
+  if (!report.baked.links.empty())
+    json.list("links", report.baked.links, [&](const navigation::Link& link) {
+      json.field("from", link.from).field("to", link.to).field("twoWay", link.twoWay);
+    });
+  json.field("navigation", [&] {
+    if (!report.skipped.empty()) {
+      json.field("skipped", report.skipped);
+      return;
+    }
+    writeMetrics(search::navigationMetrics(), outcome, json);
+    json.field("byArea", [&] {
+      json.field("connectivity", report.byArea.connectivity).field("largestRegion", report.byArea.largestRegion);
+      json.field("regions", report.byArea.regions);
+    });
+  });
 }
 
 } // namespace
 
 std::string mapToJsonText(const Outcome& outcome, bool withTiming) {
   const Map& map = outcome.map;
-  Names names;
-  for (const Piece& piece : map.kit->pieces) names.push_back(compactJson(piece.name));
-
-  std::string text =
-      "{\n  \"snapyard\": " + std::to_string(formatVersion) + ",\n  \"hash\": \"" + hashOf(map) + "\",\n";
-  text += R"(  "end": {"reason": )" + compactJson(nameOf(map.end.reason)) + R"(, "message": )" +
-          compactJson(map.end.message) + "}";
-  appendListField(text, "pieces", map.pieces, [&](const Placement& placement) {
-    return R"({"piece": )" + names[placement.kind] + R"(, "position": )" + pointText(placement.pose.position) +
-           R"(, "yaw": )" + decimal(placement.pose.yaw) + "}";
+  JsonWriter json;
+  json.field("snapyard", formatVersion).field("hash", hashOf(map));
+  writeLayout(map, json);
+  if (map.details) map.details->writeJson(map, json);
+  if (map.details) map.details->appendJson(map, json.text());
+  json.list("flaws", outcome.flaws, [&](const Flaw& flaw) {
+    json.field("kind", nameOf(flaw.kind)).field("message", flaw.message);
+    json.field("pieces", flaw.pieces).field("position", flaw.position);
   });
-  appendListField(text, "joins", map.joins, [](const Join& join) {
-    return R"({"a": )" + socketText(join.a) + R"(, "b": )" + socketText(join.b) + "}";
-  });
-  if (map.details) map.details->appendJson(map, text);
-  Metrics ofMap = outcome.generator != nullptr ? search::metricsOf(*outcome.generator) : search::layoutMetrics();
+  search::Metrics ofMap =
+      outcome.generator != nullptr ? search::metricsOf(*outcome.generator) : search::layoutMetrics();
   std::erase_if(ofMap, [](const search::Metric& metric) { return metric.needsNavigation(); });
-  text += ",\n  \"metrics\": {" + fieldsOf(ofMap, outcome) + "}";
-  if (outcome.navigation) appendNavigation(outcome, *outcome.navigation, text);
+  json.field("metrics", [&] { writeMetrics(ofMap, outcome, json); });
+  if (outcome.navigation) writeNavigation(outcome, *outcome.navigation, json);
   if (withTiming)
-    text += ",\n  \"timing\": {\"generateMs\": " + decimal(outcome.timing.generateMs) +
-            ", \"navigationMs\": " + decimal(outcome.timing.navigationMs) + "}";
-  return text + "\n}\n";
+    json.field("timing", [&] {
+      json.field("generateMs", outcome.timing.generateMs).field("navigationMs", outcome.timing.navigationMs);
+      json.field("inspectionMs", outcome.timing.inspectionMs);
+    });
+  return json.finish();
 }
 
 } // namespace snapyard

@@ -1,5 +1,7 @@
 #include "core/job/job.hpp"
 
+#include "core/inspection/inspection.hpp"
+
 namespace snapyard {
 namespace {
 
@@ -16,10 +18,15 @@ Job::Job(Recipe recipe, JobOptions options, Clock clock, BakeCache* cache)
   outcome_.generator = recipe_.generator;
 }
 
+Job::~Job() = default;
+
 void Job::advance() {
   if (stage_ == Stage::Done) return;
   const double start = now();
-  if (stage_ == Stage::Generating) {
+  if (inspection_) {
+    inspect();
+    outcome_.timing.inspectionMs += now() - start;
+  } else if (stage_ == Stage::Generating) {
     generate();
     outcome_.timing.generateMs += now() - start;
   } else {
@@ -29,6 +36,7 @@ void Job::advance() {
 }
 
 double Job::progress() const {
+  if (inspection_) return 1;
   if (stage_ == Stage::Generating) return generation_ ? generation_->progress() : 0;
   return stage_ == Stage::Done ? 1 : survey_ ? survey_->progress() : 0;
 }
@@ -43,7 +51,8 @@ void Job::generate() {
   if (generation_->advance()) return;
   outcome_.map = generation_->takeMap();
   generation_.reset();
-  stage_ = options_.navigate ? Stage::Navigating : Stage::Done;
+  if (!options_.inspect) return endStage();
+  inspection_ = std::make_unique<inspection::Inspection>(outcome_.map);
 }
 
 void Job::navigate() {
@@ -62,7 +71,16 @@ void Job::navigate() {
   report.byArea = navigation::measureByArea(report.surface);
   outcome_.navigation = std::make_shared<const navigation::Report>(std::move(report));
   if (cache_ != nullptr) *cache_ = {recipe_.input, agent, outcome_.navigation, outcome_.timing.navigationMs};
-  stage_ = Stage::Done;
+  endStage();
 }
+
+void Job::inspect() {
+  if (inspection_->advance()) return;
+  for (Flaw& flaw : inspection_->takeFlaws()) outcome_.flaws.push_back(std::move(flaw));
+  inspection_.reset();
+  endStage();
+}
+
+void Job::endStage() { stage_ = stage_ == Stage::Generating && options_.navigate ? Stage::Navigating : Stage::Done; }
 
 } // namespace snapyard

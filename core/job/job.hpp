@@ -7,16 +7,23 @@
 
 namespace snapyard {
 
+namespace inspection {
+class Inspection;
+}
+
 struct JobOptions {
   bool navigate = true;
   bool trace = false;
   bool heatMap = false;
+  /// Without it, no flaws are listed.
+  bool inspect = true;
 };
 
 /// Milliseconds of work, not counting the time between slices.
 struct Timing {
   double generateMs = 0;
   double navigationMs = 0;
+  double inspectionMs = 0;
 };
 
 /// All that a recipe yields.
@@ -28,6 +35,8 @@ struct Outcome {
   Timing timing;
   /// Whose metrics the map has. May be null.
   const Generator* generator = nullptr;
+  /// Those that need no navmesh come with the map, and the whole list with its navigation.
+  std::vector<Flaw> flaws;
 };
 
 /// The last navmesh baked, so that changing only the number of points does not bake again.
@@ -41,7 +50,7 @@ struct BakeCache {
 /// Milliseconds from any origin. The core has no clock of its own, and no result depends on this one.
 using Clock = std::function<double()>;
 
-/// Takes a recipe through generation and navigation, in short slices.
+/// Takes a recipe through generation and navigation, in short slices. Each stage ends by inspecting what it made.
 class Job {
 public:
   enum class Stage : std::uint8_t { Generating, Navigating, Done };
@@ -50,6 +59,7 @@ public:
   Job(Recipe recipe, JobOptions options, Clock clock = {}, BakeCache* cache = nullptr);
   Job(const Job&) = delete;
   Job& operator=(const Job&) = delete;
+  ~Job();
 
   void advance();
   const Recipe& recipe() const { return recipe_; }
@@ -65,6 +75,8 @@ public:
 private:
   void generate();
   void navigate();
+  void inspect();
+  void endStage();
   double now() const { return clock_ ? clock_() : 0; }
 
   Recipe recipe_;
@@ -75,6 +87,7 @@ private:
   Outcome outcome_;
   std::unique_ptr<Generation> generation_;
   std::optional<navigation::Survey> survey_;
+  std::unique_ptr<inspection::Inspection> inspection_;
 };
 
 } // namespace snapyard

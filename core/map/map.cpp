@@ -15,6 +15,11 @@ std::string_view nameOf(EndReason reason) {
   return names[static_cast<std::size_t>(reason)];
 }
 
+std::string_view nameOf(Flaw::Kind kind) {
+  constexpr std::array<std::string_view, 6> names{"overlap", "open", "blocked", "lock", "key", "floor"};
+  return names[static_cast<std::size_t>(kind)];
+}
+
 std::string hashOf(const Map& map) {
   std::string own = map.details ? map.details->hash(map) : "";
   return own.empty() ? hashOfPlacements(map) : own;

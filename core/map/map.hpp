@@ -2,6 +2,8 @@
 
 #include "core/kit/kit.hpp"
 
+#include <optional>
+
 namespace snapyard {
 
 /// A copy of one of the kit's pieces, standing in the map.
@@ -34,21 +36,57 @@ struct End {
   bool unsatisfied = false;
 };
 
+/// A place on the floor of a placed piece, in world coordinates.
+struct Marker {
+  std::uint32_t piece = 0;
+  Vec3 position{0};
+};
+
+/// A join that is shut until its key has been fetched. A map lists them in the order in which they are met.
+struct Lock {
+  /// An index into the map's joins. Its `a` end is on the start's side.
+  std::uint32_t join = 0;
+  Marker key;
+};
+
+/// A way that the recipe requires a walker to be able to take.
+struct RequiredPath {
+  /// On the ground, from one end to the other.
+  std::vector<Vec3> points;
+  /// How far the walker may stray from the line through them.
+  double leeway = 0;
+};
+
+/// Something wrong with a finished map.
+struct Flaw {
+  enum class Kind : std::uint8_t { Overlap, Open, Blocked, Lock, Key, Floor };
+
+  Kind kind = Kind::Blocked;
+  /// Whole sentences: what is wrong and where, and what would help.
+  std::string message;
+  /// Indexes into the map's pieces.
+  std::vector<std::uint32_t> pieces;
+  /// Where to look.
+  Vec3 position{0};
+};
+
+class JsonWriter;
 struct Map;
 
 /// What one generator adds to its maps, such as rooms or cells.
 class MapDetails {
 public:
   virtual ~MapDetails() = default;
-  /// Adds fields to the map's JSON, each as `,\n  "name": value`.
-  virtual void appendJson(const Map& map, std::string& text) const = 0;
+  /// Adds fields to the map's JSON.
+  virtual void writeJson(const Map& /*map*/, JsonWriter& /*json*/) const {}
+  virtual void appendJson(const Map& /*map*/, std::string& /*text*/) const {}
   /// For `Generator::readDetails`.
   virtual std::string toBytes() const = 0;
   /// The map's hash, if its placements alone do not tell it from another.
   virtual std::string hash(const Map& /*map*/) const { return {}; }
 };
 
-/// What every generator makes, and all that the view, navigation and export know of.
+/// What every generator makes, and all that the view, navigation, inspection and export know of.
 struct Map {
   /// The recipe's, or one that the generator made for this map.
   std::shared_ptr<const Kit> kit;
@@ -59,12 +97,25 @@ struct Map {
   /// May be null.
   std::shared_ptr<const MapDetails> details;
 
+  std::optional<Marker> start;
+  std::optional<Marker> goal;
+  std::vector<Lock> locks;
+  std::vector<RequiredPath> requiredPaths;
+  /// No floor inside these counts as walkable, whichever piece it belongs to. They hide nothing from view.
+  std::vector<Box> offLimits;
+  /// The recipe lets pieces stand in each other, so that is no flaw.
+  bool overlapsAllowed = false;
+  /// Those that only the generator can know of. Inspection adds the rest, and repeats no `Blocked` one between the
+  /// same two pieces.
+  std::vector<Flaw> knownFlaws;
+
   const Piece& pieceAt(std::size_t index) const { return kit->pieces[pieces[index].kind]; }
   /// Where the connector is in the world, with its heading as the yaw.
   Pose poseOf(const Socket& socket) const;
 };
 
 std::string_view nameOf(EndReason reason);
+std::string_view nameOf(Flaw::Kind kind);
 
 /// Covers each piece's name, its position to 0.1 mm and its yaw to 0.001 degrees.
 std::string hashOfPlacements(const Map& map);

@@ -18,8 +18,22 @@ void transferHeader(auto& archive, auto& reply, auto& timing) {
           reply.detailsBytes, timing);
 }
 
+void transferEach(auto& archive, auto& list, auto transfer) {
+  auto count = static_cast<std::uint32_t>(list.size());
+  archive(count);
+  if constexpr (!std::is_const_v<std::remove_reference_t<decltype(list)>>) list.resize(count);
+  for (auto& item : list) transfer(item);
+}
+
+void transferFlaws(auto& archive, auto& flaws) {
+  transferEach(archive, flaws, [&](auto& flaw) { archive(flaw.kind, flaw.message, flaw.pieces, flaw.position); });
+}
+
 void transferMap(auto& archive, auto& map) {
-  archive(map.pieces, map.joins, map.end.reason, map.end.message, map.end.unsatisfied);
+  archive(map.pieces, map.joins, map.end.reason, map.end.message, map.end.unsatisfied, map.start, map.goal, map.locks,
+          map.offLimits, map.overlapsAllowed);
+  transferEach(archive, map.requiredPaths, [&](auto& path) { archive(path.points, path.leeway); });
+  transferFlaws(archive, map.knownFlaws);
 }
 
 void transferReport(auto& archive, auto& report) {
@@ -56,8 +70,10 @@ std::string encode(const Reply& reply, const Outcome& outcome) {
   if (reply.kind == Reply::Kind::Map) {
     transferMap(write, outcome.map);
     write(outcome.trace.events(), outcome.trace.abridged());
+    transferFlaws(write, outcome.flaws);
   } else if (reply.kind == Reply::Kind::Navigation) {
     transferReport(write, *outcome.navigation);
+    transferFlaws(write, outcome.flaws);
   }
   return write.take();
 }
@@ -72,10 +88,12 @@ Reply decodeReply(std::string_view bytes) {
     bool abridged = false;
     read(events, abridged);
     reply.outcome.trace = Trace(std::move(events), abridged);
+    transferFlaws(read, reply.outcome.flaws);
   } else if (reply.kind == Reply::Kind::Navigation) {
     auto report = std::make_shared<navigation::Report>();
     transferReport(read, *report);
     reply.outcome.navigation = std::move(report);
+    transferFlaws(read, reply.outcome.flaws);
   }
   return reply;
 }

@@ -29,6 +29,7 @@ struct Reply {
   double progress = 0;
   std::string error;
   /// A Map reply fills the trace and most of the map; `takeMap` gives it whole. A Navigation reply fills the rest.
+  /// Each brings all the flaws that are known by then.
   Outcome outcome;
   std::string answer;
   /// Empty unless the generator made a kit for this map.

@@ -1,0 +1,30 @@
+#include "core/map/json_writer.hpp"
+
+#include "core/base/json.hpp"
+#include "core/geometry/json_text.hpp"
+
+#include <algorithm>
+
+namespace snapyard {
+
+std::string JsonWriter::finish() { return std::move(text_ += "\n}\n"); }
+
+void JsonWriter::writeName(std::string_view name) {
+  if (text_.back() != '{') text_ += depth_ == 0 ? "," : ", ";
+  if (depth_ == 0) text_ += "\n  ";
+  writeText(name);
+  text_ += ": ";
+}
+
+void JsonWriter::writeText(std::string_view text) {
+  // A large map has millions of names, and nearly none needs escaping.
+  const auto isPlain = [](char letter) { return letter >= ' ' && letter <= '~' && letter != '"' && letter != '\\'; };
+  if (std::all_of(text.begin(), text.end(), isPlain))
+    text_.append(1, '"').append(text).append(1, '"');
+  else
+    text_ += compactJson(text);
+}
+
+void JsonWriter::writeNumber(double number) { text_ += decimal(number); }
+
+} // namespace snapyard
