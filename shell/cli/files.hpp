@@ -2,6 +2,11 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
+
+namespace snapyard {
+struct ExportedFile;
+}
 
 namespace snapyard::cli {
 
@@ -13,5 +18,9 @@ void checkDestination(const std::string& path);
 
 /// Writes the whole file or leaves any old one as it was. With no path, writes to standard output.
 void writeOutput(const std::string& path, std::string_view bytes);
+
+/// Replaces all of the files or none, also if the disk fills up or a signal ends the program. The main file is the
+/// first.
+void writeFiles(const std::vector<ExportedFile>& files);
 
 } // namespace snapyard::cli
