@@ -80,6 +80,8 @@ public:
   /// Adds fields to the map's JSON.
   virtual void writeJson(const Map& /*map*/, JsonWriter& /*json*/) const {}
   virtual void appendJson(const Map& /*map*/, std::string& /*text*/) const {}
+  /// Boxes in which no floor is walkable, whichever piece it belongs to. They stop no jump and hide nothing from view.
+  virtual std::vector<Box> offLimits(const Map& /*map*/) const { return {}; }
   /// For `Generator::readDetails`.
   virtual std::string toBytes() const = 0;
   /// The map's hash, if its placements alone do not tell it from another.
@@ -101,8 +103,6 @@ struct Map {
   std::optional<Marker> goal;
   std::vector<Lock> locks;
   std::vector<RequiredPath> requiredPaths;
-  /// No floor inside these counts as walkable, whichever piece it belongs to. They hide nothing from view.
-  std::vector<Box> offLimits;
   /// The recipe lets pieces stand in each other, so that is no flaw.
   bool overlapsAllowed = false;
   /// Those that only the generator can know of. Inspection adds the rest, and repeats no `Blocked` one between the

@@ -31,7 +31,7 @@ void transferFlaws(auto& archive, auto& flaws) {
 
 void transferMap(auto& archive, auto& map) {
   archive(map.pieces, map.joins, map.end.reason, map.end.message, map.end.unsatisfied, map.start, map.goal, map.locks,
-          map.offLimits, map.overlapsAllowed);
+          map.overlapsAllowed);
   transferEach(archive, map.requiredPaths, [&](auto& path) { archive(path.points, path.leeway); });
   transferFlaws(archive, map.knownFlaws);
 }
