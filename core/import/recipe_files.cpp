@@ -2,13 +2,10 @@
 
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
-#include "core/generators/snap/recipe_edits.hpp"
-#include "core/generators/tiles/set_xml.hpp"
-#include "core/generators/tiles/tiles.hpp"
 #include "core/import/import.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
-#include "core/recipe/tile_sets.hpp"
+#include "core/recipe/edits.hpp"
 
 namespace snapyard {
 namespace {
@@ -18,18 +15,18 @@ std::shared_ptr<const Kit> readKitIn(const std::string& origin, const Field& fie
   return std::make_shared<const Kit>(readKit(field, loadMesh));
 }
 
-LoadedSet readSetFile(const std::string& path, const ReadFile& readFile) {
-  if (endingOf(path) != ".xml") return splitSet(Field(parseJson(readFile(path)), ""), kitLoaderFor(path, readFile));
-  tiles::ImportedSet imported = tiles::importXmlSet(path, readFile);
-  return {compactJson(tiles::setToJson(imported.set)),
-          imported.kit.pieces.empty() ? nullptr : std::make_shared<const Kit>(std::move(imported.kit))};
+bool isInOtherFormat(const Generator& generator, const std::string& path) {
+  const std::optional<OwnFormat>& format = generator.ownFormat;
+  return format && !format->otherEnding.empty() && endingOf(path) == format->otherEnding;
 }
 
-Recipe recipeWith(const LoadedSet& loaded) {
-  Recipe recipe(tiles::generator());
-  recipe.input.settings.setData("set", parseJson(loaded.json));
-  recipe.input.kit = loaded.kit ? loaded.kit : impliedKit(recipe);
-  return recipe;
+void readOwnFile(Recipe& recipe, const std::string& path, const ReadFile& readFile) {
+  const OwnFormat& format = recipe.generator->ownFormat.value();
+  if (isInOtherFormat(*recipe.generator, path)) return format.readOther(recipe.input, path, readFile);
+  const Json json = parseJson(readFile(path));
+  const Field root(json, "");
+  if (!root.isObject()) root.failExpecting("a " + format.name + ", which is a JSON object");
+  readOwnFormat(recipe, root, kitLoaderFor(path, readFile));
 }
 
 } // namespace
@@ -46,29 +43,36 @@ KitLoader kitLoaderFor(const std::string& origin, const ReadFile& readFile) {
       return readKitIn(path, Field(json, ""), readFile);
     });
   };
-  const auto loadSet = [origin, readFile](const Field& set) {
-    const std::string path = beside(origin, set.text(4096));
-    return within(set.path() + ": " + path, [&] { return readSetFile(path, readFile); });
+  const auto loadOwnFile = [origin, readFile](Recipe& recipe, const Field& named) {
+    const std::string path = beside(origin, named.text(4096));
+    within(named.path() + ": " + path, [&] { readOwnFile(recipe, path, readFile); });
   };
-  return {loadKit, loadSet};
+  return {loadKit, loadOwnFile};
 }
 
 Recipe recipeWithKit(std::shared_ptr<const Kit> kit) {
   Recipe recipe(*generators().front());
-  recipe.input.kit = std::move(kit);
-  snap::startOnKit(recipe.input);
+  switchKit(recipe, std::move(kit));
   return recipe;
 }
 
 Recipe readRecipeFile(const std::string& path, const ReadFile& readFile) {
   return within(path, [&] {
-    if (endingOf(path) == ".xml") return recipeWith(readSetFile(path, readFile));
+    for (const Generator* generator : generators()) {
+      if (!isInOtherFormat(*generator, path)) continue;
+      Recipe recipe(*generator);
+      readOwnFile(recipe, path, readFile);
+      return recipe;
+    }
     const Json json = parseJson(readFile(path));
-    if (json.is_object() && json.contains("tiles") && json["tiles"].is_array())
-      return recipeWith(splitSet(Field(json, ""), kitLoaderFor(path, readFile)));
-    if (!json.is_object() || !json.contains("pieces") || json.contains("joins"))
-      return readRecipe(json, kitLoaderFor(path, readFile));
-    return recipeWithKit(readKitIn(path, Field(json, ""), readFile));
+    const Field root(json, "");
+    if (const Generator* owner = ownerOfFormat(root)) {
+      Recipe recipe(*owner);
+      readOwnFormat(recipe, root, kitLoaderFor(path, readFile));
+      return recipe;
+    }
+    const bool isKit = json.is_object() && json.contains("pieces") && !json.contains("joins");
+    return isKit ? recipeWithKit(readKitIn(path, root, readFile)) : readRecipe(json, kitLoaderFor(path, readFile));
   });
 }
 

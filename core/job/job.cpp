@@ -47,7 +47,7 @@ Outcome Job::finish() {
 }
 
 void Job::generate() {
-  if (!generation_) generation_ = recipe_.generator->start(recipe_.input, options_.trace ? &outcome_.trace : nullptr);
+  if (!generation_) generation_ = startRun(recipe_, options_.trace ? &outcome_.trace : nullptr);
   if (generation_->advance()) return;
   outcome_.map = generation_->takeMap();
   generation_.reset();

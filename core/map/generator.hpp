@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/base/paths.hpp"
+#include "core/map/finding.hpp"
 #include "core/map/map.hpp"
+#include "core/map/metric.hpp"
 #include "core/map/narrator.hpp"
 #include "core/parameters/settings.hpp"
 
@@ -27,24 +30,39 @@ public:
   virtual Map takeMap() = 0;
 };
 
-/// A number that one generator's maps have. The results show it, and a search can ask for it.
-struct MapMetric {
-  std::string name;
-  std::string label;
-  std::string help;
-  double (*of)(const Map& map) = nullptr;
-};
+using MapMetric = Metric;
 
-/// Answers questions about one recipe in the worker, and may keep what it has worked out. Only the generator and its
-/// part of the page know what the bytes mean.
-class Oracle {
+/// Answers the page's questions about one recipe in the worker, and may keep what it has worked out. Only the
+/// generator and its part of the page know what the bytes mean.
+class QueryHandler {
 public:
-  virtual ~Oracle() = default;
+  virtual ~QueryHandler() = default;
   /// Should take no more than some tens of milliseconds.
   virtual std::string answer(std::string_view question) = 0;
 };
 
-/// What the rest of Snapyard knows of a generator.
+/// Reads a kit object, and the meshes that it names. Throws InputError.
+using ReadKit = std::function<std::shared_ptr<const Kit>(const Field& kit)>;
+
+/// A kind of file that is one generator's own, such as a tile set. It is the value of one parameter, and brings a kit.
+/// Both readers set that parameter and the kit, or throw InputError and change nothing.
+struct OwnFormat {
+  /// "tile set".
+  std::string name;
+  std::string parameter;
+  /// Tells a JSON file of this format from a recipe or a kit.
+  bool (*recognizes)(const Field& root) = nullptr;
+  /// From a built-in name, or from JSON in a recipe or a file.
+  void (*read)(GeneratorInput& input, const Field& value, const ReadKit& readKit) = nullptr;
+  /// Files with this ending, if there is one, are not JSON. They go to `readOther`.
+  std::string otherEnding;
+  void (*readOther)(GeneratorInput& input, const std::string& path, const ReadFile& readFile) = nullptr;
+  /// The kit that the parameter's value brings. A recipe states its kit only if it has another.
+  std::shared_ptr<const Kit> (*impliedKit)(const Settings& settings) = nullptr;
+};
+
+/// What the rest of Snapyard knows of a generator. Its runs, its check of a kit and its narration are listed beside
+/// it in core/recipe/generators.cpp, so that a program links only those that it calls.
 struct Generator {
   /// The recipe's `generator`, and the name of its block.
   std::string name;
@@ -55,15 +73,17 @@ struct Generator {
   ParameterSet parameters;
   /// Throws InputError if the settings, each allowed alone, make no sense together or with the kit.
   void (*check)(const GeneratorInput& input) = nullptr;
-  /// The input has passed `check`. The trace may be null; otherwise it must outlive the run.
-  std::unique_ptr<Generation> (*start)(const GeneratorInput& input, Trace* trace) = nullptr;
-  /// The map and the trace must outlive the narrator.
-  std::unique_ptr<Narrator> (*narrate)(const GeneratorInput& input, const Map& map, const Trace& trace) = nullptr;
   /// Needed if its maps have details.
   std::shared_ptr<const MapDetails> (*readDetails)(std::string_view bytes) = nullptr;
-  std::vector<MapMetric> metrics;
-  /// May be null. The input has passed `check`.
-  std::unique_ptr<Oracle> (*consult)(const GeneratorInput& input) = nullptr;
+  std::vector<Metric> metrics;
+
+  /// Its pieces join at their connectors, so it matters where those sit.
+  bool joinsByConnectors = false;
+  /// Fits the settings to a kit that was just chosen, imported or begun with no pieces. Like the next, it may be null.
+  void (*startOnKit)(GeneratorInput& input) = nullptr;
+  /// Fits the settings to an edit of the kit. If something had to go, it gives a sentence that says what.
+  std::string (*followKitEdit)(GeneratorInput& input, const Kit& before) = nullptr;
+  std::optional<OwnFormat> ownFormat;
 
   bool takesKit() const { return !initialKit.empty(); }
 };

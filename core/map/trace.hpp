@@ -2,11 +2,14 @@
 
 #include <array>
 #include <cstdint>
+#include <cstring>
+#include <variant>
 #include <vector>
 
 namespace snapyard {
 
-/// One decision of a generator. Only the generator knows what `type` and `details` mean.
+/// One decision of a generator. Each generator has its own `Event`: a `std::variant` of small plain structs, one for
+/// each thing that can happen. It is held here as bytes, so that a trace passes from the worker to the page as it is.
 struct TraceEvent {
   std::uint16_t type = 0;
   /// A milestone changes the map or ends the run. They are the timeline's coarse grain.
@@ -14,7 +17,29 @@ struct TraceEvent {
   /// How many pieces the map has once this has happened.
   std::uint32_t pieceCount = 0;
   std::array<std::int32_t, 8> details{};
+
+  template <typename... Kinds>
+  static TraceEvent of(const std::variant<Kinds...>& event, std::uint32_t pieceCount, bool milestone = false) {
+    static_assert(((std::is_trivially_copyable_v<Kinds> && sizeof(Kinds) <= sizeof(details)) && ...));
+    TraceEvent stored{static_cast<std::uint16_t>(event.index()), milestone, pieceCount};
+    std::visit([&](const auto& kind) { std::memcpy(stored.details.data(), &kind, sizeof(kind)); }, event);
+    return stored;
+  }
+
+  /// `Event` is the variant that it was made of.
+  template <typename Event, std::size_t Index = 0> Event as() const {
+    if constexpr (Index + 1 < std::variant_size_v<Event>) {
+      if (type != Index) return as<Event, Index + 1>();
+    }
+    std::variant_alternative_t<Index, Event> kind{};
+    std::memcpy(static_cast<void*>(&kind), details.data(), sizeof(kind));
+    return kind;
+  }
 };
+
+/// Makes one visitor for `std::visit` of several lambdas.
+template <typename... Lambdas> struct Overloaded : Lambdas... { using Lambdas::operator()...; };
+template <typename... Lambdas> Overloaded(Lambdas...) -> Overloaded<Lambdas...>;
 
 /// The record of a run, in bounded memory: every decision up to a limit, then milestones alone up to another.
 class Trace {

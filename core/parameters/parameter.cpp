@@ -61,7 +61,20 @@ Json relationToJson(const Parameter& parameter, const Relation& relation) {
   return rows;
 }
 
+DataValue withText(const Binding& binding, DataValue data) {
+  data.text = std::make_shared<const std::string>(compactJson(binding.write(data)));
+  return data;
+}
+
 } // namespace
+
+Value Binding::initial() const {
+  if (defaults == nullptr) return {};
+  std::any options = defaults();
+  Value value = get(static_cast<const char*>(addressIn(options)) + offset, choices);
+  if (auto* data = std::get_if<DataValue>(&value)) *data = withText(*this, *data);
+  return value;
+}
 
 Names Parameter::choiceNames() const {
   Names names;
@@ -83,7 +96,9 @@ Value readValue(const Parameter& parameter, const Field& field) {
   case ValueType::NameList: return readNames(parameter, field);
   case ValueType::NumberList: return field.numbers(parameter.count, parameter.least, parameter.most);
   case ValueType::ChoiceRelation: return readRelation(parameter, field);
-  case ValueType::Data: return compactJson(parameter.tidy(field));
+  case ValueType::Data:
+    if (parameter.field.read) return withText(parameter.field, parameter.field.read(field));
+    return compactJson(parameter.tidy(field));
   }
   return {};
 }
@@ -93,6 +108,7 @@ Json valueToJson(const Parameter& parameter, const Value& value) {
   if (const auto* number = std::get_if<double>(&value)) return jsonNumber(*number);
   if (const auto* text = std::get_if<std::string>(&value))
     return parameter.type == ValueType::Data ? parseJson(*text) : Json(*text);
+  if (const auto* data = std::get_if<DataValue>(&value)) return parameter.field.write(*data);
   if (const auto* names = std::get_if<Names>(&value)) return *names;
   if (const auto* relation = std::get_if<Relation>(&value)) return relationToJson(parameter, *relation);
   if (const auto* numbers = std::get_if<Numbers>(&value)) {

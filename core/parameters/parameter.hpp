@@ -1,21 +1,12 @@
 #pragma once
 
 #include "core/base/field.hpp"
-#include "core/base/text.hpp"
+#include "core/parameters/value.hpp"
 
-#include <cstdint>
-#include <variant>
+#include <any>
+#include <functional>
 
 namespace snapyard {
-
-/// Which choices go with which: bit j of row i says that choice i accepts choice j.
-using Relation = std::vector<std::uint32_t>;
-using Numbers = std::vector<double>;
-/// `std::monostate` is a list that was left unset.
-using Value = std::variant<std::monostate, bool, double, std::string, Names, Numbers, Relation>;
-
-/// `Data` is any JSON, such as a list of rooms. Its value is that JSON as compact text.
-enum class ValueType : std::uint8_t { Flag, Integer, Number, Choice, Text, NameList, NumberList, ChoiceRelation, Data };
 
 struct Choice {
   std::string name;
@@ -29,16 +20,36 @@ struct Condition {
   Names values;
 };
 
+/// Ties a parameter to a field of a plain struct, which gives it its type and its default. `boundTo` makes one.
+struct Binding {
+  /// The struct, with its defaults, and where a struct of that type lies in a `std::any`.
+  std::any (*defaults)() = nullptr;
+  void* (*addressIn)(std::any& options) = nullptr;
+  /// Of the field in the struct, in bytes.
+  std::ptrdiff_t offset = 0;
+  Value (*get)(const void* field, const std::vector<Choice>& choices) = nullptr;
+  void (*put)(void* field, const Value& value, const std::vector<Choice>& choices) = nullptr;
+  ValueType type = ValueType::Integer;
+  std::vector<Choice> choices;
+  /// For data: from JSON and to it. `read` throws InputError.
+  std::function<DataValue(const Field& field)> read;
+  std::function<Json(const DataValue& data)> write;
+
+  Value initial() const;
+};
+
 /// The one description of a parameter. JSON, links, `--set`, the page's widget and the docs all come from it.
 struct Parameter {
   std::string name;
+  /// Empty for a value that stands alone, such as a seed. That states its own `type` and `initial`.
+  Binding field;
   /// Stands in for the name in a link that would otherwise be long.
   std::string shortName;
   std::string label;
   std::string help;
   std::string section;
-  ValueType type = ValueType::Integer;
-  Value initial;
+  ValueType type = field.type;
+  Value initial = field.initial();
   double least = 0;
   /// For text, its greatest length.
   double most = 0;
@@ -48,7 +59,7 @@ struct Parameter {
   /// The length of a number list.
   std::size_t count = 0;
   /// For a choice, a relation, or a name list with fixed names.
-  std::vector<Choice> choices;
+  std::vector<Choice> choices = field.choices;
   /// For data: checks it, and gives it in the one form that is stored and written. Throws InputError.
   Json (*tidy)(const Field& field) = nullptr;
   /// For data: what it looks like, for the docs.

@@ -5,9 +5,22 @@
 #include <stdexcept>
 
 namespace snapyard {
+namespace {
+
+/// The value as it would come back from a file, so that settings hold nothing that could not be saved and opened.
+Value checked(const Parameter& parameter, const Value& value) {
+  const Json json = valueToJson(parameter, value);
+  return readValue(parameter, Field(json, parameter.name));
+}
+
+} // namespace
 
 Settings::Settings(const ParameterSet& parameters) : parameters_(&parameters) {
-  for (const Parameter& parameter : parameters) values_.push_back(parameter.initial);
+  values_.reserve(parameters.size());
+  for (const Parameter& parameter : parameters) {
+    values_.push_back(parameter.initial);
+    if (!options_.has_value() && parameter.field.defaults != nullptr) options_ = parameter.field.defaults();
+  }
 }
 
 const Parameter* Settings::find(std::string_view name) const {
@@ -28,24 +41,52 @@ std::size_t Settings::indexOf(std::string_view name) const {
   return static_cast<std::size_t>(parameter - parameters_->data());
 }
 
+const Parameter& Settings::parameterAt(std::ptrdiff_t offset) const {
+  for (const Parameter& parameter : *parameters_)
+    if (parameter.field.get != nullptr && parameter.field.offset == offset) return parameter;
+  throw std::out_of_range("no parameter is bound to this field");
+}
+
+void Settings::store(std::size_t index, Value value) {
+  const Parameter& parameter = (*parameters_)[index];
+  if (const Binding& field = parameter.field; field.put != nullptr)
+    field.put(static_cast<char*>(field.addressIn(options_)) + field.offset, value, parameter.choices);
+  values_[index] = std::move(value);
+}
+
 void Settings::set(std::string_view name, const Value& value) {
   const std::size_t index = indexOf(name);
-  const Parameter& parameter = (*parameters_)[index];
-  const Json json = valueToJson(parameter, value);
-  values_[index] = readValue(parameter, Field(json, parameter.name));
+  store(index, checked((*parameters_)[index], value));
+}
+
+void Settings::assignFrom(const void* options) {
+  Settings next = *this;
+  for (std::size_t index = 0; index < values_.size(); ++index) {
+    const Parameter& parameter = (*parameters_)[index];
+    if (parameter.field.get == nullptr) continue;
+    const Value value =
+        parameter.field.get(static_cast<const char*>(options) + parameter.field.offset, parameter.choices);
+    if (value != values_[index]) next.store(index, checked(parameter, value));
+  }
+  *this = std::move(next);
+}
+
+const std::string& Settings::text(std::string_view name) const {
+  const auto* data = std::get_if<DataValue>(&value(name));
+  return data != nullptr ? *data->text : std::get<std::string>(value(name));
 }
 
 Json Settings::data(std::string_view name) const { return parseJson(text(name)); }
 
 void Settings::setData(std::string_view name, const Json& data) {
   const std::size_t index = indexOf(name);
-  values_[index] = readValue((*parameters_)[index], Field(data, std::string(name)));
+  store(index, readValue((*parameters_)[index], Field(data, std::string(name))));
 }
 
 void Settings::read(const Field& object) {
   object.allowFields(names());
   for (const Parameter& parameter : *parameters_)
-    if (const auto field = object.find(parameter.name)) values_[indexOf(parameter.name)] = readValue(parameter, *field);
+    if (const auto field = object.find(parameter.name)) store(indexOf(parameter.name), readValue(parameter, *field));
 }
 
 bool Settings::isUsed(const Parameter& parameter) const {

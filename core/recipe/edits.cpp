@@ -3,7 +3,6 @@
 #include "core/base/error.hpp"
 #include "core/base/hash.hpp"
 #include "core/base/json.hpp"
-#include "core/recipe/tile_sets.hpp"
 
 namespace snapyard {
 namespace {
@@ -28,13 +27,23 @@ Found findParameter(const Recipe& recipe, std::string_view path) {
   throw InputError(unknownName("setting", path, known));
 }
 
+bool holdsOwnFormat(const Recipe& recipe, const Found& found) {
+  const std::optional<OwnFormat>& format = recipe.generator->ownFormat;
+  return format && found.parameter == recipe.input.settings.find(format->parameter);
+}
+
+Json nameOrJson(std::string_view text, const std::string& path) {
+  const bool isJson = text.starts_with('{') || text.starts_with('"');
+  return isJson ? within(path, [&] { return parseJson(text); }) : Json(text);
+}
+
 std::string inWords(const Settings& settings, const Parameter& parameter) {
   if (!settings.isUsed(parameter)) return "not used";
   const Value& value = settings.value(parameter.name);
   if (const auto* flag = std::get_if<bool>(&value)) return *flag ? "on" : "off";
-  if (parameter.type == ValueType::Data && settings.text(parameter.name).size() > 24) {
+  if (const std::string text = valueToText(parameter, value); parameter.type == ValueType::Data && text.size() > 24) {
     Hasher hasher;
-    hasher.add(settings.text(parameter.name));
+    hasher.add(text);
     return "version " + hasher.hex().substr(0, 4);
   }
   if (parameter.type == ValueType::NameList || parameter.type == ValueType::ChoiceRelation) {
@@ -61,15 +70,10 @@ void setFromText(Recipe& recipe, std::string_view path, std::string_view text, c
     recipe.input.seed = static_cast<std::int32_t>(std::get<double>(valueFromText(seedParameter(), text, "seed")));
   } else if (path == "kit") {
     if (!recipe.generator->takesKit()) throw InputError("kit", recipe.generator->label + " makes its own pieces");
-    const bool isJson = text.starts_with('{') || text.starts_with('"');
-    const Json kit = isJson ? within("kit", [&] { return parseJson(text); }) : Json(text);
-    recipe.input.kit = readRecipeKit(Field(kit, "kit"), loadKit);
-  } else if (fullPath(recipe, path) == "tiles.set") {
-    const bool isJson = text.starts_with('{') || text.starts_with('"');
-    chooseSet(recipe, Field(isJson ? within("tiles.set", [&] { return parseJson(text); }) : Json(text), "tiles.set"),
-              loadKit);
+    recipe.input.kit = readRecipeKit(Field(nameOrJson(text, "kit"), "kit"), loadKit);
+  } else if (const Found found = findParameter(recipe, path); holdsOwnFormat(recipe, found)) {
+    readOwnFormat(recipe, Field(nameOrJson(text, found.path), found.path), loadKit);
   } else {
-    const Found found = findParameter(recipe, path);
     recipe.blocks()[found.block].second->set(found.parameter->name, valueFromText(*found.parameter, text, found.path));
   }
 }
@@ -94,6 +98,11 @@ void switchKit(Recipe& recipe, std::shared_ptr<const Kit> kit) {
     if (const Parameter* toggle = settings.find(parameter.usedWhen.name)) settings.set(toggle->name, toggle->initial);
   }
   recipe.input.kit = std::move(kit);
+  if (recipe.generator->startOnKit != nullptr) recipe.generator->startOnKit(recipe.input);
+}
+
+std::string followKitEdit(Recipe& recipe, const Kit& before) {
+  return recipe.generator->followKitEdit != nullptr ? recipe.generator->followKitEdit(recipe.input, before) : "";
 }
 
 std::vector<Difference> differences(const Recipe& first, const Recipe& second) {

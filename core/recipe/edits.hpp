@@ -14,11 +14,11 @@ std::string fullPath(const Recipe& recipe, std::string_view path);
 /// The same paths, read back. A kit gives its name.
 std::string textAt(const Recipe& recipe, std::string_view path);
 
-/// Changes the kit, and drops the lists of pieces, which named those of the old one.
+/// Changes the kit, drops the lists of pieces, which named those of the old one, and has the generator start on it.
 void switchKit(Recipe& recipe, std::shared_ptr<const Kit> kit);
 
-/// After an edit of the recipe's kit, has a renamed piece's tiles follow it. It does nothing for other generators.
-void followKitEdit(Recipe& recipe, const Kit& before);
+/// After an edit of the recipe's kit, has the settings follow. If something had to go, a sentence says what.
+std::string followKitEdit(Recipe& recipe, const Kit& before);
 
 /// Something that two recipes set differently, in words.
 struct Difference {

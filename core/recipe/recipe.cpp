@@ -1,18 +1,10 @@
 #include "core/recipe/recipe.hpp"
 
-#include "core/generators/graph/graph.hpp"
-#include "core/generators/snap/snap.hpp"
-#include "core/generators/tiles/tiles.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/navigation/agent.hpp"
 #include "core/recipe/view_parameters.hpp"
 
 namespace snapyard {
-
-const std::vector<const Generator*>& generators() {
-  static const std::vector<const Generator*> all{&snap::generator(), &graph::generator(), &tiles::generator()};
-  return all;
-}
 
 Recipe::Recipe(const Generator& chosen)
     : generator(&chosen), input{0, builtInKit(chosen.initialKit), Settings(chosen.parameters)},
@@ -31,10 +23,15 @@ void check(const Recipe& recipe) { recipe.generator->check(recipe.input); }
 
 Map generate(const Recipe& recipe, Trace* trace) {
   check(recipe);
-  const std::unique_ptr<Generation> run = recipe.generator->start(recipe.input, trace);
+  const std::unique_ptr<Generation> run = startRun(recipe, trace);
   while (run->advance()) {
   }
   return run->takeMap();
+}
+
+std::shared_ptr<const Kit> impliedKit(const Recipe& recipe) {
+  const std::optional<OwnFormat>& format = recipe.generator->ownFormat;
+  return format ? format->impliedKit(recipe.input.settings) : nullptr;
 }
 
 } // namespace snapyard

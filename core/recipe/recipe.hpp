@@ -1,13 +1,11 @@
 #pragma once
 
-#include "core/map/generator.hpp"
+#include "core/recipe/generators.hpp"
 
 namespace snapyard {
 
 /// The version of recipes, links and maps that this build writes, and the newest that it reads.
 inline constexpr int formatVersion = 1;
-
-const std::vector<const Generator*>& generators();
 
 /// Everything that makes a map. A link is a recipe, and so is the page's document.
 struct Recipe {
@@ -30,5 +28,8 @@ struct Recipe {
 void check(const Recipe& recipe);
 /// Checks the recipe and runs its generator to the end.
 Map generate(const Recipe& recipe, Trace* trace = nullptr);
+
+/// The kit that comes with the recipe's settings, as a tile set's pieces do. Null if the recipe must state one.
+std::shared_ptr<const Kit> impliedKit(const Recipe& recipe);
 
 } // namespace snapyard

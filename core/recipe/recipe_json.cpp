@@ -3,7 +3,6 @@
 #include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
-#include "core/recipe/tile_sets.hpp"
 
 namespace snapyard {
 
@@ -31,11 +30,28 @@ std::shared_ptr<const Kit> readRecipeKit(const Field& field, const KitLoader& lo
   return loadKit.kit ? loadKit.kit(field) : std::make_shared<const Kit>(readKit(field));
 }
 
+void readOwnFormat(Recipe& recipe, const Field& value, const KitLoader& loadKit) {
+  const OwnFormat& format = recipe.generator->ownFormat.value();
+  if (!value.isText() || value.text(4096).find_first_of("./\\") == std::string::npos)
+    return format.read(recipe.input, value, [&](const Field& kit) { return readRecipeKit(kit, loadKit); });
+  if (!loadKit.ownFile)
+    value.fail("no file can be read here. `snapyard recipe` writes a recipe that holds its " + format.parameter);
+  loadKit.ownFile(recipe, value);
+}
+
+const Generator* ownerOfFormat(const Field& root) {
+  for (const Generator* generator : generators())
+    if (generator->ownFormat && root.isObject() && generator->ownFormat->recognizes(root)) return generator;
+  return nullptr;
+}
+
 Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
   const Field root(json, "");
   if (!root.isObject()) root.failExpecting("a recipe, which is a JSON object");
-  if (const auto tiles = root.find("tiles"); tiles && tiles->isList())
-    root.fail(R"(this is a tile set, not a recipe. Name it in one: {"generator": "tiles", "tiles": {"set": "FILE"}})");
+  if (const Generator* owner = ownerOfFormat(root))
+    root.fail("this is a " + owner->ownFormat->name + R"(, not a recipe. Name it in one: {"generator": )" +
+              inQuotes(owner->name) + ", " + inQuotes(owner->name) + ": {" + inQuotes(owner->ownFormat->parameter) +
+              R"(: "FILE"}})");
   if (root.find("pieces"))
     root.fail(root.find("joins") ? "this is a map, not a recipe"
                                  : R"(this is a kit, not a recipe. Name it in one: {"snapyard": 1, "kit": "FILE"})");
@@ -53,13 +69,15 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
   if (const auto seed = root.find("seed")) recipe.input.seed = seed->integer(INT32_MIN, INT32_MAX);
   for (const auto& [name, settings] : recipe.blocks()) {
     const auto block = root.find(name);
-    const auto set = block && block->isObject() && settings->find("set") != nullptr ? block->find("set") : std::nullopt;
-    if (set) {
+    if (!block) continue;
+    const std::optional<OwnFormat>& format = recipe.generator->ownFormat;
+    const bool mayHoldOwn = format && settings == &recipe.input.settings && block->isObject();
+    if (const auto own = mayHoldOwn ? block->find(format->parameter) : std::nullopt) {
       Json rest = block->json();
-      rest.erase("set");
+      rest.erase(format->parameter);
       settings->read(Field(rest, name));
-      chooseSet(recipe, *set, loadKit);
-    } else if (block) {
+      readOwnFormat(recipe, *own, loadKit);
+    } else {
       settings->read(*block);
     }
   }

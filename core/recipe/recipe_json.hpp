@@ -7,16 +7,11 @@
 
 namespace snapyard {
 
-/// A tile set as JSON text, and the pieces that came with it, if any did.
-struct LoadedSet {
-  std::string json;
-  std::shared_ptr<const Kit> kit;
-};
-
 /// Loads the files that a recipe names. Where there is no way to, as for a link, naming a file is an error.
 struct KitLoader {
-  std::function<std::shared_ptr<const Kit>(const Field& kit)> kit;
-  std::function<LoadedSet(const Field& path)> setFile;
+  ReadKit kit;
+  /// Reads a file in the generator's own format into the recipe.
+  std::function<void(Recipe& recipe, const Field& path)> ownFile;
 };
 
 /// Checks every field on its own; `check` then checks them together.
@@ -32,5 +27,9 @@ void checkFormatVersion(const Field& field);
 const Generator& readGenerator(const Field& field);
 /// A built-in kit's name, or whatever `loadKit` takes, or else a kit object that names no file.
 std::shared_ptr<const Kit> readRecipeKit(const Field& field, const KitLoader& loadKit);
+/// Sets the parameter of the generator's own format, and the kit, from a built-in name, an object or a path.
+void readOwnFormat(Recipe& recipe, const Field& value, const KitLoader& loadKit);
+/// The generator whose own format this JSON file has, or null.
+const Generator* ownerOfFormat(const Field& root);
 
 } // namespace snapyard

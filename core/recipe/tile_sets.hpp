@@ -1,22 +1,12 @@
 #pragma once
 
-#include "core/recipe/recipe_json.hpp"
+#include "core/recipe/recipe.hpp"
 
-// A tile set brings its own pieces, so a tile recipe states a kit only when it has another.
+// To be deleted: callers use the generator's hooks.
 namespace snapyard {
 
-bool hasTileSet(const Recipe& recipe);
-
-/// The built-in set's pieces, or none for a set of one's own. Null for a recipe with no tile set.
-std::shared_ptr<const Kit> impliedKit(const Recipe& recipe);
-
-/// Takes the `pieces`, `meshes` and `textures` out of a set object, and reads them as a kit.
-LoadedSet splitSet(const Field& object, const KitLoader& load);
-
-/// Sets `tiles.set` from a built-in name, an object or a path, and the kit to its pieces. Throws InputError.
-void chooseSet(Recipe& recipe, const Field& set, const KitLoader& load);
-
-/// A set of one plain tile, which gives way to the first piece that is added.
-void startEmptySet(Recipe& recipe);
+inline bool hasTileSet(const Recipe& recipe) { return recipe.generator->ownFormat.has_value(); }
+/// `switchKit` now does this.
+inline void startEmptySet(Recipe& /*recipe*/) {}
 
 } // namespace snapyard

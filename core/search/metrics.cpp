@@ -44,7 +44,7 @@ template <bool TwoWay> double linkCount(const Report& report) {
 } // namespace
 
 std::optional<double> Metric::valueFor(const Map& map, const Report* report) const {
-  if (!needsNavigation()) return asWritten(ofMap(map));
+  if (!needsNavigation()) return ofMap(map) ? std::optional(asWritten(*ofMap(map))) : std::nullopt;
   if (report == nullptr || !report->skipped.empty()) return std::nullopt;
   return asWritten(ofNavigation(*report));
 }
@@ -97,7 +97,8 @@ const Metrics& navigationMetrics() {
 Metrics metricsOf(const Generator& generator) {
   Metrics metrics = layoutMetrics();
   for (const MapMetric& own : generator.metrics)
-    if (!contains(namesOf(metrics), own.name)) metrics.push_back({own.name, own.label, own.help, Unit::Number, own.of});
+    if (!contains(namesOf(metrics), own.name))
+      metrics.push_back({own.name, own.label, own.help, Unit::Number, own.ofMap});
   metrics.insert(metrics.end(), navigationMetrics().begin(), navigationMetrics().end());
   return metrics;
 }

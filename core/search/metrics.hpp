@@ -13,7 +13,7 @@ struct Metric {
   std::string help;
   Unit unit = Unit::Count;
   /// One of the two.
-  double (*ofMap)(const Map&) = nullptr;
+  std::function<std::optional<double>(const Map&)> ofMap;
   double (*ofNavigation)(const navigation::Report&) = nullptr;
 
   bool needsNavigation() const { return ofMap == nullptr; }

@@ -49,15 +49,15 @@ void JobServer::attempt(const Request& request, const std::function<void()>& act
 }
 
 void JobServer::answer(const Request& request) {
-  std::unique_ptr<Oracle>& oracle = oracles_[request.channel];
+  std::unique_ptr<QueryHandler>& handler = handlers_[request.channel];
   if (!request.recipeJson.empty()) {
-    oracle.reset();
+    handler.reset();
     const Recipe recipe = parseRecipe(request.recipeJson, assets_);
     check(recipe);
-    oracle = recipe.generator->consult(recipe.input);
+    handler = makeQueryHandler(recipe);
   }
-  if (!oracle) throw std::runtime_error("There is no recipe to ask about.");
-  send_(encode({Reply::Kind::Answer, request.channel, request.id, 1, "", {}, oracle->answer(request.question)}, {}));
+  if (!handler) throw std::runtime_error("There is no recipe to ask about.");
+  send_(encode({Reply::Kind::Answer, request.channel, request.id, 1, "", {}, handler->answer(request.question)}, {}));
 }
 
 bool JobServer::searchOn(Task& task, double deadline) {

@@ -41,7 +41,7 @@ private:
   Clock clock_;
   std::map<std::uint32_t, Task> tasks_;
   std::deque<Request> questions_;
-  std::map<std::uint32_t, std::unique_ptr<Oracle>> oracles_;
+  std::map<std::uint32_t, std::unique_ptr<QueryHandler>> handlers_;
   AssetStore assets_;
   BakeCache cache_;
 };

@@ -41,8 +41,7 @@ int runGenerate(const InputOptions& input, const GenerateOptions& options) {
   // The main file comes last, so that it never names one that is not there.
   std::for_each(files.rbegin(), files.rend(),
                 [&](const ExportedFile& file) { writeOutput(toFile ? file.name : "", file.bytes); });
-  if (options.explain)
-    writeOutput("", logText(*recipe.generator->narrate(recipe.input, outcome.map, outcome.trace), outcome.trace));
+  if (options.explain) writeOutput("", logText(*makeNarrator(recipe, outcome.map, outcome.trace), outcome.trace));
   const End& end = outcome.map.end;
   if (end.reason != EndReason::Complete)
     std::cerr << "snapyard: " << nameOf(end.reason) << ": " << onOneLine(end.message) << '\n';

@@ -2,13 +2,6 @@
 function(snapyard_module name environment)
   if(EMSCRIPTEN)
     add_executable(${name} bridge.cpp ${ARGN})
-    # See core/map/module_parts.hpp. These objects come before the core's own, which are then not linked.
-    foreach(generator snap graph tiles)
-      set(source "${PROJECT_SOURCE_DIR}/core/generators/${generator}/${generator}.cpp")
-      target_sources(${name} PRIVATE "${source}")
-      set_source_files_properties("${source}" TARGET_DIRECTORY snapyard_core PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-    endforeach()
-    target_compile_definitions(${name} PRIVATE SNAPYARD_MODULE_${name})
     set(imports "${CMAKE_CURRENT_SOURCE_DIR}/bridge-imports.js")
     set_target_properties(${name} PROPERTIES SUFFIX .cjs LINK_DEPENDS "${imports}"
                                              RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -27,7 +27,7 @@ void use(const Recipe& recipe) {
   const Outcome& outcome = job.outcome();
   if (job.stage() != Job::Stage::Done || outcome.map.pieces.size() > 2000) return;
   require(Json::accept(mapToJsonText(outcome)), "a map is valid JSON");
-  const auto narrator = recipe.generator->narrate(recipe.input, outcome.map, outcome.trace);
+  const auto narrator = makeNarrator(recipe, outcome.map, outcome.trace);
   const std::size_t steps = outcome.trace.events().size();
   for (std::size_t step = 0; step < steps; step += steps / 16 + 1) {
     narrator->sentence(step);

@@ -20,7 +20,7 @@ KitMeshes::KitMeshes(std::shared_ptr<const Kit> source, const KitMeshes* earlier
 Generated::Generated(const Recipe& recipe, Map made, Trace recorded, std::shared_ptr<const KitMeshes> kitMeshes)
     : generator(recipe.generator), input(recipe.input), map(std::move(made)), trace(std::move(recorded)),
       kit(std::move(kitMeshes)) {
-  narrator = recipe.generator->narrate(input, map, trace);
+  narrator = makeNarrator(recipe, map, trace);
   constexpr std::size_t mostBoxes = 2000;
   const std::size_t run = map.pieces.size() / mostBoxes + 1;
   framing.resize((map.pieces.size() + run - 1) / run);

@@ -2,11 +2,8 @@
 
 #include "core/generators/graph/figure.hpp"
 #include "core/generators/graph/level.hpp"
-#include "core/generators/graph/narration.hpp"
 #include "core/generators/graph/parameters.hpp"
 #include "core/generators/graph/problem.hpp"
-#include "core/generators/graph/run.hpp"
-#include "core/map/module_parts.hpp"
 
 namespace snapyard::graph {
 namespace {
@@ -33,8 +30,6 @@ const Generator& generator() {
       .help = "Draw which rooms connect, and get levels that follow it.",
       .parameters = parameters(),
       .check = [](const GeneratorInput& input) { checkDesign(input.settings); },
-      .start = workerOnly(startRun),
-      .narrate = pageOnly(makeNarrator),
       .readDetails = Level::fromBytes,
       .metrics = {{"floorArea", "Floor area, m²", "The area inside all rooms' outlines.", floorArea},
                   {"extent", "Extent, m", "The longer side of the box round the plan.",

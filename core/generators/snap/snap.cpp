@@ -3,20 +3,23 @@
 #include "core/generators/snap/backtracking_rules.hpp"
 #include "core/generators/snap/input_check.hpp"
 #include "core/generators/snap/level.hpp"
-#include "core/generators/snap/narration.hpp"
 #include "core/generators/snap/parameters.hpp"
 #include "core/generators/snap/piece_lists.hpp"
 #include "core/generators/snap/published_rules.hpp"
-#include "core/map/module_parts.hpp"
+#include "core/generators/snap/recipe_edits.hpp"
 
 namespace snapyard::snap {
 namespace {
 
-std::unique_ptr<Generation> start(const GeneratorInput& input, Trace* trace) {
-  return (backtracks(input.settings) ? startBacktrackingRules : startPublishedRules)(input, trace);
+std::string followKitEdit(GeneratorInput& input, const Kit& before) {
+  return followKit(input, before) ? "" : "Passes or locked pieces that no longer fit the kit were removed.";
 }
 
 } // namespace
+
+std::unique_ptr<Generation> startRun(const GeneratorInput& input, Trace* trace) {
+  return (backtracks(input.settings) ? startBacktrackingRules : startPublishedRules)(input, trace);
+}
 
 const Generator& generator() {
   static const Generator description{
@@ -26,10 +29,11 @@ const Generator& generator() {
       .initialKit = "benchmark",
       .parameters = parameters(),
       .check = checkInput,
-      .start = workerOnly(start),
-      .narrate = pageOnly(makeNarrator),
       .readDetails = Level::fromBytes,
       .metrics = levelMetrics(),
+      .joinsByConnectors = true,
+      .startOnKit = startOnKit,
+      .followKitEdit = followKitEdit,
   };
   return description;
 }

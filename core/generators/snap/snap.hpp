@@ -6,5 +6,6 @@
 namespace snapyard::snap {
 
 const Generator& generator();
+std::unique_ptr<Generation> startRun(const GeneratorInput& input, Trace* trace);
 
 } // namespace snapyard::snap

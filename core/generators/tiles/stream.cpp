@@ -6,9 +6,9 @@
 namespace snapyard::tiles {
 namespace {
 
-class WorldOracle final : public Oracle {
+class WorldQueries final : public QueryHandler {
 public:
-  explicit WorldOracle(const GeneratorInput& input) : groundwork_(input) {}
+  explicit WorldQueries(const GeneratorInput& input) : groundwork_(input) {}
 
   std::string answer(std::string_view question) override {
     constexpr int stepsForAnswer = 64;
@@ -30,7 +30,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Oracle> consult(const GeneratorInput& input) { return std::make_unique<WorldOracle>(input); }
+std::unique_ptr<QueryHandler> makeQueryHandler(const GeneratorInput& input) {
+  return std::make_unique<WorldQueries>(input);
+}
 
 std::string questionFor(const Rect& rect) {
   ByteWriter write;

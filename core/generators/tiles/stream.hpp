@@ -6,7 +6,7 @@
 // What the page and the worker say to each other while the endless world streams.
 namespace snapyard::tiles {
 
-std::unique_ptr<Oracle> consult(const GeneratorInput& input);
+std::unique_ptr<QueryHandler> makeQueryHandler(const GeneratorInput& input);
 
 std::string questionFor(const Rect& rect);
 /// Nothing while the pins are still being set: ask again.

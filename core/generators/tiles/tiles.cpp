@@ -2,12 +2,9 @@
 
 #include "core/base/error.hpp"
 #include "core/generators/tiles/details.hpp"
-#include "core/generators/tiles/narration.hpp"
 #include "core/generators/tiles/parameters.hpp"
 #include "core/generators/tiles/pins.hpp"
-#include "core/generators/tiles/run.hpp"
-#include "core/generators/tiles/stream.hpp"
-#include "core/map/module_parts.hpp"
+#include "core/generators/tiles/set_pieces.hpp"
 
 #include <cmath>
 
@@ -37,11 +34,11 @@ const Generator& generator() {
       .initialKit = "towns",
       .parameters = parameters(),
       .check = check,
-      .start = workerOnly(startRun),
-      .narrate = pageOnly(makeNarrator),
       .readDetails = Details::fromBytes,
       .metrics = metrics(),
-      .consult = workerOnly(consult),
+      .startOnKit = startOnKit,
+      .followKitEdit = followKitEdit,
+      .ownFormat = setFormat(),
   };
   return description;
 }

@@ -90,7 +90,7 @@ TEST(Backtracking, TheTraceShowsPiecesThatAreTakenBack) {
   Trace trace;
   const Map map = generate(recipe, &trace);
   ASSERT_EQ(hashOf(map), hashOf(generate(recipe)));
-  const auto narrator = recipe.generator->narrate(recipe.input, map, trace);
+  const auto narrator = makeNarrator(recipe, map, trace);
   EXPECT_TRUE(mentions(logText(*narrator, trace), {"The plan has", "taken back"}));
   std::uint32_t settled = UINT32_MAX;
   for (std::size_t step = trace.events().size(); step-- > 0;) {

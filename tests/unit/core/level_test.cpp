@@ -257,7 +257,7 @@ TEST(Level, EveryStepOfEveryStageIsExplained) {
       edited(preset("sky-castle"), {R"(keepOut={"center": [20, 0, 0], "size": [4, 40, 60]})", "fixClipping=true"});
   Trace trace;
   const Map map = generate(recipe, &trace);
-  const auto narrator = recipe.generator->narrate(recipe.input, map, trace);
+  const auto narrator = makeNarrator(recipe, map, trace);
   EXPECT_TRUE(
       mentions(logText(*narrator, trace), {"the goal is due", "enter keep-out box 1", "begins the pass",
                                            "Its key lies before it", "closes a loop", "as a cap", "as a prop"}));

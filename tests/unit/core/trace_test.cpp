@@ -7,8 +7,7 @@ namespace snapyard::test {
 namespace {
 
 struct Traced {
-  explicit Traced(const Recipe& recipe)
-      : map(generate(recipe, &trace)), narrator(recipe.generator->narrate(recipe.input, map, trace)) {}
+  explicit Traced(const Recipe& recipe) : map(generate(recipe, &trace)), narrator(makeNarrator(recipe, map, trace)) {}
 
   Trace trace;
   Map map;

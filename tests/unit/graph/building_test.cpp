@@ -141,7 +141,7 @@ TEST(GraphTrace, ReplaysTheSearchUpToTheMapAndChangesNothing) {
     Trace trace;
     const Map map = generate(recipe, &trace);
     EXPECT_EQ(mapToJsonText({map}), mapToJsonText({generate(recipe)}));
-    const auto narrator = recipe.generator->narrate(recipe.input, map, trace);
+    const auto narrator = makeNarrator(recipe, map, trace);
     const std::vector<TraceEvent>& events = trace.events();
     for (std::size_t step = 0; step < events.size(); ++step) {
       const graph::EventDetails event = graph::detailsOf(events[step]);

@@ -16,7 +16,7 @@ Numbers countsOf(const std::vector<std::uint32_t>& kinds, const std::vector<std:
   for (const auto& [a, b] : joins) map.joins.push_back({{a}, {b}});
   Numbers counts;
   for (const char* name : {"pieces", "loops", "deadEnds"})
-    counts.push_back(search::layoutMetrics()[indexOf(search::layoutMetrics(), name)].ofMap(map));
+    counts.push_back(search::layoutMetrics()[indexOf(search::layoutMetrics(), name)].ofMap(map).value());
   return counts;
 }
 

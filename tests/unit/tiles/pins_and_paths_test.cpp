@@ -167,7 +167,7 @@ TEST(TileTrace, ShowsCandidatesBeingStruckOutAndChangesNothing) {
     const Map map = generate(recipe, &trace);
     EXPECT_EQ(hashOf(map), hashOf(generate(recipe)));
     EXPECT_EQ(trace.events().back().pieceCount, map.pieces.size());
-    const auto narrator = recipe.generator->narrate(recipe.input, map, trace);
+    const auto narrator = makeNarrator(recipe, map, trace);
     ASSERT_EQ(static_cast<Event>(trace.events()[2].type), Event::Strike);
     EXPECT_TRUE(mentions(narrator->sentence(2), {"loses", "left"}));
     EXPECT_EQ(narrator->moment(2).frames.size(), 1U);
