@@ -1,5 +1,5 @@
-// What follows from where a connector sits on its piece.
-#include "core/check/kit_check.hpp"
+#include "core/check/connector_checks.hpp"
+
 #include "core/kit/piece_geometry.hpp"
 
 #include <algorithm>
@@ -52,8 +52,10 @@ std::vector<Finding> checkConnectors(const Piece& piece, std::uint32_t index, co
   const Mesh mesh = meshOf(piece);
   std::vector<std::optional<std::uint32_t>> regions;
   std::map<std::uint32_t, int> connectorsIn;
+  // A reserved connector may be a prop's place on a roof, so it does not decide which floor is the main one.
   for (const Connector& connector : piece.connectors)
-    if (const auto region = regions.emplace_back(regionAt(connector, surface, agent))) ++connectorsIn[*region];
+    if (const auto region = regions.emplace_back(regionAt(connector, surface, agent)))
+      connectorsIn[*region] += connector.reserved.empty() ? 1 : 0;
   const auto busiest = std::max_element(connectorsIn.begin(), connectorsIn.end(),
                                         [](const auto& a, const auto& b) { return a.second < b.second; });
 

@@ -1,62 +1,97 @@
 #include "core/check/kit_check.hpp"
 
-#include "core/job/job.hpp"
-#include "core/recipe/tile_sets.hpp"
+#include "core/check/connector_checks.hpp"
+#include "core/check/tile_checks.hpp"
+#include "core/recipe/generators.hpp"
 
-#include <algorithm>
+#include <set>
 
 namespace snapyard {
+namespace {
 
-std::string subjectOf(const Finding& finding, const Kit& kit) {
-  if (!finding.subject.empty()) return finding.subject;
-  return kit.pieces[finding.piece].name +
-         (finding.connector ? ", connector " + std::to_string(*finding.connector + 1) : "");
+std::vector<Finding> findDuplicateNames(const Kit& kit) {
+  std::vector<Finding> findings;
+  std::set<std::string_view> names;
+  for (std::uint32_t piece = 0; piece < kit.pieces.size(); ++piece)
+    if (!names.insert(kit.pieces[piece].name).second)
+      findings.push_back({Finding::Kind::DuplicateName,
+                          piece,
+                          {},
+                          "Its name is a duplicate, so maps cannot tell it from an earlier piece.",
+                          "Rename it."});
+  return findings;
 }
 
-Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece) {
-  Piece alone = recipe.input.kit->pieces[piece];
-  alone.enabled = true;
-  alone.role = Role::Structure;
-  alone.starter = Starter::No;
-  Recipe single(*generators().front());
-  single.input.kit = std::make_shared<const Kit>(Kit{"", {std::move(alone)}});
-  single.input.settings.set("maxPieces", 1.0);
-  single.navigation = recipe.navigation;
-  single.navigation.set("points", single.navigation.find("points")->initial);
-  return single;
+std::vector<Finding> checkGeometry(const Piece& piece, std::uint32_t index, const navigation::Report& report,
+                                   const navigation::Agent& agent) {
+  // Caps and props are not walked through, and a prop's connector lies in the middle of a floor.
+  if (piece.role != Role::Structure) return {};
+  if (!report.skipped.empty())
+    return {{Finding::Kind::NotChecked,
+             index,
+             {},
+             "Its connectors could not be checked. " + report.skipped,
+             "Make it smaller or simpler."}};
+  return checkConnectors(piece, index, report.surface, agent);
 }
 
-std::vector<Finding> checkGeometry(const Recipe& recipe, std::uint32_t piece, const navigation::Surface& surface,
-                                   const std::string& failure) {
-  const Piece& checked = recipe.input.kit->pieces[piece];
-  // Tiles join by their borders, and props by connectors in the middle of a floor.
-  if (hasTileSet(recipe) || checked.role != Role::Structure) return {};
-  if (failure.empty()) {
-    std::vector<Finding> findings = checkConnectors(checked, piece, surface, navigation::Agent::of(recipe.navigation));
-    std::erase_if(findings, [&](const Finding& finding) {
-      return finding.connector && !checked.connectors[*finding.connector].reserved.empty();
-    });
-    return findings;
+} // namespace
+
+KitCheck::KitCheck(Recipe recipe, const std::vector<std::uint32_t>& pieces)
+    : recipe_(std::move(recipe)), agent_(navigation::Agent::of(recipe_.navigation)),
+      waiting_(pieces.begin(), pieces.end()) {
+  waiting_.insert(waiting_.begin() + (pieces.empty() ? 0 : 1), Finding::noPiece);
+}
+
+std::optional<CheckPart> KitCheck::advance() {
+  const std::uint32_t piece = waiting_.front();
+  std::optional<CheckPart> part = piece == Finding::noPiece ? advanceRules() : advancePiece(piece);
+  if (part) waiting_.pop_front();
+  return part;
+}
+
+std::optional<CheckPart> KitCheck::advanceRules() {
+  if (!rules_) rules_ = startRuleCheck(recipe_);
+  if (!rules_)
+    return CheckPart{.findings = recipe_.generator->ownFormat ? checkTiles(recipe_.input) : std::vector<Finding>()};
+  if (rules_->advance()) return std::nullopt;
+  CheckPart part{.findings = findDuplicateNames(*recipe_.input.kit), .doorways = rules_->doorways()};
+  for (Finding& finding : rules_->takeFindings()) part.findings.push_back(std::move(finding));
+  return part;
+}
+
+std::optional<CheckPart> KitCheck::advancePiece(std::uint32_t index) {
+  const Piece& piece = recipe_.input.kit->pieces.at(index);
+  if (!survey_) {
+    // As structure, so that the editor can show what a cap or a prop would offer to stand on.
+    Kit kit{"", {piece}};
+    kit.pieces[0].role = Role::Structure;
+    alone_ = {.kit = std::make_shared<const Kit>(std::move(kit)), .pieces = {Placement()}};
+    survey_.emplace(alone_, agent_, false, nullptr);
   }
-  return {{Finding::Kind::NotChecked,
-           piece,
-           {},
-           "Its geometry could not be checked. " + failure,
-           "Make it smaller or simpler; it is checked again when it changes."}};
+  if (survey_->advance()) return std::nullopt;
+  const auto report = std::make_shared<const navigation::Report>(survey_->takeReport());
+  survey_.reset();
+  return CheckPart{.piece = index, .findings = checkGeometry(piece, index, *report, agent_), .navigation = report};
 }
 
 std::vector<Finding> checkKit(const Recipe& recipe) {
-  std::vector<Finding> findings = checkRules(recipe);
-  const std::vector<Piece>& pieces = recipe.input.kit->pieces;
-  for (std::uint32_t index = 0; index < pieces.size(); ++index) {
-    if (!pieces[index].enabled || hasTileSet(recipe)) continue;
-    const auto report = Job(pieceAlone(recipe, index), {}).finish().navigation;
-    for (Finding& finding : checkGeometry(recipe, index, report->surface, report->skipped))
-      findings.push_back(std::move(finding));
+  const Kit& kit = *recipe.input.kit;
+  std::vector<std::uint32_t> structure;
+  for (std::uint32_t index = 0; index < kit.pieces.size(); ++index)
+    if (const Piece& piece = kit.pieces[index];
+        piece.role == Role::Structure && (piece.enabled || !piece.connectors.empty()))
+      structure.push_back(index);
+  CheckPart rules;
+  std::vector<CheckPart> pieces;
+  for (KitCheck check(recipe, structure); !check.hasEnded();) {
+    std::optional<CheckPart> part = check.advance();
+    if (!part) continue;
+    part->navigation.reset();
+    CheckPart& place = part->piece == Finding::noPiece ? rules : pieces.emplace_back();
+    place = std::move(*part);
   }
-  std::stable_sort(findings.begin(), findings.end(),
-                   [](const Finding& a, const Finding& b) { return a.piece < b.piece; });
-  return findings;
+  return gatherFindings(kit, rules, pieces);
 }
 
 } // namespace snapyard

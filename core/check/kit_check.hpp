@@ -1,30 +1,38 @@
 #pragma once
 
-#include "core/map/finding.hpp"
-#include "core/navigation/agent.hpp"
-#include "core/navigation/surface.hpp"
+#include "core/check/check_part.hpp"
+#include "core/navigation/survey.hpp"
 #include "core/recipe/recipe.hpp"
+
+#include <deque>
 
 // Finds what would keep a kit from making good maps.
 namespace snapyard {
 
-/// "Ramp, connector 2".
-std::string subjectOf(const Finding& finding, const Kit& kit);
+/// The check in short slices. The recipe need not be one that gives a map.
+class KitCheck {
+public:
+  /// Checks the first of these pieces, then the rules, then the other pieces.
+  KitCheck(Recipe recipe, const std::vector<std::uint32_t>& pieces);
 
-/// Names, matching and placement, under the recipe's settings. It is quick.
-std::vector<Finding> checkRules(const Recipe& recipe);
+  /// Gives a part when one is finished. Do not call it once the check has ended.
+  std::optional<CheckPart> advance();
+  bool hasEnded() const { return waiting_.empty(); }
 
-/// A recipe whose map is that piece alone. Its navigation gives the surface for `checkConnectors`.
-Recipe pieceAlone(const Recipe& recipe, std::uint32_t piece);
-/// Where each connector sits on its piece.
-std::vector<Finding> checkConnectors(const Piece& piece, std::uint32_t index, const navigation::Surface& surface,
-                                     const navigation::Agent& agent);
+private:
+  std::optional<CheckPart> advanceRules();
+  std::optional<CheckPart> advancePiece(std::uint32_t index);
 
-/// The same for a piece of the recipe's kit, unless `failure` says why it has no surface: then a finding tells that.
-std::vector<Finding> checkGeometry(const Recipe& recipe, std::uint32_t piece, const navigation::Surface& surface,
-                                   const std::string& failure);
+  Recipe recipe_;
+  navigation::Agent agent_;
+  /// `Finding::noPiece` stands for the rules.
+  std::deque<std::uint32_t> waiting_;
+  std::unique_ptr<RuleCheck> rules_;
+  Map alone_;
+  std::optional<navigation::Survey> survey_;
+};
 
-/// All of the above, by piece. It bakes a navmesh for each enabled piece.
+/// The whole check at once.
 std::vector<Finding> checkKit(const Recipe& recipe);
 
 } // namespace snapyard

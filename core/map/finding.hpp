@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/map/map.hpp"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -51,6 +53,8 @@ public:
   virtual bool advance() = 0;
   /// Call once, after the check has ended.
   virtual std::vector<Finding> takeFindings() = 0;
+  /// The connectors that a walker must be able to reach. Each names its piece by its index in the kit.
+  virtual std::vector<Socket> doorways() const { return {}; }
 };
 
 } // namespace snapyard

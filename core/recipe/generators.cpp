@@ -4,6 +4,7 @@
 #include "core/generators/graph/graph.hpp"
 #include "core/generators/graph/narration.hpp"
 #include "core/generators/graph/run.hpp"
+#include "core/generators/snap/kit_findings.hpp"
 #include "core/generators/snap/narration.hpp"
 #include "core/generators/snap/snap.hpp"
 #include "core/generators/tiles/narration.hpp"
@@ -29,7 +30,7 @@ struct GeneratorEntry {
 /// a program calls: the page gets no code for runs, and its worker none for narration.
 template <typename Function> consteval auto column(Function GeneratorEntry::*member) {
   constexpr std::array entries{
-      GeneratorEntry{snap::generator, snap::startRun, snap::makeNarrator},
+      GeneratorEntry{snap::generator, snap::startRun, snap::makeNarrator, snap::checkKit},
       GeneratorEntry{graph::generator, graph::startRun, graph::makeNarrator},
       GeneratorEntry{tiles::generator, tiles::startRun, tiles::makeNarrator, nullptr, tiles::makeQueryHandler},
   };

@@ -1,6 +1,7 @@
 #include "core/worker/job_server.hpp"
 
 #include "core/base/json.hpp"
+#include "core/check/kit_check.hpp"
 #include "core/kit/kit_bytes.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "core/search/sweep.hpp"
@@ -29,7 +30,11 @@ bool JobServer::work(double milliseconds) {
     bool goesOn = false;
     attempt(task.request, [&] {
       const double deadline = clock_() + milliseconds;
-      goesOn = task.request.search.empty() ? workOn(task, deadline) : searchOn(task, deadline);
+      if (task.request.checksKit) {
+        goesOn = checkOn(task, deadline);
+      } else {
+        goesOn = task.request.search.empty() ? workOn(task, deadline) : searchOn(task, deadline);
+      }
     });
     if (!goesOn) tasks_.erase(tasks_.begin());
   }
@@ -69,6 +74,20 @@ bool JobServer::searchOn(Task& task, double deadline) {
   send_(encode({Reply::Kind::Answer, request.channel, request.id, goesOn ? 0.0 : 1.0, "", {}, task.sweep->takeRows()},
                {}));
   return goesOn;
+}
+
+bool JobServer::checkOn(Task& task, double deadline) {
+  const Request& request = task.request;
+  if (!task.kitCheck)
+    task.kitCheck = std::make_shared<KitCheck>(parseRecipe(request.recipeJson, assets_), request.pieces);
+  std::optional<CheckPart> part = task.kitCheck->advance();
+  while (!part && clock_() < deadline) part = task.kitCheck->advance();
+  if (!part) return true;
+  const bool ended = task.kitCheck->hasEnded();
+  const Reply::Kind kind = part->navigation ? Reply::Kind::Navigation : Reply::Kind::Answer;
+  send_(encode({kind, request.channel, request.id, ended ? 1.0 : 0.0, "", {}, toBytes(*part)},
+               {.navigation = part->navigation}));
+  return !ended;
 }
 
 bool JobServer::workOn(Task& task, double deadline) {

@@ -8,6 +8,8 @@
 
 namespace snapyard {
 
+class KitCheck;
+
 namespace search {
 class Sweep;
 }
@@ -28,11 +30,13 @@ private:
     Request request;
     std::unique_ptr<Job> job;
     std::shared_ptr<search::Sweep> sweep;
+    std::shared_ptr<KitCheck> kitCheck;
   };
 
   /// False once the task is over.
   bool workOn(Task& task, double deadline);
   bool searchOn(Task& task, double deadline);
+  bool checkOn(Task& task, double deadline);
   void answer(const Request& request);
   /// Sends a failure if the action throws.
   void attempt(const Request& request, const std::function<void()>& action);

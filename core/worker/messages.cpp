@@ -10,7 +10,7 @@ namespace {
 
 void transferRequest(auto& archive, auto& request) {
   archive(request.channel, request.id, request.options, request.recipeJson, request.assetsJson, request.question,
-          request.search);
+          request.search, request.checksKit, request.pieces);
 }
 
 void transferHeader(auto& archive, auto& reply, auto& timing) {

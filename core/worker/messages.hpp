@@ -18,6 +18,10 @@ struct Request {
   std::string question;
   /// If not empty, an encoded `search::Share` of seeds to try. Answers bring the rows; the last has progress 1.
   std::string search;
+  /// Asks for the kit check, and for these pieces to be surveyed in this order. Each `CheckPart` comes as the answer
+  /// of a reply, a piece's with its navigation. The last has progress 1.
+  bool checksKit = false;
+  std::vector<std::uint32_t> pieces;
 };
 
 struct Reply {

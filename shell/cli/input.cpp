@@ -6,6 +6,7 @@
 #include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"
+#include "core/recipe/link_repair.hpp"
 #include "core/recipe/presets.hpp"
 #include "shell/cli/files.hpp"
 
@@ -25,7 +26,7 @@ Recipe loadSource(const std::string& source) {
   if (const Preset* preset = findPreset(source)) return preset->recipe;
   if (contains(tiles::builtInSetNames(), lowerCase(source))) return fromLink("tiles&seed=0&set=" + source + "&v=1");
   if (auto kit = source.empty() ? nullptr : builtInKit(source)) return recipeWithKit(std::move(kit));
-  if (source.find_first_of("#&=") != std::string::npos) return fromLink(source);
+  if (looksLikeLink(source)) return fromLink(source);
   if (source.find("://") != std::string::npos)
     throw InputError("This link cannot be opened: it is cut short before the \"#\" that its recipe follows");
   if (source.find_first_of("./\\") != std::string::npos) throw InputError(source, "there is no such file");
@@ -47,7 +48,7 @@ void warnOfIdleEdits(const Recipe& before, const Recipe& after) {
 
 } // namespace
 
-Recipe loadInput(const InputOptions& options) {
+Recipe loadUncheckedInput(const InputOptions& options) {
   const Recipe source = loadSource(options.source);
   Recipe recipe = source;
   for (const std::string& edit : options.edits) {
@@ -58,8 +59,13 @@ Recipe loadInput(const InputOptions& options) {
     });
   }
   if (options.seed) setFromText(recipe, "seed", *options.seed);
-  within(isFile(options.source) ? options.source : "", [&] { check(recipe); });
   warnOfIdleEdits(source, recipe);
+  return recipe;
+}
+
+Recipe loadInput(const InputOptions& options) {
+  Recipe recipe = loadUncheckedInput(options);
+  within(isFile(options.source) ? options.source : "", [&] { check(recipe); });
   return recipe;
 }
 

@@ -15,5 +15,7 @@ struct InputOptions {
 
 /// The recipe, edited and checked. Throws InputError.
 Recipe loadInput(const InputOptions& options);
+/// The same, but the recipe may be one with which no run can begin.
+Recipe loadUncheckedInput(const InputOptions& options);
 
 } // namespace snapyard::cli

@@ -3,7 +3,6 @@
 #include "core/check/kit_check.hpp"
 #include "core/import/import.hpp"
 #include "core/kit/kit_json.hpp"
-#include "core/recipe/tile_sets.hpp"
 #include "shell/cli/commands.hpp"
 #include "shell/cli/files.hpp"
 
@@ -37,19 +36,22 @@ int runImport(const ImportCommand& command) {
 }
 
 int runCheck(const InputOptions& input) {
-  const Recipe recipe = loadInput(input);
+  // For a kit of connectors, that no run can begin is one of the findings.
+  const Recipe recipe = loadUncheckedInput(input);
+  if (!recipe.generator->joinsByConnectors) check(recipe);
   const Kit& kit = *recipe.input.kit;
   const std::vector<Finding> findings = checkKit(recipe);
   const auto problems =
       std::count_if(findings.begin(), findings.end(), [](const Finding& finding) { return !finding.isNote(); });
+  const auto& format = recipe.generator->ownFormat;
   std::string text;
   for (const Finding& finding : findings)
     text += (finding.isNote() ? "note: " : "problem: ") + onOneLine(subjectOf(finding, kit)) + ": " + finding.problem +
             " " + finding.advice + '\n';
-  writeOutput(
-      "", text + counted(problems, "problem") + " in " +
-              (hasTileSet(recipe) ? "the tile set" : counted(static_cast<std::int64_t>(kit.pieces.size()), "piece")) +
-              ".\n");
+  writeOutput("",
+              text + counted(problems, "problem") + " in " +
+                  (format ? "the " + format->name : counted(static_cast<std::int64_t>(kit.pieces.size()), "piece")) +
+                  ".\n");
   return problems > 0 ? exitUnsatisfied : 0;
 }
 

@@ -4,49 +4,55 @@
 
 namespace snapyard::web {
 
-void KitSurvey::adopt(const Recipe& recipe) {
+void KitSurvey::dropOutdated(const Recipe& recipe) {
   const std::vector<Piece>& pieces = recipe.input.kit->pieces;
-  std::vector<Survey> kept(pieces.size());
+  // Findings name pieces by their places, which hold only while none is added or deleted.
+  if (pieces.size() != pieces_.size() || (recipe_ && recipe_->generator != recipe.generator)) rules_ = {};
+  std::vector<CheckPart> kept(pieces.size());
   if (recipe_ && recipe_->navigation == recipe.navigation)
-    for (std::size_t index = 0; index < std::min(pieces.size(), surveys_.size()); ++index)
-      if (recipe_->input.kit->pieces[index] == pieces[index]) kept[index] = surveys_[index];
-  surveys_ = std::move(kept);
-  recipe_ = recipe;
-  pending_.reset();
-  ruleFindings_ = checkRules(recipe);
-  gatherFindings();
+    for (std::size_t index = 0; index < std::min(pieces.size(), pieces_.size()); ++index)
+      if (recipe_->input.kit->pieces[index] == pieces[index]) kept[index] = std::move(pieces_[index]);
+  pieces_ = std::move(kept);
 }
 
 void KitSurvey::update(const Recipe& recipe, std::uint32_t first) {
-  if (recipe_ != recipe) adopt(recipe);
-  if (pending_ && !feed_.busy()) {
-    Survey& survey = surveys_[*pending_];
-    const Piece& piece = recipe.input.kit->pieces[*pending_];
-    survey.report = feed_.error().empty() ? feed_.navigation() : std::make_shared<navigation::Report>();
-    if (piece.enabled)
-      survey.findings = checkGeometry(recipe, *pending_, survey.report->surface,
-                                      feed_.error().empty() ? survey.report->skipped : feed_.error());
-    pending_.reset();
-    gatherFindings();
-  }
-  for (std::size_t offset = 0; offset < surveys_.size() && !pending_; ++offset) {
-    const auto index = static_cast<std::uint32_t>((first + offset) % surveys_.size());
-    if (surveys_[index].report) continue;
-    pending_ = index;
-    feed_.request(pieceAlone(recipe, index));
-  }
+  if (recipe_ == recipe) return;
+  dropOutdated(recipe);
+  recipe_ = recipe;
+  Request request{.channel = channel, .id = ++requestId_, .checksKit = true};
+  for (std::size_t offset = 0; offset < pieces_.size(); ++offset)
+    if (const auto index = static_cast<std::uint32_t>((first + offset) % pieces_.size()); !pieces_[index].navigation)
+      request.pieces.push_back(index);
+  busy_ = true;
+  worker_.send(std::move(request), recipe);
+  gather();
 }
 
-void KitSurvey::gatherFindings() {
-  findings_ = ruleFindings_;
-  for (const Survey& survey : surveys_)
-    findings_.insert(findings_.end(), survey.findings.begin(), survey.findings.end());
-  std::stable_sort(findings_.begin(), findings_.end(),
-                   [](const Finding& a, const Finding& b) { return a.piece < b.piece; });
+void KitSurvey::receive(Reply& reply) {
+  if (reply.channel != channel || reply.id != requestId_) return;
+  if (reply.kind == Reply::Kind::Failure) return workerFailed(reply.error);
+  CheckPart part = checkPartFromBytes(reply.answer);
+  part.navigation = std::move(reply.outcome.navigation);
+  CheckPart& place = part.piece == Finding::noPiece ? rules_ : pieces_.at(part.piece);
+  place = std::move(part);
+  busy_ = reply.progress < 1;
+  gather();
+}
+
+void KitSurvey::workerFailed(const std::string& message) {
+  if (!busy_) return;
+  busy_ = false;
+  rules_.findings.push_back({Finding::Kind::NotChecked,
+                             Finding::noPiece,
+                             {},
+                             "The check could not be finished. " + message,
+                             "It starts again after the next edit.",
+                             "The kit"});
+  gather();
 }
 
 std::shared_ptr<const navigation::Report> KitSurvey::navigationOf(std::uint32_t piece) const {
-  return piece < surveys_.size() ? surveys_[piece].report : nullptr;
+  return piece < pieces_.size() ? pieces_[piece].navigation : nullptr;
 }
 
 } // namespace snapyard::web

@@ -7,13 +7,18 @@ namespace snapyard::web {
 
 void WorkerLink::send(std::uint32_t channel, std::uint32_t id, JobOptions options, const Recipe& recipe,
                       std::string question) {
+  send({.channel = channel, .id = id, .options = options, .question = std::move(question)}, recipe);
+}
+
+void WorkerLink::send(Request request, const Recipe& recipe) {
   AssetStore store;
   Names unsent = store.add(*recipe.input.kit);
   std::erase_if(unsent, [&](const std::string& hash) { return !sent_.insert(hash).second; });
   Json assets;
   store.write(unsent, assets);
-  host_.sendToWorker(encode(Request{channel, id, options, compactJson(recipeToJson(recipe, Assets::Named)),
-                                    unsent.empty() ? "" : compactJson(assets), std::move(question)}));
+  request.recipeJson = compactJson(recipeToJson(recipe, Assets::Named));
+  request.assetsJson = unsent.empty() ? "" : compactJson(assets);
+  host_.sendToWorker(encode(request));
 }
 
 void WorkerLink::ask(std::uint32_t channel, std::uint32_t id, std::string question) {

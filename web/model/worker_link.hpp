@@ -15,6 +15,8 @@ public:
 
   void send(std::uint32_t channel, std::uint32_t id, JobOptions options, const Recipe& recipe,
             std::string question = "");
+  /// Sends any request, with the recipe added.
+  void send(Request request, const Recipe& recipe);
   /// Asks the oracle of the recipe that was last sent on this channel with a question.
   void ask(std::uint32_t channel, std::uint32_t id, std::string question);
   /// The worker was replaced by one that has none of them.

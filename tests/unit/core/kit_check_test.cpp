@@ -4,7 +4,7 @@
 #include "core/geometry/box_cover.hpp"
 #include "core/geometry/solids.hpp"
 #include "core/kit/built_in_kits.hpp"
-#include "core/kit/kit_weight.hpp"
+#include "core/kit/kit_size.hpp"
 #include "core/kit/mesh_asset.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "tests/unit/support/support.hpp"
@@ -122,7 +122,7 @@ TEST(KitCheck, FindsEachFaultOfAPiece) {
   EXPECT_EQ(std::pair(findings[0].kind, findings[0].piece), std::pair(Kind::NeverPlaced, 1U));
 }
 
-TEST(KitWeight, IsNeverBelowTheMeshNorFarAbove) {
+TEST(KitSize, IsNeverBelowTheMeshNorFarAbove) {
   for (const char* name : {"benchmark", "artistic", "showcase", "towns"}) {
     for (const Piece& piece : builtInKit(name)->pieces) {
       EXPECT_GE(trianglesOf(piece), meshOf(piece).triangles.size()) << piece.name;
