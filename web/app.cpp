@@ -1,8 +1,14 @@
 #include "web/app.hpp"
 
-#include "web/editor/editor_panels.hpp"
-#include "web/panels/commands.hpp"
-#include "web/panels/panels.hpp"
+#include "web/commands/command_lists.hpp"
+#include "web/editor/editor_commands.hpp"
+#include "web/generators/graph/graph_view.hpp"
+#include "web/generators/snap/snap_view.hpp"
+#include "web/generators/tiles/tiles_view.hpp"
+#include "web/lessons/lesson_list.hpp"
+#include "web/panels/shortcuts_dialog.hpp"
+#include "web/panels/stage_overlays.hpp"
+#include "web/panels/tool_banner.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -17,9 +23,21 @@ constexpr double longestFrame = 0.1;
 
 } // namespace
 
-App::App(Host& host, Renderer& renderer, Surroundings surroundings, std::string_view fragment)
-    : workspace_(host, std::move(surroundings), fragment), lessonPlayer_(workspace_),
-      ui_(loadFonts(*ImGui::GetIO().Fonts)), screen_{ui_, workspace_, lessonPlayer_, renderer} {
+App::App(Host& page, Renderer& graphics, Surroundings around, std::string_view fragment)
+    : Workspace(page, std::move(around), fragment), renderer(graphics), ui(loadFonts(*ImGui::GetIO().Fonts), notices) {
+  views.add(makeSnapView(*this, ui));
+
+  views.add(makeGraphView(*this, ui, panels));
+
+  views.add(makeTilesView(*this, ui, panels, scenes, commands));
+
+  commands.add(mapCommands(*this, panels));
+  commands.add(viewCommands(*this, panels, editor.camera));
+  commands.add(timelineCommands(timeline, maps, panels));
+  commands.add(pageCommands(*this, panels));
+  commands.add(fileCommands(*this, panels, scenes));
+  commands.add(editorCommands(*this, panels, editor));
+
   ImGuiIO& input = ImGui::GetIO();
   input.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
   input.ConfigInputTextCursorBlink = false;
@@ -30,21 +48,19 @@ App::App(Host& host, Renderer& renderer, Surroundings surroundings, std::string_
 
 void App::receive(std::string_view encodedReply) {
   Reply reply = decodeReply(encodedReply);
-  workspace_.receive(reply);
+  Workspace::receive(reply);
   gallery_.receive(reply);
-  screen_.survey.receive(reply);
-  for (const auto& view : screen_.views) view->receive(screen_, reply);
-  search_.receive(reply);
-  if (reply.channel != SeedSearch::channel || screen_.dialog == Dialog::Search) wake();
+  survey.receive(reply);
+  for (const auto& view : views.all()) view->receive(reply);
+  searchDialog.receive(reply);
+  if (reply.channel != SeedSearch::channel || panels.dialog == Dialog::Search) wake();
 }
 
 bool App::frame() {
-  const Surroundings& around = workspace_.surroundings;
   const ImGuiIO& input = ImGui::GetIO();
-  const bool handheld = around.touch && std::min(input.DisplaySize.x, input.DisplaySize.y) < 600;
-  ui_.beginFrame({around.dark, workspace_.inMode("present"), around.touch, handheld});
+  const bool handheld = surroundings.touch && std::min(input.DisplaySize.x, input.DisplaySize.y) < 600;
+  ui.beginFrame({surroundings.dark, look.inMode("present"), surroundings.touch, handheld});
   ImGui::NewFrame();
-  screen_.compact = input.DisplaySize.x < ui_.px(900);
 
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(input.DisplaySize);
@@ -54,7 +70,7 @@ bool App::frame() {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
                    ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
   ImGui::PopStyleVar(2);
-  handleShortcuts(screen_);
+  commands.handleShortcuts();
   // The view is laid out last, in what the panels leave, but is painted under their borders.
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   ImDrawListSplitter layers;
@@ -63,99 +79,118 @@ bool App::frame() {
   const ImRect stage = drawPanels();
   layers.SetCurrentChannel(&canvas, 0);
   const double seconds = std::min<double>(input.DeltaTime, longestFrame);
-  if (screen_.editing) {
-    workbench_.draw(screen_, controls_, stage, seconds);
-  } else if (!screen_.view().drawStage(screen_, controls_, stage, seconds)) {
-    viewport_.draw(screen_, controls_, stage, seconds);
+  notices.advance(seconds);
+  maps.wantHeatMap(look.shows("exposure"));
+  if (panels.editing) {
+    workbench_.draw(viewControls, stage, seconds);
+  } else if (!views.current().drawStage(viewControls, stage, seconds)) {
+    viewport_.draw(viewControls, stage, seconds);
   }
   layers.Merge(&canvas);
-  search_.search().follow(workspace_.recipe());
+  searchDialog.search().follow(document.recipe());
   drawDialog();
   ImGui::End();
-  drawNotice(screen_, stage);
+  drawNotice(ui, notices, stage);
   followWorkspace();
   ImGui::Render();
 
   const bool tooltipDue =
       GImGui->HoverItemDelayId != 0 && GImGui->HoverItemDelayTimer < ImGui::GetStyle().HoverDelayShort;
-  if (workspace_.animating() || screen_.view().animating() || screen_.rig().moving() || controls_.active() ||
-      tooltipDue || GImGui->InputEventsQueue.Size > 0 || (screen_.dialog == Dialog::Examples && gallery_.busy()))
+  if (animating() || views.current().animating() || activeCamera().moving() || viewControls.active() || tooltipDue ||
+      GImGui->InputEventsQueue.Size > 0 || (panels.dialog == Dialog::Examples && gallery_.busy()))
     wake();
   return ++quietFrames_ <= settlingFrames;
 }
 
+Layout::Panels App::mapPanels() {
+  return {{{{"Settings", icon::slidersHorizontal, "", [this] { settings_.draw(); }},
+            {"Results", icon::chartColumn, "What came of the run", [this] { results_.draw(); }},
+            {"Steps", icon::listOrdered, "The algorithm, and a log of its decisions", [this] { steps_.draw(); }}}},
+          timelinePanel_.height(),
+          [this] { timelinePanel_.draw(); }};
+}
+
+Layout::Panels App::editorPanels() {
+  return {{{{"Kit", icon::layoutGrid, "", [this] { kitBrowser_.draw(); }},
+            {"Edit", icon::pencilRuler, "The selected piece and its parts", [this] { piecePanel_.draw(); }},
+            {"Check", icon::listChecks, "What is wrong with the kit", [this] { checkPanel_.draw(); }}}},
+          editorTools_.height(),
+          [this] { editorTools_.draw(); }};
+}
+
 ImRect App::drawPanels() {
-  ImRect stage = layout_.draw(screen_);
-  drawViewTools(screen_, stage);
-  drawSaveFailure(screen_, stage);
-  lessonCard_.draw(screen_, stage);
-  if (screen_.editing) {
-    workbench_.drawOverlays(screen_, stage);
+  const ImRect free = layout_.placeTopBar([this] { topBar_.draw(); });
+  // A key or the bar may just have brought a recipe that has no kit.
+  if (!document.recipe().generator->takesKit()) panels.editing = false;
+  if (panels.editing && lessonPlayer.lesson() != nullptr) lessonPlayer.stop();
+  ImRect stage = layout_.place(panels.editing ? editorPanels() : mapPanels(), free);
+  drawViewTools(ui, look, panels, commands, stage);
+  drawSaveFailure(ui, autosave, commands, stage);
+  lessonCard_.draw(stage);
+  if (panels.editing) {
+    workbench_.drawOverlays(stage);
     return stage;
   }
-  drawTitleBanner(screen_, stage);
-  drawToolBanner(screen_, stage);
-  if (workspace_.linkError().empty()) screen_.view().drawOverStage(screen_, stage);
-  drawLinkError(screen_, stage);
+  if (loader.linkError().empty()) drawTitleBanner(ui, document, stage);
+  drawMapError(ui, maps, stage);
+  drawToolBanner(ui, exploration, maps, commands, stage);
+  if (loader.linkError().empty()) views.current().drawOverStage(stage);
+  drawLinkError(ui, host, loader, stage);
   return stage;
 }
 
 void App::drawDialog() {
-  const Dialog dialog = screen_.dialog;
+  const Dialog dialog = panels.dialog;
   if (dialog == Dialog::None) return;
   const ImVec2 window = ImGui::GetIO().DisplaySize;
-  const std::array<std::pair<const char*, float>, 9> frames{
-      {{},
-       {"Examples", ui_.px(900)},
-       {"Lessons", ui_.px(560)},
-       {"Share this map", ui_.px(820)},
-       {"Scan to open", std::min(window.x, window.y - ui_.px(80))},
-       {"Keyboard shortcuts", ui_.px(880)},
-       {"Import meshes", ui_.px(600)},
-       {"My work", ui_.px(560)},
-       {"Search for a seed", ui_.px(1120)}}};
+  const std::array<std::pair<const char*, float>, 9> frames{{{},
+                                                             {"Examples", ui.px(900)},
+                                                             {"Lessons", ui.px(560)},
+                                                             {"Share this map", ui.px(820)},
+                                                             {"Scan to open", std::min(window.x, window.y - ui.px(80))},
+                                                             {"Keyboard shortcuts", ui.px(880)},
+                                                             {"Import meshes", ui.px(600)},
+                                                             {"My work", ui.px(560)},
+                                                             {"Search for a seed", ui.px(1120)}}};
   const auto& [title, width] = frames[static_cast<std::size_t>(dialog)];
   bool open = true;
-  if (!ui_.beginDialog(title, width, open)) return;
-  open = open || (dialog == Dialog::Search && search_.hadMenuOpen());
+  if (!ui.beginDialog(title, width, open)) return;
+  open = open || (dialog == Dialog::Search && searchDialog.hadMenuOpen());
   switch (dialog) {
-  case Dialog::Examples: gallery_.draw(screen_); break;
-  case Dialog::Lessons: drawLessonList(screen_); break;
-  case Dialog::Share: share_.draw(screen_); break;
-  case Dialog::LargeCode: share_.drawLargeCode(screen_); break;
-  case Dialog::Import: drawImportDialog(screen_); break;
-  case Dialog::Work: drawWorkDialog(screen_); break;
-  case Dialog::Search: search_.draw(screen_); break;
-  default: drawShortcuts(screen_); break;
+  case Dialog::Examples: gallery_.draw(); break;
+  case Dialog::Lessons: drawLessonList(ui, panels, lessonPlayer); break;
+  case Dialog::Share: share_.draw(); break;
+  case Dialog::LargeCode: share_.drawLargeCode(); break;
+  case Dialog::Import: importDialog.draw(); break;
+  case Dialog::Work: workDialog_.draw(); break;
+  case Dialog::Search: searchDialog.draw(); break;
+  default: drawShortcuts(ui, commands); break;
   }
-  if (!open) screen_.dialog = Dialog::None;
-  if (screen_.dialog != dialog) ImGui::CloseCurrentPopup();
-  ui_.endDialog();
+  if (!open) panels.dialog = Dialog::None;
+  if (panels.dialog != dialog) ImGui::CloseCurrentPopup();
+  ui.endDialog();
 }
 
 /// Brings forward the tab that explains what just changed, and says it for screen readers.
 void App::followWorkspace() {
-  if (!ImGui::IsAnyItemActive()) workspace_.endGesture();
-  if (!ImGui::IsAnyMouseDown()) workspace_.flush();
-  if (!workspace_.linkError().empty() || workspace_.inMode("embed") || !workspace_.recipe().generator->takesKit())
-    screen_.editing = false;
-  const Timeline& timeline = workspace_.timeline;
-  const Generated* map = workspace_.feed().generated().get();
+  if (!ImGui::IsAnyItemActive()) document.endGesture();
+  if (!ImGui::IsAnyMouseDown()) saver.flush();
+  if (!loader.linkError().empty() || look.inMode("embed") || !document.recipe().generator->takesKit())
+    panels.editing = false;
+  const Generated* map = maps.feed().generated().get();
   const bool newMap = std::exchange(lastMap_, map) != map;
-  const bool justPinned = !std::exchange(wasPinned_, workspace_.pinned() != nullptr) && wasPinned_;
+  const bool justPinned = !std::exchange(wasPinned_, maps.pinned() != nullptr) && wasPinned_;
   const bool wasAtEnd = std::exchange(wasAtEnd_, timeline.atEnd());
-  if (!screen_.compact && !screen_.editing && (justPinned || (newMap && timeline.atEnd()))) screen_.tab = "results";
-  if (!screen_.compact && wasAtEnd && !timeline.atEnd()) screen_.tab = "steps";
-  if (std::exchange(lastSelection_, workspace_.selection) != workspace_.selection && workspace_.selection &&
-      timeline.atEnd()) {
-    screen_.tab = "results";
-    screen_.sheetOpen = screen_.showResults = true;
+  if (!ui.compact() && !panels.editing && (justPinned || (newMap && timeline.atEnd()))) panels.tab = "results";
+  if (!ui.compact() && wasAtEnd && !timeline.atEnd()) panels.tab = "steps";
+  if (std::exchange(lastSelection_, selection.piece()) != selection.piece() && selection.piece() && timeline.atEnd()) {
+    panels.tab = "results";
+    panels.sheetOpen = panels.showResults = true;
   }
   if (!timeline.playing() && std::exchange(lastSpokenStep_, timeline.step()) != timeline.step() && !timeline.atEnd())
-    workspace_.host.announce(workspace_.feed().generated()->narrator->sentence(timeline.step()));
-  if (std::exchange(lastFocus_, ui_.focused()) != ui_.focused() && !lastFocus_.empty())
-    workspace_.host.announce(lastFocus_);
-  lessonPlayer_.update();
+    notices.announce(maps.feed().generated()->narrator->sentence(timeline.step()));
+  if (std::exchange(lastFocus_, ui.focused()) != ui.focused() && !lastFocus_.empty()) notices.announce(lastFocus_);
+  lessonPlayer.update();
 }
 
 } // namespace snapyard::web

@@ -1,50 +1,88 @@
 #pragma once
 
+#include "web/editor/check_panel.hpp"
+#include "web/editor/editor_tools.hpp"
+#include "web/editor/import_dialog.hpp"
+#include "web/editor/kit_browser.hpp"
+#include "web/editor/piece_panel.hpp"
 #include "web/editor/workbench.hpp"
 #include "web/layout.hpp"
+#include "web/lessons/lesson_card.hpp"
+#include "web/model/workspace.hpp"
 #include "web/panels/gallery.hpp"
-#include "web/panels/lesson_card.hpp"
-#include "web/panels/share_dialog.hpp"
+#include "web/panels/results_panel.hpp"
+#include "web/panels/settings_panel.hpp"
+#include "web/panels/steps_panel.hpp"
+#include "web/panels/timeline_panel.hpp"
+#include "web/panels/top_bar.hpp"
 #include "web/panels/viewport.hpp"
 #include "web/search/search_dialog.hpp"
+#include "web/sharing/share_dialog.hpp"
+#include "web/sharing/work_dialog.hpp"
 
 namespace snapyard::web {
 
-/// The whole page: it runs the panels, and knows when there is nothing more to draw.
+/// The whole page: it hands each panel the parts that it uses, runs them, and knows when there is nothing more to draw.
 /// It needs an ImGui context, but no window.
-class App {
+class App : public Workspace {
 public:
-  App(Host& host, Renderer& renderer, Surroundings surroundings, std::string_view fragment);
+  App(Host& page, Renderer& graphics, Surroundings around, std::string_view fragment);
 
   /// Runs one ImGui frame, up to its draw data. True if another should follow without waiting for input.
   bool frame();
   /// Something happened that may change what is drawn.
   void wake() { quietFrames_ = 0; }
   void receive(std::string_view encodedReply);
+  /// The camera of the main view, which is the piece editor's while that is open.
+  CameraRig& activeCamera() { return panels.editing ? editor.camera : camera; }
 
-  Workspace& workspace() { return workspace_; }
-  Screen& screen() { return screen_; }
-  SearchDialog& searchDialog() { return search_; }
-  ViewControls& viewControls() { return controls_; }
+  Renderer& renderer;
+  Ui ui;
+  PanelState panels;
+  SceneView scenes{ui, renderer};
+  Commands commands{ui};
+  GeneratorViews views{document};
+  ViewControls viewControls{ui};
+  LessonPlayer lessonPlayer{notices, document, look, timeline, exploration, maps, loader};
+
+  PieceEditor editor{notices, document, loader, views};
+  KitSurvey survey{worker};
+  FileInbox inbox;
+  ImportDialog importDialog{ui, notices, document, saver, loader, panels, commands, editor, inbox};
+
+  SearchDialog searchDialog{ui, host, worker, document, look, camera, panels, scenes, lessonPlayer};
 
 private:
+  Layout::Panels mapPanels();
+  Layout::Panels editorPanels();
   /// Gives the stage that the panels and banners leave.
   ImRect drawPanels();
   void drawDialog();
   void followWorkspace();
 
-  Workspace workspace_;
-  LessonPlayer lessonPlayer_;
-  Ui ui_;
-  Screen screen_;
-  Layout layout_;
-  ViewControls controls_;
-  Viewport viewport_;
-  Workbench workbench_;
-  Gallery gallery_;
-  ShareDialog share_;
-  SearchDialog search_{workspace_.host};
-  LessonCard lessonCard_;
+  Layout layout_{ui, look, timeline, panels};
+  GeneratorTabs tabs_{ui, document, loader, panels};
+  TopBar topBar_{ui, document, panels, commands, views, tabs_};
+  ParameterControls parameters_{ui, document, look, views};
+  SettingsPanel settings_{ui, document, views, tabs_, parameters_};
+  StepsPanel steps_{ui, timeline, maps, playback, commands};
+  TimelinePanel timelinePanel_{ui, timeline, maps, commands};
+  Viewport viewport_{ui,          surroundings, notices,   document, look,   camera, timeline,
+                     exploration, maps,         selection, playback, scenes, views};
+  Gallery gallery_{ui, worker, document, loader, panels, scenes};
+  LessonCard lessonCard_{ui, host, maps, panels, lessonPlayer};
+  Inspector inspector_{ui, timeline, maps, selection, panels, commands, views};
+
+  ResultsPanel results_{ui, document, look, maps, selection, scenes, views, inspector_};
+
+  KitBrowser kitBrowser_{ui, document, maps, scenes, commands, editor};
+  PiecePanel piecePanel_{ui, notices, document, commands, editor};
+  CheckPanel checkPanel_{ui, notices, panels, editor, survey};
+  EditorTools editorTools_{ui, document, commands, editor};
+  Workbench workbench_{ui, surroundings, notices, document, look, maps, panels, scenes, editor, survey};
+
+  ShareDialog share_{ui, host, surroundings, notices, document, links, panels, commands};
+  WorkDialog workDialog_{ui, host, autosave, panels};
 
   /// As they were in the last frame, to notice changes.
   bool wasAtEnd_ = true;

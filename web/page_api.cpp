@@ -7,7 +7,6 @@
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
-#include "web/editor/editor_panels.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -26,31 +25,29 @@ Json widgetsOf(const Ui& ui) {
   return widgets;
 }
 
-Json statusOf(const Workspace& workspace) {
+Json statusOf(const App& app) {
   Json status;
-  status["busy"] = workspace.feed().busy() || workspace.awaitsWork();
-  status["error"] = workspace.linkError().empty() ? workspace.feed().error() : workspace.linkError();
+  status["busy"] = app.maps.feed().busy() || app.loader.awaitsWork();
+  status["error"] = app.loader.linkError().empty() ? app.maps.feed().error() : app.loader.linkError();
   status["typing"] = GImGui->WantTextInputNextFrame == 1;
   return status;
 }
 
 Json viewOf(App& app) {
-  const Screen& screen = app.screen();
-  const Workspace& workspace = screen.workspace;
-  Json view = workspace.look().toJson();
-  view["camera"] = screen.rig().camera().toNumbers();
-  view["step"] = workspace.timeline.step() + 1;
-  view["steps"] = workspace.timeline.stepCount();
-  view["playing"] = workspace.timeline.playing();
-  view["visiblePieces"] = workspace.visiblePieces();
-  view["selection"] = workspace.selection ? Json(*workspace.selection) : Json();
-  const Walker* walker = workspace.exploration.walker();
+  Json view = app.look.settings().toJson();
+  view["camera"] = app.activeCamera().camera().toNumbers();
+  view["step"] = app.timeline.step() + 1;
+  view["steps"] = app.timeline.stepCount();
+  view["playing"] = app.timeline.playing();
+  view["visiblePieces"] = app.timeline.settledPieces();
+  view["selection"] = app.selection.piece() ? Json(*app.selection.piece()) : Json();
+  const Walker* walker = app.exploration.walker();
   view["walker"] = walker != nullptr ? vectorToJson(walker->position()) : Json();
-  view["checking"] = screen.editing && screen.survey.busy();
-  view["saveFailure"] = workspace.autosave.failure;
-  view["drawCalls"] = screen.renderer.drawCalls();
-  view["search"] = app.searchDialog().describe();
-  screen.view().describe(screen, view);
+  view["checking"] = app.panels.editing && app.survey.busy();
+  view["saveFailure"] = app.autosave.failure;
+  view["drawCalls"] = app.renderer.drawCalls();
+  view["search"] = app.searchDialog.describe();
+  app.views.current().describe(view);
   return view;
 }
 
@@ -64,24 +61,29 @@ Recipe recipeFrom(const Json& json) {
   return fromLink(text);
 }
 
-Json projected(const Screen& screen, const Json& point) {
+Json projected(const App& app, const Json& point) {
   const Numbers xyz = Field(point, "point").numbers(3, -1e9, 1e9);
-  const auto pixel = screen.pane.project(screen.paneCamera, {xyz[0], xyz[1], xyz[2]});
+  const auto pixel = app.scenes.main().pane.project(app.scenes.main().camera, {xyz[0], xyz[1], xyz[2]});
   return pixel ? Json::array({pixel->x, pixel->y}) : Json();
 }
 
 std::string answerQuestion(App& app, std::string_view call, std::string_view argument) {
-  const Workspace& workspace = app.workspace();
-  const auto& generated = workspace.feed().generated();
-  if (call == "status") return compactJson(statusOf(workspace));
-  if (call == "widgets") return compactJson(widgetsOf(app.screen().ui));
+  const auto& generated = app.maps.feed().generated();
+  if (call == "status") return compactJson(statusOf(app));
+  if (call == "widgets") return compactJson(widgetsOf(app.ui));
   if (call == "view") return compactJson(viewOf(app));
-  if (call == "project") return compactJson(projected(app.screen(), parseJson(argument)));
-  if (call == "asset") return workspace.autosave.assetJson(std::string(argument));
-  if (call == "link") return workspace.link({});
-  if (call == "recipe") return workspace.linkError().empty() ? compactJson(recipeToJson(workspace.recipe())) : "null";
+  if (call == "project") return compactJson(projected(app, parseJson(argument)));
+  if (call == "asset") return app.autosave.assetJson(std::string(argument));
+  if (call == "link") return app.links.link({});
+  if (call == "recipe")
+    return app.loader.linkError().empty() ? compactJson(recipeToJson(app.document.recipe())) : "null";
   if (call == "map")
-    return generated ? mapToJsonText({generated->map, {}, workspace.feed().navigation(), {}, generated->generator})
+    return generated ? mapToJsonText({generated->map,
+                                      {},
+                                      app.maps.feed().navigation(),
+                                      {},
+                                      generated->generator,
+                                      app.maps.feed().flaws()})
                      : "null";
   throw std::invalid_argument("unknown call " + inQuotes(call));
 }
@@ -96,28 +98,27 @@ std::vector<Autosave::Entry> readWorkList(const Json& list) {
 }
 
 /// False if the call is not about files or saved work.
-bool takeFiles(Screen& screen, std::string_view call, std::string_view argument) {
-  Workspace& workspace = screen.workspace;
+bool takeFiles(App& app, std::string_view call, std::string_view argument) {
   if (call == "clearFiles") {
-    screen.inbox.clear();
+    app.inbox.clear();
   } else if (call == "file") {
     const std::size_t end = argument.find('\0');
-    screen.inbox.add(std::string(argument.substr(0, end)), std::string(argument.substr(end + 1)));
+    app.inbox.add(std::string(argument.substr(0, end)), std::string(argument.substr(end + 1)));
   } else if (call == "openFiles") {
-    openInbox(screen);
+    app.importDialog.openInbox();
   } else if (call == "openRemote") {
     // The visitor may have moved on while it was fetched.
-    if (!workspace.remoteProject()) return true;
-    screen.inbox.clear();
-    screen.inbox.add("project.json", std::string(argument));
-    openInbox(screen);
+    if (!app.loader.remoteProject()) return true;
+    app.inbox.clear();
+    app.inbox.add("project.json", std::string(argument));
+    app.importDialog.openInbox();
   } else if (call == "openWork") {
-    workspace.openWork(argument);
+    app.loader.openWork(argument);
   } else if (call == "workList") {
-    workspace.autosave.entries = readWorkList(parseJson(argument));
+    app.autosave.entries = readWorkList(parseJson(argument));
   } else if (call == "saveFailure") {
-    if (workspace.autosave.failure.empty()) workspace.host.announce(std::string(argument));
-    workspace.autosave.failure = argument;
+    if (app.autosave.failure.empty()) app.notices.announce(std::string(argument));
+    app.autosave.failure = argument;
   } else {
     return false;
   }
@@ -125,29 +126,28 @@ bool takeFiles(Screen& screen, std::string_view call, std::string_view argument)
 }
 
 /// False if the call is a question.
-bool obey(Screen& screen, std::string_view call, std::string_view argument) {
-  Workspace& workspace = screen.workspace;
+bool obey(App& app, std::string_view call, std::string_view argument) {
   if (call == "load") {
     Recipe recipe = recipeFrom(parseJson(argument));
     check(recipe);
-    workspace.open(std::move(recipe));
+    app.loader.open(std::move(recipe));
   } else if (call == "fragment") {
-    workspace.openFragment(argument);
+    app.loader.openFragment(argument);
   } else if (call == "surroundings") {
-    workspace.surroundings = readSurroundings(argument);
+    app.surroundings = readSurroundings(argument);
   } else if (call == "notice" || call == "problem") {
-    workspace.notify(std::string(argument), call == "problem");
+    app.notices.notify(std::string(argument), call == "problem");
   } else if (call == "workerFailed") {
-    workspace.workerFailed(std::string(argument));
-    screen.survey.workerFailed(std::string(argument));
-    for (const auto& view : screen.views) view->workerFailed();
+    app.workerFailed(std::string(argument));
+    app.survey.workerFailed(std::string(argument));
+    for (const auto& view : app.views.all()) view->workerFailed();
   } else if (call == "type") {
     ImGui::GetIO().AddInputCharactersUTF8(std::string(argument).c_str());
   } else if (call == "key") {
     for (const bool down : {true, false})
       ImGui::GetIO().AddKeyEvent(argument == "Enter" ? ImGuiKey_Enter : ImGuiKey_Backspace, down);
   } else {
-    return call == "wake" || takeFiles(screen, call, argument);
+    return call == "wake" || takeFiles(app, call, argument);
   }
   return true;
 }
@@ -165,8 +165,8 @@ std::string answerPage(App& app, std::string_view call, std::string_view argumen
   if (call == "reply") {
     app.receive(argument);
   } else if (call == "searchFailed") {
-    app.searchDialog().search().fail(std::string(argument));
-  } else if (!obey(app.screen(), call, argument)) {
+    app.searchDialog.search().fail(std::string(argument));
+  } else if (!obey(app, call, argument)) {
     return answerQuestion(app, call, argument);
   }
   app.wake();

@@ -1,17 +1,16 @@
-#include "web/editor/editor_panels.hpp"
+#include "web/editor/check_panel.hpp"
 
 namespace snapyard::web {
 
-void drawCheckPanel(Screen& screen) {
-  Ui& ui = screen.ui;
-  const std::vector<Finding>& findings = screen.survey.findings();
-  const Kit& kit = screen.editor.kit();
-  ui.beginScroll("check");
-  if (screen.survey.busy()) {
-    ui.muted("Checking…");
+void CheckPanel::draw() {
+  const std::vector<Finding>& findings = survey_.findings();
+  const Kit& kit = editor_.kit();
+  ui_.beginScroll("check");
+  if (survey_.busy()) {
+    ui_.muted("Checking…");
   } else if (findings.empty()) {
-    ui.message(icon::circleCheck, ui.palette().good,
-               kit.pieces.empty() ? "There is nothing to check yet." : "No problems were found.");
+    ui_.message(icon::circleCheck, ui_.palette().good,
+                kit.pieces.empty() ? "There is nothing to check yet." : "No problems were found.");
   }
   for (const Finding& finding : findings) {
     // The findings may be a frame older than the kit.
@@ -21,18 +20,18 @@ void drawCheckPanel(Screen& screen) {
                             .tooltip = "Select it",
                             .width = Ui::room(),
                             .leftAligned = true};
-    if (ui.button(subjectOf(finding, kit), style)) {
-      if (finding.piece < kit.pieces.size()) screen.editor.selectPiece(finding.piece);
-      if (finding.connector) screen.editor.selectPart(Part{Part::Kind::Connector, *finding.connector});
-      screen.tab = "edit";
-      screen.workspace.notify(finding.problem + " " + finding.advice, true);
+    if (ui_.button(subjectOf(finding, kit), style)) {
+      if (finding.piece < kit.pieces.size()) editor_.selectPiece(finding.piece);
+      if (finding.connector) editor_.selectPart(Part{Part::Kind::Connector, *finding.connector});
+      panels_.tab = "edit";
+      notices_.notify(finding.problem + " " + finding.advice, true);
     }
-    ui.text(finding.problem, {.size = 0.92F});
-    ui.muted(finding.advice, 0.92F);
-    ui.space(2);
+    ui_.text(finding.problem, {.size = 0.92F});
+    ui_.muted(finding.advice, 0.92F);
+    ui_.space(2);
     ImGui::PopID();
   }
-  ui.endScroll();
+  ui_.endScroll();
 }
 
 } // namespace snapyard::web

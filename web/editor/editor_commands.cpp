@@ -1,69 +1,71 @@
-#include "web/panels/command_lists.hpp"
+#include "web/editor/editor_commands.hpp"
 
 namespace snapyard::web {
 namespace {
 
 using Tool = PieceEditor::Tool;
 
-bool hasNoPiece(const Screen& screen) { return !screen.editing || screen.editor.piece() == nullptr; }
-bool hasNoPart(const Screen& screen) { return !screen.editing || !screen.editor.part(); }
+void beginEditing(Workspace& workspace, PieceEditor& editor) {
+  const auto piece = workspace.selection.piece();
+  if (piece && workspace.maps.feed().generated()->map.kit == workspace.document.recipe().input.kit)
+    editor.selectPiece(workspace.maps.feed().generated()->map.pieces[*piece].kind);
+  workspace.selection.clear();
+  workspace.exploration.setTool(Exploration::Tool::None);
+  workspace.timeline.goTo(SIZE_MAX);
+}
 
-template <Tool Which> void chooseTool(Screen& screen) { screen.editor.tool = Which; }
-template <Tool Which> bool usesTool(const Screen& screen) { return screen.editor.tool == Which; }
-
-void addPiece(Screen& screen) {
-  screen.editor.addPieces(
-      {{.name = "Piece " + std::to_string(screen.editor.kit().pieces.size() + 1), .shapes = {newFloor()}}});
-  screen.editor.tool = Tool::Move;
+void addPiece(PieceEditor& editor) {
+  editor.addPieces({{.name = "Piece " + std::to_string(editor.kit().pieces.size() + 1), .shapes = {newFloor()}}});
+  editor.tool = Tool::Move;
 }
 
 } // namespace
 
-std::vector<Command> editorCommands() {
+std::vector<Command> editorCommands(Workspace& workspace, PanelState& panels, PieceEditor& editor) {
+  const auto hasNoPiece = [&] { return !panels.editing || editor.piece() == nullptr; };
+  const auto hasNoPart = [&] { return !panels.editing || !editor.part(); };
+  const auto chooseTool = [&](Tool tool) { return [&editor, tool] { editor.tool = tool; }; };
+  const auto usesTool = [&](Tool tool) { return [&editor, tool] { return editor.tool == tool; }; };
   return {
       {"Edit pieces",
        icon::pencilRuler,
        "Editor",
        "J",
        {},
-       [](Screen& s) { s.setEditing(!s.editing); },
-       [](const Screen& s) { return s.editing; },
-       [](const Screen& s) {
-         return s.workspace.inMode("embed") || !s.workspace.linkError().empty() ||
-                !s.workspace.recipe().generator->takesKit();
+       [&] {
+         panels.editing = !panels.editing;
+         if (panels.editing) beginEditing(workspace, editor);
+       },
+       [&] { return panels.editing; },
+       [&] {
+         return workspace.look.inMode("embed") || !workspace.loader.linkError().empty() ||
+                !workspace.document.recipe().generator->takesKit();
        }},
-      {"New kit", icon::plus, "", "", {}, [](Screen& s) { s.editor.startEmptyKit(); }},
-      {"Add a piece", icon::plus, "", "", {}, addPiece},
+      {"New kit", icon::plus, "", "", {}, [&] { editor.startEmptyKit(); }},
+      {"Add a piece", icon::plus, "", "", {}, [&] { addPiece(editor); }},
       {"Duplicate the piece",
        icon::copy,
        "",
        "",
        {},
-       [](Screen& s) { s.editor.addPieces({*s.editor.piece()}); },
+       [&] { editor.addPieces({*editor.piece()}); },
        nullptr,
        hasNoPiece},
-      {"Delete the piece", icon::trash2, "", "", {}, [](Screen& s) { s.editor.deletePiece(); }, nullptr, hasNoPiece},
-      {"Move and turn", icon::move3d, "Editor", "Q", {}, chooseTool<Tool::Move>, usesTool<Tool::Move>, hasNoPiece},
-      {"Resize", icon::scaling, "Editor", "Z", {}, chooseTool<Tool::Resize>, usesTool<Tool::Resize>, hasNoPiece},
+      {"Delete the piece", icon::trash2, "", "", {}, [&] { editor.deletePiece(); }, nullptr, hasNoPiece},
+      {"Move and turn", icon::move3d, "Editor", "Q", {}, chooseTool(Tool::Move), usesTool(Tool::Move), hasNoPiece},
+      {"Resize", icon::scaling, "Editor", "Z", {}, chooseTool(Tool::Resize), usesTool(Tool::Resize), hasNoPiece},
       {"Connector",
        icon::plug,
        "Editor",
        "Y",
        {},
-       chooseTool<Tool::PlaceConnector>,
-       usesTool<Tool::PlaceConnector>,
+       chooseTool(Tool::PlaceConnector),
+       usesTool(Tool::PlaceConnector),
        hasNoPiece},
-      {"Duplicate the part",
-       icon::copy,
-       "Editor",
-       "U",
-       {},
-       [](Screen& s) { s.editor.duplicatePart(); },
-       nullptr,
+      {"Duplicate the part", icon::copy, "Editor", "U", {}, [&] { editor.duplicatePart(); }, nullptr, hasNoPart},
+      {"Delete the part", icon::trash2, "Editor", "Delete", ImGuiKey_Delete, [&] { editor.deletePart(); }, nullptr,
        hasNoPart},
-      {"Delete the part", icon::trash2, "Editor", "Delete", ImGuiKey_Delete, [](Screen& s) { s.editor.deletePart(); },
-       nullptr, hasNoPart},
-      {"Back to the piece", icon::x, "", "", {}, [](Screen& s) { s.editor.selectPart(std::nullopt); }},
+      {"Back to the piece", icon::x, "", "", {}, [&] { editor.selectPart(std::nullopt); }},
   };
 }
 

@@ -1,5 +1,7 @@
 #include "web/editor/handles.hpp"
 
+#include "web/editor/piece_editor.hpp"
+#include "web/ui/ui.hpp"
 #include <glm/trigonometric.hpp>
 
 namespace snapyard::web {
@@ -23,9 +25,9 @@ Vec3 unitAlong(int axis) {
   return unit;
 }
 
-double metresPerPixel(const Screen& screen, const Pane& pane, const Vec3& at) {
-  const Camera& camera = screen.editor.camera.camera();
-  return glm::dot(at - camera.eye(), camera.forward()) / camera.focalLength(pane.lens()) * screen.ui.px(1);
+double metresPerPixel(const Ui& ui, PieceEditor& editor, const Pane& pane, const Vec3& at) {
+  const Camera& camera = editor.camera.camera();
+  return glm::dot(at - camera.eye(), camera.forward()) / camera.focalLength(pane.lens()) * ui.px(1);
 }
 
 /// A side's handle stands `gap` off it, to keep clear of the corners and of the other side of a thin floor.
@@ -50,13 +52,12 @@ std::vector<Handle> resizeHandles(const Piece& piece, Part part, double gap) {
   return handles;
 }
 
-std::vector<Handle> handlesOf(const Screen& screen, const Pane& pane) {
-  const PieceEditor& editor = screen.editor;
+std::vector<Handle> handlesOf(const Ui& ui, PieceEditor& editor, const Pane& pane) {
   const auto part = editor.part();
   if (!part || editor.tool == PieceEditor::Tool::PlaceConnector) return {};
   const Piece& piece = *editor.piece();
   const Pose pose = poseOf(piece, *part);
-  const double pixel = metresPerPixel(screen, pane, pose.position);
+  const double pixel = metresPerPixel(ui, editor, pane, pose.position);
   std::vector<Handle> handles{
       {"Move", Action::Move, pose.position, up},
       {"Turn", Action::Turn, pose.position + Turn::ofDegrees(pose.yaw + 45).forward() * (ringPixels * pixel), up}};
@@ -116,37 +117,35 @@ void applyDrag(Piece& piece, Part part, const Handle& handle, const Vec3& from, 
 
 } // namespace
 
-void Handles::interact(Screen& screen, const Pane& pane) {
-  PieceEditor& editor = screen.editor;
-  const Camera& camera = editor.camera.camera();
-  const ImVec2 half = ImVec2(1, 1) * screen.ui.px(screen.ui.theme().touch ? 18 : 11);
+void Handles::interact(const Pane& pane) {
+  const Camera& camera = editor_.camera.camera();
+  const ImVec2 half = ImVec2(1, 1) * ui_.px(ui_.theme().touch ? 18 : 11);
   const Ray ray = pane.rayThrough(camera, ImGui::GetMousePos());
-  const auto part = editor.part();
+  const auto part = editor_.part();
   lit_.clear();
-  for (const Handle& handle : handlesOf(screen, pane)) {
+  for (const Handle& handle : handlesOf(ui_, editor_, pane)) {
     const auto at = pane.project(camera, handle.position);
     if (!at || !part) continue;
     ImGui::SetCursorScreenPos(*at - half);
     ImGui::InvisibleButton(handle.label.c_str(), half * 2);
-    screen.ui.record(handle.label + " handle");
+    ui_.record(handle.label + " handle");
     if (ImGui::IsItemHovered() || ImGui::IsItemActive()) lit_ = handle.label;
-    if (ImGui::IsItemActivated()) drag_ = Drag{handle, *editor.piece(), gripOf(handle, ray).value_or(handle.position)};
+    if (ImGui::IsItemActivated()) drag_ = Drag{handle, *editor_.piece(), gripOf(handle, ray).value_or(handle.position)};
     if (!drag_ || !ImGui::IsItemActive() || part->index >= countOf(drag_->before, part->kind)) continue;
     Piece dragged = drag_->before;
     if (const auto grip = gripOf(drag_->handle, ray))
-      applyDrag(dragged, *part, drag_->handle, drag_->grip, *grip, editor.snap);
-    editor.editPiece([&](Piece& piece) { piece = dragged; }, ImGui::GetItemID());
+      applyDrag(dragged, *part, drag_->handle, drag_->grip, *grip, editor_.snap);
+    editor_.editPiece([&](Piece& piece) { piece = dragged; }, ImGui::GetItemID());
   }
 }
 
-void Handles::paint(Screen& screen, const Pane& pane) const {
-  const Ui& ui = screen.ui;
-  const Camera& camera = screen.editor.camera.camera();
-  const auto part = screen.editor.part();
+void Handles::paint(const Pane& pane) const {
+  const Camera& camera = editor_.camera.camera();
+  const auto part = editor_.part();
   if (!part) return;
-  const Vec3 origin = poseOf(*screen.editor.piece(), *part).position;
+  const Vec3 origin = poseOf(*editor_.piece(), *part).position;
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  for (const Handle& handle : handlesOf(screen, pane)) {
+  for (const Handle& handle : handlesOf(ui_, editor_, pane)) {
     const auto at = pane.project(camera, handle.position);
     const auto center = pane.project(camera, origin);
     if (!at || !center) continue;
@@ -154,22 +153,22 @@ void Handles::paint(Screen& screen, const Pane& pane) const {
     const ImU32 color = opaque(onAxis                          ? axisColors[static_cast<std::size_t>(handle.index)]
                                : handle.action == Action::Move ? 0x3a4150
                                                                : turnColor);
-    const float radius = ui.px(handle.label == lit_ ? 10 : 8);
-    if (handle.action == Action::Slide) canvas.AddLine(*center, *at, color, ui.px(2.5F));
+    const float radius = ui_.px(handle.label == lit_ ? 10 : 8);
+    if (handle.action == Action::Slide) canvas.AddLine(*center, *at, color, ui_.px(2.5F));
     if (handle.action == Action::Turn) {
       for (int degrees = 0; degrees <= 360; degrees += 6)
         if (const auto point = pane.project(camera, origin + Turn::ofDegrees(degrees)(handle.position - origin)))
           canvas.PathLineTo(*point);
-      canvas.PathStroke(opaque(turnColor, 170), 0, ui.px(1.5F));
+      canvas.PathStroke(opaque(turnColor, 170), 0, ui_.px(1.5F));
     }
-    const float rounding = handle.action == Action::Stretch ? ui.px(3) : radius * 2;
-    for (const auto& [size, fill] : {std::pair{radius + ui.px(1.5F), IM_COL32_WHITE}, std::pair{radius, color}})
+    const float rounding = handle.action == Action::Stretch ? ui_.px(3) : radius * 2;
+    for (const auto& [size, fill] : {std::pair{radius + ui_.px(1.5F), IM_COL32_WHITE}, std::pair{radius, color}})
       canvas.AddRectFilled(*at - ImVec2(size, size), *at + ImVec2(size, size), fill, rounding);
     const TextStyle letter{.color = 0xffffff, .bold = true, .size = 0.78F};
     const std::string mark = onAxis                          ? std::string(1, "XYZ"[handle.index])
                              : handle.action == Action::Turn ? icon::rotateCcw
                                                              : "";
-    ui.drawText(*at - ui.measure(mark, letter) / 2, mark, letter);
+    ui_.drawText(*at - ui_.measure(mark, letter) / 2, mark, letter);
   }
 }
 

@@ -1,16 +1,19 @@
 #pragma once
 
-#include "web/panels/screen.hpp"
+#include "web/editor/piece_editor.hpp"
+#include "web/ui/ui.hpp"
 
 namespace snapyard::web {
 
 /// What is dragged in the editor's view to move, turn and resize the selected part.
 class Handles {
 public:
+  Handles(Ui& ui, PieceEditor& editor) : ui_(ui), editor_(editor) {}
+
   /// Call before the view takes the pointer.
-  void interact(Screen& screen, const Pane& pane);
+  void interact(const Pane& pane);
   /// Call once the view is drawn.
-  void paint(Screen& screen, const Pane& pane) const;
+  void paint(const Pane& pane) const;
 
   struct Handle {
     enum class Action : std::uint8_t { Slide, Move, Turn, Stretch, Corner };
@@ -32,6 +35,8 @@ private:
     Vec3 grip;
   };
 
+  Ui& ui_;
+  PieceEditor& editor_;
   std::optional<Drag> drag_;
   std::string lit_;
 };

@@ -1,12 +1,12 @@
-// The fields of the selected shape, collider or connector.
+#include "web/editor/part_fields.hpp"
+
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/kit/kit_json.hpp"
-#include "web/editor/editor_panels.hpp"
-#include "web/panels/commands.hpp"
-#include "web/panels/number_fields.hpp"
-#include "web/panels/parameter_controls.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/commands.hpp"
+#include "web/widgets/number_fields.hpp"
+#include "web/widgets/parameter_controls.hpp"
 
 #include <algorithm>
 
@@ -19,8 +19,7 @@ constexpr std::array<Rgb, 10> shapeColors{0xe3dac8, Shape::plainColor, 0x9a8f80,
 
 class PartFields {
 public:
-  PartFields(Screen& screen, Part part)
-      : screen_(screen), ui_(screen.ui), part_(part), piece_(*screen.editor.piece()) {}
+  PartFields(Ui& ui, PieceEditor& editor, Part part) : ui_(ui), editor_(editor), part_(part), piece_(*editor.piece()) {}
 
   void draw() {
     const Pose pose = poseOf(piece_, part_);
@@ -43,11 +42,11 @@ public:
 
 private:
   /// The gesture is the control that was just drawn.
-  void edit(const std::function<void(Piece&)>& change) { screen_.editor.editPiece(change, ImGui::GetItemID()); }
+  void edit(const std::function<void(Piece&)>& change) { editor_.editPiece(change, ImGui::GetItemID()); }
 
   void vectorRow(const std::string& label, const Vec3& vector, double least,
                  const std::function<void(Piece&, int, double)>& change) {
-    web::vectorRow(screen_, label, vector, least,
+    web::vectorRow(ui_, label, vector, least,
                    [&](int axis, double value) { edit([&](Piece& piece) { change(piece, axis, value); }); });
   }
 
@@ -55,7 +54,7 @@ private:
                  const std::function<void(Piece&, double)>& change) {
     const float width = Ui::column(3);
     ui_.labelBefore(label, width);
-    if (const auto value = numberField(screen_, label, number, least, most, width, unit))
+    if (const auto value = numberField(ui_, label, number, least, most, width, unit))
       edit([&](Piece& piece) { change(piece, *value); });
   }
 
@@ -94,33 +93,30 @@ private:
     const auto picked = ui_.choices({{"excluded", "Excluded", "The piece's floor in this box is not walkable."},
                                      {"walkable", "Walkable", "Only the piece's floor in such boxes is walkable."}},
                                     zone.walkable ? "walkable" : "excluded", Ui::room());
-    if (picked)
-      screen_.editor.editPiece([&](Piece& piece) { piece.zones[part_.index].walkable = *picked == "walkable"; });
+    if (picked) editor_.editPiece([&](Piece& piece) { piece.zones[part_.index].walkable = *picked == "walkable"; });
   }
 
   void drawTestFit() {
-    PieceEditor& editor = screen_.editor;
     std::vector<Socket> all;
-    for (std::uint32_t kind = 0; kind < editor.kit().pieces.size(); ++kind)
-      for (std::uint32_t connector = 0; connector < editor.kit().pieces[kind].connectors.size(); ++connector)
+    for (std::uint32_t kind = 0; kind < editor_.kit().pieces.size(); ++kind)
+      for (std::uint32_t connector = 0; connector < editor_.kit().pieces[kind].connectors.size(); ++connector)
         all.push_back({kind, connector});
-    const auto fitted = editor.fitted();
+    const auto fitted = editor_.fitted();
     if (ui_.button("Test-fit", {.icon = icon::plug,
                                 .tooltip = "Join any connector of the kit to this one",
                                 .width = Ui::room(),
                                 .on = fitted.has_value()}))
-      editor.fit(fitted ? std::nullopt : std::optional(all.front()));
-    if (!fitted || !editor.fitted()) return;
+      editor_.fit(fitted ? std::nullopt : std::optional(all.front()));
+    if (!fitted || !editor_.fitted()) return;
     const auto at = static_cast<std::size_t>(std::find(all.begin(), all.end(), *fitted) - all.begin());
-    ui_.labelBefore(editor.kit().pieces[fitted->piece].name + ", connector " + std::to_string(fitted->connector + 1),
+    ui_.labelBefore(editor_.kit().pieces[fitted->piece].name + ", connector " + std::to_string(fitted->connector + 1),
                     2 * ui_.row());
     if (ui_.button("Fit the previous connector", {.icon = icon::chevronLeft, .caption = "", .quiet = true}))
-      editor.fit(all[(at + all.size() - 1) % all.size()]);
+      editor_.fit(all[(at + all.size() - 1) % all.size()]);
     ImGui::SameLine(0, 0);
     if (ui_.button("Fit the next connector", {.icon = icon::chevronRight, .caption = "", .quiet = true}))
-      editor.fit(all[(at + 1) % all.size()]);
-    const Recipe& recipe = screen_.workspace.recipe();
-    const FitVerdict verdict = judgeFit(workbenchMap(editor, recipe), recipe.input.settings);
+      editor_.fit(all[(at + 1) % all.size()]);
+    const FitVerdict verdict = editor_.hooks().judgeFit(editor_.workbenchMap());
     ui_.message(verdict.good ? icon::circleCheck : icon::triangleAlert,
                 verdict.good ? ui_.palette().good : ui_.palette().bad, verdict.text);
   }
@@ -147,7 +143,7 @@ private:
         const Rgb color = readRgb(Field(text, "Colour"));
         edit([&](Piece& piece) { ownShape(piece).color = color; });
       } catch (const InputError& error) {
-        if (typed->finished) screen_.workspace.notify(error.what(), true);
+        if (typed->finished) ui_.refuse("Colour", error.what());
       }
     }
     const float side = std::floor(Ui::room() / static_cast<float>(shapeColors.size()));
@@ -165,7 +161,7 @@ private:
       const auto at = static_cast<std::ptrdiff_t>(corner);
       for (const int axis : {0, 1}) {
         const std::string letter = axis == 0 ? "x" : "z";
-        if (const auto value = numberField(screen_, capitalised(name) + " " + letter, outline[corner][axis], -furthest,
+        if (const auto value = numberField(ui_, capitalised(name) + " " + letter, outline[corner][axis], -furthest,
                                            furthest, width, letter))
           edit([&](Piece& piece) { ownShape(piece).outline[corner][axis] = *value; });
         ImGui::SameLine();
@@ -197,8 +193,8 @@ private:
     }
   }
 
-  Screen& screen_;
   Ui& ui_;
+  PieceEditor& editor_;
   Part part_;
   /// A copy, because an edit replaces the kit while its fields are being drawn.
   const Piece piece_;
@@ -206,17 +202,16 @@ private:
 
 } // namespace
 
-void drawPartFields(Screen& screen, Part part) {
-  Ui& ui = screen.ui;
+void drawPartFields(Ui& ui, const Commands& commands, PieceEditor& editor, Part part) {
   // A field that is left for another part's must not hand its text to that part.
-  ImGui::PushID((std::to_string(screen.editor.pieceIndex()) + labelOf(*screen.editor.piece(), part)).c_str());
-  ui.labelBefore(labelOf(*screen.editor.piece(), part), 3 * ui.row(), {.bold = true});
+  ImGui::PushID((std::to_string(editor.pieceIndex()) + labelOf(*editor.piece(), part)).c_str());
+  ui.labelBefore(labelOf(*editor.piece(), part), 3 * ui.row(), {.bold = true});
   for (const char* command : {"Duplicate the part", "Delete the part", "Back to the piece"}) {
-    commandButton(screen, command);
+    commands.button(command);
     ImGui::SameLine(0, 0);
   }
   ImGui::NewLine();
-  if (screen.editor.part() == part) PartFields(screen, part).draw();
+  if (editor.part() == part) PartFields(ui, editor, part).draw();
   ImGui::PopID();
 }
 

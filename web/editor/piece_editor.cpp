@@ -2,39 +2,15 @@
 
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
-#include "core/generators/snap/recipe_edits.hpp"
-#include "core/generators/snap/snap.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
-#include "core/recipe/tile_sets.hpp"
 
 #include <algorithm>
 
 namespace snapyard::web {
 namespace {
-
-/// The settings list pieces by name, which an edit may change. So those lists become marks on the pieces.
-void foldListsIntoKit(Settings& settings, Kit& kit) {
-  const Names* inUse = settings.nameList("piecesList");
-  const Names* starters = settings.nameList("starterList");
-  for (Piece& piece : kit.pieces) {
-    if (piece.role != Role::Structure) continue;
-    const bool drawn =
-        inUse != nullptr ? contains(*inUse, piece.name) : piece.enabled && piece.starter != Starter::Only;
-    const bool starts = starters != nullptr ? contains(*starters, piece.name) : piece.starter != Starter::No;
-    if (inUse == nullptr && starters == nullptr) break;
-    piece.enabled = drawn || (starts && settings.flag("useStarter"));
-    piece.starter = !starts ? Starter::No : drawn || !piece.enabled ? Starter::Yes : Starter::Only;
-  }
-  for (const char* list : {"piecesList", "starterList"}) settings.set(list, {});
-}
-
-std::ptrdiff_t starterCount(const Kit& kit) {
-  return std::count_if(kit.pieces.begin(), kit.pieces.end(),
-                       [](const Piece& piece) { return piece.enabled && piece.starter != Starter::No; });
-}
 
 /// The kit's reader holds every rule and limit, so what changed is written out and read back.
 void checkSavable(const Kit& kit, const Kit& before) {
@@ -65,6 +41,21 @@ std::optional<Socket> PieceEditor::fitted() const {
   return exists && selected && selected->kind == Part::Kind::Connector ? fitted_ : std::nullopt;
 }
 
+Map PieceEditor::workbenchMap() const {
+  Map map{.kit = document_.recipe().input.kit};
+  if (piece() == nullptr) return map;
+  map.pieces.push_back({pieceIndex()});
+  const auto selected = part();
+  const auto other = fitted();
+  if (!selected || !other) return map;
+  const auto pose =
+      hooks().fittedPose(piece()->connectors[selected->index], kit().pieces[other->piece].connectors[other->connector]);
+  if (!pose) return map;
+  map.pieces.push_back({other->piece, *pose});
+  map.joins.push_back({{0, static_cast<std::uint32_t>(selected->index)}, {1, other->connector}});
+  return map;
+}
+
 void PieceEditor::selectPiece(std::uint32_t index) {
   piece_ = index;
   selectPart(std::nullopt);
@@ -77,29 +68,23 @@ void PieceEditor::selectPart(std::optional<Part> part) {
 }
 
 bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Gesture gesture) {
-  Recipe next = workspace_.recipe();
+  Recipe next = document_.recipe();
   Kit edited = kit();
-  const bool snaps = next.generator == &snap::generator();
-  if (snaps) foldListsIntoKit(next.input.settings, edited);
+  hooks().prepareKitEdit(next, edited);
   const Kit before = edited;
   try {
     change(edited);
     if (edited == before) return true;
     checkSavable(edited, before);
   } catch (const InputError& error) {
-    workspace_.notify(std::string("That cannot be done. ") + error.what(), true);
+    notices_.notify(std::string("That cannot be done. ") + error.what(), true);
     return false;
   }
   if (isBuiltIn(next.input.kit) && edited.name == before.name) edited.name += " copy";
-  if (snaps && starterCount(edited) != starterCount(before))
-    next.input.settings.set("useStarter", starterCount(edited) > 0);
   next.input.kit = std::make_shared<const Kit>(std::move(edited));
-  if (!snaps) {
-    followKitEdit(next, before);
-  } else if (!snap::followKit(next.input, before)) {
-    workspace_.notify("Passes or locked pieces that no longer fit the kit were removed. Undo brings them back.", true);
-  }
-  workspace_.editKit(std::move(next), gesture);
+  hooks().finishKitEdit(next, before);
+  if (const std::string warning = followKitEdit(next, before); !warning.empty()) notices_.notify(warning, true);
+  document_.editKit(std::move(next), gesture);
   return true;
 }
 
@@ -108,12 +93,12 @@ bool PieceEditor::editPiece(const std::function<void(Piece&)>& change, Document:
 }
 
 void PieceEditor::startEmptyKit() {
-  const Generator& current = *workspace_.recipe().generator;
-  Recipe next(current.takesKit() ? current : snap::generator());
+  const Generator& current = *document_.recipe().generator;
+  const auto takesKit = [](const Generator* generator) { return generator->takesKit(); };
+  Recipe next(current.takesKit() ? current : **std::find_if(generators().begin(), generators().end(), takesKit));
   next.input.seed = 1;
-  if (hasTileSet(next)) startEmptySet(next);
   switchKit(next, std::make_shared<const Kit>(Kit{"My kit"}));
-  workspace_.open(std::move(next));
+  loader_.open(std::move(next));
   selectPiece(0);
 }
 

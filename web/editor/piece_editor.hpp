@@ -1,7 +1,10 @@
 #pragma once
 
+#include "web/base/notices.hpp"
 #include "web/editor/piece_parts.hpp"
-#include "web/model/workspace.hpp"
+#include "web/model/document.hpp"
+#include "web/model/loader.hpp"
+#include "web/widgets/generator_view.hpp"
 
 namespace snapyard::web {
 
@@ -10,9 +13,10 @@ class PieceEditor {
 public:
   enum class Tool : std::uint8_t { Move, Resize, PlaceConnector };
 
-  explicit PieceEditor(Workspace& workspace) : workspace_(workspace) {}
+  PieceEditor(Notices& notices, Document& document, Loader& loader, const GeneratorViews& views)
+      : notices_(notices), document_(document), loader_(loader), views_(views) {}
 
-  const Kit& kit() const { return *workspace_.recipe().input.kit; }
+  const Kit& kit() const { return *document_.recipe().input.kit; }
   /// These follow the document: after an undo they never name what is gone.
   std::uint32_t pieceIndex() const;
   /// Null if the kit is empty.
@@ -20,6 +24,10 @@ public:
   std::optional<Part> part() const;
   /// The connector, of any piece, that is being test-fitted on the selected one.
   std::optional<Socket> fitted() const;
+  /// The selected piece alone or, during a test fit, with the other piece joined to it.
+  Map workbenchMap() const;
+  /// Those of the document's generator.
+  PieceEditorHooks& hooks() const { return views_.current().pieceEditorHooks(); }
 
   void selectPiece(std::uint32_t index);
   void selectPart(std::optional<Part> part);
@@ -50,20 +58,13 @@ public:
 private:
   void addPart(Part::Kind kind, const std::function<void(Piece&)>& add);
 
-  Workspace& workspace_;
+  Notices& notices_;
+  Document& document_;
+  Loader& loader_;
+  const GeneratorViews& views_;
   std::uint32_t piece_ = 0;
   std::optional<Part> part_;
   std::optional<Socket> fitted_;
 };
-
-/// The selected piece alone or, during a test fit, with the other piece joined to it.
-Map workbenchMap(const PieceEditor& editor, const Recipe& recipe);
-
-struct FitVerdict {
-  bool good;
-  std::string text;
-};
-/// For a workbench map of two pieces.
-FitVerdict judgeFit(const Map& map, const Settings& settings);
 
 } // namespace snapyard::web

@@ -1,15 +1,12 @@
 #include "web/editor/workbench.hpp"
 
 #include "core/kit/piece_geometry.hpp"
-#include "core/recipe/tile_sets.hpp"
 #include "core/search/metrics.hpp"
 #include "web/editor/piece_picking.hpp"
-#include "web/generators/tiles/set_editor.hpp"
-#include "web/panels/banner.hpp"
-#include "web/panels/commands.hpp"
-#include "web/panels/view_controls.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/banner.hpp"
+#include "web/widgets/commands.hpp"
 
 #include <algorithm>
 
@@ -32,52 +29,50 @@ Chunk selectionChunk(const Piece& piece, Part part) {
             .opacity = 0.22F}}};
 }
 
-void handleClick(Screen& screen, const Pane& pane, ImVec2 point) {
-  PieceEditor& editor = screen.editor;
-  const Piece* piece = editor.piece();
+} // namespace
+
+void Workbench::handleClick(const Pane& pane, ImVec2 point) {
+  const Piece* piece = editor_.piece();
   if (piece == nullptr) return;
-  const Camera& camera = editor.camera.camera();
+  const Camera& camera = editor_.camera.camera();
   const Ray ray = pane.rayThrough(camera, point);
   for (std::size_t index = 0; index < piece->connectors.size(); ++index) {
     const auto at = pane.project(camera, piece->connectors[index].position);
-    if (at && ImLengthSqr(*at - point) < screen.ui.px(18) * screen.ui.px(18))
-      return editor.selectPart(Part{Part::Kind::Connector, index});
+    if (at && ImLengthSqr(*at - point) < ui_.px(18) * ui_.px(18))
+      return editor_.selectPart(Part{Part::Kind::Connector, index});
   }
-  if (editor.tool != PieceEditor::Tool::PlaceConnector)
-    return editor.selectPart(pickPart(*piece, ray, editor.showColliders));
-  auto connector = connectorAt(*piece, ray, editor.snap);
-  if (!connector) return screen.workspace.notify("Click on the piece: near a floor’s edge, or on a wall.", true);
+  if (editor_.tool != PieceEditor::Tool::PlaceConnector)
+    return editor_.selectPart(pickPart(*piece, ray, editor_.showColliders));
+  auto connector = connectorAt(*piece, ray, editor_.snap);
+  if (!connector) return notices_.notify("Click on the piece: near a floor’s edge, or on a wall.", true);
   // A new connector takes after the selected one, so that a run of them needs setting up once.
-  if (const auto part = editor.part(); part && part->kind == Part::Kind::Connector) {
+  if (const auto part = editor_.part(); part && part->kind == Part::Kind::Connector) {
     connector->pins = piece->connectors[part->index].pins;
     connector->color = piece->connectors[part->index].color;
   }
-  editor.addConnector(*connector);
+  editor_.addConnector(*connector);
 }
 
-std::string summaryOf(const Screen& screen) {
-  const MapFeed& feed = screen.workspace.feed();
+std::string Workbench::summaryOf() const {
+  const MapFeed& feed = maps_.feed();
   if (!feed.error().empty() || !feed.generated()) return "No map yet";
   const Map& map = feed.generated()->map;
   return counted(search::structureCount(map), "piece") +
-         (screen.compact ? "" : ", " + std::string(nameOf(map.end.reason)));
+         (ui_.compact() ? "" : ", " + std::string(nameOf(map.end.reason)));
 }
 
-} // namespace
-
-void Workbench::updateScene(Screen& screen) {
-  PieceEditor& editor = screen.editor;
-  const Recipe& recipe = screen.workspace.recipe();
+void Workbench::updateScene() {
+  const Recipe& recipe = document_.recipe();
   const Source source{recipe.input.kit,
-                      editor.pieceIndex(),
-                      editor.part(),
-                      editor.fitted(),
-                      editor.showNavmesh ? screen.survey.navigationOf(editor.pieceIndex()) : nullptr,
-                      editor.showColliders,
+                      editor_.pieceIndex(),
+                      editor_.part(),
+                      editor_.fitted(),
+                      editor_.showNavmesh ? survey_.navigationOf(editor_.pieceIndex()) : nullptr,
+                      editor_.showColliders,
                       recipe.navigation.number("agentHeight")};
   if (source == source_) return;
-  const Generated bench(recipe, workbenchMap(editor, recipe), {}, screen.workspace.kitMeshes());
-  const Piece* piece = editor.piece();
+  const Generated bench(recipe, editor_.workbenchMap(), {}, maps_.kitMeshes());
+  const Piece* piece = editor_.piece();
   scene_ = {.bounds = bench.bounds, .time = 2};
   std::vector<Bounds> subject = bench.framing;
   const auto add = [&](Chunk chunk) { scene_.chunks.push_back(std::make_shared<const Chunk>(std::move(chunk))); };
@@ -96,57 +91,50 @@ void Workbench::updateScene(Screen& screen) {
   // The camera holds still while the pointer works on the piece.
   const bool anotherSubject = source.piece != source_.piece || source.fitted != source_.fitted || !source_.kit ||
                               source.kit->pieces.size() != source_.kit->pieces.size();
-  editor.camera.setSubject(subject.empty() ? std::vector{Bounds{Vec3(-8, 0, -8), Vec3(8, 0, 8)}} : subject,
-                           source.kit != source_.kit && !ImGui::IsMouseDown(0));
-  if (anotherSubject) editor.camera.frame();
+  editor_.camera.setSubject(subject.empty() ? std::vector{Bounds{Vec3(-8, 0, -8), Vec3(8, 0, 8)}} : subject,
+                            source.kit != source_.kit && !ImGui::IsMouseDown(0));
+  if (anotherSubject) editor_.camera.frame();
   source_ = source;
 }
 
-void Workbench::draw(Screen& screen, ViewControls& controls, const ImRect& stage, double seconds) {
-  CameraRig& rig = screen.editor.camera;
+void Workbench::draw(ViewControls& controls, const ImRect& stage, double seconds) {
   const Pane pane{{{0, 0}, ImGui::GetIO().DisplaySize}, stage};
-  handles_.interact(screen, pane);
-  if (const auto click = controls.handle(screen, pane, pane, seconds).click) handleClick(screen, pane, *click);
-  screen.workspace.advance(seconds);
-  screen.survey.update(screen.workspace.recipe(), screen.editor.pieceIndex());
-  updateScene(screen);
-  rig.advance(seconds, pane.lens(), screen.workspace.surroundings.reducedMotion);
-  screen.showMainScene(scene_, pane);
-  if (const Piece* piece = screen.editor.piece();
-      piece != nullptr && !screen.editor.part() && hasTileSet(screen.workspace.recipe()))
-    annotateTileOfPiece(screen, *piece, pane);
-  handles_.paint(screen, pane);
+  handles_.interact(pane);
+  if (const auto click = controls.handle(editor_.camera, pane, pane, seconds).click) handleClick(pane, *click);
+  survey_.update(document_.recipe(), editor_.pieceIndex());
+  updateScene();
+  editor_.camera.advance(seconds, pane.lens(), surroundings_.reducedMotion);
+  scenes_.showMain(scene_, editor_.camera.camera(), pane);
+  if (const Piece* piece = editor_.piece(); piece != nullptr && !editor_.part())
+    editor_.hooks().annotate(*piece, editor_.camera.camera(), pane);
+  handles_.paint(pane);
 }
 
-void Workbench::drawOverlays(Screen& screen, ImRect& stage) {
-  drawPreview(screen, stage);
-  const char* hint =
-      screen.editor.piece() == nullptr ? "This kit is empty. Add a piece, or drop mesh files here." : nullptr;
-  if (hint == nullptr && screen.editor.tool == PieceEditor::Tool::PlaceConnector)
+void Workbench::drawOverlays(ImRect& stage) {
+  drawPreview(stage);
+  const char* hint = editor_.piece() == nullptr ? "This kit is empty. Add a piece, or drop mesh files here." : nullptr;
+  if (hint == nullptr && editor_.tool == PieceEditor::Tool::PlaceConnector)
     hint = "Click near a floor’s edge, or on a wall, to put a connector there.";
   if (hint == nullptr) return;
   // The hint lies over the stage without taking from it, so that the view does not move under the pointer.
-  ImRect beside(stage.Min + ImVec2(screen.ui.px(screen.compact ? 148 : 236), 0), stage.Max);
-  const Banner banner(screen.ui, "hint", beside, 440);
-  screen.ui.text(hint, {.size = 0.94F});
+  ImRect beside(stage.Min + ImVec2(ui_.px(ui_.compact() ? 148 : 236), 0), stage.Max);
+  const Banner banner(ui_, "hint", beside, 440);
+  ui_.text(hint, {.size = 0.94F});
 }
 
-void Workbench::drawPreview(Screen& screen, const ImRect& stage) {
-  Ui& ui = screen.ui;
-  const MapFeed& feed = screen.workspace.feed();
-  ui.beginCard("preview", {stage.Min, stage.Min + ImVec2(ui.px(screen.compact ? 140 : 228), 0)},
-               ImVec2(ui.px(6), ui.px(6)));
+void Workbench::drawPreview(const ImRect& stage) {
+  const MapFeed& feed = maps_.feed();
+  ui_.beginCard("preview", {stage.Min, stage.Min + ImVec2(ui_.px(ui_.compact() ? 140 : 228), 0)},
+                ImVec2(ui_.px(6), ui_.px(6)));
   const ImVec2 size(Ui::room(), std::floor(Ui::room() * 0.6F));
-  if (ui.area("Preview of the map", size)) screen.setEditing(false);
+  if (ui_.area("Preview of the map", size)) panels_.editing = false;
   const ImRect picture = GImGui->LastItemData.Rect;
-  ui.tooltip(!feed.error().empty() ? feed.error() : feed.generated() ? feed.generated()->map.end.message : "");
+  ui_.tooltip(!feed.error().empty() ? feed.error() : feed.generated() ? feed.generated()->map.end.message : "");
   const bool shown = feed.generated() && feed.error().empty();
   const Lens lens = Lens::whole(toVec2(size));
-  Settings look = screen.workspace.look();
-  look.set("overlays", Names{});
-  screen.showScene(previewSlot, shown ? preview_.finished(feed, look) : Scene(),
-                   shown ? Camera().fittedTo(feed.generated()->framing, lens) : Camera(), lens, picture, ui.px(7));
-  const auto& findings = screen.survey.findings();
+  scenes_.show(previewSlot, shown ? preview_.bare(feed, look_.coloring()) : Scene(),
+               shown ? Camera().fittedTo(feed.generated()->framing, lens) : Camera(), lens, picture, ui_.px(7));
+  const auto& findings = survey_.findings();
   const auto problems =
       std::count_if(findings.begin(), findings.end(), [](const Finding& finding) { return !finding.isNote(); });
   const std::string count = std::to_string(problems);
@@ -154,12 +142,12 @@ void Workbench::drawPreview(Screen& screen, const ImRect& stage) {
                           .caption = problems > 0 ? count.c_str() : "",
                           .tooltip = "The kit check found " + counted(problems, "problem"),
                           .quiet = true};
-  ui.labelBefore(" " + summaryOf(screen), ui.buttonWidth("", style), {.size = 0.9F});
-  if (ui.button("Problems", style)) {
-    screen.tab = "check";
-    screen.sheetOpen = screen.showResults = true;
+  ui_.labelBefore(" " + summaryOf(), ui_.buttonWidth("", style), {.size = 0.9F});
+  if (ui_.button("Problems", style)) {
+    panels_.tab = "check";
+    panels_.sheetOpen = panels_.showResults = true;
   }
-  ui.endCard();
+  ui_.endCard();
 }
 
 } // namespace snapyard::web

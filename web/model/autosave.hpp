@@ -2,7 +2,7 @@
 
 #include "core/kit/asset_store.hpp"
 #include "core/recipe/recipe.hpp"
-#include "web/model/host.hpp"
+#include "web/base/host.hpp"
 
 namespace snapyard::web {
 

@@ -1,45 +1,27 @@
 #include "web/model/document.hpp"
 
+#include "core/recipe/edits.hpp"
+#include "web/model/own_work.hpp"
+
 namespace snapyard::web {
-namespace {
 
-constexpr std::size_t longestHistory = 2000;
-
-} // namespace
-
-Document::Change Document::edit(Recipe next, Gesture gesture, bool beginsWork) {
-  if (next == recipe()) return Change::None;
-  State state{std::move(next), beginsWork ? ++lastWork_ : work()};
-  if (gesture != noGesture && gesture == gesture_) {
-    history_[current_] = std::move(state);
-    return Change::SameStep;
-  }
-  gesture_ = gesture;
-  while (canRedo()) history_.pop_back();
-  history_.push_back(std::move(state));
-  if (history_.size() > longestHistory) history_.pop_front();
-  current_ = history_.size() - 1;
-  return Change::NewStep;
+void Document::edit(Recipe next, Gesture gesture) {
+  const bool anotherKit = next.input.kit != recipe().input.kit;
+  publish(history_.edit(std::move(next), gesture, anotherKit));
 }
 
-const Recipe* Document::lastOf(const Generator& generator) const {
-  for (std::size_t state = current_ + 1; state-- > 0;)
-    if (history_[state].recipe.generator == &generator) return &history_[state].recipe;
-  return nullptr;
+void Document::editKit(Recipe next, Gesture gesture) {
+  publish(history_.edit(std::move(next), gesture, !isOwnWork(recipe())));
 }
 
-Document::Change Document::undo() {
-  if (!canUndo()) return Change::None;
-  endGesture();
-  --current_;
-  return Change::NewStep;
+void Document::set(std::string_view path, std::string_view text, Gesture gesture) {
+  Recipe next = recipe();
+  setFromText(next, path, text);
+  edit(std::move(next), gesture);
 }
 
-Document::Change Document::redo() {
-  if (!canRedo()) return Change::None;
-  endGesture();
-  ++current_;
-  return Change::NewStep;
+void Document::publish(History::Change change) {
+  if (change != History::Change::None) onChange_(change);
 }
 
 } // namespace snapyard::web

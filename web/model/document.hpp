@@ -1,47 +1,37 @@
 #pragma once
 
-#include "core/recipe/recipe.hpp"
-
-#include <deque>
+#include "web/model/history.hpp"
+#include <functional>
 
 namespace snapyard::web {
 
-/// The recipe being worked on, and its history. Every edit makes a new value.
+/// The recipe being worked on, and the edits that panels make to it.
 class Document {
 public:
-  /// Names a drag or a spell of typing. Edits of one gesture are one undo step.
-  using Gesture = std::uint32_t;
-  static constexpr Gesture noGesture = 0;
+  using Gesture = History::Gesture;
+  static constexpr Gesture noGesture = History::noGesture;
 
-  enum class Change : std::uint8_t { None, NewStep, SameStep };
+  Document(History& history, std::function<void(History::Change)> onChange)
+      : history_(history), onChange_(std::move(onChange)) {}
 
-  explicit Document(Recipe recipe) : history_{{std::move(recipe), 0}} {}
+  const Recipe& recipe() const { return history_.recipe(); }
+  const History& history() const { return history_; }
 
-  const Recipe& recipe() const { return history_[current_].recipe; }
-  /// Numbers the piece of work that the recipe is a state of. Undo can go back into an earlier one.
-  std::uint32_t work() const { return history_[current_].work; }
+  void edit(Recipe next, Gesture gesture = noGesture);
+  /// As `edit`, for a kit that is the last one changed, and so the same piece of work.
+  void editKit(Recipe next, Gesture gesture);
+  /// Edits one setting as `--set` would. Throws InputError.
+  void set(std::string_view path, std::string_view text, Gesture gesture = noGesture);
+  void endGesture() { history_.endGesture(); }
+  void undo() { publish(history_.undo()); }
+  void redo() { publish(history_.redo()); }
 
-  /// The newest recipe for the generator that undo would reach. Null if there is none.
-  const Recipe* lastOf(const Generator& generator) const;
-
-  Change edit(Recipe next, Gesture gesture = noGesture, bool beginsWork = false);
-  void endGesture() { gesture_ = noGesture; }
-
-  bool canUndo() const { return current_ > 0; }
-  bool canRedo() const { return current_ + 1 < history_.size(); }
-  Change undo();
-  Change redo();
+  /// Tells of a change that was made in the history itself.
+  void publish(History::Change change);
 
 private:
-  struct State {
-    Recipe recipe;
-    std::uint32_t work;
-  };
-
-  std::deque<State> history_;
-  std::uint32_t lastWork_ = 0;
-  std::size_t current_ = 0;
-  Gesture gesture_ = noGesture;
+  History& history_;
+  std::function<void(History::Change)> onChange_;
 };
 
 } // namespace snapyard::web

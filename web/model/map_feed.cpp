@@ -77,6 +77,7 @@ void MapFeed::receive(Reply& reply) {
     break;
   case Reply::Kind::Navigation:
     navigation_ = std::move(reply.outcome.navigation);
+    flaws_ = std::move(reply.outcome.flaws);
     timing_ = reply.outcome.timing;
     stage_ = Job::Stage::Done;
     break;
@@ -91,6 +92,7 @@ void MapFeed::takeMap(const Recipe& recipe, Reply& reply) {
   generated_ = std::make_shared<const Generated>(recipe, std::move(map), std::move(reply.outcome.trace), meshes);
   figures_.clear();
   navigation_.reset();
+  flaws_ = std::move(reply.outcome.flaws);
   timing_ = reply.outcome.timing;
 }
 

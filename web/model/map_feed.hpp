@@ -56,6 +56,8 @@ public:
   const std::shared_ptr<const Generated>& generated() const { return generated_; }
   /// Null while the map's navigation is being worked out.
   const std::shared_ptr<const navigation::Report>& navigation() const { return navigation_; }
+  /// Those that need no navmesh come with the map, and the rest with its navigation.
+  const std::vector<Flaw>& flaws() const { return flaws_; }
   /// Nothing while it is on its way, or if the map on show has no such metric.
   std::optional<double> figure(const search::Metric& metric) const;
   const Timing& timing() const { return timing_; }
@@ -86,6 +88,7 @@ private:
   std::shared_ptr<const navigation::Report> navigation_;
   /// The map's metrics that have been asked for, by name. Some are too slow to work out in every frame.
   mutable std::map<std::string, std::optional<double>> figures_;
+  std::vector<Flaw> flaws_;
   Timing timing_;
 };
 

@@ -1,6 +1,6 @@
 #include "web/model/walker.hpp"
 
-#include "web/view/easing.hpp"
+#include "web/camera/easing.hpp"
 
 #include <glm/trigonometric.hpp>
 

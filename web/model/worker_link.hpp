@@ -2,7 +2,7 @@
 
 #include "core/kit/asset_store.hpp"
 #include "core/worker/messages.hpp"
-#include "web/model/host.hpp"
+#include "web/base/host.hpp"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "web/panels/annotations.hpp"
 
-#include "web/panels/painter.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/painter.hpp"
 
 #include <algorithm>
 
@@ -31,35 +31,32 @@ void paintMeasurement(Painter& painter, const Exploration::Measurement& measurem
 
 } // namespace
 
-void drawAnnotations(Screen& screen, const Pane& pane) {
-  const Workspace& workspace = screen.workspace;
-  const Exploration& exploration = workspace.exploration;
+void Annotations::draw(const Pane& pane) {
   ImGui::PushClipRect(pane.rect.Min, pane.rect.Max, true);
-  Painter painter(screen, pane);
-  if (const Moment* moment = workspace.moment()) paintMoment(painter, *moment);
-  if (const auto& report = workspace.feed().navigation();
-      report && !report->longestPath.empty() && workspace.shows("longestPath") && workspace.moment() == nullptr) {
+  Painter painter(ui_, rig_.camera(), pane);
+  if (const Moment* moment = playback_.moment()) paintMoment(painter, *moment);
+  if (const auto& report = maps_.feed().navigation();
+      report && !report->longestPath.empty() && look_.shows("longestPath") && playback_.moment() == nullptr) {
     const navigation::Path& path = report->longestPath;
     paintMeasurement(painter, {{path.front(), path.back()}, path});
   }
-  paintMeasurement(painter, exploration.measurement());
-  if (const Walker* walker = exploration.walker(); walker != nullptr && !exploration.firstPerson)
+  paintMeasurement(painter, exploration_.measurement());
+  if (const Walker* walker = exploration_.walker(); walker != nullptr && !exploration_.firstPerson)
     painter.path(walker->route(), colors::walker, 2);
-  if (exploration.tool() == Exploration::Tool::Measure && !screen.ui.theme().touch) {
+  if (exploration_.tool() == Exploration::Tool::Measure && !ui_.theme().touch) {
     // Where Enter picks, for those who do not use a pointer.
-    const TextStyle sight{.color = screen.ui.palette().accent};
-    screen.ui.drawText(pane.stage.GetCenter() - screen.ui.measure(icon::crosshair, sight) / 2, icon::crosshair, sight);
+    const TextStyle sight{.color = ui_.palette().accent};
+    ui_.drawText(pane.stage.GetCenter() - ui_.measure(icon::crosshair, sight) / 2, icon::crosshair, sight);
   }
   ImGui::PopClipRect();
 }
 
-void drawPaneNames(Screen& screen, const std::array<Pane, 2>& panes) {
-  const Ui& ui = screen.ui;
-  ImGui::GetWindowDrawList()->AddLine(panes[1].rect.Min, panes[0].rect.Max, opaque(ui.palette().muted, 150), 2);
+void Annotations::drawPaneNames(const std::array<Pane, 2>& panes) {
+  ImGui::GetWindowDrawList()->AddLine(panes[1].rect.Min, panes[0].rect.Max, opaque(ui_.palette().muted, 150), 2);
   for (const bool current : {false, true}) {
     const char* name = current ? "Current" : "Pinned";
-    const ImVec2 corner = panes[current ? 1 : 0].stage.Min + ImVec2(ui.px(8), ui.px(6));
-    Painter(screen, panes[0]).tag(corner, name, current ? colors::walker : 0x5d6778);
+    const ImVec2 corner = panes[current ? 1 : 0].stage.Min + ImVec2(ui_.px(8), ui_.px(6));
+    Painter(ui_, rig_.camera(), panes[0]).tag(corner, name, current ? colors::walker : 0x5d6778);
   }
 }
 

@@ -1,12 +1,32 @@
 #pragma once
 
-#include "web/panels/screen.hpp"
+#include "web/camera/camera_rig.hpp"
+#include "web/model/exploration.hpp"
+#include "web/model/look.hpp"
+#include "web/model/maps.hpp"
+#include "web/model/playback.hpp"
+#include "web/ui/ui.hpp"
+#include "web/widgets/pane.hpp"
 
 namespace snapyard::web {
 
 /// Lines and labels drawn flat over the map: a step's marks, the measured path and the walker's route.
-void drawAnnotations(Screen& screen, const Pane& pane);
-/// The divider between the pinned map and the current one, and their names.
-void drawPaneNames(Screen& screen, const std::array<Pane, 2>& panes);
+class Annotations {
+public:
+  Annotations(Ui& ui, const Look& look, const CameraRig& rig, const Exploration& exploration, const Maps& maps,
+              const Playback& playback)
+      : ui_(ui), look_(look), rig_(rig), exploration_(exploration), maps_(maps), playback_(playback) {}
+
+  void draw(const Pane& pane);
+  void drawPaneNames(const std::array<Pane, 2>& panes);
+
+private:
+  Ui& ui_;
+  const Look& look_;
+  const CameraRig& rig_;
+  const Exploration& exploration_;
+  const Maps& maps_;
+  const Playback& playback_;
+};
 
 } // namespace snapyard::web

@@ -1,6 +1,7 @@
+#include "web/panels/comparison.hpp"
+
 #include "core/recipe/edits.hpp"
 #include "core/search/metrics.hpp"
-#include "web/panels/panels.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -34,8 +35,7 @@ void drawTable(Ui& ui, const char* title, const std::vector<Difference>& rows) {
 
 } // namespace
 
-void drawComparison(Screen& screen, const MapFeed& pinned) {
-  Ui& ui = screen.ui;
+void drawComparison(Ui& ui, const Document& document, const Maps& maps, const MapFeed& pinned) {
   constexpr std::array<std::pair<const char*, const char*>, 11> figures{{{"Pieces", "pieces"},
                                                                          {"Run", "complete"},
                                                                          {"Loops", "loops"},
@@ -50,10 +50,10 @@ void drawComparison(Screen& screen, const MapFeed& pinned) {
   std::vector<Difference> rows;
   rows.reserve(figures.size());
   for (const auto& [label, name] : figures)
-    rows.push_back({label, figureOf(pinned, name), figureOf(screen.workspace.feed(), name)});
+    rows.push_back({label, figureOf(pinned, name), figureOf(maps.feed(), name)});
   drawTable(ui, "Results", rows);
   ui.space(4);
-  const Recipe& current = screen.workspace.recipe();
+  const Recipe& current = document.recipe();
   const std::vector<Difference> differing = differences(pinned.recipe().value_or(current), current);
   if (differing.empty())
     return ui.muted("The two recipes are the same. Change the seed or a setting: the pinned map stays.");

@@ -1,9 +1,11 @@
+#include "web/panels/results_panel.hpp"
+
 #include "core/search/metrics.hpp"
-#include "web/panels/figures.hpp"
-#include "web/panels/panels.hpp"
-#include "web/view/map_chunks.hpp"
+#include "web/panels/comparison.hpp"
+#include "web/panels/look_controls.hpp"
 #include "web/view/scene_colors.hpp"
 #include "web/view/stand_ins.hpp"
+#include "web/widgets/figures.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -82,79 +84,40 @@ void drawTimes(Ui& ui, const MapFeed& feed) {
           feed.busy() ? fixed(100 * feed.progress(), 0) + "% done" : duration(feed.timing().navigationMs));
 }
 
-void drawHeatScale(Ui& ui, const navigation::Report& report) {
-  constexpr int steps = 12;
-  const ImVec2 at = ImGui::GetCursorScreenPos();
-  const ImVec2 step(Ui::room() / (steps + 1), ui.px(8));
-  for (int i = 0; i <= steps; ++i) {
-    const ImVec2 corner = at + ImVec2(step.x * static_cast<float>(i), 0);
-    ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + step,
-                                              opaque(colors::ofHeat(static_cast<double>(i) / steps)));
-  }
-  ImGui::Dummy(step);
-  ui.fact("Hidden", "Seen by " + fixed(100 * hottestOf(report), 0) + "%");
-}
-
-void drawLook(Screen& screen) {
-  Ui& ui = screen.ui;
-  Workspace& workspace = screen.workspace;
-  const Parameter& coloring = *workspace.look().find("coloring");
-  ui.heading(coloring.label);
-  if (const auto picked = ui.choices(coloring.choices, workspace.look().text("coloring"), Ui::room()))
-    workspace.setLook("coloring", *picked);
-  const Parameter& overlays = *workspace.look().find("overlays");
-  ui.heading(overlays.label);
-  if (ImGui::BeginTable("overlays", 2, ImGuiTableFlags_NoPadOuterX | ImGuiTableFlags_NoPadInnerX)) {
-    for (const Choice& overlay : overlays.choices) {
-      ImGui::TableNextColumn();
-      if (ui.checkbox(overlay.label, workspace.shows(overlay.name), overlay.help))
-        workspace.toggleOverlay(overlay.name);
-    }
-    ImGui::EndTable();
-  }
-  if (const auto& report = workspace.feed().navigation();
-      report && !report->heatMap.empty() && workspace.shows("exposure"))
-    drawHeatScale(ui, *report);
-  if (workspace.shows("points")) ui.muted("Green dots lie in the largest region, red crosses elsewhere.", 0.88F);
-  if (workspace.shows("connectors"))
-    ui.muted("A connector has a stud for each pin, and an arrow while it is free.", 0.88F);
-}
-
 } // namespace
 
-void drawResults(Screen& screen) {
-  Ui& ui = screen.ui;
-  const MapFeed& feed = screen.workspace.feed();
+void ResultsPanel::draw() {
+  const MapFeed& feed = maps_.feed();
   const auto rule = [&] {
-    ui.space(1);
+    ui_.space(1);
     ImGui::Separator();
   };
-  ui.beginScroll("results");
-  if (const auto piece = screen.workspace.selection) {
-    drawInspector(screen, *piece);
+  ui_.beginScroll("results");
+  if (const auto piece = selection_.piece()) {
+    inspector_.draw(*piece);
     rule();
   }
-  if (const MapFeed* pinned = screen.workspace.pinned()) {
-    drawComparison(screen, *pinned);
+  if (const MapFeed* pinned = maps_.pinned()) {
+    drawComparison(ui_, document_, maps_, *pinned);
   } else if (feed.generated()) {
-    drawOutcome(ui, feed);
-    if (hasStandIns(screen.paneScene))
-      ui.message(icon::info, ui.palette().muted,
-                 "There is too much to draw, so the heaviest pieces are shown as boxes.");
-    drawLayout(ui, feed);
-    if (screen.ownMap()) screen.view().drawResults(screen);
+    drawOutcome(ui_, feed);
+    if (hasStandIns(scenes_.main().scene))
+      ui_.message(icon::info, ui_.palette().muted,
+                  "There is too much to draw, so the heaviest pieces are shown as boxes.");
+    drawLayout(ui_, feed);
+    if (maps_.ownMap()) views_.current().drawResults();
     rule();
-    drawNavigation(ui, feed);
+    drawNavigation(ui_, feed);
   } else {
-    ui.muted(feed.busy() ? "Generating…" : "There is no map.");
+    ui_.muted(feed.busy() ? "Generating…" : "There is no map.");
   }
   rule();
-  drawLook(screen);
-  if (feed.generated() && screen.workspace.pinned() == nullptr) {
+  drawLookControls(ui_, look_, maps_);
+  if (feed.generated() && maps_.pinned() == nullptr) {
     rule();
-    drawTimes(ui, feed);
+    drawTimes(ui_, feed);
   }
-  ui.endScroll();
+  ui_.endScroll();
 }
 
 } // namespace snapyard::web

@@ -1,5 +1,6 @@
-#include "web/panels/commands.hpp"
-#include "web/panels/panels.hpp"
+#include "web/panels/shortcuts_dialog.hpp"
+
+#include "web/widgets/commands.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -10,7 +11,7 @@ struct Shortcut {
   std::string key;
 };
 
-std::vector<Shortcut> shortcuts() {
+std::vector<Shortcut> shortcuts(const Commands& commands) {
   // The viewport and ImGui read these keys themselves.
   std::vector<Shortcut> all{{"View", "Turn", "Arrows"},
                             {"View", "Pan", "W A S D"},
@@ -20,7 +21,7 @@ std::vector<Shortcut> shortcuts() {
                             {"Page", "Move between controls", "Tab"},
                             {"Page", "Press the control", "Space"},
                             {"Page", "Close, or back to the map", "Esc"}};
-  for (const Command& command : commands())
+  for (const Command& command : commands.all())
     if (!command.key.empty()) all.push_back({command.group, command.label, command.key});
   return all;
 }
@@ -39,12 +40,11 @@ void drawShortcut(Ui& ui, const Shortcut& shortcut) {
 
 } // namespace
 
-void drawShortcuts(Screen& screen) {
-  Ui& ui = screen.ui;
+void drawShortcuts(Ui& ui, const Commands& commands) {
   ui.muted("Drag to turn the map; drag with Shift, the right button or two fingers to pan; scroll or pinch to zoom.");
   const std::vector<Names> columns{{"Map", "Timeline"}, {"View", "Editor"}, {"Explore", "Page"}};
   if (!ImGui::BeginTable("keys", Ui::room() > ui.px(700) ? 3 : 1, ImGuiTableFlags_SizingStretchSame)) return;
-  const std::vector<Shortcut> all = shortcuts();
+  const std::vector<Shortcut> all = shortcuts(commands);
   for (const Names& groups : columns) {
     ImGui::TableNextColumn();
     for (const std::string& group : groups) {

@@ -1,6 +1,6 @@
 #include "web/panels/steps_panel.hpp"
 
-#include "web/panels/commands.hpp"
+#include "web/widgets/commands.hpp"
 
 #include <utility>
 
@@ -48,72 +48,68 @@ bool drawLogLine(Ui& ui, std::size_t step, const std::string& sentence, bool cur
 
 } // namespace
 
-void StepsPanel::draw(Screen& screen) {
-  Ui& ui = screen.ui;
-  Workspace& workspace = screen.workspace;
-  const std::shared_ptr<const Generated> generated = workspace.feed().generated();
-  if (!generated) return ui.muted("There is no map.");
-  const Moment moment = generated->narrator->moment(workspace.timeline.step());
+void StepsPanel::draw() {
+  const std::shared_ptr<const Generated> generated = maps_.feed().generated();
+  if (!generated) return ui_.muted("There is no map.");
+  const Moment moment = generated->narrator->moment(timeline_.step());
 
-  ui.beginScroll("steps");
-  if (ui.fold("The algorithm", !screen.compact)) {
-    drawListing(ui, generated->narrator->listing(), moment.line);
-    ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, ui.px(3));
-    for (const Moment::Variable& variable : moment.variables) ui.fact(variable.name, variable.value);
+  ui_.beginScroll("steps");
+  if (ui_.fold("The algorithm", !ui_.compact())) {
+    drawListing(ui_, generated->narrator->listing(), moment.line);
+    ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, ui_.px(3));
+    for (const Moment::Variable& variable : moment.variables) ui_.fact(variable.name, variable.value);
     ImGui::PopStyleVar();
-    ui.space(1);
+    ui_.space(1);
   }
   ImGui::Separator();
-  drawLog(screen, *generated);
-  ui.endScroll();
+  drawLog(*generated);
+  ui_.endScroll();
 }
 
-void StepsPanel::drawLog(Screen& screen, const Generated& generated) {
-  Ui& ui = screen.ui;
-  Timeline& timeline = screen.workspace.timeline;
+void StepsPanel::drawLog(const Generated& generated) {
   const std::vector<TraceEvent>& events = generated.trace.events();
   const std::size_t lastPage = (events.size() - 1) / linesPerPage;
-  if (std::exchange(shownStep_, timeline.step()) != timeline.step()) {
-    page_ = timeline.step() / linesPerPage;
+  if (std::exchange(shownStep_, timeline_.step()) != timeline_.step()) {
+    page_ = timeline_.step() / linesPerPage;
     // A new page's height is known only a frame later.
     framesToScroll_ = 2;
   }
   page_ = std::min(page_, lastPage);
 
-  ui.labelBefore("Log", 4 * ui.row(), {.bold = true});
-  if (ui.button("Earlier steps", {.icon = icon::chevronLeft, .caption = "", .quiet = true, .disabled = page_ == 0}))
+  ui_.labelBefore("Log", 4 * ui_.row(), {.bold = true});
+  if (ui_.button("Earlier steps", {.icon = icon::chevronLeft, .caption = "", .quiet = true, .disabled = page_ == 0}))
     --page_;
   ImGui::SameLine(0, 0);
-  if (ui.button("Later steps",
-                {.icon = icon::chevronRight, .caption = "", .quiet = true, .disabled = page_ == lastPage}))
+  if (ui_.button("Later steps",
+                 {.icon = icon::chevronRight, .caption = "", .quiet = true, .disabled = page_ == lastPage}))
     ++page_;
   ImGui::SameLine(0, 0);
-  bool& follow = screen.workspace.followSteps;
-  if (ui.button("Follow the steps", {.icon = icon::crosshair,
-                                     .caption = "",
-                                     .tooltip = "Let the camera follow each decision",
-                                     .quiet = true,
-                                     .on = follow}))
+  bool& follow = playback_.followSteps;
+  if (ui_.button("Follow the steps", {.icon = icon::crosshair,
+                                      .caption = "",
+                                      .tooltip = "Let the camera follow each decision",
+                                      .quiet = true,
+                                      .on = follow}))
     follow = !follow;
   ImGui::SameLine(0, 0);
-  commandButton(screen, "Save the log as text");
-  if (generated.trace.abridged()) ui.muted(abridgementNote(), small);
+  commands_.button("Save the log as text");
+  if (generated.trace.abridged()) ui_.muted(abridgementNote(), small);
 
-  const float height = ImGui::GetContentRegionAvail().y + ImGui::GetScrollY() - ui.px(4);
-  ImGui::BeginChild("log", {0, std::max(height, ui.px(120))}, ImGuiChildFlags_NavFlattened);
+  const float height = ImGui::GetContentRegionAvail().y + ImGui::GetScrollY() - ui_.px(4);
+  ImGui::BeginChild("log", {0, std::max(height, ui_.px(120))}, ImGuiChildFlags_NavFlattened);
   ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, 0);
   for (std::size_t step = page_ * linesPerPage; step < std::min(events.size(), (page_ + 1) * linesPerPage); ++step) {
     const bool current = step == shownStep_;
-    if (drawLogLine(ui, step, generated.narrator->sentence(step), current, step > timeline.step(),
+    if (drawLogLine(ui_, step, generated.narrator->sentence(step), current, step > timeline_.step(),
                     events[step].milestone)) {
-      timeline.goTo(step);
-      if (!events[step].milestone) timeline.grain = Timeline::Grain::Decision;
+      timeline_.goTo(step);
+      if (!events[step].milestone) timeline_.grain = Timeline::Grain::Decision;
     }
     if (current && framesToScroll_ > 0) ImGui::SetScrollHereY(0.6F);
   }
   framesToScroll_ = std::max(0, framesToScroll_ - 1);
   ImGui::PopStyleVar();
-  ui.endScroll();
+  ui_.endScroll();
 }
 
 } // namespace snapyard::web

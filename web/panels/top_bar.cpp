@@ -1,23 +1,11 @@
+#include "web/panels/top_bar.hpp"
+
 #include "core/recipe/edits.hpp"
-#include "core/recipe/presets.hpp"
-#include "web/panels/commands.hpp"
-#include "web/panels/panels.hpp"
-#include "web/panels/parameter_controls.hpp"
+#include "web/widgets/commands.hpp"
+#include "web/widgets/parameter_controls.hpp"
 
 namespace snapyard::web {
 namespace {
-
-void drawExportItems(Screen& screen) {
-  for (const char* command : {"GLB, for game engines", "OBJ with materials, zipped"}) commandMenuItem(screen, command);
-  ImGui::Indent(screen.ui.px(9));
-  if (screen.ui.checkbox("With the navmesh", screen.exportNavmesh,
-                         "Adds the navmesh to GLB and OBJ files, as a mesh of its own."))
-    screen.exportNavmesh = !screen.exportNavmesh;
-  ImGui::Unindent(screen.ui.px(9));
-  ImGui::Separator();
-  for (const char* command : {"SVG plan", "PNG picture", "Map as JSON", "Save the log as text", "Save the project"})
-    commandMenuItem(screen, command);
-}
 
 void drawLabel(Ui& ui, const char* words, const TextStyle& style) {
   const ImVec2 size = ui.measure(words, style);
@@ -26,131 +14,115 @@ void drawLabel(Ui& ui, const char* words, const TextStyle& style) {
   ImGui::SameLine();
 }
 
-void drawSeed(Screen& screen, float fieldWidth, bool labelled) {
-  commandButton(screen, "Previous seed");
+} // namespace
+
+void TopBar::drawExportItems() {
+  for (const char* command : {"GLB, for game engines", "OBJ with materials, zipped"}) commands_.menuItem(command);
+  ImGui::Indent(ui_.px(9));
+  if (ui_.checkbox("With the navmesh", panels_.exportNavmesh,
+                   "Adds the navmesh to GLB and OBJ files, as a mesh of its own."))
+    panels_.exportNavmesh = !panels_.exportNavmesh;
+  ImGui::Unindent(ui_.px(9));
+  ImGui::Separator();
+  for (const char* command : {"SVG plan", "PNG picture", "Map as JSON", "Save the log as text", "Save the project"})
+    commands_.menuItem(command);
+}
+
+void TopBar::drawSeed(float fieldWidth, bool labelled) {
+  commands_.button("Previous seed");
   ImGui::SameLine();
   Parameter seed = seedParameter();
   if (!labelled) seed.unit = "seed";
-  recipeField(screen, seed, "seed", fieldWidth);
+  recipeField(ui_, document_, seed, "seed", fieldWidth);
   for (const char* command : {"Next seed", "Random seed"}) {
     ImGui::SameLine();
-    commandButton(screen, command);
+    commands_.button(command);
   }
   ImGui::SameLine();
 }
 
-/// Goes back to the last recipe that this visit had for the generator, so that looking at another loses nothing.
-void switchTo(Screen& screen, const Generator& generator) {
-  screen.setEditing(false);
-  if (&generator == screen.workspace.recipe().generator) return;
-  const Recipe* last = screen.workspace.document().lastOf(generator);
-  screen.workspace.open(last != nullptr ? *last : exampleOf(generator));
-}
-
-const char* iconOf(const Generator& generator) {
-  return generator.name == "graph" ? icon::waypoints : generator.name == "tiles" ? icon::hexagon : icon::blocks;
-}
-
-void drawMenu(Screen& screen) {
-  Ui& ui = screen.ui;
-  if (!ui.beginMenu("menu", ui.button("Menu", {.icon = icon::menu, .caption = "", .quiet = true}))) return;
-  if (screen.compact) {
+void TopBar::drawMenu() {
+  if (!ui_.beginMenu("menu", ui_.button("Menu", {.icon = icon::menu, .caption = "", .quiet = true}))) return;
+  if (ui_.compact()) {
     for (const Generator* generator : generators())
-      if (ui.menuItem(generator->label,
-                      generator == screen.workspace.recipe().generator ? icon::check : iconOf(*generator)))
-        switchTo(screen, *generator);
+      if (ui_.menuItem(generator->label,
+                       generator == document_.recipe().generator ? icon::check : views_.of(*generator).icon()))
+        tabs_.switchTo(*generator);
     ImGui::Separator();
-    for (const char* command : {"Lessons", "Search", "Edit pieces", "Undo", "Redo"}) commandMenuItem(screen, command);
-    drawExportItems(screen);
+    for (const char* command : {"Lessons", "Search", "Edit pieces", "Undo", "Redo"}) commands_.menuItem(command);
+    drawExportItems();
   } else {
-    for (const char* command : {"Settings panel", "Results panel"}) commandMenuItem(screen, command);
+    for (const char* command : {"Settings panel", "Results panel"}) commands_.menuItem(command);
   }
   for (const char* command : {"Open files", "My work", "Presentation mode", "Dark theme", "Keyboard shortcuts",
                               "Save an offline copy", "Credits and licences"})
-    commandMenuItem(screen, command);
-  ui.endMenu();
+    commands_.menuItem(command);
+  ui_.endMenu();
 }
 
-void drawCompactBar(Screen& screen) {
+void TopBar::drawCompactBar() {
   const float gap = ImGui::GetStyle().ItemSpacing.x;
-  const float fieldWidth = Ui::room() - 6 * (screen.ui.row() + gap);
-  commandButton(screen, "Examples");
+  const float fieldWidth = Ui::room() - 6 * (ui_.row() + gap);
+  commands_.button("Examples");
   ImGui::SameLine();
-  drawSeed(screen, fieldWidth, false);
-  commandButton(screen, "Share", {.caption = "", .primary = true});
+  drawSeed(fieldWidth, false);
+  commands_.button("Share", {.caption = "", .primary = true});
   ImGui::SameLine();
-  drawMenu(screen);
+  drawMenu();
 }
 
-void drawWideBar(Screen& screen) {
-  Ui& ui = screen.ui;
+void TopBar::drawWideBar() {
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const float end = ImGui::GetCursorPosX() + Ui::room();
-  const bool roomy = Ui::room() > ui.px(1560);
-  const bool cramped = Ui::room() < ui.px(1230);
-  const bool tight = Ui::room() < ui.px(1040);
-  const bool wordy = Ui::room() > ui.px(1400);
-  drawLabel(ui, icon::blocks, {.color = ui.palette().accent, .size = 1.25F});
-  if (!tight) drawLabel(ui, " Snapyard  ", {.bold = true, .size = 1.15F});
+  const bool roomy = Ui::room() > ui_.px(1560);
+  const bool cramped = Ui::room() < ui_.px(1230);
+  const bool tight = Ui::room() < ui_.px(1040);
+  const bool wordy = Ui::room() > ui_.px(1400);
+  drawLabel(ui_, icon::blocks, {.color = ui_.palette().accent, .size = 1.25F});
+  if (!tight) drawLabel(ui_, " Snapyard  ", {.bold = true, .size = 1.15F});
   for (const Generator* generator : generators()) {
-    const bool current = generator == screen.workspace.recipe().generator;
+    const bool current = generator == document_.recipe().generator;
     const std::string caption = wordy ? generator->label : capitalised(generator->name);
-    if (ui.button(
+    if (ui_.button(
             generator->label,
-            {.caption = caption.c_str(), .tooltip = generator->help, .quiet = true, .on = current && !screen.editing}))
-      switchTo(screen, *generator);
+            {.caption = caption.c_str(), .tooltip = generator->help, .quiet = true, .on = current && !panels_.editing}))
+      tabs_.switchTo(*generator);
     ImGui::SameLine();
   }
   for (const char* command : {"Edit pieces", "Examples", "Lessons"}) {
-    commandButton(screen, command, {.caption = cramped ? "" : nullptr, .quiet = true});
+    commands_.button(command, {.caption = cramped ? "" : nullptr, .quiet = true});
     ImGui::SameLine();
   }
 
   const ButtonStyle shareStyle{.icon = icon::share2, .tooltip = "Copy the link and show its QR code", .primary = true};
   const ButtonStyle exportStyle{.icon = icon::download, .caption = roomy ? nullptr : "", .quiet = true};
   const float rightWidth =
-      3 * ui.row() + ui.buttonWidth("Export", exportStyle) + ui.buttonWidth("Share", shareStyle) + 4 * gap;
-  const float seedWidth = (tight ? 0 : ui.measure("Seed").x) + 4 * ui.row() + ui.px(112) + 5 * gap;
+      3 * ui_.row() + ui_.buttonWidth("Export", exportStyle) + ui_.buttonWidth("Share", shareStyle) + 4 * gap;
+  const float seedWidth = (tight ? 0 : ui_.measure("Seed").x) + 4 * ui_.row() + ui_.px(112) + 5 * gap;
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetCursorPosX() + end - rightWidth - seedWidth) / 2));
-  if (!tight) drawLabel(ui, "Seed", {.color = ui.palette().muted});
-  drawSeed(screen, ui.px(tight ? 96 : 112), !tight);
-  commandButton(screen, "Search");
+  if (!tight) drawLabel(ui_, "Seed", {.color = ui_.palette().muted});
+  drawSeed(ui_.px(tight ? 96 : 112), !tight);
+  commands_.button("Search");
   ImGui::SameLine();
 
   ImGui::SetCursorPosX(end - rightWidth);
   for (const char* command : {"Undo", "Redo"}) {
-    commandButton(screen, command);
+    commands_.button(command);
     ImGui::SameLine();
   }
-  if (ui.beginMenu("export", ui.button("Export", exportStyle))) {
-    drawExportItems(screen);
-    ui.endMenu();
+  if (ui_.beginMenu("export", ui_.button("Export", exportStyle))) {
+    drawExportItems();
+    ui_.endMenu();
   }
   ImGui::SameLine();
-  commandButton(screen, "Share", shareStyle);
+  commands_.button("Share", shareStyle);
   ImGui::SameLine();
-  drawMenu(screen);
+  drawMenu();
 }
 
-} // namespace
-
-const Generator* pickGenerator(Ui& ui, const Generator& current) {
-  std::vector<Choice> tabs;
-  for (const Generator* generator : generators()) tabs.push_back({generator->name, generator->label, generator->help});
-  const auto picked = ui.choices(tabs, current.name, Ui::room());
-  for (const Generator* generator : generators())
-    if (generator->name == picked) return generator;
-  return nullptr;
-}
-
-void drawGeneratorChoice(Screen& screen) {
-  if (const Generator* picked = pickGenerator(screen.ui, *screen.workspace.recipe().generator))
-    switchTo(screen, *picked);
-}
-
-void drawTopBar(Screen& screen) {
-  ImGui::PushStyleVarX(ImGuiStyleVar_ItemSpacing, screen.ui.px(screen.compact ? 2 : 4));
-  screen.compact ? drawCompactBar(screen) : drawWideBar(screen);
+void TopBar::draw() {
+  ImGui::PushStyleVarX(ImGuiStyleVar_ItemSpacing, ui_.px(ui_.compact() ? 2 : 4));
+  ui_.compact() ? drawCompactBar() : drawWideBar();
   ImGui::PopStyleVar();
 }
 

@@ -17,62 +17,72 @@ std::array<Pane, 2> splitPanes(const ImRect& window, const ImRect& stage) {
   return {Pane{rects[0], stages[0]}, Pane{rects[1], stages[1]}};
 }
 
-void pickAt(Workspace& workspace, const Pane& pane, ImVec2 point) {
-  const auto& generated = workspace.feed().generated();
-  Exploration& exploration = workspace.exploration;
-  if (!generated || exploration.tool() == Exploration::Tool::Walk) return;
-  const auto hit = pick(*generated, workspace.visiblePieces(), pane.rayThrough(workspace.camera.camera(), point));
-  if (exploration.tool() == Exploration::Tool::Measure) {
-    if (hit && exploration.pickEnd(hit->position)) return workspace.host.announce(exploration.measurementText());
-    workspace.notify("Nobody can stand there. Pick a place on a floor.", true);
+} // namespace
+
+void Viewport::pickAt(const Pane& pane, ImVec2 point) {
+  const auto& generated = maps_.feed().generated();
+  if (!generated || exploration_.tool() == Exploration::Tool::Walk) return;
+  const auto hit = pick(*generated, timeline_.settledPieces(), pane.rayThrough(rig_.camera(), point));
+  if (exploration_.tool() == Exploration::Tool::Measure) {
+    if (hit && exploration_.pickEnd(hit->position)) return notices_.announce(exploration_.measurementText());
+    notices_.notify("Nobody can stand there. Pick a place on a floor.", true);
   } else if (hit) {
-    workspace.select(hit->piece);
+    selection_.select(hit->piece);
   } else {
-    workspace.selection.reset();
+    selection_.clear();
   }
 }
 
-} // namespace
-
-void Viewport::updateSubject(Workspace& workspace) {
-  const decltype(subject_) maps{workspace.feed().generated(),
-                                workspace.pinned() != nullptr ? workspace.pinned()->generated() : nullptr};
+void Viewport::updateSubject() {
+  const decltype(subject_) maps{maps_.feed().generated(),
+                                maps_.pinned() != nullptr ? maps_.pinned()->generated() : nullptr};
   if (maps == subject_) return;
   subject_ = maps;
   const auto& [current, pinned] = maps;
   std::vector<Bounds> boxes = current ? current->framing : std::vector<Bounds>();
   if (current && pinned) {
-    if (workspace.camera.isFraming()) pinnedShift_ = pinned->bounds.center() - current->bounds.center();
+    if (rig_.isFraming()) pinnedShift_ = pinned->bounds.center() - current->bounds.center();
     for (const Bounds& box : pinned->framing) boxes.push_back({box.low - pinnedShift_, box.high - pinnedShift_});
   }
-  workspace.camera.setSubject(std::move(boxes));
+  rig_.setSubject(std::move(boxes));
 }
 
-void Viewport::draw(Screen& screen, ViewControls& controls, const ImRect& stage, double seconds) {
-  Workspace& workspace = screen.workspace;
+void Viewport::walk(double seconds, const Vec2& push) {
+  Walker* walker = exploration_.walker();
+  if (walker == nullptr) return rig_.release();
+  walker->advance(seconds, push);
+  const double height = document_.recipe().navigation.number("agentHeight");
+  const auto facing = walker->touring() && exploration_.firstPerson ? std::optional(walker->heading()) : std::nullopt;
+  rig_.ride(walker->position() + Vec3(0, 0.9 * height, 0), exploration_.firstPerson, facing);
+}
+
+void Viewport::draw(ViewControls& controls, const ImRect& stage, double seconds) {
   const ImRect window({0, 0}, ImGui::GetIO().DisplaySize);
-  const MapFeed* pinned = workspace.pinned();
+  const MapFeed* pinned = maps_.pinned();
   const std::array<Pane, 2> halves = splitPanes(window, stage);
   const Pane pane = pinned != nullptr ? halves[1] : Pane{window, stage};
 
-  const auto [push, click] = controls.handle(screen, pane, pinned != nullptr ? halves[0] : pane, seconds);
-  if (click && !screen.view().takeClick(screen, pane, *click)) pickAt(workspace, pane, *click);
-  updateSubject(workspace);
-  workspace.advance(seconds, push);
-  workspace.camera.advance(seconds, pane.lens(), workspace.surroundings.reducedMotion);
-  const Camera& camera = workspace.camera.camera();
+  const auto [push, click] =
+      controls.handle(rig_, pane, pinned != nullptr ? halves[0] : pane, seconds, exploration_.walker() != nullptr);
+  if (click && !views_.current().takeClick(pane, *click)) pickAt(pane, *click);
+  updateSubject();
+  playback_.advance(seconds);
+  walk(seconds, push);
+  rig_.advance(seconds, pane.lens(), surroundings_.reducedMotion);
+  const Camera& camera = rig_.camera();
   if (pinned != nullptr) {
     Camera linked = camera;
     linked.target += pinnedShift_;
-    screen.showScene(1, pinned_.finished(*pinned, workspace.look()), linked, halves[0].lens(), halves[0].rect);
+    scenes_.show(1, pinned_.withOverlays(*pinned, look_.coloring(), look_.overlays()), linked, halves[0].lens(),
+                 halves[0].rect);
   }
-  Scene scene = current_.current(workspace);
-  screen.view().adjustScene(screen, scene, pane);
-  screen.showMainScene(scene, pane);
-  screen.view().annotate(screen, pane);
-  drawAnnotations(screen, pane);
-  if (pinned != nullptr) drawPaneNames(screen, halves);
-  controls.drawStick(screen);
+  Scene scene = current_.build();
+  views_.current().adjustScene(scene, pane);
+  scenes_.showMain(scene, camera, pane);
+  views_.current().annotate(pane);
+  annotations_.draw(pane);
+  if (pinned != nullptr) annotations_.drawPaneNames(halves);
+  controls.drawStick();
 }
 
 } // namespace snapyard::web

@@ -1,6 +1,6 @@
 #include "web/render/gl_objects.hpp"
 
-#include "web/web_assets.hpp"
+#include "web/base/web_assets.hpp"
 
 #include <algorithm>
 #include <array>

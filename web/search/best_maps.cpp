@@ -24,14 +24,13 @@ std::size_t BestMaps::cardOf(const Recipe& recipe) const {
   return static_cast<std::size_t>(std::find_if(cards_.begin(), cards_.end(), shows) - cards_.begin());
 }
 
-void BestMaps::rank(Workspace& workspace, const SeedSearch& search) {
+void BestMaps::rank(const SeedSearch& search) {
   const std::tuple wanted{search.version(), metric, highest};
   if (std::exchange(rankedFor_, wanted) == wanted) return;
   while (cards_.size() < cardCount)
-    cards_.push_back(
-        {MapFeed(workspace.worker, firstChannel + static_cast<std::uint32_t>(cards_.size()), {.navigate = false})});
+    cards_.push_back({MapFeed(worker_, firstChannel + static_cast<std::uint32_t>(cards_.size()), {.navigate = false})});
   rows_ = search.best(metric, highest, cardCount);
-  Recipe recipe = search.recipe().value_or(workspace.recipe());
+  Recipe recipe = search.recipe().value_or(document_.recipe());
   cardNumbers_.clear();
   for (const search::Row& row : rows_) {
     recipe.input.seed = row.seed;
@@ -47,46 +46,42 @@ void BestMaps::rank(Workspace& workspace, const SeedSearch& search) {
   }
 }
 
-std::optional<std::int32_t> BestMaps::draw(Screen& screen, const SeedSearch& search, const search::Metrics& metrics,
-                                           float height) {
-  Ui& ui = screen.ui;
-  rank(screen.workspace, search);
-  const std::size_t columns = Ui::room() > ui.px(620) ? 4 : Ui::room() > ui.px(460) ? 3 : 2;
+std::optional<std::int32_t> BestMaps::draw(const SeedSearch& search, const search::Metrics& metrics, float height) {
+  rank(search);
+  const std::size_t columns = Ui::room() > ui_.px(620) ? 4 : Ui::room() > ui_.px(460) ? 3 : 2;
   const float width = std::floor(Ui::column(static_cast<int>(columns)));
   const float share = std::floor((height - 2 * ImGui::GetStyle().ItemSpacing.y) / 3);
   const ImVec2 size(width, std::max(columns == 4 ? share : 0, std::floor(width * 0.8F)));
   std::optional<std::int32_t> picked;
   for (std::size_t place = 0; place < rows_.size(); ++place) {
     if (place % columns != 0) ImGui::SameLine();
-    if (drawCard(screen, place, metrics[metric], size)) picked = rows_[place].seed;
+    if (drawCard(place, metrics[metric], size)) picked = rows_[place].seed;
   }
   return picked;
 }
 
-bool BestMaps::drawCard(Screen& screen, std::size_t place, const search::Metric& by, ImVec2 size) {
-  Ui& ui = screen.ui;
+bool BestMaps::drawCard(std::size_t place, const search::Metric& by, ImVec2 size) {
   const search::Row& row = rows_[place];
   Card& card = cards_[cardNumbers_[place]];
   const std::string name = "Seed " + std::to_string(row.seed);
-  const bool pressed = ui.area(name, size);
-  const ImRect picture(ImGui::GetItemRectMin(), ImGui::GetItemRectMax() - ImVec2(0, ui.theme().fontSize() + ui.px(10)));
+  const bool pressed = ui_.area(name, size);
+  const ImRect picture(ImGui::GetItemRectMin(),
+                       ImGui::GetItemRectMax() - ImVec2(0, ui_.theme().fontSize() + ui_.px(10)));
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  canvas.AddRectFilled(picture.Min, picture.Max, opaque(ui.palette().ground), ui.px(8));
+  canvas.AddRectFilled(picture.Min, picture.Max, opaque(ui_.palette().ground), ui_.px(8));
   if (card.feed.hasRequestedMap() && ImGui::IsItemVisible()) {
-    Settings look = screen.workspace.look();
-    look.set("overlays", Names{});
     const Lens lens = Lens::whole(toVec2(picture.GetSize()));
-    screen.showScene(static_cast<int>(firstChannel + cardNumbers_[place]), card.scene.finished(card.feed, look),
-                     Camera().fittedTo(card.feed.generated()->framing, lens), lens, picture, ui.px(8));
+    scenes_.show(static_cast<int>(firstChannel + cardNumbers_[place]), card.scene.bare(card.feed, look_.coloring()),
+                 Camera().fittedTo(card.feed.generated()->framing, lens), lens, picture, ui_.px(8));
   }
-  if (ImGui::IsItemHovered() || row.seed == screen.workspace.recipe().input.seed)
-    canvas.AddRect(picture.Min, picture.Max, opaque(ui.palette().accent), ui.px(8), 0, ui.px(2));
-  const TextStyle faint{.color = ui.palette().muted, .size = 0.88F};
+  if (ImGui::IsItemHovered() || row.seed == document_.recipe().input.seed)
+    canvas.AddRect(picture.Min, picture.Max, opaque(ui_.palette().accent), ui_.px(8), 0, ui_.px(2));
+  const TextStyle faint{.color = ui_.palette().muted, .size = 0.88F};
   const TextStyle strong{.bold = true, .size = 0.88F};
   const std::string value = by.text(row.values[metric].value_or(0));
-  ui.drawText(picture.Min + ImVec2(ui.px(8), ui.px(6)), std::to_string(place + 1), strong);
-  ui.drawText(picture.GetBL() + ImVec2(ui.px(2), ui.px(5)), name, faint);
-  ui.drawText(picture.GetBR() + ImVec2(-ui.measure(value, strong).x - ui.px(2), ui.px(5)), value, strong);
+  ui_.drawText(picture.Min + ImVec2(ui_.px(8), ui_.px(6)), std::to_string(place + 1), strong);
+  ui_.drawText(picture.GetBL() + ImVec2(ui_.px(2), ui_.px(5)), name, faint);
+  ui_.drawText(picture.GetBR() + ImVec2(-ui_.measure(value, strong).x - ui_.px(2), ui_.px(5)), value, strong);
   return pressed;
 }
 

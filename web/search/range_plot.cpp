@@ -1,6 +1,6 @@
 #include "web/search/range_plot.hpp"
 
-#include "web/panels/figures.hpp"
+#include "web/widgets/figures.hpp"
 
 #include <algorithm>
 #include <numeric>

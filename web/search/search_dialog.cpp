@@ -1,7 +1,7 @@
 #include "web/search/search_dialog.hpp"
 
 #include "core/base/json.hpp"
-#include "web/panels/figures.hpp"
+#include "web/widgets/figures.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -29,16 +29,16 @@ void SearchDialog::receive(Reply& reply) {
   best_.receive(reply);
 }
 
-void SearchDialog::followWorkspace(const Screen& screen) {
-  if (generator_ != screen.workspace.recipe().generator) {
-    generator_ = screen.workspace.recipe().generator;
+void SearchDialog::followWorkspace() {
+  if (generator_ != document_.recipe().generator) {
+    generator_ = document_.recipe().generator;
     metrics_ = search::metricsOf(*generator_);
     form_.requirements.clear();
     metricChosen_ = false;
     best_.metric = indexOf(metrics_, "pieces");
     plot_.axes = {indexOf(metrics_, "pieces"), indexOf(metrics_, "walkableArea")};
   }
-  const LessonStep* step = screen.lessonPlayer.lesson() != nullptr ? &screen.lessonPlayer.step() : nullptr;
+  const LessonStep* step = lessonPlayer_.lesson() != nullptr ? &lessonPlayer_.step() : nullptr;
   if (std::exchange(lessonStep_, step) == step || step == nullptr || step->search.empty()) return;
   form_.requirements.clear();
   for (const std::string& text : split(step->search, ','))
@@ -85,33 +85,31 @@ bool SearchDialog::lacksFigures() const {
   });
 }
 
-void SearchDialog::drawControls(Screen& screen) {
-  Ui& ui = screen.ui;
-  form_.draw(ui, metrics_);
-  ui.space(4);
+void SearchDialog::drawControls() {
+  form_.draw(ui_, metrics_);
+  ui_.space(4);
   if (search_.running()) {
-    if (ui.button("Cancel the search", {.icon = icon::x, .width = Ui::room()})) search_.cancel();
-  } else if (ui.button("Start the search", {.icon = icon::search, .width = Ui::room(), .primary = true})) {
-    search_.start(screen.workspace.recipe(), query(), form_.seeds());
+    if (ui_.button("Cancel the search", {.icon = icon::x, .width = Ui::room()})) search_.cancel();
+  } else if (ui_.button("Start the search", {.icon = icon::search, .width = Ui::room(), .primary = true})) {
+    search_.start(document_.recipe(), query(), form_.seeds());
   }
-  if (search_.recipe()) drawProgress(screen);
+  if (search_.recipe()) drawProgress();
 }
 
-void SearchDialog::drawProgress(Screen& screen) {
-  Ui& ui = screen.ui;
+void SearchDialog::drawProgress() {
   const double share = static_cast<double>(search_.rows().size()) / static_cast<double>(search_.seeds().count());
-  drawBar(ui, share, ui.palette().accent);
-  ui.text(search_.summary() + (search_.running() ? " so far" : share < 1 ? "; stopped early" : ""));
+  drawBar(ui_, share, ui_.palette().accent);
+  ui_.text(search_.summary() + (search_.running() ? " so far" : share < 1 ? "; stopped early" : ""));
   if (!search_.error().empty()) {
-    ui.message(icon::triangleAlert, ui.palette().bad, search_.error());
+    ui_.message(icon::triangleAlert, ui_.palette().bad, search_.error());
   } else if (search_.query().requirements != form_.requirements || search_.seeds() != form_.seeds()) {
-    ui.muted("These are the last search's results. Start again to apply the changes.", 0.88F);
+    ui_.muted("These are the last search's results. Start again to apply the changes.", 0.88F);
   }
-  if (ui.button("Save the table as CSV", {.icon = icon::table,
-                                          .tooltip = "A row for every seed tried, for a spreadsheet",
-                                          .width = Ui::room(),
-                                          .disabled = search_.rows().empty()}))
-    screen.workspace.host.saveFile(generator_->name + "-seeds.csv", search_.csv());
+  if (ui_.button("Save the table as CSV", {.icon = icon::table,
+                                           .tooltip = "A row for every seed tried, for a spreadsheet",
+                                           .width = Ui::room(),
+                                           .disabled = search_.rows().empty()}))
+    host_.saveFile(generator_->name + "-seeds.csv", search_.csv());
 }
 
 void SearchDialog::drawPickers(Ui& ui) {
@@ -132,58 +130,55 @@ void SearchDialog::drawPickers(Ui& ui) {
     best_.highest = *order == "high";
 }
 
-void SearchDialog::drawFindings(Screen& screen, float height) {
-  Ui& ui = screen.ui;
+void SearchDialog::drawFindings(float height) {
   const float bottom = ImGui::GetCursorPosY() + height;
-  if (const auto tab = ui.choices({{"best", "Best maps", "The seeds that qualify, ranked"},
-                                   {"range", "Expressive range", "Every seed, on two metrics"}},
-                                  plotting_ ? "range" : "best", Ui::room()))
+  if (const auto tab = ui_.choices({{"best", "Best maps", "The seeds that qualify, ranked"},
+                                    {"range", "Expressive range", "Every seed, on two metrics"}},
+                                   plotting_ ? "range" : "best", Ui::room()))
     plotting_ = *tab == "range";
-  drawPickers(ui);
+  drawPickers(ui_);
   const bool lacking = lacksFigures();
   if (lacking) {
     const ButtonStyle style{.icon = icon::refreshCw, .tooltip = "Search again, and bake what this needs"};
-    ui.labelBefore("Not all measured yet", ui.buttonWidth("Measure them", style), {.color = ui.palette().warning});
-    if (ui.button("Measure them", style)) search_.start(screen.workspace.recipe(), query(), form_.seeds());
+    ui_.labelBefore("Not all measured yet", ui_.buttonWidth("Measure them", style), {.color = ui_.palette().warning});
+    if (ui_.button("Measure them", style)) search_.start(document_.recipe(), query(), form_.seeds());
   }
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const ImVec2 room(Ui::room(), bottom - ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y);
-  const auto seed =
-      plotting_ ? plot_.draw(ui, search_, metrics_, room.y) : best_.draw(screen, search_, metrics_, room.y);
+  const auto seed = plotting_ ? plot_.draw(ui_, search_, metrics_, room.y) : best_.draw(search_, metrics_, room.y);
   if (ImGui::GetCursorScreenPos().y == corner.y) {
     const char* words = !search_.recipe()      ? "Start the search to try many seeds of this recipe."
                         : search_.running()    ? "Searching…"
                         : lacking || plotting_ ? "No seed has these figures."
                                                : "No seed qualifies. Try more seeds, or ask for less.";
-    drawEmptyState(ui, {corner, corner + ImVec2(room.x, screen.compact ? ui.px(170) : room.y)},
+    drawEmptyState(ui_, {corner, corner + ImVec2(room.x, ui_.compact() ? ui_.px(170) : room.y)},
                    plotting_ ? icon::chartScatter : icon::search, words);
   }
-  if (!screen.compact) ImGui::Dummy({0, std::max(0.0F, bottom - ImGui::GetCursorPosY())});
+  if (!ui_.compact()) ImGui::Dummy({0, std::max(0.0F, bottom - ImGui::GetCursorPosY())});
   if (!seed) return;
-  screen.workspace.set("seed", std::to_string(*seed));
-  screen.workspace.camera.frame();
-  screen.dialog = Dialog::None;
-  screen.setEditing(false);
+  document_.set("seed", std::to_string(*seed));
+  rig_.frame();
+  panels_.dialog = Dialog::None;
+  panels_.editing = false;
 }
 
-void SearchDialog::draw(Screen& screen) {
-  Ui& ui = screen.ui;
-  followWorkspace(screen);
+void SearchDialog::draw() {
+  followWorkspace();
   suggestMetric();
   const float height =
-      std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(120), ui.px(400), ui.px(screen.compact ? 500 : 620));
-  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, ImVec2(ui.px(12), 0));
+      std::clamp(ImGui::GetIO().DisplaySize.y - ui_.px(120), ui_.px(400), ui_.px(ui_.compact() ? 500 : 620));
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, ImVec2(ui_.px(12), 0));
   const bool shown =
-      ImGui::BeginTable("search", screen.compact ? 1 : 2, ImGuiTableFlags_NoPadOuterX | ImGuiTableFlags_NoClip);
+      ImGui::BeginTable("search", ui_.compact() ? 1 : 2, ImGuiTableFlags_NoPadOuterX | ImGuiTableFlags_NoClip);
   ImGui::PopStyleVar();
   if (!shown) return;
-  if (!screen.compact) ImGui::TableSetupColumn("form", ImGuiTableColumnFlags_WidthFixed, ui.px(280));
+  if (!ui_.compact()) ImGui::TableSetupColumn("form", ImGuiTableColumnFlags_WidthFixed, ui_.px(280));
   ImGui::TableSetupColumn("findings", ImGuiTableColumnFlags_WidthStretch);
   ImGui::TableNextColumn();
-  drawControls(screen);
+  drawControls();
   ImGui::TableNextColumn();
-  if (screen.compact) ui.space(8);
-  drawFindings(screen, height);
+  if (ui_.compact()) ui_.space(8);
+  drawFindings(height);
   ImGui::EndTable();
   menuOpen_ = GImGui->OpenPopupStack.Size > 1;
 }

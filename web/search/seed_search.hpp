@@ -2,7 +2,7 @@
 
 #include "core/search/search.hpp"
 #include "core/worker/messages.hpp"
-#include "web/model/host.hpp"
+#include "web/base/host.hpp"
 
 namespace snapyard::web {
 

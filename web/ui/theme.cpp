@@ -1,6 +1,6 @@
 #include "web/ui/theme.hpp"
 
-#include "web/web_assets.hpp"
+#include "web/base/web_assets.hpp"
 
 namespace snapyard::web {
 namespace {

@@ -18,8 +18,9 @@ float Ui::column(int count) {
 void Ui::record(const std::string& label, bool takesText) {
   ImRect rect = GImGui->LastItemData.Rect;
   if (ImGui::IsItemFocused() && GImGui->NavCursorVisible) focused_ = label;
-  if (!pointed_.empty() && label == pointed_) {
-    if (framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect)) ImGui::SetScrollHereY(0.4F);
+  if (!label.empty() && (label == pointed_ || (notices_.showing() && label == notices_.last().control))) {
+    if (label == pointed_ && framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect))
+      ImGui::SetScrollHereY(0.4F);
     const ImVec2 margin(px(1.5F), px(1.5F));
     ImGui::GetWindowDrawList()->AddRect(rect.Min - margin, rect.Max + margin, opaque(0xf59e0b), px(8), 0, px(2.5F));
   }

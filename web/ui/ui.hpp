@@ -4,6 +4,7 @@
 #include "icons.hpp"
 #include "web/ui/theme.hpp"
 
+#include "web/base/notices.hpp"
 #include <imgui_internal.h>
 
 namespace snapyard::web {
@@ -48,7 +49,7 @@ struct TextEdit {
 /// Snapyard's controls, drawn with Dear ImGui. No text given to it is ever read as a format or as markup.
 class Ui {
 public:
-  explicit Ui(Fonts fonts) : fonts_(fonts) {}
+  Ui(Fonts fonts, Notices& notices) : fonts_(fonts), notices_(notices) {}
 
   /// Call before ImGui's own new frame.
   void beginFrame(const Theme& theme);
@@ -56,6 +57,8 @@ public:
   const Palette& palette() const { return theme_.palette(); }
   float px(float size) const { return size * theme_.scale(); }
   float row() const { return theme_.rowHeight(); }
+  /// The window is narrow: the panels are one sheet.
+  bool compact() const { return ImGui::GetIO().DisplaySize.x < px(900); }
   static float room() { return ImGui::GetContentRegionAvail().x; }
   /// The width of each of `count` controls that share a row.
   static float column(int count);
@@ -88,6 +91,8 @@ public:
   /// `unit` is shown faintly inside it.
   std::optional<TextEdit> textField(const std::string& label, std::string text, float width,
                                     const std::string& unit = "");
+  /// Says why what was entered in the control of this label is not allowed, and rings the control.
+  void refuse(const std::string& label, const std::string& why) { notices_.notify(why, true, label); }
   /// An area that can be pressed, for the caller to draw in.
   bool area(const std::string& label, ImVec2 size);
 
@@ -122,6 +127,7 @@ private:
   void scrollByTouch();
 
   Fonts fonts_;
+  Notices& notices_;
   Theme theme_;
   std::vector<Widget> widgets_;
   std::string focused_;

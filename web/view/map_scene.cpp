@@ -12,15 +12,14 @@ void MapScene::add(Scene& scene, const std::string& layer, const std::shared_ptr
   scene.chunks.push_back(cached.chunk);
 }
 
-Scene MapScene::mapWithOverlays(const MapFeed& feed, const Settings& look, bool withNavigation) {
+Scene MapScene::withOverlays(const MapFeed& feed, const std::string& coloring, const Names& overlays,
+                             bool withNavigation) {
   const auto& generated = feed.generated();
   if (!generated) return {};
   Scene scene{.bounds = generated->bounds, .time = static_cast<float>(generated->map.pieces.size())};
   const auto overlay = [&](const std::string& name, const auto& source, const auto& make) {
-    if (source && contains(*look.nameList("overlays"), name))
-      add(scene, name, source, "", [&] { return make(*source); });
+    if (source && contains(overlays, name)) add(scene, name, source, "", [&] { return make(*source); });
   };
-  const std::string& coloring = look.text("coloring");
   add(scene, "pieces", generated, coloring, [&] { return piecesChunk(*generated, coloring); });
   overlay("connectors", generated, connectorsChunk);
   if (withNavigation) {
@@ -31,36 +30,6 @@ Scene MapScene::mapWithOverlays(const MapFeed& feed, const Settings& look, bool 
     overlay("navmesh", feed.navigation(), [](const navigation::Report& report) { return navmeshChunk(report, 0.42F); });
   }
   overlay("colliders", generated, collidersChunk);
-  return scene;
-}
-
-Scene MapScene::finished(const MapFeed& feed, const Settings& look) { return mapWithOverlays(feed, look, true); }
-
-Scene MapScene::current(const Workspace& workspace) {
-  const Moment* moment = workspace.moment();
-  Settings look = workspace.look();
-  // Pairings make no sense without their connectors, and the navmesh belongs to the finished map.
-  if (moment != nullptr && workspace.timeline.grain == Timeline::Grain::Decision) {
-    Names overlays = *look.nameList("overlays");
-    overlays.emplace_back("connectors");
-    look.set("overlays", overlays);
-  }
-  Scene scene = mapWithOverlays(workspace.feed(), look, moment == nullptr);
-  const auto& generated = workspace.feed().generated();
-  if (!generated) return scene;
-  scene.time = static_cast<float>(workspace.visiblePieces());
-  if (moment != nullptr)
-    add(scene, "moment", generated, std::to_string(workspace.timeline.step()),
-        [&] { return momentChunk(*generated, *moment); });
-  if (const auto piece = workspace.selection; piece && moment == nullptr)
-    add(scene, "selection", generated, std::to_string(*piece),
-        [&] { return highlightChunk(*generated, generated->map.pieces[*piece], colors::ofTone(Tone::Candidate)); });
-  if (const Walker* walker = workspace.exploration.walker(); walker != nullptr && !workspace.exploration.firstPerson)
-    add(scene, "walker", workspace.feed().navigation(),
-        fixed(walker->distanceWalked(), 3) + fixed(walker->heading(), 1), [&] {
-          return figureChunk({walker->position(), walker->heading()},
-                             workspace.recipe().navigation.number("agentHeight"), walker->distanceWalked());
-        });
   return scene;
 }
 

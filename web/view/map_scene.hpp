@@ -1,6 +1,6 @@
 #pragma once
 
-#include "web/model/workspace.hpp"
+#include "web/model/map_feed.hpp"
 #include "web/view/scene.hpp"
 
 #include <map>
@@ -10,10 +10,14 @@ namespace snapyard::web {
 /// Puts together the scene of one map, and makes a chunk again only when what it shows has changed.
 class MapScene {
 public:
-  /// The finished map, with the overlays that `look` asks for.
-  Scene finished(const MapFeed& feed, const Settings& look);
-  /// The workspace's own map, at the timeline's step, with the selection and the walker.
-  Scene current(const Workspace& workspace);
+  /// The finished map. `coloring` and `overlays` are as in a recipe's view.
+  Scene withOverlays(const MapFeed& feed, const std::string& coloring, const Names& overlays,
+                     bool withNavigation = true);
+  /// For a thumbnail.
+  Scene bare(const MapFeed& feed, const std::string& coloring) { return withOverlays(feed, coloring, {}); }
+  /// Adds a layer's chunk, which is made again if its source or its variant is another one.
+  void add(Scene& scene, const std::string& layer, const std::shared_ptr<const void>& source,
+           const std::string& variant, const std::function<Chunk()>& make);
 
 private:
   struct Cached {
@@ -22,10 +26,6 @@ private:
     std::string variant;
     std::shared_ptr<const Chunk> chunk;
   };
-
-  Scene mapWithOverlays(const MapFeed& feed, const Settings& look, bool withNavigation);
-  void add(Scene& scene, const std::string& layer, const std::shared_ptr<const void>& source,
-           const std::string& variant, const std::function<Chunk()>& make);
 
   std::map<std::string, Cached> layers_;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/image.hpp"
-#include "web/view/camera.hpp"
+#include "web/camera/camera.hpp"
 
 #include <memory>
 

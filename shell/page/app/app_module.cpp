@@ -96,7 +96,7 @@ private:
   void passOnFingers(const SDL_Event& event) {
     if (event.type != SDL_FINGERDOWN && event.type != SDL_FINGERMOTION && event.type != SDL_FINGERUP) return;
     const ImVec2 position = ImVec2(event.tfinger.x, event.tfinger.y) * ImGui::GetIO().DisplaySize;
-    web::ViewControls& controls = app_.viewControls();
+    web::ViewControls& controls = app_.viewControls;
     if (event.type == SDL_FINGERDOWN) controls.fingerDown(event.tfinger.fingerId, position);
     if (event.type == SDL_FINGERMOTION) controls.fingerMoved(event.tfinger.fingerId, position);
     if (event.type == SDL_FINGERUP) controls.fingerUp(event.tfinger.fingerId);

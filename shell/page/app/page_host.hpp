@@ -1,7 +1,7 @@
 #pragma once
 
 #include "shell/page/bridge.hpp"
-#include "web/model/host.hpp"
+#include "web/base/host.hpp"
 
 #include <unistd.h>
 

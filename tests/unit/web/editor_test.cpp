@@ -14,10 +14,10 @@ protected:
     start("paper-a", {1440, 1000});
     for (const char* label : {"Edit pieces", "New kit", "Add a piece"}) click(label);
   }
-  web::PieceEditor& editor() { return app->screen().editor; }
+  web::PieceEditor& editor() { return app->editor; }
   const Piece& piece() { return *editor().piece(); }
   ImVec2 pixelOf(const Vec3& point) {
-    return app->screen().pane.project(app->screen().paneCamera, point).value_or(ImVec2());
+    return app->scenes.main().pane.project(app->scenes.main().camera, point).value_or(ImVec2());
   }
   void dropFiles(const Files& files) {
     web::answerPage(*app, "clearFiles", "");
@@ -58,7 +58,7 @@ TEST_F(Editor, EditsACopyOfABuiltInKitAndKeepsItsListsThroughARename) {
   EXPECT_EQ(editor().kit().name, "benchmark copy");
   EXPECT_EQ(builtInKit("benchmark")->pieces[1].name, "Hallway");
   EXPECT_EQ(std::pair(piece().name, editor().kit().pieces[4].enabled), std::pair(std::string("Gang ##1"), false));
-  EXPECT_EQ(workspace().feed().error(), "");
+  EXPECT_EQ(workspace().maps.feed().error(), "");
   click("Undo");
   EXPECT_EQ(hashOf(map()), before);
 }
@@ -83,7 +83,7 @@ TEST_F(Editor, HandlesMoveTurnAndResizeInSnappedStepsThatUndoAsOne) {
   pull("Resize +z handle", {1, 2, 0}, {4, 2, 0});
   EXPECT_EQ(piece().shapes[1].frame, (Box{{1.5, 2, 0}, {2, 2, 5}, 90}));
   typeInto("Size y", "0");
-  EXPECT_TRUE(mentions(workspace().notice.text, {"Size y", "0.001"}));
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"Size y", "0.001"}));
 }
 
 TEST_F(Editor, ACornerCannotBeDraggedAcrossItsOwnOutline) {
@@ -92,7 +92,7 @@ TEST_F(Editor, ACornerCannotBeDraggedAcrossItsOwnOutline) {
   click("Resize");
   drag({rectOf("Corner 4 handle").GetCenter(), pixelOf({1, 0, 1}), pixelOf({0, 0, -6})});
   EXPECT_EQ(piece().shapes[1].outline[3], Vec2(1, 1));
-  EXPECT_TRUE(mentions(workspace().notice.text, {"crosses"}));
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"crosses"}));
 }
 
 TEST_F(Editor, DerivedCollidersCanBeEditedAndDerivedAgain) {
@@ -114,13 +114,11 @@ TEST_F(Editor, AFindingSelectsItsSubjectAndATestFitJudgesAPair) {
   click("Back to the piece");
   click("Problems");
   click("Piece 1, connector 2");
-  EXPECT_TRUE(mentions(workspace().notice.text, {"faces inwards", "Turn it"}));
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"faces inwards", "Turn it"}));
   typeInto("Heading", "90");
-  EXPECT_TRUE(app->screen().survey.findings().empty());
+  EXPECT_TRUE(app->survey.findings().empty());
   click("Test-fit");
-  const auto verdict = [&] {
-    return web::judgeFit(web::workbenchMap(editor(), workspace().recipe()), workspace().recipe().input.settings).text;
-  };
+  const auto verdict = [&] { return editor().hooks().judgeFit(editor().workbenchMap()).text; };
   EXPECT_TRUE(mentions(verdict(), {"2 pins against 1"}));
   click("Fit the next connector");
   EXPECT_TRUE(mentions(verdict(), {"They match, and"}));
@@ -133,19 +131,19 @@ TEST_F(Editor, MarkingAStarterPutsItFirst) {
   click("Starter");
   EXPECT_EQ(map().pieceAt(0).name, "Piece 1 2");
   click("Delete the piece");
-  EXPECT_EQ(std::pair(map().pieceAt(0).name, workspace().feed().error()),
+  EXPECT_EQ(std::pair(map().pieceAt(0).name, workspace().maps.feed().error()),
             std::pair(std::string("Piece 1"), std::string()));
 }
 
 TEST_F(Editor, AFailedImportLeavesTheDocumentAsItWas) {
   startWithAFloor();
-  const Recipe before = workspace().recipe();
+  const Recipe before = workspace().document.recipe();
   dropFiles({{"kit.json", "{\n\"pieces\": [}"}});
-  EXPECT_TRUE(mentions(workspace().notice.text, {"kit.json: line 2"}));
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"kit.json: line 2"}));
   dropFiles({{"bad.obj", "v 1 2"}});
   EXPECT_TRUE(mentions(host.announced, {"bad.obj: line 1"}));
   click("Add as pieces");
-  EXPECT_EQ(workspace().recipe(), before);
+  EXPECT_EQ(workspace().document.recipe(), before);
 }
 
 TEST_F(Editor, AProjectWithMeshesSavesAndOpensWhole) {
@@ -160,10 +158,10 @@ TEST_F(Editor, AProjectWithMeshesSavesAndOpensWhole) {
   click("Export");
   click("Save the project");
   EXPECT_EQ(host.saved.first, "a-b-é-1.snapyard.json");
-  const Json saved = recipeToJson(workspace().recipe());
+  const Json saved = recipeToJson(workspace().document.recipe());
   click("New kit");
   dropFiles({host.saved});
-  EXPECT_EQ(recipeToJson(workspace().recipe()), saved);
+  EXPECT_EQ(recipeToJson(workspace().document.recipe()), saved);
 }
 
 TEST_F(Editor, ASaveReplacesOnlyEarlierStatesOfTheSameWork) {
@@ -173,7 +171,7 @@ TEST_F(Editor, ASaveReplacesOnlyEarlierStatesOfTheSameWork) {
   EXPECT_EQ(lastSaved("replaces"), first);
   const std::string mine = lastSaved("key");
   const std::size_t saves = host.savedWork.size();
-  workspace().openFragment(toFragment(withPieces(R"({"name": "Theirs"})")));
+  workspace().loader.openFragment(toFragment(withPieces(R"({"name": "Theirs"})")));
   settle();
   EXPECT_EQ(host.savedWork.size(), saves);
   click("Add ramp");
@@ -186,9 +184,9 @@ TEST_F(Editor, ASaveReplacesOnlyEarlierStatesOfTheSameWork) {
 TEST_F(Editor, AnotherKitNeverReplacesTheWorkThatThePageOpenedOn) {
   start(toFragment(edited(withPieces(R"({"name": "Mine"})"), {"rules=backtracking"})));
   click("Benchmark");
-  workspace().set("keepOut", R"([{"center": [90, 0, 0], "size": [1, 1, 1]}])");
+  workspace().document.set("keepOut", R"([{"center": [90, 0, 0], "size": [1, 1, 1]}])");
   settle();
-  workspace().flush();
+  workspace().saver.flush();
   ASSERT_FALSE(host.savedWork.empty());
   EXPECT_EQ(lastSaved("replaces"), "");
 }
@@ -209,7 +207,7 @@ TEST_F(Editor, AMeshDroppedOnAGraphStartsAKitOfSnappableMeshes) {
   start("graph-tower");
   dropFiles({{"tile.obj", "v 0 0 0\nv 0 0 1\nv 1 0 1\nf 1 2 3\n"}});
   click("Start a kit with them");
-  EXPECT_EQ(recipeToJson(workspace().recipe())["kit"]["pieces"].size(), 1U);
+  EXPECT_EQ(recipeToJson(workspace().document.recipe())["kit"]["pieces"].size(), 1U);
 }
 
 TEST_F(Editor, ARemoteProjectWaitsForAClickThatShowsItsHost) {

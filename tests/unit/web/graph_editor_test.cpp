@@ -8,7 +8,7 @@ namespace {
 
 class GraphEditors : public HeadlessApp {
 protected:
-  graph::Design design() { return graph::readDesign(workspace().recipe().input.settings); }
+  graph::Design design() { return graph::readDesign(workspace().document.recipe().input.settings); }
   const graph::Plan& plan() { return graph::Level::of(map()).plan(); }
   ImVec2 at(const std::string& label) const { return rectOf(label).GetCenter(); }
   void dragBy(const std::string& label, ImVec2 offset) {
@@ -34,7 +34,7 @@ TEST_F(GraphEditors, RoomsAreAddedJoinedMovedAndErasedWithOneUndoStepEach) {
   click("Room 14");
   EXPECT_EQ(map().end.reason, EndReason::Complete);
   for (int step = 0; step < 5; ++step) click("Undo");
-  EXPECT_FALSE(workspace().document().canUndo());
+  EXPECT_FALSE(workspace().history.canUndo());
   EXPECT_EQ(hashOf(map()), before);
 }
 
@@ -131,17 +131,17 @@ TEST_F(GraphEditors, ADraggedBlockSaysWhetherItIsInTheSpace) {
   EXPECT_TRUE(shows("No door fits"));
   drag({at("Space canvas"), touching + ImVec2(3, 3)});
   EXPECT_TRUE(shows("A door fits"));
-  EXPECT_FALSE(workspace().document().canUndo());
+  EXPECT_FALSE(workspace().history.canUndo());
 }
 
 TEST_F(GraphEditors, SurviveAMonkey) {
   start("graph-tower", {1440, 1100});
-  workspace().set("maxSteps", "300");
+  workspace().document.set("maxSteps", "300");
   Random random(3);
   for (int round = 0; round < 120; ++round) {
     std::vector<web::Widget> own;
     const float foot = shows("Layout") ? rectOf("Layout").Min.y : 1100;
-    for (const web::Widget& widget : app->screen().ui.widgets())
+    for (const web::Widget& widget : app->ui.widgets())
       if (widget.rect.Max.x < 320 && widget.rect.Min.y > 55 && widget.rect.Max.y < foot &&
           widget.label != "Blocks it may have")
         own.push_back(widget);
@@ -149,8 +149,8 @@ TEST_F(GraphEditors, SurviveAMonkey) {
     const ImVec2 to = own[random.below(own.size())].rect.GetCenter();
     round % 3 == 0 ? drag({from, to}) : clickAt(from);
   }
-  while (workspace().document().canUndo()) workspace().undo();
-  EXPECT_EQ(workspace().recipe(), preset("graph-tower"));
+  while (workspace().history.canUndo()) workspace().document.undo();
+  EXPECT_EQ(workspace().document.recipe(), preset("graph-tower"));
 }
 
 } // namespace

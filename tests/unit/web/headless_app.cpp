@@ -41,13 +41,13 @@ void HeadlessApp::settle() {
 }
 
 bool HeadlessApp::shows(const std::string& label) const {
-  const auto& widgets = app->screen().ui.widgets();
+  const auto& widgets = app->ui.widgets();
   return std::any_of(widgets.begin(), widgets.end(), [&](const web::Widget& widget) { return widget.label == label; });
 }
 
 ImRect HeadlessApp::rectOf(const std::string& label) const {
   Names labels;
-  for (const web::Widget& widget : app->screen().ui.widgets()) {
+  for (const web::Widget& widget : app->ui.widgets()) {
     if (widget.label == label) return widget.rect;
     labels.push_back(widget.label);
   }
@@ -89,6 +89,6 @@ void HeadlessApp::typeInto(const std::string& label, const std::string& text) {
   press(ImGuiKey_Enter);
 }
 
-std::string HeadlessApp::setting(const std::string& path) { return textAt(workspace().recipe(), path); }
+std::string HeadlessApp::setting(const std::string& path) { return textAt(workspace().document.recipe(), path); }
 
 } // namespace snapyard::test

@@ -85,9 +85,9 @@ protected:
   void typeText(const std::string& text);
   void typeInto(const std::string& label, const std::string& text);
 
-  web::Workspace& workspace() { return app->workspace(); }
+  web::Workspace& workspace() { return *app; }
   std::string setting(const std::string& path);
-  const Map& map() { return workspace().feed().generated()->map; }
+  const Map& map() { return workspace().maps.feed().generated()->map; }
 
   FakeHost host;
   FakeRenderer renderer;

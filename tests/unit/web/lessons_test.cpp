@@ -1,5 +1,5 @@
 #include "tests/unit/web/headless_app.hpp"
-#include "web/panels/sampling_figure.hpp"
+#include "web/lessons/sampling_figure.hpp"
 
 namespace snapyard::test {
 namespace {
@@ -9,14 +9,14 @@ using Lessons = HeadlessApp;
 TEST_F(Lessons, EachPlaysThrough) {
   start("paper-a", {1440, 900});
   click("Lessons");
-  const web::LessonPlayer& player = app->screen().lessonPlayer;
+  const web::LessonPlayer& player = app->lessonPlayer;
   ASSERT_GE(web::lessons().size(), 7U);
   for (const web::Lesson& lesson : web::lessons()) {
     click(lesson.title);
     for (const web::LessonStep& step : lesson.steps) {
       SCOPED_TRACE(step.text);
       ASSERT_EQ(&player.step(), &step);
-      EXPECT_EQ(workspace().feed().error(), "");
+      EXPECT_EQ(workspace().maps.feed().error(), "");
       EXPECT_FALSE(player.goalReached()) << "the task is done before the reader has begun";
       EXPECT_TRUE(shows(step.control)) << step.control;
       click("Show me");
@@ -31,13 +31,13 @@ TEST_F(Lessons, EachPlaysThrough) {
 TEST_F(Lessons, OneEndsWhenAnotherGeneratorIsChosen) {
   start("paper-a", {1440, 900});
   for (const char* label : {"Lessons", "The four methods", "Graph layout"}) click(label);
-  EXPECT_EQ(app->screen().lessonPlayer.lesson(), nullptr);
+  EXPECT_EQ(app->lessonPlayer.lesson(), nullptr);
 }
 
 TEST_F(Lessons, OnAPhoneTheSettingsOfferEachGeneratorAndOpenForALesson) {
   start("paper-a", {390, 844});
   for (const char* label : {"Settings", "Graph layout"}) click(label);
-  EXPECT_EQ(workspace().recipe().generator->name, "graph");
+  EXPECT_EQ(workspace().document.recipe().generator->name, "graph");
   for (const char* label : {"Results", "Menu", "Lessons", "Connectors and pins"}) click(label);
   EXPECT_TRUE(shows("Size"));
 }

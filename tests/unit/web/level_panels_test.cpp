@@ -12,11 +12,11 @@ protected:
           {1440, 2600});
   }
   void select(std::uint32_t piece) {
-    workspace().select(piece);
+    workspace().selection.select(piece);
     app->wake();
     settle();
   }
-  std::vector<snap::Locked> locked() { return snap::lockedOf(workspace().recipe().input.settings); }
+  std::vector<snap::Locked> locked() { return snap::lockedOf(workspace().document.recipe().input.settings); }
 };
 
 TEST_F(LevelPanels, KeptPiecesSurviveARerollUntilUnlocked) {
@@ -31,7 +31,7 @@ TEST_F(LevelPanels, KeptPiecesSurviveARerollUntilUnlocked) {
   click("Next seed");
   EXPECT_NE(hashOf(map()), hashOf(before));
   EXPECT_EQ(map().pieces[locked().size() - 1].pose, before.pieces[5].pose);
-  EXPECT_EQ(fromLink(host.history.back()), workspace().recipe());
+  EXPECT_EQ(fromLink(host.history.back()), workspace().document.recipe());
   select(0);
   click("Unlock");
   EXPECT_TRUE(locked().empty());
@@ -43,7 +43,7 @@ TEST_F(LevelPanels, APieceIsAttachedByHandAndTurned) {
   click("Attach at 2");
   click("Attach Stairs");
   ASSERT_EQ(locked(), (std::vector<snap::Locked>{{"Gatehouse"}, {"Stairs", {0, 1}, 0}}));
-  EXPECT_EQ(workspace().selection, 1U);
+  EXPECT_EQ(workspace().selection.piece(), 1U);
   click("Turn");
   EXPECT_EQ(map().pieces[1].pose.position.y, -2);
 }
@@ -65,28 +65,28 @@ TEST_F(LevelPanels, PassesAndBoxesAreAddedEditedAndRemoved) {
 
 TEST_F(LevelPanels, RenamingAPieceKeepsThePassesAndLocksThatNameIt) {
   start("sky-castle");
-  workspace().set("locked", R"([{"piece": "Gatehouse"}])");
-  app->screen().editor.editKit([](Kit& kit) {
+  workspace().document.set("locked", R"([{"piece": "Gatehouse"}])");
+  app->editor.editKit([](Kit& kit) {
     for (Piece& piece : kit.pieces) piece.name += "!";
   });
   settle();
-  EXPECT_EQ(workspace().feed().error(), "");
+  EXPECT_EQ(workspace().maps.feed().error(), "");
   EXPECT_TRUE(mentions(setting("passes") + setting("locked"), {"Lookout!", "Gatehouse!"}));
 }
 
 TEST_F(LevelPanels, APassFollowsItsReservationAndOnlyTheLocksOfADeletedPieceGo) {
   start("sky-castle");
-  workspace().set("locked", R"([{"piece": "Gatehouse"}, {"piece": "Stairs", "on": [0, 1], "by": 0}])");
-  app->screen().editor.editKit([](Kit& kit) {
+  workspace().document.set("locked", R"([{"piece": "Gatehouse"}, {"piece": "Stairs", "on": [0, 1], "by": 0}])");
+  app->editor.editKit([](Kit& kit) {
     for (Piece& piece : kit.pieces)
       for (Connector& connector : piece.connectors)
         if (connector.reserved == "upstairs") connector.reserved = "aloft";
   });
   EXPECT_TRUE(mentions(setting("passes"), {"aloft", "Lookout"}));
-  app->screen().editor.editKit(
+  app->editor.editKit(
       [](Kit& kit) { std::erase_if(kit.pieces, [](const Piece& piece) { return piece.name == "Stairs"; }); });
   EXPECT_EQ(setting("locked"), R"([{"piece":"Gatehouse"}])");
-  EXPECT_TRUE(mentions(workspace().notice.text, {"locked pieces", "Undo"}));
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"locked pieces", "Undo"}));
 }
 
 } // namespace

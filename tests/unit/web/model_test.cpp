@@ -1,34 +1,34 @@
 #include "core/geometry/solids.hpp"
 #include "core/job/job.hpp"
 #include "tests/unit/support/support.hpp"
-#include "web/model/document.hpp"
+#include "web/camera/camera_rig.hpp"
 #include "web/model/exploration.hpp"
+#include "web/model/history.hpp"
 #include "web/model/timeline.hpp"
-#include "web/view/camera_rig.hpp"
 #include "web/view/stand_ins.hpp"
 
 namespace snapyard::test {
 namespace {
 
-using web::Document;
+using web::History;
 using web::Timeline;
 
 Recipe seeded(int seed) { return edited(preset("paper-a"), {"seed=" + std::to_string(seed)}); }
 
-TEST(Document, UndoesAGestureAsOneStepAndForgetsTheRedoOnAnEdit) {
-  Document document(seeded(0));
-  EXPECT_EQ(document.edit(seeded(0)), Document::Change::None);
-  EXPECT_EQ(document.edit(seeded(1), 7), Document::Change::NewStep);
-  EXPECT_EQ(document.edit(seeded(2), 7), Document::Change::SameStep);
-  document.endGesture();
-  document.edit(seeded(3), 7);
-  document.undo();
-  EXPECT_EQ(document.recipe(), seeded(2));
-  document.undo();
-  EXPECT_FALSE(document.canUndo());
-  document.redo();
-  document.edit(seeded(9));
-  EXPECT_FALSE(document.canRedo());
+TEST(History, UndoesAGestureAsOneStepAndForgetsTheRedoOnAnEdit) {
+  History history(seeded(0));
+  EXPECT_EQ(history.edit(seeded(0)), History::Change::None);
+  EXPECT_EQ(history.edit(seeded(1), 7), History::Change::NewStep);
+  EXPECT_EQ(history.edit(seeded(2), 7), History::Change::SameStep);
+  history.endGesture();
+  history.edit(seeded(3), 7);
+  history.undo();
+  EXPECT_EQ(history.recipe(), seeded(2));
+  history.undo();
+  EXPECT_FALSE(history.canUndo());
+  history.redo();
+  history.edit(seeded(9));
+  EXPECT_FALSE(history.canRedo());
 }
 
 TEST(Timeline, StepsAndPlaysAtBothGrains) {

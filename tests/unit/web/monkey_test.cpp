@@ -17,7 +17,7 @@ protected:
       const double x = random.fraction();
       return window * ImVec2(static_cast<float>(x), static_cast<float>(random.fraction()));
     };
-    const std::vector<web::Widget> widgets = app->screen().ui.widgets();
+    const std::vector<web::Widget> widgets = app->ui.widgets();
     const web::Widget& widget = widgets.at(random.below(widgets.size()));
     const Names texts{"0", "1", "3", "-2", "0.5", "", "é#%s", "1e99"};
     const std::string keys = "npjjtfc1234[]kvmb,.gqzyuxl";
@@ -43,15 +43,15 @@ TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
   };
   const auto [source, wide] = GetParam();
   start(source, wide ? ImVec2(1280, 800) : ImVec2(390, 844));
-  const Recipe first = workspace().recipe();
+  const Recipe first = workspace().document.recipe();
   Random random(setting("MONKEY_SEED", 1));
   for (int action = 0; action < setting("MONKEY_ACTIONS", 150); ++action) {
     act(random);
-    const Json saved = recipeToJson(workspace().recipe());
+    const Json saved = recipeToJson(workspace().document.recipe());
     ASSERT_EQ(recipeToJson(readRecipe(saved)), saved) << "action " << action;
   }
-  while (workspace().document().canUndo()) workspace().undo();
-  EXPECT_EQ(workspace().recipe(), first);
+  while (workspace().history.canUndo()) workspace().document.undo();
+  EXPECT_EQ(workspace().document.recipe(), first);
 }
 
 INSTANTIATE_TEST_SUITE_P(

@@ -1,7 +1,7 @@
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
 #include "tests/unit/web/headless_app.hpp"
-#include "web/panels/commands.hpp"
+#include "web/widgets/commands.hpp"
 
 #include <set>
 
@@ -13,7 +13,7 @@ using Panels = HeadlessApp;
 TEST_F(Panels, OpenOnAFinishedMapAndThenStopDrawing) {
   start("");
   EXPECT_EQ(map().end.reason, EndReason::Complete);
-  EXPECT_EQ(fromLink(host.history.back()), workspace().recipe());
+  EXPECT_EQ(fromLink(host.history.back()), workspace().document.recipe());
   EXPECT_TRUE(mentions(host.announced, {"Generated a map of", "pieces of its plan", "100%"}));
   EXPECT_FALSE(app->frame());
 }
@@ -25,7 +25,7 @@ TEST_F(Panels, OfferEveryParameterAndHideThoseThatDoNotApply) {
     click(method);
     if (method == std::string("Branch")) click("More layout settings");
     if (method == std::string("Backtracking")) click("More level settings");
-    for (const auto& [block, settings] : workspace().recipe().blocks())
+    for (const auto& [block, settings] : workspace().document.recipe().blocks())
       for (const Parameter& parameter : settings->parameters())
         if (!parameter.section.empty() && parameter.type != ValueType::Choice &&
             parameter.type != ValueType::NameList) {
@@ -49,9 +49,9 @@ TEST_F(Panels, ADragIsOneStepOfUndoAndOfHistory) {
   drag({slider.GetCenter(), slider.GetCenter() - ImVec2(40, 0), slider.GetBL() + ImVec2(-20, 0)});
   EXPECT_EQ(map().pieces.size(), 1U);
   EXPECT_EQ(host.history.size(), 2U);
-  EXPECT_EQ(fromLink(host.history.back()), workspace().recipe());
+  EXPECT_EQ(fromLink(host.history.back()), workspace().document.recipe());
   press(ImGuiMod_Ctrl | ImGuiKey_Z);
-  EXPECT_EQ(workspace().recipe(), preset("paper-a"));
+  EXPECT_EQ(workspace().document.recipe(), preset("paper-a"));
   click("Redo");
   EXPECT_EQ(setting("maxPieces"), "1");
 }
@@ -66,7 +66,7 @@ TEST_F(Panels, SeedControlsWorkAndBadTextIsRefusedByName) {
   click("Random seed");
   typeInto("Seed", "north");
   EXPECT_EQ(setting("seed"), "4242");
-  EXPECT_TRUE(mentions(workspace().notice.text, {"Seed", "whole number", "north"}));
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"Seed", "whole number", "north"}));
   typeInto("Gap between pieces", "1,5");
   EXPECT_EQ(setting("pieceDistance"), "1.5");
 }
@@ -80,7 +80,7 @@ TEST_F(Panels, EditTheMatrixOneWayOrBoth) {
   click("green accepts white");
   EXPECT_TRUE(mentions(setting("colorMatrix"), {"white:white.red.blue.", "green:green"}));
   click("Reset the matrix");
-  EXPECT_EQ(workspace().recipe(), preset("paper-a"));
+  EXPECT_EQ(workspace().document.recipe(), preset("paper-a"));
 }
 
 TEST_F(Panels, ARecipeThatCannotRunKeepsTheLastMapAndSaysWhy) {
@@ -89,16 +89,16 @@ TEST_F(Panels, ARecipeThatCannotRunKeepsTheLastMapAndSaysWhy) {
   EXPECT_EQ(setting("piecesList"), "Platform,Hallway,Clover,Bunny");
   click("Ramp");
   click("Start from a separate list");
-  EXPECT_TRUE(mentions(workspace().feed().error(), {"no piece is a starter"}));
+  EXPECT_TRUE(mentions(workspace().maps.feed().error(), {"no piece is a starter"}));
   EXPECT_EQ(hashOf(map()), hashOf(generate(preset("paper-a"))));
   click("Artistic");
-  EXPECT_EQ(workspace().feed().error(), "");
+  EXPECT_EQ(workspace().maps.feed().error(), "");
   EXPECT_EQ(map().kit->name, "artistic");
 }
 
 TEST_F(Panels, ABadLinkShowsItsCauseAndNoMap) {
   start();
-  workspace().openFragment("snap&kit=benchmark&seed=12");
+  workspace().loader.openFragment("snap&kit=benchmark&seed=12");
   settle();
   EXPECT_TRUE(mentions(host.announced, {"cut short"}));
   EXPECT_TRUE(renderer.scenes[0].chunks.empty());
@@ -112,7 +112,7 @@ TEST_F(Panels, TheGalleryDrawsEveryPresetAndOpensOne) {
   for (const Generator* generator : {generators()[1], generators()[2], generators()[0]}) click(generator->label);
   EXPECT_EQ(renderer.scenes.size(), presets().size() + 1);
   click("paper-e");
-  EXPECT_EQ(workspace().recipe(), preset("paper-e"));
+  EXPECT_EQ(workspace().document.recipe(), preset("paper-e"));
   EXPECT_TRUE(shows("Seed"));
 }
 
@@ -123,7 +123,7 @@ TEST_F(Panels, PresentationModeEnlargesATabletsControlsButNotAPhones) {
     settle();
     const float before = rectOf("Share").GetHeight();
     for (const char* label : {"Menu", "Presentation mode"}) click(label);
-    EXPECT_TRUE(workspace().inMode("present"));
+    EXPECT_TRUE(workspace().look.inMode("present"));
     return rectOf("Share").GetHeight() / before;
   };
   EXPECT_NEAR(growthAt({820, 1180}), 1.3, 0.01);
@@ -173,10 +173,10 @@ TEST_F(Panels, ASharedViewComesBackWhole) {
     other.receive(reply);
   }
   other.camera.advance(0, workspace().camera.lens(), true);
-  EXPECT_EQ(other.look(), workspace().look());
+  EXPECT_EQ(other.look.settings(), workspace().look.settings());
   EXPECT_EQ(other.timeline.step(), 22U);
   EXPECT_EQ(other.camera.camera().toNumbers(), workspace().camera.camera().toNumbers());
-  EXPECT_EQ(other.recipe().view.text("title"), "<b>\"%s\"</b>");
+  EXPECT_EQ(other.document.recipe().view.text("title"), "<b>\"%s\"</b>");
 }
 
 TEST_F(Panels, SwitchTheRulesOnOneSeedAndReplayTheRetreats) {
@@ -188,11 +188,11 @@ TEST_F(Panels, SwitchTheRulesOnOneSeedAndReplayTheRetreats) {
   web::Timeline& timeline = workspace().timeline;
   std::size_t retreats = 0;
   for (timeline.goTo(0); !timeline.atEnd(); timeline.stepForward()) {
-    workspace().advance(0);
-    const Moment& moment = *workspace().moment();
+    app->playback.advance(0);
+    const Moment& moment = *workspace().playback.moment();
     retreats += moment.leaving > 0 ? 1 : 0;
-    ASSERT_EQ(workspace().visiblePieces() + moment.passing.size() - moment.leaving,
-              workspace().feed().generated()->trace.events()[timeline.step()].pieceCount);
+    ASSERT_EQ(workspace().timeline.settledPieces() + moment.passing.size() - moment.leaving,
+              workspace().maps.feed().generated()->trace.events()[timeline.step()].pieceCount);
   }
   EXPECT_GT(retreats, 0U);
 }
@@ -221,9 +221,9 @@ TEST_F(Panels, TabReachesEveryControlButTheSliders) {
   std::set<std::string> reached;
   for (int presses = 0; presses < 90; ++presses) {
     press(ImGuiKey_Tab);
-    reached.insert(app->screen().ui.focused());
+    reached.insert(app->ui.focused());
   }
-  for (const web::Widget& widget : app->screen().ui.widgets()) {
+  for (const web::Widget& widget : app->ui.widgets()) {
     const bool hasAnotherWay = widget.label.ends_with("slider") || widget.label == "Timeline" || widget.label == "Redo";
     EXPECT_TRUE(hasAnotherWay || reached.contains(widget.label)) << widget.label;
   }
@@ -231,7 +231,7 @@ TEST_F(Panels, TabReachesEveryControlButTheSliders) {
 
 TEST_F(Panels, NoTwoCommandsShareAKey) {
   std::set<std::string> keys{"W", "A", "S", "D"};
-  for (const web::Command& command : web::commands())
+  for (const web::Command& command : app->commands.all())
     EXPECT_TRUE(command.key.empty() || keys.insert(command.key).second) << command.key;
 }
 

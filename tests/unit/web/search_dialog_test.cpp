@@ -10,12 +10,12 @@ class SearchDialog : public HeadlessApp {
 protected:
   SearchDialog() {
     start("paper-b", {1440, 900});
-    workspace().set("maxPieces", "6");
+    workspace().document.set("maxPieces", "6");
     host.searchRuns = true;
     click("Search");
   }
 
-  web::SeedSearch& search() { return app->searchDialog().search(); }
+  web::SeedSearch& search() { return app->searchDialog.search(); }
   void pick(const std::string& menu, const std::string& metric) {
     click(menu);
     click(metric);
@@ -31,7 +31,7 @@ TEST_F(SearchDialog, RanksTheSeedsThatQualifyAndOpensOne) {
   click("Lowest first");
   click("Start the search");
   std::vector<std::pair<std::size_t, int>> expected;
-  Recipe recipe = workspace().recipe();
+  Recipe recipe = workspace().document.recipe();
   for (recipe.input.seed = 1; recipe.input.seed <= 300; ++recipe.input.seed)
     if (const std::size_t size = generate(recipe).pieces.size(); size <= 5)
       expected.emplace_back(size, recipe.input.seed);
@@ -39,7 +39,7 @@ TEST_F(SearchDialog, RanksTheSeedsThatQualifyAndOpensOne) {
   ASSERT_GT(expected.size(), 2U);
   EXPECT_EQ(search().found(), expected.size());
   EXPECT_TRUE(host.searchWorkers.empty());
-  const Json best = app->searchDialog().describe()["best"];
+  const Json best = app->searchDialog.describe()["best"];
   for (std::size_t place = 0; place < 3; ++place) EXPECT_EQ(best[place], expected[place].second);
   EXPECT_FALSE(renderer.scenes.at(20).chunks.empty());
 
@@ -48,7 +48,7 @@ TEST_F(SearchDialog, RanksTheSeedsThatQualifyAndOpensOne) {
   click("Seed " + std::to_string(expected[1].second));
   EXPECT_EQ(setting("seed"), std::to_string(expected[1].second));
   EXPECT_EQ(search().rows().size(), 300U) << "another seed keeps the results";
-  workspace().set("maxPieces", "7");
+  workspace().document.set("maxPieces", "7");
   settle();
   EXPECT_TRUE(search().rows().empty()) << "they were about another recipe";
 }
@@ -58,12 +58,12 @@ TEST_F(SearchDialog, AMarkOfThePlotOpensItsMapAndOtherFiguresCanBeMeasured) {
   click("Start the search");
   click("Expressive range");
   pick("Upwards", "Longest path");
-  EXPECT_TRUE(app->searchDialog().describe()["marks"].empty());
+  EXPECT_TRUE(app->searchDialog.describe()["marks"].empty());
   click("Measure them");
-  const Json mark = app->searchDialog().describe()["marks"].at(2);
+  const Json mark = app->searchDialog.describe()["marks"].at(2);
   clickAt({mark[1].get<float>(), mark[2].get<float>()});
-  EXPECT_EQ(workspace().recipe().input.seed, mark[0]);
-  EXPECT_EQ(app->screen().dialog, web::Dialog::None);
+  EXPECT_EQ(workspace().document.recipe().input.seed, mark[0]);
+  EXPECT_EQ(app->panels.dialog, web::Dialog::None);
 }
 
 TEST_F(SearchDialog, CancellingEndsTheWorkersAndBadNumbersAreRefused) {
@@ -90,17 +90,17 @@ TEST_F(SearchDialog, EscapeClosesAMenuBeforeTheDialog) {
   click("Rank by");
   press(ImGuiKey_Escape);
   EXPECT_FALSE(shows("Dead ends"));
-  EXPECT_EQ(app->screen().dialog, web::Dialog::Search);
+  EXPECT_EQ(app->panels.dialog, web::Dialog::Search);
   press(ImGuiKey_Escape);
-  EXPECT_EQ(app->screen().dialog, web::Dialog::None);
+  EXPECT_EQ(app->panels.dialog, web::Dialog::None);
 }
 
 TEST_F(SearchDialog, TheHeatMapIsMadeOnlyWhenShown) {
   click("Close");
   const std::size_t chunks = renderer.scenes[0].chunks.size();
-  EXPECT_TRUE(workspace().feed().navigation()->heatMap.empty());
+  EXPECT_TRUE(workspace().maps.feed().navigation()->heatMap.empty());
   click("Heat map");
-  EXPECT_FALSE(workspace().feed().navigation()->heatMap.empty());
+  EXPECT_FALSE(workspace().maps.feed().navigation()->heatMap.empty());
   EXPECT_EQ(renderer.scenes[0].chunks.size(), chunks + 1);
 }
 

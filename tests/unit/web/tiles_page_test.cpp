@@ -4,7 +4,6 @@
 #include "tests/support/tile_samples.hpp"
 #include "tests/unit/support/tiles_support.hpp"
 #include "tests/unit/web/headless_app.hpp"
-#include "web/editor/editor_panels.hpp"
 #include "web/generators/tiles/traveller.hpp"
 
 namespace snapyard::test {
@@ -20,13 +19,14 @@ protected:
     start(toFragment(edited(tileRecipe(set, {"region=0,0,6,6"}), edits)), {1440, 2000});
   }
   ImVec2 pointOf(Cell cell) {
-    return *app->screen().pane.project(app->screen().paneCamera, Details::of(map()).catalogue->set.grid.centerOf(cell));
+    return *app->scenes.main().pane.project(app->scenes.main().camera,
+                                            Details::of(map()).catalogue->set.grid.centerOf(cell));
   }
-  std::vector<tiles::Pin> pins() { return tiles::pinsOf(workspace().recipe().input.settings); }
-  tiles::TileSet set() { return tiles::parseSet(workspace().recipe().input.settings.text("set")); }
+  std::vector<tiles::Pin> pins() { return tiles::pinsOf(workspace().document.recipe().input.settings); }
+  tiles::TileSet set() { return tiles::parseSet(workspace().document.recipe().input.settings.text("set")); }
   Json world() {
     Json view;
-    app->screen().view().describe(app->screen(), view);
+    app->views.current().describe(view);
     return view["world"];
   }
   void hold(ImGuiKey key, int rounds) {
@@ -41,7 +41,7 @@ protected:
       while (host.worker.work(1)) {
       }
       for (const std::string& reply : std::exchange(host.replies, {})) stream.receive(decodeReply(reply));
-      stream.follow(workspace().worker, workspace().feed().generated(), window);
+      stream.follow(workspace().worker, workspace().maps.feed().generated(), window);
     } while (stream.loading());
   }
 };
@@ -54,7 +54,7 @@ TEST_F(TilePage, ChunksLoadAsTheCameraMovesAndTheLinkKeepsThePlace) {
   const Vec3 place = workspace().camera.camera().target;
   EXPECT_GT(glm::length(place), 100);
   EXPECT_LT(glm::distance(renderer.scenes[0].chunks.at(0)->origin, place), 45);
-  EXPECT_TRUE(mentions(workspace().link({.withView = app->screen().shareView}), {"camera="}));
+  EXPECT_TRUE(mentions(workspace().links.link({.withView = app->links.shareView}), {"camera="}));
   click("Stop");
   EXPECT_TRUE(
       Details::of(generate(fromLink(host.history.back()))).cells.rect.contains(tiles::Grid{false, 4}.cellAt(place)));
@@ -105,9 +105,9 @@ TEST_F(TilePage, PinsArePaintedMovedAndErased) {
 
 TEST_F(TilePage, PinsAndAPathThatKeepTheMapFromBeingMadeCanBeRemoved) {
   startWith("towns", {R"(pins=[{"at": [0, 0], "tile": "road", "variant": 5}])", "path=0,0,9000,0"});
-  EXPECT_NE(workspace().feed().error(), "");
+  EXPECT_NE(workspace().maps.feed().error(), "");
   for (const char* label : {"Pins", "Remove all pins", "Find a path", "Remove the path"}) click(label);
-  EXPECT_EQ(workspace().feed().error(), "");
+  EXPECT_EQ(workspace().maps.feed().error(), "");
 }
 
 TEST_F(TilePage, TwoClicksFindAPath) {
@@ -127,7 +127,7 @@ TEST_F(TilePage, BordersWeightsGroupsAndLayersAreEdited) {
   typeInto("Tile name", "paper");
   EXPECT_EQ(set().tiles[0].weight, 3);
   EXPECT_EQ(pins()[0].tile, "paper");
-  EXPECT_EQ(map().kit, workspace().recipe().input.kit) << "it keeps its piece";
+  EXPECT_EQ(map().kit, workspace().document.recipe().input.kit) << "it keeps its piece";
   for (const char* label : {"Add a tile", "East border", "line", "Layer 1"}) click(label);
   EXPECT_EQ(set().tiles[3].borders[0], "line");
   EXPECT_EQ(Details::of(map()).cells.layers, 2);
@@ -150,8 +150,8 @@ TEST_F(TilePage, ThePieceEditorAndMeshImportMakeTiles) {
   click("Delete the piece");
   EXPECT_EQ(set().tiles.size(), 3U);
 
-  app->screen().inbox.add("slab.obj", "v -1 0 -1\nv -1 0 1\nv 1 0 1\nv 1 0 -1\nf 1 2 3 4\n");
-  web::openInbox(app->screen());
+  app->inbox.add("slab.obj", "v -1 0 -1\nv -1 0 1\nv 1 0 1\nv 1 0 -1\nf 1 2 3 4\n");
+  app->importDialog.openInbox();
   settle();
   click("Start a kit with them");
   EXPECT_EQ(tiles::namesOf(set().tiles), Names{"slab"});

@@ -3,7 +3,7 @@
 #include "core/generators/graph/form.hpp"
 #include "core/generators/graph/plans.hpp"
 #include "web/generators/graph/editor.hpp"
-#include "web/panels/parameter_controls.hpp"
+#include "web/widgets/parameter_controls.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -22,61 +22,59 @@ public:
             {"Erase corners", icon::eraser, "Click a corner to remove it."}};
   }
 
-  void drawCanvas(Screen& screen, ImVec2 size) override {
-    Ui& ui = screen.ui;
+  void drawCanvas(ImVec2 size) override {
     const graph::Block& block = current();
-    const double doorWidth = screen.workspace.recipe().input.settings.number("doorWidth");
+    const double doorWidth = document_.recipe().input.settings.number("doorWidth");
     graph::Rect subject = graph::Rect::round(block.polygon);
     subject = {subject.low - 1.5, subject.high + 1.5};
-    canvas.begin(ui, "Block canvas", size, subject);
-    drawGrid(ui, subject);
-    canvas.polygon(block.polygon, opaque(graph::usualFloorColor(block, index_)), opaque(ui.palette().text),
-                   ui.px(1.5F));
+    canvas.begin(ui_, "Block canvas", size, subject);
+    drawGrid(ui_, subject);
+    canvas.polygon(block.polygon, opaque(graph::usualFloorColor(block, index_)), opaque(ui_.palette().text),
+                   ui_.px(1.5F));
     Names types{""};
     const graph::Form form(block, {}, 1, doorWidth, types);
     for (const graph::Span& span : form.spans)
       canvas.line(form.center + span.start, form.center + span.start + span.along * span.length,
-                  opaque(ui.palette().good), ui.px(5));
+                  opaque(ui_.palette().good), ui_.px(5));
 
     graph::Block edited = block;
     if (tool == Doors) {
-      if (canvas.clicked() && toggleDoor(edited, doorWidth)) commit(screen, edited, Document::noGesture);
-    } else if (const auto outline = outline_.edit(ui, canvas, block.polygon, tool == Erase)) {
+      if (canvas.clicked() && toggleDoor(edited, doorWidth)) commit(edited, Document::noGesture);
+    } else if (const auto outline = outline_.edit(ui_, canvas, block.polygon, tool == Erase)) {
       reshape(edited, *outline);
-      commit(screen, edited, drag);
+      commit(edited, drag);
     }
     if (canvas.released && !outline_.problem().empty())
-      screen.workspace.notify("That outline " + outline_.problem() + ".", true);
+      notices_.notify("That outline " + outline_.problem() + ".", true);
     canvas.end(tool != Doors && outline_.busy());
   }
 
-  void drawFields(Screen& screen) override {
-    Ui& ui = screen.ui;
+  void drawFields() override {
     const std::size_t count = draft_.design().blocks.size();
     const Vec2 size = graph::Rect::round(current().polygon).size();
     const std::string caption = std::to_string(index_ + 1) + " of " + std::to_string(count) + ": " +
                                 shortDecimal(size.x, 1) + " × " + shortDecimal(size.y, 1) + " m";
-    if (const int step = stepper(ui, caption, "Previous block", "Next block"); step != 0) {
+    if (const int step = stepper(ui_, caption, "Previous block", "Next block"); step != 0) {
       index_ = (index_ + count + step) % count;
       canvas.frame();
     }
     ImGui::PushID(static_cast<int>(index_));
-    drawName(screen);
-    drawDoorFields(screen);
+    drawName();
+    drawDoorFields();
     ImGui::PopID();
     graph::Design next = draft_.design();
     const float width = Ui::column(2);
-    if (ui.button("Copy the block", {.icon = icon::copy, .caption = "Copy", .width = width})) {
+    if (ui_.button("Copy the block", {.icon = icon::copy, .caption = "Copy", .width = width})) {
       next.blocks.push_back(current());
       next.blocks.back().name = uniqueName(std::string(cutUtf8(current().name, 80)), names());
       index_ = count;
-      draft_.commit(screen.workspace, next);
+      draft_.commit(next);
     }
     ImGui::SameLine();
-    if (ui.button("Remove the block",
-                  {.icon = icon::trash2, .caption = "Remove", .width = width, .disabled = count == 1})) {
+    if (ui_.button("Remove the block",
+                   {.icon = icon::trash2, .caption = "Remove", .width = width, .disabled = count == 1})) {
       removeBlock(next, index_);
-      draft_.commit(screen.workspace, next);
+      draft_.commit(next);
     }
   }
 
@@ -94,10 +92,10 @@ private:
     return all;
   }
 
-  void commit(Screen& screen, const graph::Block& edited, Document::Gesture gesture) {
+  void commit(const graph::Block& edited, Document::Gesture gesture) {
     graph::Design next = draft_.design();
     next.blocks[index_] = edited;
-    draft_.commit(screen.workspace, next, gesture);
+    draft_.commit(next, gesture);
   }
 
   /// A dot for each metre, if they are far enough apart to see.
@@ -138,35 +136,34 @@ private:
     return true;
   }
 
-  void drawName(Screen& screen) {
-    const auto typed = labelledField(screen.ui, "Name", current().name, "Rooms choose blocks by their names.");
+  void drawName() {
+    const auto typed = labelledField(ui_, "Name", current().name, "Rooms choose blocks by their names.");
     if (!typed || !typed->finished || typed->text == current().name) return;
-    if (contains(names(), typed->text)) return screen.workspace.notify("Another block has that name.", true);
+    if (contains(names(), typed->text)) return notices_.notify("Another block has that name.", true);
     graph::Design next = draft_.design();
     renameBlock(next, index_, typed->text);
-    draft_.commit(screen.workspace, next);
+    draft_.commit(next);
   }
 
-  void drawDoorFields(Screen& screen) {
+  void drawDoorFields() {
     static const Parameter margin{.label = "Door margin", .type = ValueType::Number, .initial = 0.0, .most = 1000};
-    Ui& ui = screen.ui;
     graph::Block block = current();
     const auto typed = block.doors ? std::nullopt
-                                   : labelledField(ui, margin.label, numberText(block.doorMargin),
+                                   : labelledField(ui_, margin.label, numberText(block.doorMargin),
                                                    "How far doors keep from corners.", "m");
-    if (const auto value = typed ? readTyped(screen, margin, *typed) : std::nullopt) {
+    if (const auto value = typed ? readTyped(ui_, margin, *typed) : std::nullopt) {
       block.doorMargin = std::get<double>(*value);
-      commit(screen, block, ImGui::GetItemID());
+      commit(block, ImGui::GetItemID());
     }
-    if (const auto type = labelledField(ui, "Door type", block.doorType,
+    if (const auto type = labelledField(ui_, "Door type", block.doorType,
                                         "Doors meet only doors of the same type. Empty is the plain one.")) {
       block.doorType = type->text;
-      commit(screen, block, ImGui::GetItemID());
+      commit(block, ImGui::GetItemID());
     }
-    if (ui.checkbox("Exact doors", block.doors.has_value(),
-                    "Doors lie only where you place them, and do not slide along their walls.")) {
+    if (ui_.checkbox("Exact doors", block.doors.has_value(),
+                     "Doors lie only where you place them, and do not slide along their walls.")) {
       Names types{""};
-      const double width = screen.workspace.recipe().input.settings.number("doorWidth");
+      const double width = document_.recipe().input.settings.number("doorWidth");
       const graph::Form form(block, {}, 1, width, types);
       std::vector<graph::DoorSegment> doors;
       for (const graph::Span& span : form.spans) {
@@ -174,12 +171,13 @@ private:
         doors.push_back({start, start + span.along * width});
       }
       block.doors = block.doors ? std::nullopt : std::optional(doors);
-      commit(screen, block, Document::noGesture);
+      commit(block, Document::noGesture);
     }
-    if (ui.checkbox("Corridor", block.corridor,
-                    "It goes on edges when there are corridors between rooms, and in no room that does not name it.")) {
+    if (ui_.checkbox(
+            "Corridor", block.corridor,
+            "It goes on edges when there are corridors between rooms, and in no room that does not name it.")) {
       block.corridor = !block.corridor;
-      commit(screen, block, Document::noGesture);
+      commit(block, Document::noGesture);
     }
   }
 
@@ -189,6 +187,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Editor> makeBlockEditor(Draft& draft) { return std::make_unique<BlockEditor>(draft); }
+std::unique_ptr<Editor> makeBlockEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                        Draft& draft) {
+  return std::make_unique<BlockEditor>(ui, notices, document, maps, draft);
+}
 
 } // namespace snapyard::web

@@ -1,7 +1,7 @@
 #include "web/generators/graph/canvas.hpp"
 
 #include "core/generators/graph/design.hpp"
-#include "web/panels/pane.hpp"
+#include "web/widgets/pane.hpp"
 
 namespace snapyard::web {
 namespace {

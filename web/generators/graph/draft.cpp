@@ -27,8 +27,8 @@ std::vector<int> wallOrigins(const Polygon& before, const Polygon& after) {
 
 } // namespace
 
-void Draft::follow(const Workspace& workspace) {
-  const Settings& now = workspace.recipe().input.settings;
+void Draft::follow() {
+  const Settings& now = document_.recipe().input.settings;
   if (settings_ == now) return;
   const auto isSame = [&](const char* name) { return settings_ && settings_->value(name) == now.value(name); };
   graph::Design next = graph::readDesign(now);
@@ -48,13 +48,13 @@ void Draft::follow(const Workspace& workspace) {
     floor.reset();
 }
 
-void Draft::commit(Workspace& workspace, const graph::Design& next, Document::Gesture gesture) {
+void Draft::commit(const graph::Design& next, Document::Gesture gesture) {
   try {
-    Recipe recipe = workspace.recipe();
+    Recipe recipe = document_.recipe();
     graph::writeDesign(next, recipe.input.settings);
-    workspace.edit(std::move(recipe), gesture);
+    document_.edit(std::move(recipe), gesture);
   } catch (const InputError& error) {
-    workspace.notify(error.what(), true);
+    notices_.notify(error.what(), true);
   }
 }
 

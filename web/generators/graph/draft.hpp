@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/generators/graph/design.hpp"
-#include "web/model/workspace.hpp"
+#include "web/base/notices.hpp"
+#include "web/model/document.hpp"
 
 namespace snapyard::web {
 
@@ -11,15 +12,17 @@ public:
   /// Larger graphs are generated and shown, but not drawn in the editors.
   static constexpr std::size_t mostRoomsDrawn = 500;
 
+  Draft(Notices& notices, Document& document) : notices_(notices), document_(document) {}
+
   /// Reads the design again if the document has changed.
-  void follow(const Workspace& workspace);
+  void follow();
   /// Every node has an `at`, unless there are too many to draw.
   const graph::Design& design() const { return design_; }
   bool isDrawable() const { return design_.nodes.size() <= mostRoomsDrawn; }
   /// Changes whenever the document's block does.
   int version() const { return version_; }
   /// Makes it the document's. If it is not allowed, a notice says why.
-  void commit(Workspace& workspace, const graph::Design& next, Document::Gesture gesture = Document::noGesture);
+  void commit(const graph::Design& next, Document::Gesture gesture = Document::noGesture);
 
   /// The node's index.
   std::optional<std::size_t> find(const std::string& id) const;
@@ -31,6 +34,8 @@ public:
   std::optional<int> floor;
 
 private:
+  Notices& notices_;
+  Document& document_;
   std::optional<Settings> settings_;
   graph::Design design_;
   std::map<std::string, std::size_t> index_;

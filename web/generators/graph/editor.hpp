@@ -1,8 +1,11 @@
 #pragma once
 
+#include "web/base/notices.hpp"
 #include "web/generators/graph/canvas.hpp"
 #include "web/generators/graph/draft.hpp"
-#include "web/panels/screen.hpp"
+#include "web/model/document.hpp"
+#include "web/model/maps.hpp"
+#include "web/ui/ui.hpp"
 
 namespace snapyard::web {
 
@@ -16,13 +19,14 @@ public:
     const char* hint;
   };
 
-  explicit Editor(Draft& draft) : draft_(draft) {}
+  Editor(Ui& ui, Notices& notices, const Document& document, const Maps& maps, Draft& draft)
+      : ui_(ui), notices_(notices), document_(document), maps_(maps), draft_(draft) {}
   virtual ~Editor() = default;
 
   virtual Choice tab() const = 0;
   virtual std::vector<Tool> tools() const = 0;
-  virtual void drawCanvas(Screen& screen, ImVec2 size) = 0;
-  virtual void drawFields(Screen& screen) = 0;
+  virtual void drawCanvas(ImVec2 size) = 0;
+  virtual void drawFields() = 0;
 
   /// An index into `tools`.
   std::size_t tool = 0;
@@ -32,13 +36,21 @@ protected:
   /// Edits of one drag are one undo step.
   static constexpr Document::Gesture drag = 0x67726170;
 
+  Ui& ui_;
+  Notices& notices_;
+  const Document& document_;
+  const Maps& maps_;
   Draft& draft_;
 };
 
-std::unique_ptr<Editor> makeGraphEditor(Draft& draft);
-std::unique_ptr<Editor> makeBlockEditor(Draft& draft);
-std::unique_ptr<Editor> makeSiteEditor(Draft& draft);
-std::unique_ptr<Editor> makeSpaceFigure(Draft& draft);
+std::unique_ptr<Editor> makeGraphEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                        Draft& draft);
+std::unique_ptr<Editor> makeBlockEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                        Draft& draft);
+std::unique_ptr<Editor> makeSiteEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                       Draft& draft);
+std::unique_ptr<Editor> makeSpaceFigure(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                        Draft& draft);
 
 /// A row with a label and a text field. Gives what was typed.
 std::optional<TextEdit> labelledField(Ui& ui, const std::string& label, const std::string& text,

@@ -19,32 +19,31 @@ public:
             {"Erase", icon::eraser, "Click a room or an edge to remove it."}};
   }
 
-  void drawCanvas(Screen& screen, ImVec2 size) override {
-    Ui& ui = screen.ui;
+  void drawCanvas(ImVec2 size) override {
     if (!draft_.isDrawable())
-      return ui.muted("A graph of over " + std::to_string(Draft::mostRoomsDrawn) +
-                      " rooms is not drawn here. Edit its recipe file.");
+      return ui_.muted("A graph of over " + std::to_string(Draft::mostRoomsDrawn) +
+                       " rooms is not drawn here. Edit its recipe file.");
     graph::Rect subject;
     for (const graph::Node& node : nodes()) subject.include(placeOf(node));
     subject.include(subject.center() - 1.5 * graph::drawnEdge);
     subject.include(subject.center() + 1.5 * graph::drawnEdge);
-    canvas.begin(ui, "Graph canvas", size, subject);
-    radius_ = std::clamp(canvas.scale() * 2.6F, ui.px(4), ui.px(17));
+    canvas.begin(ui_, "Graph canvas", size, subject);
+    radius_ = std::clamp(canvas.scale() * 2.6F, ui_.px(4), ui_.px(17));
     const graph::Node* node = nodeUnderPointer();
     const graph::Edge* edge = node == nullptr && tool == Erase ? edgeUnderPointer() : nullptr;
     if (node != nullptr) draft_.hovered = node->id;
     if (canvas.pressed) grabbed_ = node != nullptr ? node->id : "";
-    const auto generated = screen.ownMap();
+    const auto generated = maps_.ownMap();
     const graph::Level* level = generated ? &graph::Level::of(generated->map) : nullptr;
-    drawEdges(ui, level, edge);
+    drawEdges(ui_, level, edge);
     for (const graph::Node& each : nodes())
-      drawNode(ui, each, &each == node, level != nullptr && contains(level->culprits, each.id));
-    if (canvas.clicked()) click(screen, node, edge);
-    if (const auto from = draft_.find(grabbed_); from && canvas.dragged) dragFrom(screen, *from, node);
+      drawNode(ui_, each, &each == node, level != nullptr && contains(level->culprits, each.id));
+    if (canvas.clicked()) click(node, edge);
+    if (const auto from = draft_.find(grabbed_); from && canvas.dragged) dragFrom(*from, node);
     canvas.end(!grabbed_.empty());
   }
 
-  void drawFields(Screen& screen) override { drawRoomFields(screen, draft_); }
+  void drawFields() override { drawRoomFields(ui_, notices_, draft_); }
 
 private:
   enum : std::uint8_t { Move, Add, Join, Erase };
@@ -131,7 +130,7 @@ private:
                   {.color = palette.accent, .bold = true, .size = 0.7F});
   }
 
-  void click(Screen& screen, const graph::Node* node, const graph::Edge* edge) {
+  void click(const graph::Node* node, const graph::Edge* edge) {
     graph::Design next = draft_.design();
     if (tool == Erase && node != nullptr && nodes().size() > 1) {
       removeRoom(next, node->id);
@@ -143,27 +142,26 @@ private:
       draft_.selected = node != nullptr ? node->id : "";
       return;
     }
-    draft_.commit(screen.workspace, next);
+    draft_.commit(next);
   }
 
-  void dragFrom(Screen& screen, std::size_t index, const graph::Node* over) {
+  void dragFrom(std::size_t index, const graph::Node* over) {
     const graph::Node& from = nodes()[index];
     const Vec2 to = Canvas::snapped(canvas.pointer(), 0.5);
     graph::Design next = draft_.design();
     if (tool == Move) {
       next.nodes[index].at = to;
       draft_.hovered = from.id;
-      return draft_.commit(screen.workspace, next, drag);
+      return draft_.commit(next, drag);
     }
     if (tool == Erase) return;
-    canvas.dashes(placeOf(from), over != nullptr ? placeOf(*over) : to, opaque(screen.ui.palette().accent),
-                  screen.ui.px(2.5F));
+    canvas.dashes(placeOf(from), over != nullptr ? placeOf(*over) : to, opaque(ui_.palette().accent), ui_.px(2.5F));
     if (!canvas.released || over == &from || (over == nullptr && tool == Join)) return;
     if (over != nullptr && areJoined(next, from.id, over->id))
-      return screen.workspace.notify("These rooms are joined already.");
+      return notices_.notify("These rooms are joined already.");
     if (over == nullptr) draft_.selected = addRoom(next, to, draft_.floor.value_or(from.floor));
     next.edges.push_back({from.id, over != nullptr ? over->id : draft_.selected});
-    draft_.commit(screen.workspace, next);
+    draft_.commit(next);
   }
 
   std::string grabbed_;
@@ -172,6 +170,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Editor> makeGraphEditor(Draft& draft) { return std::make_unique<GraphEditor>(draft); }
+std::unique_ptr<Editor> makeGraphEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                        Draft& draft) {
+  return std::make_unique<GraphEditor>(ui, notices, document, maps, draft);
+}
 
 } // namespace snapyard::web

@@ -5,10 +5,10 @@
 #include "core/geometry/solids.hpp"
 #include "web/generators/graph/editor.hpp"
 #include "web/generators/graph/strip.hpp"
-#include "web/panels/painter.hpp"
-#include "web/panels/parameter_controls.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/painter.hpp"
+#include "web/widgets/parameter_controls.hpp"
 
 #include <set>
 #include <utility>
@@ -38,72 +38,77 @@ Chunk cutAbove(Chunk chunk, int floor) {
 
 class GraphView final : public GeneratorView {
 public:
-  GraphView() {
+  GraphView(Workspace& workspace, Ui& ui, PanelState& panels)
+      : ui_(ui), document_(workspace.document), look_(workspace.look), rig_(workspace.camera),
+        exploration_(workspace.exploration), maps_(workspace.maps), selection_(workspace.selection),
+        playback_(workspace.playback), loader_(workspace.loader), panels_(panels),
+        draft_(workspace.notices, workspace.document),
+        strip_(ui, workspace.worker, workspace.document, workspace.look, workspace.timeline, workspace.exploration,
+               workspace.maps) {
     for (const auto make : {makeGraphEditor, makeBlockEditor, makeSiteEditor, makeSpaceFigure})
-      editors_.push_back(make(draft_));
+      editors_.push_back(make(ui, workspace.notices, workspace.document, workspace.maps, draft_));
   }
 
-  void drawSettings(Screen& screen) override {
-    Ui& ui = screen.ui;
-    follow(screen);
+  const char* icon() const override { return icon::waypoints; }
+
+  void drawSettings() override {
+    follow();
     std::vector<Choice> tabs;
     for (const auto& editor : editors_) tabs.push_back(editor->tab());
-    const auto picked = ui.choices(tabs, tabs[tab_].name, Ui::room());
+    const auto picked = ui_.choices(tabs, tabs[tab_].name, Ui::room());
     for (std::size_t tab = 0; tab < tabs.size(); ++tab)
       if (picked == tabs[tab].name) tab_ = tab;
-    if (!enlarged_) drawEditor(screen, screen.compact ? ui.px(190) : Ui::room() * 0.92F);
-    drawFloors(screen);
-    editors_[tab_]->drawFields(screen);
+    if (!enlarged_) drawEditor(ui_.compact() ? ui_.px(190) : Ui::room() * 0.92F);
+    drawFloors();
+    editors_[tab_]->drawFields();
   }
 
-  void drawControl(Screen& screen, const Parameter& parameter) override {
+  void drawControl(const Parameter& parameter) override {
     const bool turns = parameter.name == "rotations";
     Names numbers;
     for (const double number : turns ? draft_.design().rotations : draft_.design().scales)
       numbers.push_back(numberText(number));
-    const float width = screen.ui.px(200);
-    screen.ui.labelBefore(parameter.label, width);
-    const auto typed = screen.ui.textField(parameter.label, join(numbers, ", "), width, turns ? "°" : "×");
-    screen.ui.tooltip(parameter.help);
-    if (const auto value = typed && typed->finished ? readTyped(screen, parameter, *typed) : std::nullopt)
-      screen.workspace.set("graph." + parameter.name, valueToText(parameter, *value));
+    const float width = ui_.px(200);
+    ui_.labelBefore(parameter.label, width);
+    const auto typed = ui_.textField(parameter.label, join(numbers, ", "), width, turns ? "°" : "×");
+    ui_.tooltip(parameter.help);
+    if (const auto value = typed && typed->finished ? readTyped(ui_, parameter, *typed) : std::nullopt)
+      document_.set("graph." + parameter.name, valueToText(parameter, *value));
   }
 
-  void drawResults(Screen& screen) override {
-    screen.ui.fact("Search steps", std::to_string(graph::Level::of(screen.ownMap()->map).steps),
-                   "Placements and annealing moves that were tried, with sketching counted in.");
+  void drawResults() override {
+    ui_.fact("Search steps", std::to_string(graph::Level::of(maps_.ownMap()->map).steps),
+             "Placements and annealing moves that were tried, with sketching counted in.");
   }
 
-  void drawInspector(Screen& screen, std::uint32_t piece) override {
-    const graph::Plan::Room& room = graph::Level::of(screen.ownMap()->map).plan().rooms[piece];
-    screen.ui.fact("Room " + room.node, "floor " + std::to_string(room.floor));
-    screen.ui.fact("Block", room.block + ", " + shortDecimal(room.yaw, 1) + "°" +
-                                (room.scale == 1 ? "" : ", " + shortDecimal(room.scale, 2) + "×"));
+  void drawInspector(std::uint32_t piece) override {
+    const graph::Plan::Room& room = graph::Level::of(maps_.ownMap()->map).plan().rooms[piece];
+    ui_.fact("Room " + room.node, "floor " + std::to_string(room.floor));
+    ui_.fact("Block", room.block + ", " + shortDecimal(room.yaw, 1) + "°" +
+                          (room.scale == 1 ? "" : ", " + shortDecimal(room.scale, 2) + "×"));
   }
 
-  void drawOverStage(Screen& screen, ImRect& stage) override {
-    Ui& ui = screen.ui;
-    follow(screen);
-    strip_.draw(screen, stage);
-    if (!enlarged_ || screen.workspace.inMode("embed")) return;
+  void drawOverStage(ImRect& stage) override {
+    follow();
+    strip_.draw(stage);
+    if (!enlarged_ || look_.inMode("embed")) return;
     // Beside the map if the stage is wide, and over it if it is tall.
     const int axis = stage.GetWidth() > stage.GetHeight() ? 0 : 1;
     ImRect card = stage;
-    card.Max.y -= ui.px(8);
-    card.Max[axis] = stage.Min[axis] + stage.GetSize()[axis] * (screen.compact ? 0.66F : 0.52F);
-    if (std::min(card.GetWidth(), card.GetHeight()) < ui.px(170)) {
+    card.Max.y -= ui_.px(8);
+    card.Max[axis] = stage.Min[axis] + stage.GetSize()[axis] * (ui_.compact() ? 0.66F : 0.52F);
+    if (std::min(card.GetWidth(), card.GetHeight()) < ui_.px(170)) {
       enlarged_ = false;
       return;
     }
-    ui.beginCard("editor", card, ImVec2(ui.px(10), ui.px(8)));
-    drawEditor(screen,
-               ImGui::GetContentRegionAvail().y - ui.row() - hintHeight(ui) - 2 * ImGui::GetStyle().ItemSpacing.y);
-    stage.Min[axis] = ui.endCard().Max[axis] + ui.px(8);
+    ui_.beginCard("editor", card, ImVec2(ui_.px(10), ui_.px(8)));
+    drawEditor(ImGui::GetContentRegionAvail().y - ui_.row() - hintHeight(ui_) - 2 * ImGui::GetStyle().ItemSpacing.y);
+    stage.Min[axis] = ui_.endCard().Max[axis] + ui_.px(8);
   }
 
-  void adjustScene(Screen& screen, Scene& scene, const Pane& /*pane*/) override {
-    const auto generated = screen.ownMap();
-    if (!generated || !screen.workspace.linkError().empty()) return;
+  void adjustScene(Scene& scene, const Pane& /*pane*/) override {
+    const auto generated = maps_.ownMap();
+    if (!generated || !loader_.linkError().empty()) return;
     if (const auto floor = draft_.floor) {
       if (scene.chunks != whole_ || floor != cutAt_) {
         cut_.clear();
@@ -127,13 +132,12 @@ public:
     if (lit) scene.chunks.push_back(light_);
   }
 
-  void annotate(Screen& screen, const Pane& pane) override {
-    const auto generated = screen.ownMap();
-    const Workspace& workspace = screen.workspace;
-    if (!generated || workspace.moment() != nullptr || workspace.exploration.tool() != Exploration::Tool::None) return;
+  void annotate(const Pane& pane) override {
+    const auto generated = maps_.ownMap();
+    if (!generated || playback_.moment() != nullptr || exploration_.tool() != Exploration::Tool::None) return;
     const graph::Level& level = graph::Level::of(generated->map);
     ImGui::PushClipRect(pane.rect.Min, pane.rect.Max, true);
-    Painter painter(screen, pane);
+    Painter painter(ui_, rig_.camera(), pane);
     std::size_t tags = 0;
     for (std::size_t piece = 0; piece < generated->map.pieces.size() && tags < mostTags; ++piece) {
       const graph::Plan::Room& room = level.plan().rooms[piece];
@@ -148,10 +152,10 @@ public:
     ImGui::PopClipRect();
   }
 
-  void receive(Screen& /*screen*/, Reply& reply) override { strip_.receive(reply); }
+  void receive(Reply& reply) override { strip_.receive(reply); }
   void workerFailed() override { strip_.workerFailed(); }
 
-  void describe(const Screen& /*screen*/, Json& view) const override {
+  void describe(Json& view) const override {
     view["litPiece"] = lit_ ? Json(*lit_) : Json();
     view["floor"] = draft_.floor ? Json(*draft_.floor) : Json();
     view["findingLayouts"] = strip_.busy();
@@ -166,16 +170,16 @@ private:
   }
 
   /// Once in each frame, whichever panel comes first.
-  void follow(Screen& screen) {
+  void follow() {
     if (std::exchange(frame_, ImGui::GetFrameCount()) == ImGui::GetFrameCount()) return;
-    draft_.follow(screen.workspace);
+    draft_.follow();
     draft_.hovered.clear();
-    const auto generated = screen.ownMap();
-    const std::optional<std::uint32_t> piece = screen.workspace.selection;
-    if (std::exchange(selection_, piece) != piece && piece && generated)
+    const auto generated = maps_.ownMap();
+    const std::optional<std::uint32_t> piece = selection_.piece();
+    if (std::exchange(selectedPiece_, piece) != piece && piece && generated)
       draft_.selected = graph::Level::of(generated->map).plan().rooms[*piece].node;
     // A lesson that points at a tool brings its tab forward.
-    if (std::exchange(pointedAt_, screen.ui.pointedAt()) == screen.ui.pointedAt()) return;
+    if (std::exchange(pointedAt_, ui_.pointedAt()) == ui_.pointedAt()) return;
     for (std::size_t tab = 0; tab < editors_.size(); ++tab)
       for (const Editor::Tool& tool : editors_[tab]->tools())
         if (tool.label == pointedAt_) tab_ = tab;
@@ -183,41 +187,40 @@ private:
 
   static float hintHeight(const Ui& ui) { return 2 * ui.measure("", {.size = 0.85F}).y + ui.px(2); }
 
-  void drawEditor(Screen& screen, float height) {
-    Ui& ui = screen.ui;
+  void drawEditor(float height) {
     Editor& editor = *editors_[tab_];
     const std::vector<Editor::Tool> tools = editor.tools();
     const float end = ImGui::GetCursorPosX() + Ui::room();
     for (std::size_t tool = 0; tool < tools.size(); ++tool) {
-      if (ui.button(tools[tool].label,
-                    {.icon = tools[tool].icon, .caption = "", .quiet = true, .on = tool == editor.tool}))
+      if (ui_.button(tools[tool].label,
+                     {.icon = tools[tool].icon, .caption = "", .quiet = true, .on = tool == editor.tool}))
         editor.tool = tool;
-      ImGui::SameLine(0, ui.px(2));
+      ImGui::SameLine(0, ui_.px(2));
     }
-    ImGui::SetCursorPosX(end - (enlarged_ ? 3.0F : 2.0F) * ui.row());
+    ImGui::SetCursorPosX(end - (enlarged_ ? 3.0F : 2.0F) * ui_.row());
     if (enlarged_) {
-      if (ui.button("Zoom in", {.icon = icon::search, .caption = "", .quiet = true}))
+      if (ui_.button("Zoom in", {.icon = icon::search, .caption = "", .quiet = true}))
         editor.canvas.zoom(1.5, editor.canvas.center());
       ImGui::SameLine(0, 0);
     }
-    if (ui.button("Frame the drawing",
-                  {.icon = icon::scan, .caption = "", .quiet = true, .disabled = editor.canvas.isFraming()}))
+    if (ui_.button("Frame the drawing",
+                   {.icon = icon::scan, .caption = "", .quiet = true, .disabled = editor.canvas.isFraming()}))
       editor.canvas.frame();
     ImGui::SameLine(0, 0);
-    const bool toggled = ui.button(enlarged_ ? "Shrink the editor" : "Enlarge the editor",
-                                   {.icon = enlarged_ ? icon::x : icon::maximize2, .caption = "", .quiet = true});
-    editor.drawCanvas(screen, {Ui::room(), height});
-    ui.drawText(ImGui::GetCursorScreenPos(), tools[editor.tool].hint, {.color = ui.palette().muted, .size = 0.85F},
-                Ui::room());
-    ImGui::Dummy({0, hintHeight(ui)});
+    const bool toggled = ui_.button(enlarged_ ? "Shrink the editor" : "Enlarge the editor",
+                                    {.icon = enlarged_ ? icon::x : icon::maximize2, .caption = "", .quiet = true});
+    editor.drawCanvas({Ui::room(), height});
+    ui_.drawText(ImGui::GetCursorScreenPos(), tools[editor.tool].hint, {.color = ui_.palette().muted, .size = 0.85F},
+                 Ui::room());
+    ImGui::Dummy({0, hintHeight(ui_)});
     if (!toggled) return;
     enlarged_ = !enlarged_;
     editor.canvas.frame();
-    screen.workspace.camera.frame();
-    if (screen.compact) screen.sheetOpen = !enlarged_;
+    rig_.frame();
+    if (ui_.compact()) panels_.sheetOpen = !enlarged_;
   }
 
-  void drawFloors(Screen& screen) {
+  void drawFloors() {
     std::set<int> floors;
     for (const graph::Node& node : draft_.design().nodes) floors.insert(node.floor);
     if (floors.size() < 2) return;
@@ -225,12 +228,22 @@ private:
     std::vector<std::optional<int>> stops{std::nullopt};
     stops.insert(stops.end(), floors.begin(), floors.end());
     const int step =
-        stepper(screen.ui, draft_.floor ? "Showing floor " + std::to_string(*draft_.floor) : "Showing all floors",
+        stepper(ui_, draft_.floor ? "Showing floor " + std::to_string(*draft_.floor) : "Showing all floors",
                 "Show the floor below", "Show the floor above");
     const auto now = std::find(stops.begin(), stops.end(), draft_.floor) - stops.begin();
     draft_.floor = stops[(now + std::ssize(stops) + step) % std::ssize(stops)];
   }
 
+  Ui& ui_;
+  Document& document_;
+  const Look& look_;
+  CameraRig& rig_;
+  const Exploration& exploration_;
+  const Maps& maps_;
+  const Selection& selection_;
+  const Playback& playback_;
+  const Loader& loader_;
+  PanelState& panels_;
   Draft draft_;
   std::vector<std::unique_ptr<Editor>> editors_;
   std::size_t tab_ = 0;
@@ -239,7 +252,7 @@ private:
 
   /// As they were in the last frame, to notice changes.
   int frame_ = -1;
-  std::optional<std::uint32_t> selection_;
+  std::optional<std::uint32_t> selectedPiece_;
   std::string pointedAt_;
 
   /// Chunks are kept while what they show stays the same, so that the view is not drawn again.
@@ -255,6 +268,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<GeneratorView> makeGraphView() { return std::make_unique<GraphView>(); }
+std::unique_ptr<GeneratorView> makeGraphView(Workspace& workspace, Ui& ui, PanelState& panels) {
+  return std::make_unique<GraphView>(workspace, ui, panels);
+}
 
 } // namespace snapyard::web

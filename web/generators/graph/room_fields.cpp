@@ -36,19 +36,18 @@ bool drawSwatches(Ui& ui, std::optional<Rgb>& color) {
 }
 
 /// True if the edges changed.
-bool drawNeighbors(Screen& screen, const Draft& draft, graph::Design& next, const std::string& id) {
+bool drawNeighbors(Ui& ui, Notices& notices, const Draft& draft, graph::Design& next, const std::string& id) {
   Names now;
   for (const graph::Edge& edge : next.edges)
     if (edge.a == id || edge.b == id) now.push_back(edge.a == id ? edge.b : edge.a);
-  const auto typed =
-      labelledField(screen.ui, "Joined to", join(now, ", "), "The ids of its neighbours, with commas between.");
+  const auto typed = labelledField(ui, "Joined to", join(now, ", "), "The ids of its neighbours, with commas between.");
   if (!typed || !typed->finished) return false;
   Names wanted;
   for (const std::string& part : split(typed->text, ',')) {
     const std::string other(trim(part));
     if (other.empty()) continue;
     if (!draft.find(other) || other == id) {
-      screen.workspace.notify("There is no other room " + inQuotes(other) + ".", true);
+      notices.notify("There is no other room " + inQuotes(other) + ".", true);
       return false;
     }
     wanted.push_back(other);
@@ -84,8 +83,7 @@ bool drawAllowedBlocks(Ui& ui, const std::vector<graph::Block>& blocks, Names& a
 
 } // namespace
 
-void drawRoomFields(Screen& screen, Draft& draft) {
-  Ui& ui = screen.ui;
+void drawRoomFields(Ui& ui, Notices& notices, Draft& draft) {
   if (!draft.isDrawable()) return;
   const std::vector<graph::Node>& nodes = draft.design().nodes;
   const std::optional<std::size_t> index = draft.find(draft.selected);
@@ -102,10 +100,10 @@ void drawRoomFields(Screen& screen, Draft& draft) {
   ImGui::PushID(id.c_str());
   if (const auto typed = labelledField(ui, "Label", node.label, "Shown on the room, and the name of its piece.")) {
     node.label = typed->text;
-    draft.commit(screen.workspace, next, ImGui::GetItemID());
+    draft.commit(next, ImGui::GetItemID());
   }
   bool changed = drawSwatches(ui, node.color);
-  changed = drawNeighbors(screen, draft, next, id) || changed;
+  changed = drawNeighbors(ui, notices, draft, next, id) || changed;
   if (const int step = stepper(ui, "Floor " + std::to_string(node.floor), "Lower the room", "Raise the room");
       step != 0) {
     node.floor += step;
@@ -130,7 +128,7 @@ void drawRoomFields(Screen& screen, Draft& draft) {
     changed = true;
   }
   ImGui::PopID();
-  if (changed) draft.commit(screen.workspace, next);
+  if (changed) draft.commit(next);
 }
 
 } // namespace snapyard::web

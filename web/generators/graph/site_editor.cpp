@@ -19,10 +19,9 @@ public:
             {"Erase", icon::eraser, "Click an obstacle or its corner to remove it, or a fixed room to free it."}};
   }
 
-  void drawCanvas(Screen& screen, ImVec2 size) override {
-    Ui& ui = screen.ui;
+  void drawCanvas(ImVec2 size) override {
     const graph::Design& design = draft_.design();
-    const auto generated = screen.ownMap();
+    const auto generated = maps_.ownMap();
     static const graph::Plan nothing;
     const graph::Plan& plan = generated ? graph::Level::of(generated->map).plan() : nothing;
     graph::Rect subject = boundsOf(plan);
@@ -30,39 +29,38 @@ public:
       for (const Vec2& corner : obstacle.polygon) subject.include(corner);
     for (const graph::Node& node : design.nodes)
       if (node.fixed) subject.include(*node.fixed);
-    canvas.begin(ui, "Site canvas", size, subject);
-    canvas.plan(plan, ui.palette(), draft_.floor, ui.px(1.2F));
+    canvas.begin(ui_, "Site canvas", size, subject);
+    canvas.plan(plan, ui_.palette(), draft_.floor, ui_.px(1.2F));
     for (const graph::Obstacle& obstacle : design.obstacles)
       canvas.polygon(obstacle.polygon, opaque(obstacleColor, isShown(obstacle.floor) ? 220 : 50),
-                     opaque(ui.palette().muted), ui.px(1.2F));
-    drawPins(ui);
+                     opaque(ui_.palette().muted), ui_.px(1.2F));
+    drawPins(ui_);
     if (chosen_ >= design.obstacles.size() || tool == Add) chosen_.reset();
-    const bool reshaping = chosen_ && reshapeObstacle(screen, *chosen_);
+    const bool reshaping = chosen_ && reshapeObstacle(*chosen_);
     const graph::Plan::Room* room = reshaping ? nullptr : roomUnderPointer(plan);
     if (room != nullptr) draft_.hovered = room->node;
     if (canvas.pressed && !reshaping) grab(room);
     if (tool == Add) {
-      dragOutObstacle(screen);
+      dragOutObstacle();
     } else if (!reshaping && (tool == Move ? canvas.dragged : canvas.clicked())) {
-      moveOrErase(screen);
+      moveOrErase();
     }
     canvas.end(tool == Add || chosen_ || !room_.empty());
   }
 
-  void drawFields(Screen& screen) override {
+  void drawFields() override {
     const graph::Design& design = draft_.design();
     const auto fixed =
         std::count_if(design.nodes.begin(), design.nodes.end(), [](const graph::Node& node) { return node.fixed; });
-    screen.ui.labelBefore(counted(std::ssize(design.obstacles), "obstacle") + ", " + counted(fixed, "fixed room"),
-                          screen.ui.row());
-    if (!screen.ui.button(
+    ui_.labelBefore(counted(std::ssize(design.obstacles), "obstacle") + ", " + counted(fixed, "fixed room"), ui_.row());
+    if (!ui_.button(
             "Clear the site",
             {.icon = icon::trash2, .caption = "", .quiet = true, .disabled = fixed == 0 && design.obstacles.empty()}))
       return;
     graph::Design next = design;
     next.obstacles.clear();
     for (graph::Node& node : next.nodes) node.fixed.reset();
-    draft_.commit(screen.workspace, next);
+    draft_.commit(next);
   }
 
 private:
@@ -93,12 +91,11 @@ private:
   }
 
   /// True while the pointer has one of its corners.
-  bool reshapeObstacle(Screen& screen, std::size_t index) {
-    if (const auto outline =
-            outline_.edit(screen.ui, canvas, draft_.design().obstacles[index].polygon, tool == Erase)) {
+  bool reshapeObstacle(std::size_t index) {
+    if (const auto outline = outline_.edit(ui_, canvas, draft_.design().obstacles[index].polygon, tool == Erase)) {
       graph::Design next = draft_.design();
       next.obstacles[index].polygon = *outline;
-      draft_.commit(screen.workspace, next, drag);
+      draft_.commit(next, drag);
     }
     return outline_.busy();
   }
@@ -121,7 +118,7 @@ private:
     }
   }
 
-  void moveOrErase(Screen& screen) {
+  void moveOrErase() {
     graph::Design next = draft_.design();
     Polygon moved = held_;
     for (Vec2& point : moved) point += Canvas::snapped(canvas.pointer() - canvas.origin(), 1);
@@ -135,21 +132,21 @@ private:
     } else {
       return;
     }
-    draft_.commit(screen.workspace, next, drag);
+    draft_.commit(next, drag);
   }
 
-  void dragOutObstacle(Screen& screen) {
+  void dragOutObstacle() {
     const Vec2 from = Canvas::snapped(canvas.origin(), 1);
     const Vec2 to = Canvas::snapped(canvas.pointer(), 1);
     if (!canvas.dragged || from.x == to.x || from.y == to.y) return;
     const Polygon box{from, {to.x, from.y}, to, {from.x, to.y}};
-    canvas.polygon(box, opaque(obstacleColor, 150), opaque(screen.ui.palette().accent), screen.ui.px(1.5F));
+    canvas.polygon(box, opaque(obstacleColor, 150), opaque(ui_.palette().accent), ui_.px(1.5F));
     if (!canvas.released) return;
     graph::Design next = draft_.design();
     next.obstacles.push_back({box, draft_.floor});
     chosen_ = next.obstacles.size() - 1;
     tool = Move;
-    draft_.commit(screen.workspace, next);
+    draft_.commit(next);
   }
 
   /// The obstacle whose corners can be dragged, or the room that was pressed, and where it was then.
@@ -161,6 +158,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Editor> makeSiteEditor(Draft& draft) { return std::make_unique<SiteEditor>(draft); }
+std::unique_ptr<Editor> makeSiteEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                       Draft& draft) {
+  return std::make_unique<SiteEditor>(ui, notices, document, maps, draft);
+}
 
 } // namespace snapyard::web

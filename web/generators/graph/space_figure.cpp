@@ -20,15 +20,14 @@ public:
              "Drag the dark block. With its dot on a red line, it shares a door with the light one."}};
   }
 
-  void drawCanvas(Screen& screen, ImVec2 size) override {
-    Ui& ui = screen.ui;
-    refresh(screen.workspace.recipe().input.settings.number("doorWidth"));
+  void drawCanvas(ImVec2 size) override {
+    refresh(document_.recipe().input.settings.number("doorWidth"));
     const graph::Form& fixed = forms_[0];
     const graph::Form& mover = forms_[1];
     const Vec2 reach = fixed.half + 1.3 * mover.half;
     graph::Rect subject{-reach, reach};
     for (const double side : {-1.0, 1.0}) subject.include(anchors_.back() + side * reach);
-    canvas.begin(ui, "Space canvas", size, subject);
+    canvas.begin(ui_, "Space canvas", size, subject);
     if (canvas.pressed)
       draggingAnchor_ = anchors_.size() > 1 && graph::holds(fixed.outline, canvas.pointer() - anchors_[1]) &&
                         !graph::holds(mover.outline, canvas.pointer() - at_);
@@ -41,7 +40,7 @@ public:
     int doors = 0;
     bool overlaps = false;
     for (const Vec2& anchor : anchors_) {
-      canvas.polygon(moved(fixed, anchor), opaque(0xd9d2c0), opaque(ui.palette().muted), ui.px(1.2F));
+      canvas.polygon(moved(fixed, anchor), opaque(0xd9d2c0), opaque(ui_.palette().muted), ui_.px(1.2F));
       overlaps = overlaps || graph::penetration(fixed, mover, at_ - anchor) > 0;
       doors += std::any_of(space_.begin(), space_.end(),
                            [&](const graph::Slide& slide) {
@@ -50,44 +49,43 @@ public:
                    ? 1
                    : 0;
     }
-    const Rgb rim = overlaps ? ui.palette().bad : doors > 0 ? ui.palette().good : ui.palette().muted;
-    canvas.polygon(moved(mover, at_), opaque(0x5d6778, 190), opaque(rim), ui.px(2.5F));
+    const Rgb rim = overlaps ? ui_.palette().bad : doors > 0 ? ui_.palette().good : ui_.palette().muted;
+    canvas.polygon(moved(mover, at_), opaque(0x5d6778, 190), opaque(rim), ui_.px(2.5F));
     for (const Vec2& anchor : anchors_)
-      for (const graph::Slide& slide : space_) drawSegment(slide, anchor, 0xe5323b, ui.px(2));
-    for (const graph::Segment& segment : common) drawSegment(segment, Vec2(0), 0xf5b301, ui.px(7));
-    ImGui::GetWindowDrawList()->AddCircleFilled(canvas.toPixel(at_), ui.px(5), opaque(0x1b2230));
-    ImGui::GetWindowDrawList()->AddCircleFilled(canvas.toPixel(at_), ui.px(3.2F), opaque(0xffffff));
-    canvas.record(ui, "Moving block", at_);
+      for (const graph::Slide& slide : space_) drawSegment(slide, anchor, 0xe5323b, ui_.px(2));
+    for (const graph::Segment& segment : common) drawSegment(segment, Vec2(0), 0xf5b301, ui_.px(7));
+    ImGui::GetWindowDrawList()->AddCircleFilled(canvas.toPixel(at_), ui_.px(5), opaque(0x1b2230));
+    ImGui::GetWindowDrawList()->AddCircleFilled(canvas.toPixel(at_), ui_.px(3.2F), opaque(0xffffff));
+    canvas.record(ui_, "Moving block", at_);
     const std::string verdict = overlaps     ? "They overlap"
                                 : doors == 0 ? "No door fits"
                                 : doors == 1 ? "A door fits"
                                              : "Both doors fit";
     const TextStyle ink{.color = rim, .bold = true, .size = 0.85F};
-    ui.drawText(ImGui::GetWindowPos() + ImVec2(ui.px(9), ui.px(6)), verdict, ink);
-    canvas.record(ui, verdict, canvas.toPlan(ImGui::GetWindowPos() + ImVec2(ui.px(20), ui.px(14))));
+    ui_.drawText(ImGui::GetWindowPos() + ImVec2(ui_.px(9), ui_.px(6)), verdict, ink);
+    canvas.record(ui_, verdict, canvas.toPlan(ImGui::GetWindowPos() + ImVec2(ui_.px(20), ui_.px(14))));
     canvas.end(true);
   }
 
-  void drawFields(Screen& screen) override {
-    Ui& ui = screen.ui;
+  void drawFields() override {
     const std::vector<graph::Block>& blocks = draft_.design().blocks;
     for (const bool moving : {false, true}) {
       std::size_t& index = chosen_[moving ? 1 : 0];
       const std::string which = moving ? "dark block" : "light block";
-      const int step = stepper(ui, (moving ? "Dark: " : "Light: ") + blocks[index % blocks.size()].name,
+      const int step = stepper(ui_, (moving ? "Dark: " : "Light: ") + blocks[index % blocks.size()].name,
                                "Previous " + which, "Next " + which);
       index = (index + blocks.size() + step) % blocks.size();
       if (step != 0) version_ = 0;
     }
     const Numbers& turns = draft_.design().rotations;
-    if (const int step = stepper(ui, "Turned by " + shortDecimal(turns[turn_ % turns.size()], 1) + "°", "Previous turn",
-                                 "Next turn");
+    if (const int step = stepper(ui_, "Turned by " + shortDecimal(turns[turn_ % turns.size()], 1) + "°",
+                                 "Previous turn", "Next turn");
         step != 0) {
       turn_ = (turn_ + turns.size() + step) % turns.size();
       version_ = 0;
     }
-    if (!ui.checkbox("Two light blocks", anchors_.size() > 1,
-                     "Yellow marks where their spaces cross. That is how a loop is closed."))
+    if (!ui_.checkbox("Two light blocks", anchors_.size() > 1,
+                      "Yellow marks where their spaces cross. That is how a loop is closed."))
       return;
     anchors_.resize(anchors_.size() > 1 ? 1 : 2);
     version_ = 0;
@@ -156,6 +154,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Editor> makeSpaceFigure(Draft& draft) { return std::make_unique<SpaceFigure>(draft); }
+std::unique_ptr<Editor> makeSpaceFigure(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                        Draft& draft) {
+  return std::make_unique<SpaceFigure>(ui, notices, document, maps, draft);
+}
 
 } // namespace snapyard::web

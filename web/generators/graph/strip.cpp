@@ -2,6 +2,8 @@
 
 #include "core/generators/graph/journal.hpp"
 #include "web/generators/graph/canvas.hpp"
+#include "web/model/timeline.hpp"
+#include "web/ui/ui.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -12,10 +14,8 @@ constexpr int mostShown = 6;
 constexpr std::size_t mostRooms = 250;
 
 /// A bar for each step round the playhead, and a red tick wherever the search went back.
-void drawEnergy(Screen& screen, const Trace& trace, ImVec2 size) {
+void drawEnergy(Ui& ui, Timeline& timeline, const Trace& trace, ImVec2 size) {
   constexpr std::size_t mostBars = 120;
-  Ui& ui = screen.ui;
-  Timeline& timeline = screen.workspace.timeline;
   const std::vector<TraceEvent>& events = trace.events();
   const std::size_t count = std::min(events.size(), mostBars);
   const std::size_t first = std::min(timeline.step() / count * count, events.size() - count);
@@ -56,35 +56,31 @@ void Strip::receive(Reply& reply) {
   if (feed_) feed_->receive(reply);
 }
 
-void Strip::draw(Screen& screen, ImRect& stage) {
-  Ui& ui = screen.ui;
-  const Workspace& workspace = screen.workspace;
-  const auto generated = screen.ownMap();
-  if (!generated || workspace.inMode("embed") || workspace.exploration.walker() != nullptr) return;
-  const bool replaying = !workspace.timeline.atEnd();
+void Strip::draw(ImRect& stage) {
+  const auto generated = maps_.ownMap();
+  if (!generated || look_.inMode("embed") || exploration_.walker() != nullptr) return;
+  const bool replaying = !timeline_.atEnd();
   if (!replaying && (generated->map.end.unsatisfied || generated->map.pieces.size() > mostRooms)) return;
   // The view's own tools take the other corner.
-  const float padding = ui.px(4);
-  const float side = screen.compact ? ui.row() : ui.px(64);
-  const int count = std::min(static_cast<int>((stage.GetWidth() - 5 * ui.row() - 6 * padding) / side), mostShown);
+  const float padding = ui_.px(4);
+  const float side = ui_.compact() ? ui_.row() : ui_.px(64);
+  const int count = std::min(static_cast<int>((stage.GetWidth() - 5 * ui_.row() - 6 * padding) / side), mostShown);
   if (count < 2 || stage.GetHeight() < 3 * side) return;
   const ImVec2 size(side * static_cast<float>(count), side);
-  ui.beginCard("strip",
-               {stage.Min.x, stage.Max.y - side - 2 * padding, stage.Min.x + size.x + 2 * padding, stage.Max.y},
-               ImVec2(padding, padding));
-  replaying ? drawEnergy(screen, generated->trace, size) : drawLayouts(screen, count, side);
-  stage.Max.y = ui.endCard().Min.y;
+  ui_.beginCard("strip",
+                {stage.Min.x, stage.Max.y - side - 2 * padding, stage.Min.x + size.x + 2 * padding, stage.Max.y},
+                ImVec2(padding, padding));
+  replaying ? drawEnergy(ui_, timeline_, generated->trace, size) : drawLayouts(count, side);
+  stage.Max.y = ui_.endCard().Min.y;
 }
 
-void Strip::drawLayouts(Screen& screen, int count, float side) {
-  Ui& ui = screen.ui;
-  Workspace& workspace = screen.workspace;
-  const int chosen = workspace.recipe().input.settings.integer("layout") - 1;
+void Strip::drawLayouts(int count, float side) {
+  const int chosen = document_.recipe().input.settings.integer("layout") - 1;
   const int first = chosen / count * count;
-  if (!feed_) feed_.emplace(workspace.worker, channel, JobOptions{.navigate = false});
+  if (!feed_) feed_.emplace(worker_, channel, JobOptions{.navigate = false});
   // The map itself comes first, and during a drag the old pictures will do.
-  if (workspace.feed().hasRequestedMap() && !ImGui::IsAnyMouseDown()) {
-    Recipe all = workspace.recipe();
+  if (maps_.feed().hasRequestedMap() && !ImGui::IsAnyMouseDown()) {
+    Recipe all = document_.recipe();
     all.input.settings.set("layout", 1.0);
     all.input.settings.set("layouts", std::min<double>(first + count, all.input.settings.find("layouts")->most));
     feed_->request(all);
@@ -95,15 +91,15 @@ void Strip::drawLayouts(Screen& screen, int count, float side) {
        ++index) {
     const graph::Plan& plan = graph::Level::of(found->map).layouts[index];
     const std::string label = "Layout " + std::to_string(index + 1);
-    if (ui.area(label, {side, side})) workspace.set("graph.layout", std::to_string(index + 1));
+    if (ui_.area(label, {side, side})) document_.set("graph.layout", std::to_string(index + 1));
     const ImRect rect = GImGui->LastItemData.Rect;
     ImDrawList& page = *ImGui::GetWindowDrawList();
     if (index == chosen || ImGui::IsItemHovered())
-      page.AddRectFilled(rect.Min, rect.Max, opaque(index == chosen ? ui.palette().accentSoft : ui.palette().field),
-                         ui.px(7));
-    if (index == chosen) page.AddRect(rect.Min, rect.Max, opaque(ui.palette().accent), ui.px(7), 0, ui.px(1.5F));
-    Sheet(rect, boundsOf(plan), ui.px(5)).plan(plan, ui.palette(), std::nullopt, 0.6F);
-    ui.tooltip(label + " of this seed");
+      page.AddRectFilled(rect.Min, rect.Max, opaque(index == chosen ? ui_.palette().accentSoft : ui_.palette().field),
+                         ui_.px(7));
+    if (index == chosen) page.AddRect(rect.Min, rect.Max, opaque(ui_.palette().accent), ui_.px(7), 0, ui_.px(1.5F));
+    Sheet(rect, boundsOf(plan), ui_.px(5)).plan(plan, ui_.palette(), std::nullopt, 0.6F);
+    ui_.tooltip(label + " of this seed");
     ImGui::SameLine(0, 0);
   }
 }

@@ -4,7 +4,7 @@
 #include "core/base/json.hpp"
 #include "core/generators/snap/parameters.hpp"
 #include "core/generators/snap/piece_lists.hpp"
-#include "web/panels/number_fields.hpp"
+#include "web/widgets/number_fields.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -65,8 +65,7 @@ bool drawPassPieces(Ui& ui, const GeneratorInput& input, Settings& pass) {
 }
 
 /// True if the pass was changed.
-bool drawPassField(Screen& screen, const GeneratorInput& input, Settings& pass, const Parameter& parameter) {
-  Ui& ui = screen.ui;
+bool drawPassField(Ui& ui, const GeneratorInput& input, Settings& pass, const Parameter& parameter) {
   std::optional<Value> value;
   if (parameter.type == ValueType::NameList) return drawPassPieces(ui, input, pass);
   if (parameter.type == ValueType::Choice || parameter.type == ValueType::Text) {
@@ -75,7 +74,7 @@ bool drawPassField(Screen& screen, const GeneratorInput& input, Settings& pass, 
     value = ui.choices(choices, pass.text(parameter.name), Ui::room());
   } else if (parameter.type == ValueType::Integer || parameter.type == ValueType::Number) {
     ui.labelBefore(parameter.label, Ui::column(3));
-    const auto typed = numberField(screen, "Pass " + lowerCase(parameter.label), pass.number(parameter.name),
+    const auto typed = numberField(ui, "Pass " + lowerCase(parameter.label), pass.number(parameter.name),
                                    parameter.least, parameter.most, Ui::room());
     ui.tooltip(parameter.help);
     if (typed) value = parameter.type == ValueType::Integer ? std::floor(*typed) : *typed;
@@ -88,8 +87,8 @@ bool drawPassField(Screen& screen, const GeneratorInput& input, Settings& pass, 
 }
 
 /// Bounds that hold the map on show, or a box round its last piece of structure.
-Box suggestedBox(const Screen& screen, bool asBounds) {
-  const auto generated = screen.ownMap();
+Box suggestedBox(const Maps& maps, bool asBounds) {
+  const auto generated = maps.ownMap();
   if (!generated) return {{asBounds ? 0 : 30, 0, 0}, Vec3(asBounds ? 100 : 12)};
   Bounds around = generated->bounds;
   for (const Placement& placement : generated->map.pieces)
@@ -100,23 +99,23 @@ Box suggestedBox(const Screen& screen, bool asBounds) {
 
 } // namespace
 
-void setList(Screen& screen, std::string_view name, const Json& list, Document::Gesture gesture) {
-  Recipe next = screen.workspace.recipe();
+void setList(Notices& notices, Document& document, std::string_view name, const Json& list, Document::Gesture gesture) {
+  Recipe next = document.recipe();
   try {
     next.input.settings.setData(name, list);
   } catch (const InputError& error) {
-    return screen.workspace.notify(error.what(), true);
+    return notices.notify(error.what(), true);
   }
-  screen.workspace.edit(std::move(next), gesture);
+  document.edit(std::move(next), gesture);
 }
 
-void drawPassesControl(Screen& screen, const Parameter& parameter) {
-  const GeneratorInput input = screen.workspace.recipe().input;
+void drawPassesControl(Ui& ui, Notices& notices, Document& document, const Parameter& parameter) {
+  const GeneratorInput input = document.recipe().input;
   std::vector<Settings> passes = snap::passesOf(input.settings);
   const auto save = [&](Document::Gesture gesture) {
-    setList(screen, parameter.name, snap::passesToJson(passes), gesture);
+    setList(notices, document, parameter.name, snap::passesToJson(passes), gesture);
   };
-  if (headingWithAdd(screen.ui, parameter, passes.size() == snap::mostPasses)) {
+  if (headingWithAdd(ui, parameter, passes.size() == snap::mostPasses)) {
     passes.emplace_back(snap::passParameters()).set("maxPieces", 4.0);
     save(Document::noGesture);
   }
@@ -124,11 +123,10 @@ void drawPassesControl(Screen& screen, const Parameter& parameter) {
     Settings& pass = passes[index];
     const bool props = pass.text("type") == "props";
     ImGui::PushID(static_cast<int>(index));
-    const auto [open, removed] =
-        itemHeading(screen.ui, "Pass " + std::to_string(index + 1), props ? ": props" : ": rooms");
+    const auto [open, removed] = itemHeading(ui, "Pass " + std::to_string(index + 1), props ? ": props" : ": rooms");
     for (const Parameter& field : pass.parameters()) {
       if (!open || !pass.isUsed(field) || field.rare || (props && field.section == "Layout")) continue;
-      if (drawPassField(screen, input, pass, field)) save(ImGui::GetItemID());
+      if (drawPassField(ui, input, pass, field)) save(ImGui::GetItemID());
     }
     ImGui::PopID();
     if (!removed) continue;
@@ -137,22 +135,21 @@ void drawPassesControl(Screen& screen, const Parameter& parameter) {
   }
 }
 
-void drawBoxesControl(Screen& screen, const Parameter& parameter) {
+void drawBoxesControl(Ui& ui, Notices& notices, Document& document, const Maps& maps, const Parameter& parameter) {
   const bool asBounds = parameter.name == "bounds";
-  std::vector<Box> boxes = snap::boxesOf(screen.workspace.recipe().input.settings, parameter.name);
+  std::vector<Box> boxes = snap::boxesOf(document.recipe().input.settings, parameter.name);
   const auto save = [&](Document::Gesture gesture) {
-    setList(screen, parameter.name, snap::boxesToJson(boxes), gesture);
+    setList(notices, document, parameter.name, snap::boxesToJson(boxes), gesture);
   };
-  if (headingWithAdd(screen.ui, parameter, boxes.size() == (asBounds ? 1 : snap::mostKeepOuts))) {
-    boxes.push_back(suggestedBox(screen, asBounds));
+  if (headingWithAdd(ui, parameter, boxes.size() == (asBounds ? 1 : snap::mostKeepOuts))) {
+    boxes.push_back(suggestedBox(maps, asBounds));
     save(Document::noGesture);
   }
   for (std::size_t index = 0; index < boxes.size(); ++index) {
     ImGui::PushID(static_cast<int>(index));
-    const auto [open, removed] =
-        itemHeading(screen.ui, asBounds ? "Bounding box" : "Box " + std::to_string(index + 1), "");
+    const auto [open, removed] = itemHeading(ui, asBounds ? "Bounding box" : "Box " + std::to_string(index + 1), "");
     const auto row = [&](const char* label, Vec3& vector, double least) {
-      vectorRow(screen, label, vector, least, [&](int axis, double value) {
+      vectorRow(ui, label, vector, least, [&](int axis, double value) {
         vector[axis] = value;
         save(ImGui::GetItemID());
       });

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "web/panels/painter.hpp"
+#include "web/model/map_feed.hpp"
+#include "web/view/scene.hpp"
+#include "web/widgets/painter.hpp"
 
 // What the view shows of a level besides its pieces.
 namespace snapyard::web {

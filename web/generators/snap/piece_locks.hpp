@@ -1,7 +1,11 @@
 #pragma once
 
 #include "core/generators/snap/level_data.hpp"
-#include "web/panels/screen.hpp"
+#include "web/base/notices.hpp"
+#include "web/model/document.hpp"
+#include "web/model/maps.hpp"
+#include "web/model/selection.hpp"
+#include "web/ui/ui.hpp"
 
 namespace snapyard::web {
 
@@ -9,22 +13,30 @@ namespace snapyard::web {
 /// rest.
 class PieceLocks {
 public:
-  /// Call once a frame.
-  void follow(Screen& screen);
+  PieceLocks(Ui& ui, Notices& notices, Document& document, const Maps& maps, Selection& selection)
+      : ui_(ui), notices_(notices), document_(document), maps_(maps), selection_(selection) {}
 
-  void drawControl(Screen& screen, const Parameter& parameter) const;
-  void drawInspector(Screen& screen, std::uint32_t piece);
-  void drawBanner(Screen& screen, ImRect& stage);
+  /// Call once a frame.
+  void follow();
+
+  void drawControl(const Parameter& parameter) const;
+  void drawInspector(std::uint32_t piece);
+  void drawBanner(ImRect& stage);
 
   /// How many of the map's first pieces are locked.
   std::size_t lockedCount() const { return lockedCount_; }
   const std::vector<std::uint32_t>& marked() const { return marked_; }
 
 private:
-  void drawLockButtons(Screen& screen, std::uint32_t piece);
-  void drawAttachMenu(Screen& screen, const Socket& socket);
-  void apply(Screen& screen, const std::vector<snap::Locked>& locked, std::optional<std::uint32_t> thenSelect);
+  void drawLockButtons(std::uint32_t piece);
+  void drawAttachMenu(const Socket& socket);
+  void apply(const std::vector<snap::Locked>& locked, std::optional<std::uint32_t> thenSelect);
 
+  Ui& ui_;
+  Notices& notices_;
+  Document& document_;
+  const Maps& maps_;
+  Selection& selection_;
   /// Null unless the map on show is the document's, under the backtracking rules, and has all its locked pieces.
   std::shared_ptr<const Generated> map_;
   std::size_t lockedCount_ = 0;

@@ -9,64 +9,76 @@
 #include "web/generators/snap/piece_locks.hpp"
 #include "web/view/scene_colors.hpp"
 
+#include "web/camera/camera_rig.hpp"
+#include "web/generators/snap/kit_editing.hpp"
+#include "web/model/document.hpp"
+#include "web/ui/ui.hpp"
 #include <numeric>
 
 namespace snapyard::web {
 namespace {
 
-void drawKitChoice(Screen& screen) {
-  const auto& kit = screen.workspace.recipe().input.kit;
+void drawKitChoice(Ui& ui, Document& document, CameraRig& rig) {
+  const auto& kit = document.recipe().input.kit;
   std::vector<Choice> options;
   for (const std::string& name : builtInKitNames())
     options.push_back({name, capitalised(name), "The built-in " + name + " kit of pieces."});
   if (!isBuiltIn(kit)) options.push_back({"", "Own", kit->name});
-  const auto picked = screen.ui.choices(options, isBuiltIn(kit) ? kit->name : "", Ui::room());
+  const auto picked = ui.choices(options, isBuiltIn(kit) ? kit->name : "", Ui::room());
   if (!picked || picked->empty() || builtInKit(*picked) == kit) return;
-  Recipe next = screen.workspace.recipe();
+  Recipe next = document.recipe();
   switchKit(next, builtInKit(*picked));
   snap::startOnKit(next.input);
-  screen.workspace.camera.frame();
-  screen.workspace.edit(std::move(next));
+  rig.frame();
+  document.edit(std::move(next));
 }
 
 class SnapView final : public GeneratorView {
 public:
-  void drawSettings(Screen& screen) override {
-    screen.ui.text("Kit", {.bold = true});
-    drawKitChoice(screen);
+  SnapView(Workspace& workspace, Ui& ui)
+      : ui_(ui), notices_(workspace.notices), document_(workspace.document), rig_(workspace.camera),
+        exploration_(workspace.exploration), maps_(workspace.maps), selection_(workspace.selection),
+        playback_(workspace.playback), kitEditing_(ui, workspace.document),
+        locks_(ui, workspace.notices, workspace.document, workspace.maps, workspace.selection) {}
+
+  PieceEditorHooks& pieceEditorHooks() override { return kitEditing_; }
+
+  void drawSettings() override {
+    ui_.text("Kit", {.bold = true});
+    drawKitChoice(ui_, document_, rig_);
   }
 
-  void drawControl(Screen& screen, const Parameter& parameter) override {
-    if (parameter.name == "locked") return locks_.drawControl(screen, parameter);
-    parameter.name == "passes" ? drawPassesControl(screen, parameter) : drawBoxesControl(screen, parameter);
+  void drawControl(const Parameter& parameter) override {
+    if (parameter.name == "locked") return locks_.drawControl(parameter);
+    parameter.name == "passes" ? drawPassesControl(ui_, notices_, document_, parameter)
+                               : drawBoxesControl(ui_, notices_, document_, maps_, parameter);
   }
 
-  void drawResults(Screen& screen) override {
-    Ui& ui = screen.ui;
-    follow(screen);
+  void drawResults() override {
+    follow();
     if (snap::Level::of(shown_->map) == nullptr) return;
-    ui.fact("Joined, capped, open",
-            std::to_string(tally_.joined) + ", " + std::to_string(tally_.capped) + ", " + std::to_string(tally_.open),
-            "What became of all " + counted(tally_.all, "connector") + ". Of the open ones, " +
-                std::to_string(tally_.reserved) + " are reserved.");
+    ui_.fact("Joined, capped, open",
+             std::to_string(tally_.joined) + ", " + std::to_string(tally_.capped) + ", " + std::to_string(tally_.open),
+             "What became of all " + counted(tally_.all, "connector") + ". Of the open ones, " +
+                 std::to_string(tally_.reserved) + " are reserved.");
     if (gaps_ > 0)
-      ui.fact("Gaps at joins", std::to_string(gaps_), "Opened by pushing pieces apart. The map's JSON lists them.");
-    if (ui.checkbox("Show the main path", showPath_, "The fewest pieces from the start to the goal."))
+      ui_.fact("Gaps at joins", std::to_string(gaps_), "Opened by pushing pieces apart. The map's JSON lists them.");
+    if (ui_.checkbox("Show the main path", showPath_, "The fewest pieces from the start to the goal."))
       showPath_ = !showPath_;
   }
 
-  void drawInspector(Screen& screen, std::uint32_t piece) override { locks_.drawInspector(screen, piece); }
+  void drawInspector(std::uint32_t piece) override { locks_.drawInspector(piece); }
 
-  void drawOverStage(Screen& screen, ImRect& stage) override {
-    follow(screen);
-    locks_.drawBanner(screen, stage);
+  void drawOverStage(ImRect& stage) override {
+    follow();
+    locks_.drawBanner(stage);
   }
 
-  void adjustScene(Screen& screen, Scene& scene, const Pane& /*pane*/) override {
-    follow(screen);
+  void adjustScene(Scene& scene, const Pane& /*pane*/) override {
+    follow();
     if (!shown_) return;
     scene.chunks.push_back(fences_);
-    if (screen.workspace.moment() != nullptr) return;
+    if (playback_.moment() != nullptr) return;
     if (!coats_ || coated_ != std::pair(locks_.lockedCount(), locks_.marked())) {
       coated_ = {locks_.lockedCount(), locks_.marked()};
       std::vector<std::uint32_t> pieces(coated_.first);
@@ -77,25 +89,25 @@ public:
     scene.chunks.insert(scene.chunks.end(), {gates_, coats_});
   }
 
-  void annotate(Screen& screen, const Pane& pane) override {
-    if (!shown_ || screen.workspace.moment() != nullptr || screen.workspace.exploration.walker() != nullptr) return;
-    Painter painter(screen, pane);
+  void annotate(const Pane& pane) override {
+    if (!shown_ || playback_.moment() != nullptr || exploration_.walker() != nullptr) return;
+    Painter painter(ui_, rig_.camera(), pane);
     ImGui::PushClipRect(pane.rect.Min, pane.rect.Max, true);
     if (showPath_ && snap::Level::of(shown_->map) != nullptr) {
       if (way_.empty()) way_ = wayAlongMainPath(shown_->map);
       paintMainPath(painter, way_);
     }
     labelLocks(painter, shown_->map);
-    labelConnectors(painter, screen);
+    labelConnectors(painter);
     ImGui::PopClipRect();
   }
 
 private:
   /// Works out what is shown of a map once, when it arrives.
-  void follow(Screen& screen) {
-    locks_.follow(screen);
-    if (screen.ownMap() == shown_) return;
-    shown_ = screen.ownMap();
+  void follow() {
+    locks_.follow();
+    if (maps_.ownMap() == shown_) return;
+    shown_ = maps_.ownMap();
     coats_.reset();
     way_.clear();
     if (!shown_) return;
@@ -107,8 +119,8 @@ private:
   }
 
   /// The numbers that the inspector's "Attach at" buttons speak of.
-  void labelConnectors(Painter& painter, const Screen& screen) const {
-    const auto piece = screen.workspace.selection;
+  void labelConnectors(Painter& painter) const {
+    const auto piece = selection_.piece();
     const Map& map = shown_->map;
     if (!piece || snap::Level::of(map) == nullptr || map.pieceAt(*piece).role != Role::Structure) return;
     for (std::uint32_t connector = 0; connector < map.pieceAt(*piece).connectors.size(); ++connector)
@@ -116,6 +128,15 @@ private:
         painter.label(map.poseOf({*piece, connector}).position, std::to_string(connector + 1), colors::walker);
   }
 
+  Ui& ui_;
+  Notices& notices_;
+  Document& document_;
+  CameraRig& rig_;
+  const Exploration& exploration_;
+  const Maps& maps_;
+  const Selection& selection_;
+  const Playback& playback_;
+  SnapKitEditing kitEditing_;
   PieceLocks locks_;
   bool showPath_ = false;
 
@@ -131,6 +152,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<GeneratorView> makeSnapView() { return std::make_unique<SnapView>(); }
+std::unique_ptr<GeneratorView> makeSnapView(Workspace& workspace, Ui& ui) {
+  return std::make_unique<SnapView>(workspace, ui);
+}
 
 } // namespace snapyard::web

@@ -1,9 +1,11 @@
 #pragma once
 
-#include "web/panels/generator_view.hpp"
+#include "web/model/workspace.hpp"
+#include "web/ui/ui.hpp"
+#include "web/widgets/generator_view.hpp"
 
 namespace snapyard::web {
 
-std::unique_ptr<GeneratorView> makeSnapView();
+std::unique_ptr<GeneratorView> makeSnapView(Workspace& workspace, Ui& ui);
 
 } // namespace snapyard::web

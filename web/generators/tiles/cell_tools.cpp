@@ -1,9 +1,9 @@
 #include "web/generators/tiles/cell_tools.hpp"
 
 #include "web/generators/tiles/set_editor.hpp"
-#include "web/panels/painter.hpp"
 #include "web/view/marker_meshes.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/painter.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -35,32 +35,29 @@ std::string pathText(const Details& details) {
   return (path.gaveUp ? "No path was found within the search limit. " : "There is no path. ") + searched;
 }
 
-void CellTools::drawOptions(Screen& screen) {
-  Ui& ui = screen.ui;
-  if (tool == Tool::Pins) return drawBrush(screen);
-  const auto map = screen.ownMap();
+void CellTools::drawOptions() {
+  if (tool == Tool::Pins) return drawBrush();
+  const auto map = maps_.ownMap();
   const bool known = map && Details::of(map->map).hasPath;
-  ui.text(held_   ? "Pick where it ends."
-          : known ? pathText(Details::of(map->map))
-                  : "Pick the cell where the path starts.",
-          {.size = 0.94F});
+  ui_.text(held_   ? "Pick where it ends."
+           : known ? pathText(Details::of(map->map))
+                   : "Pick the cell where the path starts.",
+           {.size = 0.94F});
   // With no map too, for the path may be the reason that there is none.
-  if (screen.workspace.recipe().input.settings.value("path") != Value() &&
-      ui.button("Remove the path", {.icon = icon::x, .width = Ui::room()}))
-    screen.workspace.set("tiles.path", "null");
+  if (document_.recipe().input.settings.value("path") != Value() &&
+      ui_.button("Remove the path", {.icon = icon::x, .width = Ui::room()}))
+    document_.set("tiles.path", "null");
 }
 
-void CellTools::drawBrush(Screen& screen) {
-  Ui& ui = screen.ui;
-  const auto set = document_.set(screen.workspace);
+void CellTools::drawBrush() {
+  const auto set = tileDocument_.set();
   const std::vector<Choice> modes{{"paint", "Paint", "Click or drag over cells to pin them."},
                                   {"erase", "Erase", "Click or drag over pins to remove them."},
                                   {"move", "Move", "Drag a pin to another cell."}};
-  mode_ = ui.choices(modes, mode_, Ui::room() - ui.row() - ImGui::GetStyle().ItemSpacing.x).value_or(mode_);
+  mode_ = ui_.choices(modes, mode_, Ui::room() - ui_.row() - ImGui::GetStyle().ItemSpacing.x).value_or(mode_);
   ImGui::SameLine();
-  if (ui.button("Remove all pins",
-                {.icon = icon::trash2, .caption = "", .disabled = document_.pins(screen.workspace)->empty()}))
-    TileDocument::setPins(screen.workspace, {});
+  if (ui_.button("Remove all pins", {.icon = icon::trash2, .caption = "", .disabled = tileDocument_.pins()->empty()}))
+    tileDocument_.setPins({});
 
   std::vector<Pin> brushes;
   for (const tiles::Tile& tile : set->tiles) brushes.push_back({.tile = tile.name});
@@ -70,14 +67,14 @@ void CellTools::drawBrush(Screen& screen) {
   for (const Pin& brush : brushes) names.push_back(nameOf(brush));
   if (mode_ != "paint" || brushes.empty()) return;
   if (!contains(names, nameOf(brush_))) brush_ = brushes[0];
-  if (const auto picked = nameMenu(ui, "Brush", nameOf(brush_), names, Ui::room() * 0.62F)) brush_ = brushes[*picked];
+  if (const auto picked = nameMenu(ui_, "Brush", nameOf(brush_), names, Ui::room() * 0.62F)) brush_ = brushes[*picked];
   const int turns =
       brush_.tile.empty() ? 1 : tiles::turnCount(*set, set->tiles[tiles::indexOf(set->tiles, brush_.tile)]);
   if (brush_.variant >= turns) brush_.variant.reset();
   const std::string turn = brush_.variant ? "Turn " + std::to_string(*brush_.variant) : "Any turn";
   ImGui::SameLine();
-  if (ui.button("Turn the brush",
-                {.icon = icon::rotateCcw, .caption = turn.c_str(), .width = Ui::room(), .disabled = turns == 1}))
+  if (ui_.button("Turn the brush",
+                 {.icon = icon::rotateCcw, .caption = turn.c_str(), .width = Ui::room(), .disabled = turns == 1}))
     brush_.variant = brush_.variant == turns - 1 ? std::nullopt : std::optional(brush_.variant.value_or(-1) + 1);
 }
 
@@ -93,9 +90,9 @@ Vec3 CellTools::placeOf(const Details& details, Cell cell) const {
 }
 
 /// Goes down through the levels until the ray is in a cell that reaches so high.
-std::optional<Cell> CellTools::cellUnder(const Screen& screen, const Pane& pane, ImVec2 point) const {
-  const auto map = screen.ownMap();
-  const Ray ray = pane.rayThrough(screen.workspace.camera.camera(), point);
+std::optional<Cell> CellTools::cellUnder(const Pane& pane, ImVec2 point) const {
+  const auto map = maps_.ownMap();
+  const Ray ray = pane.rayThrough(rig_.camera(), point);
   if (!map || ray.direction.y > -1e-3) return std::nullopt;
   const Details& details = Details::of(map->map);
   const tiles::TileSet& set = details.catalogue->set;
@@ -106,7 +103,7 @@ std::optional<Cell> CellTools::cellUnder(const Screen& screen, const Pane& pane,
   }
 }
 
-void CellTools::handleDrag(Screen& screen, const ImRect& stage) {
+void CellTools::handleDrag(const ImRect& stage) {
   const ImGuiIO& input = ImGui::GetIO();
   if (input.MouseClicked[0]) {
     dragging_ = !input.KeyShift && ImGui::IsWindowHovered() && GImGui->OpenPopupStack.Size == 0 &&
@@ -117,16 +114,16 @@ void CellTools::handleDrag(Screen& screen, const ImRect& stage) {
   if (!dragging_) return;
   ImGui::SetCursorScreenPos({0, 0});
   ImGui::InvisibleButton("paint", ImMax(input.DisplaySize, {1, 1}));
-  const auto cell = input.MouseDown[0] ? cellUnder(screen, screen.pane, input.MousePos) : std::nullopt;
+  const auto cell = input.MouseDown[0] ? cellUnder(scenes_.main().pane, input.MousePos) : std::nullopt;
   if (input.MouseClicked[0]) held_.reset();
-  if (cell && std::exchange(lastPainted_, cell) != cell) apply(screen, *cell, ImGui::GetItemID());
+  if (cell && std::exchange(lastPainted_, cell) != cell) apply(*cell, ImGui::GetItemID());
   if (!input.MouseDown[0]) held_.reset();
 }
 
-void CellTools::apply(Screen& screen, Cell cell, Document::Gesture gesture) {
-  std::vector<Pin> pins = *document_.pins(screen.workspace);
+void CellTools::apply(Cell cell, Document::Gesture gesture) {
+  std::vector<Pin> pins = *tileDocument_.pins();
   const auto isHere = [&](const Pin& pin) { return pin.at == cell; };
-  const auto set = document_.set(screen.workspace);
+  const auto set = tileDocument_.set();
   const auto layerOf = [&](const Pin& pin) {
     const auto index = static_cast<std::size_t>(tiles::indexOf(set->tiles, pin.tile));
     return index < set->tiles.size() ? set->tiles[index].layer : 0;
@@ -146,25 +143,25 @@ void CellTools::apply(Screen& screen, Cell cell, Document::Gesture gesture) {
     brush_.at = cell;
     if (mode_ == "paint" && !set->tiles.empty()) pins.push_back(brush_);
   }
-  TileDocument::setPins(screen.workspace, pins, gesture);
+  tileDocument_.setPins(pins, gesture);
 }
 
-bool CellTools::click(Screen& screen, const Pane& pane, ImVec2 point) {
-  const auto cell = tool != Tool::None ? cellUnder(screen, pane, point) : std::nullopt;
+bool CellTools::click(const Pane& pane, ImVec2 point) {
+  const auto cell = tool != Tool::None ? cellUnder(pane, point) : std::nullopt;
   if (!cell) return tool != Tool::None;
   if (tool == Tool::Pins) {
-    apply(screen, *cell, Document::noGesture);
+    apply(*cell, Document::noGesture);
   } else if (const auto from = std::exchange(held_, held_ ? std::nullopt : cell)) {
-    screen.workspace.set("tiles.path", join({std::to_string(from->x), std::to_string(from->z), std::to_string(cell->x),
-                                             std::to_string(cell->z)},
-                                            ","));
+    document_.set("tiles.path", join({std::to_string(from->x), std::to_string(from->z), std::to_string(cell->x),
+                                      std::to_string(cell->z)},
+                                     ","));
   }
   return true;
 }
 
-std::shared_ptr<const Chunk> CellTools::marks(Screen& screen) {
-  const auto map = screen.ownMap();
-  const auto pins = document_.pins(screen.workspace);
+std::shared_ptr<const Chunk> CellTools::marks() {
+  const auto map = maps_.ownMap();
+  const auto pins = tileDocument_.pins();
   const decltype(marksSource_) source{map, pins, world_.patchCount(), world_.loading()};
   if (std::exchange(marksSource_, source) == source) return marks_;
   const Details& details = Details::of(map->map);
@@ -187,15 +184,15 @@ std::shared_ptr<const Chunk> CellTools::marks(Screen& screen) {
   return marks_ = std::make_shared<const Chunk>(std::move(chunk));
 }
 
-void CellTools::annotate(Screen& screen, const Pane& pane) {
-  const Details& details = Details::of(screen.ownMap()->map);
+void CellTools::annotate(const Pane& pane) {
+  const Details& details = Details::of(maps_.ownMap()->map);
   const tiles::TileSet& set = details.catalogue->set;
-  Painter painter(screen, pane);
+  Painter painter(ui_, rig_.camera(), pane);
   std::vector<Vec3> line;
   for (const Cell cell : details.path.cells)
     line.push_back(set.grid.centerOf(cell) + Vec3(0, details.pathLevels[line.size()] * set.levelHeight + 0.3, 0));
   painter.path(line, colors::walker, 3);
-  if (const auto query = tiles::PathQuery::of(screen.ownMap()->input.settings)) {
+  if (const auto query = tiles::PathQuery::of(maps_.ownMap()->input.settings)) {
     painter.label(line.empty() ? placeOf(details, query->from) : line.front(), "start", colors::walker);
     painter.label(line.empty() ? placeOf(details, query->to) : line.back(),
                   line.empty() ? "no path" : counted(std::ssize(line), "cell"),
@@ -203,7 +200,7 @@ void CellTools::annotate(Screen& screen, const Pane& pane) {
   }
   if (held_ && tool == Tool::Path) painter.label(placeOf(details, *held_), "new start", colors::walker);
   if (tool == Tool::None) held_.reset();
-  const auto pins = document_.pins(screen.workspace);
+  const auto pins = tileDocument_.pins();
   for (std::size_t index = 0; index < pins->size() && pins->size() <= mostTags; ++index) {
     const Pin& pin = (*pins)[index];
     const bool failed = std::count(details.failedPins.begin(), details.failedPins.end(), pin.at) > 0;

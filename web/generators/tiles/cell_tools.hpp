@@ -1,8 +1,12 @@
 #pragma once
 
+#include "web/camera/camera_rig.hpp"
 #include "web/generators/tiles/tile_document.hpp"
 #include "web/generators/tiles/world_stream.hpp"
-#include "web/panels/screen.hpp"
+#include "web/model/document.hpp"
+#include "web/model/maps.hpp"
+#include "web/ui/ui.hpp"
+#include "web/widgets/scene_view.hpp"
 
 namespace snapyard::web {
 
@@ -11,30 +15,38 @@ class CellTools {
 public:
   enum class Tool : std::uint8_t { None, Pins, Path };
 
-  CellTools(TileDocument& document, const WorldStream& world) : document_(document), world_(world) {}
-
   Tool tool = Tool::None;
 
+  CellTools(Ui& ui, Document& document, const CameraRig& rig, const Maps& maps, const SceneView& scenes,
+            TileDocument& tileDocument, const WorldStream& world)
+      : ui_(ui), document_(document), rig_(rig), maps_(maps), scenes_(scenes), tileDocument_(tileDocument),
+        world_(world) {}
+
   /// Into the card that is open.
-  void drawOptions(Screen& screen);
+  void drawOptions();
   /// Takes a drag of the left button for painting, before the view can turn by it.
-  void handleDrag(Screen& screen, const ImRect& stage);
+  void handleDrag(const ImRect& stage);
   /// False if no tool is on.
-  bool click(Screen& screen, const Pane& pane, ImVec2 point);
+  bool click(const Pane& pane, ImVec2 point);
 
   /// Conflicts and pins, as marks in the scene.
-  std::shared_ptr<const Chunk> marks(Screen& screen);
+  std::shared_ptr<const Chunk> marks();
   /// The path, and the pins' tags.
-  void annotate(Screen& screen, const Pane& pane);
+  void annotate(const Pane& pane);
   /// The middle of the cell, at its level if that is known.
   Vec3 placeOf(const tiles::Details& details, tiles::Cell cell) const;
 
 private:
-  void drawBrush(Screen& screen);
-  std::optional<tiles::Cell> cellUnder(const Screen& screen, const Pane& pane, ImVec2 point) const;
-  void apply(Screen& screen, tiles::Cell cell, Document::Gesture gesture);
+  void drawBrush();
+  std::optional<tiles::Cell> cellUnder(const Pane& pane, ImVec2 point) const;
+  void apply(tiles::Cell cell, Document::Gesture gesture);
 
-  TileDocument& document_;
+  Ui& ui_;
+  Document& document_;
+  const CameraRig& rig_;
+  const Maps& maps_;
+  const SceneView& scenes_;
+  TileDocument& tileDocument_;
   const WorldStream& world_;
   /// "paint", "erase" or "move".
   std::string mode_ = "paint";

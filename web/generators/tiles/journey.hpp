@@ -1,7 +1,21 @@
 #pragma once
 
+#include "web/base/host.hpp"
+#include "web/camera/camera_rig.hpp"
+#include "web/generators/tiles/tile_document.hpp"
 #include "web/generators/tiles/traveller.hpp"
-#include "web/panels/screen.hpp"
+#include "web/generators/tiles/world_stream.hpp"
+#include "web/model/exploration.hpp"
+#include "web/model/links.hpp"
+#include "web/model/look.hpp"
+#include "web/model/maps.hpp"
+#include "web/model/selection.hpp"
+#include "web/model/timeline.hpp"
+#include "web/model/worker_link.hpp"
+#include "web/ui/ui.hpp"
+#include "web/widgets/panel_state.hpp"
+#include "web/widgets/scene_view.hpp"
+#include "web/widgets/view_controls.hpp"
 
 namespace snapyard::web {
 
@@ -10,26 +24,44 @@ class Journey {
 public:
   enum class Mode : std::uint8_t { None, Fly, Walk, Run };
 
-  explicit Journey(WorldStream& world) : world_(world) {}
+  Journey(Ui& ui, const Surroundings& surroundings, WorkerLink& worker, const Look& look, CameraRig& rig,
+          Timeline& timeline, Exploration& exploration, Maps& maps, Selection& selection, Links& links,
+          const PanelState& panels, SceneView& scenes, TileDocument& tileDocument, WorldStream& world)
+      : ui_(ui), surroundings_(surroundings), worker_(worker), look_(look), rig_(rig), timeline_(timeline),
+        exploration_(exploration), maps_(maps), selection_(selection), links_(links), panels_(panels), scenes_(scenes),
+        tileDocument_(tileDocument), world_(world) {}
 
   Mode mode() const { return mode_; }
   /// Needs an endless map on show.
-  void start(Screen& screen, Mode mode);
+  void start(Mode mode);
   /// The region comes to where the journey ended, so that the link has it.
-  void stop(Screen& screen);
+  void stop();
   /// Ends it where it is, if something else has taken the view. Call every frame.
-  void checkStillOn(Screen& screen);
+  void checkStillOn();
 
-  void drawOptions(Screen& screen);
-  void drawStage(Screen& screen, ViewControls& controls, const Pane& pane, double seconds);
+  void drawOptions();
+  void drawStage(ViewControls& controls, const Pane& pane, double seconds);
   bool animating() const;
   const Traveller* traveller() const { return traveller_ ? &*traveller_ : nullptr; }
 
 private:
   /// Each gives the place that the haze is centred on.
-  Vec3 fly(Screen& screen, const Vec2& push, double seconds);
-  Vec3 go(Screen& screen, const Vec2& push, double seconds);
+  Vec3 fly(const Vec2& push, double seconds);
+  Vec3 go(const Vec2& push, double seconds);
 
+  Ui& ui_;
+  const Surroundings& surroundings_;
+  WorkerLink& worker_;
+  const Look& look_;
+  CameraRig& rig_;
+  Timeline& timeline_;
+  Exploration& exploration_;
+  Maps& maps_;
+  Selection& selection_;
+  Links& links_;
+  const PanelState& panels_;
+  SceneView& scenes_;
+  TileDocument& tileDocument_;
   WorldStream& world_;
   Mode mode_ = Mode::None;
   std::shared_ptr<const tiles::Catalogue> catalogue_;
@@ -42,6 +74,7 @@ private:
 };
 
 /// Streams the world round `center` out to `window`'s radius, and adds it to the scene, fading into haze.
-void addWorld(Screen& screen, WorldStream& world, const WorldStream::Window& window, const Vec3& center, Scene& scene);
+void addWorld(WorkerLink& worker, const Look& look, const Maps& maps, WorldStream& world,
+              const WorldStream::Window& window, const Vec3& center, Scene& scene);
 
 } // namespace snapyard::web

@@ -2,7 +2,7 @@
 #include "web/generators/tiles/set_editor.hpp"
 
 #include "core/check/tile_checks.hpp"
-#include "web/panels/number_fields.hpp"
+#include "web/widgets/number_fields.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -44,62 +44,61 @@ std::optional<int> nameMenu(Ui& ui, const std::string& label, const std::string&
   return picked;
 }
 
-bool SetEditor::drawChooser(Screen& screen, const std::string& what, const Names& names, int& chosen,
+bool SetEditor::drawChooser(const std::string& what, const Names& names, int& chosen,
                             const std::function<void(TileSet&, const std::string&)>& add,
                             const std::function<void(TileSet&, const std::string&)>& rename, const Change& remove) {
-  Ui& ui = screen.ui;
   const auto count = static_cast<int>(names.size());
   const int shown = chosen = std::clamp(chosen, 0, std::max(count - 1, 0));
-  const float width = Ui::room() - 2 * (ui.row() + ImGui::GetStyle().ItemSpacing.x);
-  chosen = nameMenu(ui, "Choose a " + what, count > 0 ? names[chosen] : "None yet", names, width).value_or(chosen);
+  const float width = Ui::room() - 2 * (ui_.row() + ImGui::GetStyle().ItemSpacing.x);
+  chosen = nameMenu(ui_, "Choose a " + what, count > 0 ? names[chosen] : "None yet", names, width).value_or(chosen);
   ImGui::SameLine();
-  if (ui.button("Add a " + what, {.icon = icon::plus, .caption = ""})) {
-    edit(screen, [&](TileSet& set) { add(set, uniqueName(what, names)); });
+  if (ui_.button("Add a " + what, {.icon = icon::plus, .caption = ""})) {
+    edit([&](TileSet& set) { add(set, uniqueName(what, names)); });
     chosen = count;
   }
   ImGui::SameLine();
-  if (ui.button("Delete the " + what,
-                {.icon = icon::trash2, .caption = "", .disabled = count <= (what == "group" ? 0 : 1)})) {
-    edit(screen, remove);
+  if (ui_.button("Delete the " + what,
+                 {.icon = icon::trash2, .caption = "", .disabled = count <= (what == "group" ? 0 : 1)})) {
+    edit(remove);
     return false;
   }
   if (count == 0 || chosen != shown) return false;
-  ui.labelBefore("Name", Ui::room() * 0.7F);
+  ui_.labelBefore("Name", Ui::room() * 0.7F);
   ImGui::PushID(chosen);
-  const auto typed = ui.textField(capitalised(what) + " name", names[chosen], Ui::room());
+  const auto typed = ui_.textField(capitalised(what) + " name", names[chosen], Ui::room());
   const std::string name(typed ? trim(typed->text) : names[chosen]);
   if (!name.empty() && !contains(names, name)) {
-    editTyped(screen, [&](TileSet& set) { rename(set, name); });
+    editTyped([&](TileSet& set) { rename(set, name); });
   } else if (typed && typed->finished && name != names[chosen]) {
-    screen.workspace.notify("Each " + what + " needs a name of its own.", true);
+    notices_.notify("Each " + what + " needs a name of its own.", true);
   }
   ImGui::PopID();
   return true;
 }
 
-void SetEditor::draw(Screen& screen) {
-  const auto set = document_.set(screen.workspace);
+void SetEditor::draw() {
+  const auto set = tileDocument_.set();
   const auto section = [&](const char* label, bool shown, auto drawSection) {
     if (!shown) return;
     ImGui::Separator();
-    if (!screen.ui.fold(label, false)) return;
+    if (!ui_.fold(label, false)) return;
     ImGui::PushID(label);
     drawSection();
     ImGui::PopID();
   };
-  section("Tiles", true, [&] { drawTiles(screen, *set); });
-  section("Borders", !set->listsNeighbors, [&] { drawBorders(screen, *set); });
-  section("Groups", true, [&] { drawGroups(screen, *set); });
-  section("Grid", true, [&] { drawGrid(screen, *set); });
-  section("Check the set", true, [&] { drawCheck(screen); });
+  section("Tiles", true, [&] { drawTiles(*set); });
+  section("Borders", !set->listsNeighbors, [&] { drawBorders(*set); });
+  section("Groups", true, [&] { drawGroups(*set); });
+  section("Grid", true, [&] { drawGrid(*set); });
+  section("Check the set", true, [&] { drawCheck(); });
 }
 
-void SetEditor::drawGrid(Screen& screen, const TileSet& set) {
+void SetEditor::drawGrid(const TileSet& set) {
   const std::vector<Choice> grids{{"square", "Square", "Four sides to a cell."},
                                   {"hex", "Hex", "Six sides, in axial coordinates."}};
   if (const auto grid =
-          set.listsNeighbors ? std::nullopt : screen.ui.choices(grids, set.grid.hex ? "hex" : "square", Ui::room())) {
-    edit(screen, [&](TileSet& edited) {
+          set.listsNeighbors ? std::nullopt : ui_.choices(grids, set.grid.hex ? "hex" : "square", Ui::room())) {
+    edit([&](TileSet& edited) {
       edited.grid.hex = *grid == "hex";
       for (tiles::Tile& tile : edited.tiles) {
         tile.borders.resize(edited.grid.sides(), std::string(tile.borders.back()));
@@ -108,56 +107,53 @@ void SetEditor::drawGrid(Screen& screen, const TileSet& set) {
       }
     });
   }
-  if (const auto size =
-          numberRow(screen, "Cell size", "Between the centres of neighbours.", set.grid.size, 0.1, 100, "m"))
-    editTyped(screen, [&](TileSet& edited) { edited.grid.size = *size; });
-  if (const auto height = numberRow(screen, "Level height", "One level of elevation.", set.levelHeight, 0.01, 100, "m"))
-    editTyped(screen, [&](TileSet& edited) { edited.levelHeight = *height; });
+  if (const auto size = numberRow(ui_, "Cell size", "Between the centres of neighbours.", set.grid.size, 0.1, 100, "m"))
+    editTyped([&](TileSet& edited) { edited.grid.size = *size; });
+  if (const auto height = numberRow(ui_, "Level height", "One level of elevation.", set.levelHeight, 0.01, 100, "m"))
+    editTyped([&](TileSet& edited) { edited.levelHeight = *height; });
 }
 
-void SetEditor::drawBorders(Screen& screen, const TileSet& set) {
-  Ui& ui = screen.ui;
+void SetEditor::drawBorders(const TileSet& set) {
   const auto add = [](TileSet& edited, const std::string& name) {
     edited.borders.push_back({name});
     edited.setFit(name, name, 1);
   };
   if (!drawChooser(
-          screen, "border", tiles::namesOf(set.borders), border_, add,
+          "border", tiles::namesOf(set.borders), border_, add,
           [&](TileSet& edited, const std::string& name) { renameBorder(edited, border_, name); },
           [&](TileSet& edited) { renameBorder(edited, border_, ""); }))
     return;
   const tiles::Border& border = set.borders[border_];
   ImGui::PushID(border_);
-  if (ui.checkbox("Paths may enter", border.enter, "Whether a path may cross this border into its tile."))
-    edit(screen, [&](TileSet& edited) { edited.borders[border_].enter = !border.enter; });
-  if (ui.checkbox("Paths may leave", border.leave, "Whether a path may cross it out of its tile."))
-    edit(screen, [&](TileSet& edited) { edited.borders[border_].leave = !border.leave; });
-  if (const auto slack = numberRow(screen, "Slack", "How far it may lie above or below the border that it meets.",
+  if (ui_.checkbox("Paths may enter", border.enter, "Whether a path may cross this border into its tile."))
+    edit([&](TileSet& edited) { edited.borders[border_].enter = !border.enter; });
+  if (ui_.checkbox("Paths may leave", border.leave, "Whether a path may cross it out of its tile."))
+    edit([&](TileSet& edited) { edited.borders[border_].leave = !border.leave; });
+  if (const auto slack = numberRow(ui_, "Slack", "How far it may lie above or below the border that it meets.",
                                    border.slack, 0, TileSet::highestLevel, "levels"))
-    editTyped(screen, [&](TileSet& edited) { edited.borders[border_].slack = static_cast<int>(*slack); });
-  ui.muted("It fits these, each with a weight. A weight of 0 is used only when nothing else fits.", 0.88F);
-  const float fieldWidth = ui.px(64);
+    editTyped([&](TileSet& edited) { edited.borders[border_].slack = static_cast<int>(*slack); });
+  ui_.muted("It fits these, each with a weight. A weight of 0 is used only when nothing else fits.", 0.88F);
+  const float fieldWidth = ui_.px(64);
   for (const tiles::Border& other : set.borders) {
     const auto weight = set.fit(border.name, other.name);
     const float end = ImGui::GetCursorPosX() + Ui::room();
     ImGui::PushID(other.name.c_str());
-    if (ui.checkbox("Fits " + other.name, weight.has_value(),
-                    other.name == border.name ? "A lopsided border must not fit itself." : ""))
-      edit(screen, [&](TileSet& edited) {
-        edited.setFit(border.name, other.name, weight ? std::nullopt : std::optional(1.0));
-      });
+    if (ui_.checkbox("Fits " + other.name, weight.has_value(),
+                     other.name == border.name ? "A lopsided border must not fit itself." : ""))
+      edit(
+          [&](TileSet& edited) { edited.setFit(border.name, other.name, weight ? std::nullopt : std::optional(1.0)); });
     if (weight) {
       ImGui::SameLine();
-      ImGui::SetCursorPos({end - fieldWidth, ImGui::GetCursorPosY() - (ui.row() - ImGui::GetItemRectSize().y) / 2});
-      if (const auto typed = numberField(screen, "Weight with " + other.name, *weight, 0, 1e6, fieldWidth))
-        editTyped(screen, [&](TileSet& edited) { edited.setFit(border.name, other.name, typed); });
+      ImGui::SetCursorPos({end - fieldWidth, ImGui::GetCursorPosY() - (ui_.row() - ImGui::GetItemRectSize().y) / 2});
+      if (const auto typed = numberField(ui_, "Weight with " + other.name, *weight, 0, 1e6, fieldWidth))
+        editTyped([&](TileSet& edited) { edited.setFit(border.name, other.name, typed); });
     }
     ImGui::PopID();
   }
   ImGui::PopID();
 }
 
-void SetEditor::drawGroups(Screen& screen, const TileSet& set) {
+void SetEditor::drawGroups(const TileSet& set) {
   const auto rename = [&](TileSet& edited, const std::string& to) {
     const std::string from = std::exchange(edited.groups[group_].name, to);
     for (tiles::Tile& tile : edited.tiles) std::replace(tile.groups.begin(), tile.groups.end(), from, to);
@@ -167,13 +163,13 @@ void SetEditor::drawGroups(Screen& screen, const TileSet& set) {
     edited.groups.erase(edited.groups.begin() + group_);
   };
   if (!drawChooser(
-          screen, "group", tiles::namesOf(set.groups), group_,
+          "group", tiles::namesOf(set.groups), group_,
           [](TileSet& edited, const std::string& name) { edited.groups.push_back({name}); }, rename, remove))
     return;
   const auto row = [&](const char* label, const char* help, double tiles::Group::*member, double least, double most,
                        const char* unit) {
-    if (const auto value = numberRow(screen, label, help, set.groups[group_].*member, least, most, unit))
-      editTyped(screen, [&](TileSet& edited) { edited.groups[group_].*member = *value; });
+    if (const auto value = numberRow(ui_, label, help, set.groups[group_].*member, least, most, unit))
+      editTyped([&](TileSet& edited) { edited.groups[group_].*member = *value; });
   };
   constexpr double highest = TileSet::highestLevel;
   ImGui::PushID(group_);
@@ -185,19 +181,18 @@ void SetEditor::drawGroups(Screen& screen, const TileSet& set) {
   ImGui::PopID();
 }
 
-void SetEditor::drawCheck(Screen& screen) {
-  Ui& ui = screen.ui;
-  const GeneratorInput& input = screen.workspace.recipe().input;
+void SetEditor::drawCheck() {
+  const GeneratorInput& input = document_.recipe().input;
   if (!checked_ || checked_->kit != input.kit || checked_->settings.text("set") != input.settings.text("set") ||
       checked_->settings.text("subset") != input.settings.text("subset"))
     findings_ = checkTiles(checked_.emplace(input));
   if (findings_.empty())
-    ui.message(icon::circleCheck, ui.palette().good, "The check found no tile that cannot be placed.");
+    ui_.message(icon::circleCheck, ui_.palette().good, "The check found no tile that cannot be placed.");
   for (const Finding& finding : findings_) {
-    ui.message(finding.isNote() ? icon::info : icon::triangleAlert,
-               finding.isNote() ? ui.palette().muted : ui.palette().bad,
-               subjectOf(finding, *input.kit) + ". " + finding.problem);
-    ui.muted(finding.advice, 0.88F);
+    ui_.message(finding.isNote() ? icon::info : icon::triangleAlert,
+                finding.isNote() ? ui_.palette().muted : ui_.palette().bad,
+                subjectOf(finding, *input.kit) + ". " + finding.problem);
+    ui_.muted(finding.advice, 0.88F);
   }
 }
 

@@ -13,14 +13,14 @@ template <typename Items> void followRename(std::string& name, const Items& befo
 
 } // namespace
 
-std::shared_ptr<const tiles::TileSet> TileDocument::set(const Workspace& workspace) {
-  const std::string& text = workspace.recipe().input.settings.text("set");
+std::shared_ptr<const tiles::TileSet> TileDocument::set() {
+  const std::string& text = document_.recipe().input.settings.text("set");
   if (text != setText_) set_ = std::make_shared<const tiles::TileSet>(tiles::parseSet(setText_ = text));
   return set_;
 }
 
-std::shared_ptr<const std::vector<tiles::Pin>> TileDocument::pins(const Workspace& workspace) {
-  const Settings& settings = workspace.recipe().input.settings;
+std::shared_ptr<const std::vector<tiles::Pin>> TileDocument::pins() {
+  const Settings& settings = document_.recipe().input.settings;
   if (settings.text("pins") != pinsText_) {
     pinsText_ = settings.text("pins");
     pins_ = std::make_shared<const std::vector<tiles::Pin>>(tiles::pinsOf(settings));
@@ -28,13 +28,12 @@ std::shared_ptr<const std::vector<tiles::Pin>> TileDocument::pins(const Workspac
   return pins_;
 }
 
-void TileDocument::editSet(Workspace& workspace, const std::function<void(tiles::TileSet&)>& change,
-                           Document::Gesture gesture) {
-  const auto before = set(workspace);
+void TileDocument::editSet(const std::function<void(tiles::TileSet&)>& change, Document::Gesture gesture) {
+  const auto before = set();
   tiles::TileSet after = *before;
   change(after);
   if (after == *before) return;
-  std::vector<tiles::Pin> kept = *pins(workspace);
+  std::vector<tiles::Pin> kept = *pins();
   for (tiles::Pin& pin : kept) {
     followRename(pin.tile, before->tiles, after.tiles);
     followRename(pin.group, before->groups, after.groups);
@@ -43,32 +42,32 @@ void TileDocument::editSet(Workspace& workspace, const std::function<void(tiles:
     return (!pin.tile.empty() && tiles::indexOf(after.tiles, pin.tile) == std::ssize(after.tiles)) ||
            (!pin.group.empty() && !after.hasTilesIn(pin.group));
   });
-  Recipe next = workspace.recipe();
+  Recipe next = document_.recipe();
   try {
     next.input.settings.setData("set", tiles::setToJson(after));
     next.input.settings.setData("pins", tiles::pinsToJson(kept));
   } catch (const InputError& error) {
-    return workspace.notify(std::string("That cannot be done. ") + error.what(), true);
+    return notices_.notify(std::string("That cannot be done. ") + error.what(), true);
   }
-  workspace.edit(std::move(next), gesture);
+  document_.edit(std::move(next), gesture);
 }
 
-void TileDocument::setPins(Workspace& workspace, const std::vector<tiles::Pin>& pins, Document::Gesture gesture) {
+void TileDocument::setPins(const std::vector<tiles::Pin>& pins, Document::Gesture gesture) {
   if (pins.size() > tiles::Pin::most)
-    return workspace.notify("A world may have " + counted(tiles::Pin::most, "pin") + ".", true);
-  Recipe next = workspace.recipe();
+    return notices_.notify("A world may have " + counted(tiles::Pin::most, "pin") + ".", true);
+  Recipe next = document_.recipe();
   next.input.settings.setData("pins", tiles::pinsToJson(pins));
-  workspace.edit(std::move(next), gesture);
+  document_.edit(std::move(next), gesture);
 }
 
-void TileDocument::setRegion(Workspace& workspace, const tiles::Rect& region, Document::Gesture gesture) {
+void TileDocument::setRegion(const tiles::Rect& region, Document::Gesture gesture) {
   const auto inRange = [](int value) {
     return static_cast<double>(std::clamp(value, -tiles::Cell::furthest, tiles::Cell::furthest));
   };
-  Recipe next = workspace.recipe();
+  Recipe next = document_.recipe();
   next.input.settings.set("region",
                           Numbers{inRange(region.x), inRange(region.z), inRange(region.width), inRange(region.depth)});
-  workspace.edit(std::move(next), gesture);
+  document_.edit(std::move(next), gesture);
 }
 
 } // namespace snapyard::web

@@ -3,46 +3,43 @@
 #include "core/recipe/presets.hpp"
 #include "web/generators/tiles/cell_tools.hpp"
 #include "web/generators/tiles/set_editor.hpp"
-#include "web/panels/commands.hpp"
-#include "web/panels/number_fields.hpp"
-#include "web/panels/panels.hpp"
+#include "web/widgets/commands.hpp"
+#include "web/widgets/figures.hpp"
+#include "web/widgets/number_fields.hpp"
 
 namespace snapyard::web {
 
-void drawSetChoice(Screen& screen, const tiles::TileSet& set) {
-  Ui& ui = screen.ui;
-  Workspace& workspace = screen.workspace;
+void drawSetChoice(Ui& ui, Document& document, Loader& loader, const Commands& commands, const tiles::TileSet& set) {
   std::vector<const Preset*> firsts;
   Names titles;
   Names sets;
   std::string current = set.name.empty() ? "Own set" : set.name + " (own)";
   for (const Preset& preset : presets()) {
-    if (preset.recipe.generator != workspace.recipe().generator) continue;
+    if (preset.recipe.generator != document.recipe().generator) continue;
     const std::string& name = preset.recipe.input.settings.text("set");
     if (contains(sets, name)) continue;
     sets.push_back(name);
     firsts.push_back(&preset);
     titles.push_back(preset.title);
-    if (name == workspace.recipe().input.settings.text("set")) current = preset.title;
+    if (name == document.recipe().input.settings.text("set")) current = preset.title;
   }
   ui.text("Tile set", {.bold = true});
   const auto picked =
       nameMenu(ui, "Tile set", current, titles, Ui::room() - ui.row() - ImGui::GetStyle().ItemSpacing.x);
-  if (picked) workspace.open(firsts[*picked]->recipe);
+  if (picked) loader.open(firsts[*picked]->recipe);
   ImGui::SameLine();
-  commandButton(screen, "Open files",
-                {.caption = "", .tooltip = "Open a set as JSON, or as simple-tiled XML with its pictures"});
+  commands.button("Open files",
+                  {.caption = "", .tooltip = "Open a set as JSON, or as simple-tiled XML with its pictures"});
   if (picked || set.subsets.empty()) return;
   Names subsets{"All tiles"};
   for (const auto& subset : set.subsets) subsets.push_back(subset.first);
-  const std::string chosen = workspace.recipe().input.settings.text("subset");
+  const std::string chosen = document.recipe().input.settings.text("subset");
   if (const auto subset = nameMenu(ui, "Subset", chosen.empty() ? subsets[0] : chosen, subsets, Ui::room()))
-    workspace.set("tiles.subset", *subset == 0 ? "" : subsets[*subset]);
+    document.set("tiles.subset", *subset == 0 ? "" : subsets[*subset]);
 }
 
-void drawRegion(Screen& screen) {
-  Ui& ui = screen.ui;
-  const Settings& settings = screen.workspace.recipe().input.settings;
+void drawRegion(Ui& ui, const Document& document, CameraRig& rig, TileDocument& tileDocument) {
+  const Settings& settings = document.recipe().input.settings;
   auto numbers = std::get<Numbers>(settings.value("region"));
   const std::string& help = settings.find("region")->help;
   constexpr std::array<const char*, 4> labels{"Region x", "Region z", "Region width", "Region depth"};
@@ -52,20 +49,18 @@ void drawRegion(Screen& screen) {
   for (std::size_t index = 0; index < 4; ++index) {
     if (index % 2 == 1) ImGui::SameLine();
     const double most = index < 2 ? tiles::Cell::furthest : 1024;
-    const auto typed =
-        numberField(screen, labels[index], numbers[index], index < 2 ? -most : 1, most, width, units[index]);
+    const auto typed = numberField(ui, labels[index], numbers[index], index < 2 ? -most : 1, most, width, units[index]);
     const ImGuiID gesture = ImGui::GetItemID();
     ui.tooltip(help);
     if (!typed || *typed == numbers[index]) continue;
     numbers[index] = *typed;
     const auto whole = [&](std::size_t at) { return static_cast<int>(numbers[at]); };
-    TileDocument::setRegion(screen.workspace, {whole(0), whole(1), whole(2), whole(3)}, gesture);
-    screen.workspace.camera.frame();
+    tileDocument.setRegion({whole(0), whole(1), whole(2), whole(3)}, gesture);
+    rig.frame();
   }
 }
 
-void drawTileResults(Screen& screen, const tiles::Details& details) {
-  Ui& ui = screen.ui;
+void drawTileResults(Ui& ui, const tiles::Details& details) {
   if (details.hasPath) ui.muted(pathText(details), 0.94F);
   if (!ui.fold("Tile statistics", false)) return;
   if (details.endless) {
@@ -82,13 +77,12 @@ void drawTileResults(Screen& screen, const tiles::Details& details) {
         counted(counts[tile], "cell") + ", from a weight of " + numberText(details.catalogue->set.tiles[tile].weight));
 }
 
-void drawCellFacts(Screen& screen, const tiles::Details& details, tiles::Cell cell) {
+void drawCellFacts(Ui& ui, const tiles::Details& details, tiles::Cell cell) {
   if (!details.cells.rect.contains(cell)) return;
-  screen.ui.fact("Cell", cell.text());
+  ui.fact("Cell", cell.text());
   for (int layer = 0; layer < details.cells.layers; ++layer)
-    screen.ui.fact(layer == 0 ? "Tile" : "Layer " + std::to_string(layer),
-                   details.catalogue->nameOf(details.cells.at(cell)[layer]),
-                   "Its name, and which of its turns this is.");
+    ui.fact(layer == 0 ? "Tile" : "Layer " + std::to_string(layer),
+            details.catalogue->nameOf(details.cells.at(cell)[layer]), "Its name, and which of its turns this is.");
 }
 
 } // namespace snapyard::web

@@ -1,14 +1,19 @@
 #pragma once
 
 #include "core/generators/tiles/details.hpp"
-#include "web/panels/screen.hpp"
+#include "web/camera/camera_rig.hpp"
+#include "web/generators/tiles/tile_document.hpp"
+#include "web/model/document.hpp"
+#include "web/model/loader.hpp"
+#include "web/ui/ui.hpp"
+#include "web/widgets/commands.hpp"
 
 // The tile generator's parts of the side panels that keep no state.
 namespace snapyard::web {
 
-void drawSetChoice(Screen& screen, const tiles::TileSet& set);
-void drawRegion(Screen& screen);
-void drawTileResults(Screen& screen, const tiles::Details& details);
-void drawCellFacts(Screen& screen, const tiles::Details& details, tiles::Cell cell);
+void drawSetChoice(Ui& ui, Document& document, Loader& loader, const Commands& commands, const tiles::TileSet& set);
+void drawRegion(Ui& ui, const Document& document, CameraRig& rig, TileDocument& tileDocument);
+void drawTileResults(Ui& ui, const tiles::Details& details);
+void drawCellFacts(Ui& ui, const tiles::Details& details, tiles::Cell cell);
 
 } // namespace snapyard::web

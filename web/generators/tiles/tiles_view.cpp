@@ -6,8 +6,8 @@
 #include "web/generators/tiles/journey.hpp"
 #include "web/generators/tiles/set_editor.hpp"
 #include "web/generators/tiles/tile_panels.hpp"
-#include "web/panels/banner.hpp"
-#include "web/panels/painter.hpp"
+#include "web/widgets/banner.hpp"
+#include "web/widgets/painter.hpp"
 
 #include <utility>
 
@@ -25,66 +25,74 @@ constexpr int largestDrawn = 256 * 256;
 
 class TilesView final : public GeneratorView {
 public:
-  void drawSettings(Screen& screen) override {
-    drawSetChoice(screen, *document_.set(screen.workspace));
-    drawRegion(screen);
-    editor_.draw(screen);
+  TilesView(Workspace& workspace, Ui& ui, const PanelState& panels, SceneView& scenes, const Commands& commands)
+      : ui_(ui), worker_(workspace.worker), document_(workspace.document), look_(workspace.look),
+        rig_(workspace.camera), timeline_(workspace.timeline), exploration_(workspace.exploration),
+        maps_(workspace.maps), loader_(workspace.loader), commands_(commands),
+        tileDocument_(workspace.notices, workspace.document),
+        tools_(ui, workspace.document, workspace.camera, workspace.maps, scenes, tileDocument_, world_),
+        setEditor_(ui, workspace.notices, workspace.document, tileDocument_),
+        journey_(ui, workspace.surroundings, workspace.worker, workspace.look, workspace.camera, workspace.timeline,
+                 workspace.exploration, workspace.maps, workspace.selection, workspace.links, panels, scenes,
+                 tileDocument_, world_) {}
+
+  void drawSettings() override {
+    drawSetChoice(ui_, document_, loader_, commands_, *tileDocument_.set());
+    drawRegion(ui_, document_, rig_, tileDocument_);
+    setEditor_.draw();
   }
 
-  SetEditor& editor() { return editor_; }
+  const char* icon() const override { return icon::hexagon; }
+  PieceEditorHooks& pieceEditorHooks() override { return setEditor_; }
 
-  void drawResults(Screen& screen) override { drawTileResults(screen, Details::of(screen.ownMap()->map)); }
+  void drawResults() override { drawTileResults(ui_, Details::of(maps_.ownMap()->map)); }
 
-  void drawInspector(Screen& screen, std::uint32_t piece) override {
-    const Map& map = screen.ownMap()->map;
-    drawCellFacts(screen, Details::of(map),
-                  Details::of(map).catalogue->set.grid.cellAt(map.pieces[piece].pose.position));
+  void drawInspector(std::uint32_t piece) override {
+    const Map& map = maps_.ownMap()->map;
+    drawCellFacts(ui_, Details::of(map), Details::of(map).catalogue->set.grid.cellAt(map.pieces[piece].pose.position));
   }
 
-  void drawOverStage(Screen& screen, ImRect& stage) override {
-    journey_.checkStillOn(screen);
-    if (screen.workspace.exploration.tool() != Exploration::Tool::None || screen.workspace.pinned() != nullptr) {
+  void drawOverStage(ImRect& stage) override {
+    journey_.checkStillOn();
+    if (exploration_.tool() != Exploration::Tool::None || maps_.pinned() != nullptr) {
       tools_.tool = Tool::None;
       return;
     }
-    drawToolCard(screen, stage);
-    tools_.handleDrag(screen, stage);
+    drawToolCard(stage);
+    tools_.handleDrag(stage);
   }
 
-  bool drawStage(Screen& screen, ViewControls& controls, const ImRect& stage, double seconds) override {
-    journey_.checkStillOn(screen);
+  bool drawStage(ViewControls& controls, const ImRect& stage, double seconds) override {
+    journey_.checkStillOn();
     if (journey_.mode() == Mode::None) return false;
     const Pane pane{{{0, 0}, ImGui::GetIO().DisplaySize}, stage};
-    journey_.drawStage(screen, controls, pane, seconds);
-    if (journey_.mode() == Mode::Fly) tools_.annotate(screen, pane);
+    journey_.drawStage(controls, pane, seconds);
+    if (journey_.mode() == Mode::Fly) tools_.annotate(pane);
     streaming_ = true;
     return true;
   }
 
-  bool takeClick(Screen& screen, const Pane& pane, ImVec2 point) override { return tools_.click(screen, pane, point); }
+  bool takeClick(const Pane& pane, ImVec2 point) override { return tools_.click(pane, point); }
 
-  void adjustScene(Screen& screen, Scene& scene, const Pane& /*pane*/) override {
+  void adjustScene(Scene& scene, const Pane& /*pane*/) override {
     streaming_ = false;
-    const auto map = screen.ownMap();
-    if (!map || !screen.workspace.timeline.atEnd()) return;
-    if (Details::of(map->map).endless && screen.workspace.pinned() == nullptr)
-      surround(screen, Details::of(map->map), scene);
-    scene.chunks.push_back(tools_.marks(screen));
+    const auto map = maps_.ownMap();
+    if (!map || !timeline_.atEnd()) return;
+    if (Details::of(map->map).endless && maps_.pinned() == nullptr) surround(Details::of(map->map), scene);
+    scene.chunks.push_back(tools_.marks());
   }
 
-  void annotate(Screen& screen, const Pane& pane) override {
-    const Workspace& workspace = screen.workspace;
-    if (!screen.ownMap() || !workspace.timeline.atEnd() || workspace.exploration.tool() == Exploration::Tool::Walk)
-      return;
-    if (streaming_) outlineRegion(screen, pane, Details::of(screen.ownMap()->map));
-    tools_.annotate(screen, pane);
+  void annotate(const Pane& pane) override {
+    if (!maps_.ownMap() || !timeline_.atEnd() || exploration_.tool() == Exploration::Tool::Walk) return;
+    if (streaming_) outlineRegion(pane, Details::of(maps_.ownMap()->map));
+    tools_.annotate(pane);
   }
 
-  void receive(Screen& /*screen*/, Reply& reply) override { world_.receive(reply); }
+  void receive(Reply& reply) override { world_.receive(reply); }
   void workerFailed() override { world_.reset(); }
   bool animating() const override { return journey_.animating(); }
 
-  void describe(const Screen& /*screen*/, Json& view) const override {
+  void describe(Json& view) const override {
     constexpr std::array<const char*, 4> modes{"none", "fly", "walk", "run"};
     Json& world = view["world"];
     std::size_t instances = 0;
@@ -101,34 +109,33 @@ public:
   }
 
 private:
-  void drawToolCard(Screen& screen, ImRect& stage) {
-    Ui& ui = screen.ui;
-    const auto map = screen.ownMap();
+  void drawToolCard(ImRect& stage) {
+    const auto map = maps_.ownMap();
     const bool endless = map && Details::of(map->map).endless;
-    const Banner banner(ui, "world tools", stage, 420);
+    const Banner banner(ui_, "world tools", stage, 420);
     const float width = Ui::column(5);
     bool first = true;
     const auto button = [&](const char* label, const char* caption, const char* picture, const char* help, bool on,
                             bool usable) {
       if (!std::exchange(first, false)) ImGui::SameLine();
-      return ui.button(label, {.icon = width > ui.px(68) ? picture : nullptr,
-                               .caption = caption,
-                               .tooltip = help,
-                               .width = width,
-                               .quiet = true,
-                               .on = on,
-                               .disabled = !usable});
+      return ui_.button(label, {.icon = width > ui_.px(68) ? picture : nullptr,
+                                .caption = caption,
+                                .tooltip = help,
+                                .width = width,
+                                .quiet = true,
+                                .on = on,
+                                .disabled = !usable});
     };
     const auto travel = [&](Mode mode, const char* label, const char* picture, const char* help, bool usable) {
       if (!button(label, label, picture, help, journey_.mode() == mode, usable)) return;
       tools_.tool = Tool::None;
-      journey_.mode() == mode ? journey_.stop(screen) : journey_.start(screen, mode);
+      journey_.mode() == mode ? journey_.stop() : journey_.start(mode);
     };
     const auto tool = [&](Tool which, const char* label, const char* caption, const char* picture, const char* help) {
       if (!button(label, caption, picture, help, tools_.tool == which, true)) return;
-      if (journey_.mode() != Mode::None) journey_.stop(screen);
+      if (journey_.mode() != Mode::None) journey_.stop();
       tools_.tool = tools_.tool == which ? Tool::None : which;
-      screen.workspace.timeline.goTo(SIZE_MAX);
+      timeline_.goTo(SIZE_MAX);
     };
     travel(Mode::Fly, "Fly", icon::plane, "Fly over the endless world", endless);
     travel(Mode::Walk, "Roam", icon::footprints, "Walk through the endless world", endless);
@@ -137,38 +144,37 @@ private:
            endless && !Details::of(map->map).catalogue->set.grid.hex);
     tool(Tool::Pins, "Pins", "Pins", icon::pin, "Pin tiles and groups to cells");
     tool(Tool::Path, "Find a path", "Path", icon::waypoints, "Find a path between two cells, by A*");
-    if (journey_.mode() != Mode::None) journey_.drawOptions(screen);
-    if (tools_.tool != Tool::None) tools_.drawOptions(screen);
-    if (streaming_ && !world_.error().empty()) ui.message(icon::triangleAlert, ui.palette().bad, world_.error());
+    if (journey_.mode() != Mode::None) journey_.drawOptions();
+    if (tools_.tool != Tool::None) tools_.drawOptions();
+    if (streaming_ && !world_.error().empty()) ui_.message(icon::triangleAlert, ui_.palette().bad, world_.error());
   }
 
   /// The endless world goes on round the region, as far as the camera can well see.
-  void surround(Screen& screen, const Details& details, Scene& scene) {
-    CameraRig& rig = screen.workspace.camera;
+  void surround(const Details& details, Scene& scene) {
     const tiles::Catalogue& catalogue = *details.catalogue;
     const tiles::Grid& grid = catalogue.set.grid;
     // Panning moves the camera in its own plane, which over a long way would take it under the ground.
-    Camera camera = rig.camera();
+    Camera camera = rig_.camera();
     const double height = std::clamp(camera.target.y, catalogue.lowest * catalogue.set.levelHeight - 20,
                                      catalogue.highest * catalogue.set.levelHeight + 20);
-    if (height != camera.target.y && !rig.isFraming() && !rig.moving()) {
+    if (height != camera.target.y && !rig_.isFraming() && !rig_.moving()) {
       camera.target +=
           camera.pitch > 10 ? camera.forward() * ((height - camera.target.y) / camera.forward().y) : Vec3(0);
       camera.target.y = height;
-      rig.jumpTo(camera);
+      rig_.jumpTo(camera);
     }
     const int cells = 4 * static_cast<int>(std::min(0.14 * camera.distance / grid.size, 1e6));
     const int area = details.cells.rect.area();
     if (cells > WorldStream::widestRadius && area > largestDrawnInHaze && area <= largestDrawn) return;
     if (area > largestDrawnInHaze && !scene.chunks.empty()) scene.chunks.erase(scene.chunks.begin());
-    addWorld(screen, world_,
+    addWorld(worker_, look_, maps_, world_,
              {grid.cellAt(camera.target), std::clamp(cells, 20, WorldStream::widestRadius),
               area > largestDrawnInHaze ? tiles::Rect{} : details.cells.rect},
              camera.target, scene);
     streaming_ = true;
   }
 
-  void outlineRegion(Screen& screen, const Pane& pane, const Details& details) const {
+  void outlineRegion(const Pane& pane, const Details& details) const {
     const tiles::Rect& region = details.cells.rect;
     const tiles::Grid& grid = details.catalogue->set.grid;
     const std::array<tiles::Cell, 4> corners{
@@ -190,28 +196,33 @@ private:
       }
     }
     line.push_back(line.front());
-    Painter(screen, pane).path(line, 0x5d6778, 0.8F);
+    Painter(ui_, rig_.camera(), pane).path(line, 0x5d6778, 0.8F);
   }
 
-  TileDocument document_;
+  Ui& ui_;
+  WorkerLink& worker_;
+  Document& document_;
+  const Look& look_;
+  CameraRig& rig_;
+  Timeline& timeline_;
+  const Exploration& exploration_;
+  const Maps& maps_;
+  Loader& loader_;
+  const Commands& commands_;
+  TileDocument tileDocument_;
   WorldStream world_;
-  CellTools tools_{document_, world_};
-  SetEditor editor_{document_};
-  Journey journey_{world_};
+  CellTools tools_;
+  SetEditor setEditor_;
+  Journey journey_;
   /// Whether the last frame showed the stream.
   bool streaming_ = false;
 };
 
 } // namespace
 
-std::unique_ptr<GeneratorView> makeTilesView() { return std::make_unique<TilesView>(); }
-
-void drawTileOfPiece(Screen& screen, const Piece& piece) {
-  static_cast<TilesView&>(screen.view()).editor().drawTileOf(screen, piece);
-}
-
-void annotateTileOfPiece(Screen& screen, const Piece& piece, const Pane& pane) {
-  static_cast<TilesView&>(screen.view()).editor().annotateTileOf(screen, piece, pane);
+std::unique_ptr<GeneratorView> makeTilesView(Workspace& workspace, Ui& ui, const PanelState& panels, SceneView& scenes,
+                                             const Commands& commands) {
+  return std::make_unique<TilesView>(workspace, ui, panels, scenes, commands);
 }
 
 } // namespace snapyard::web

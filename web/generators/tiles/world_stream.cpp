@@ -146,7 +146,7 @@ std::optional<double> WorldStream::distanceAlong(const Ray& ray) const {
     place(near.cellAt(index), layers, [&](const Placement& placement) {
       const Transform transform(placement.pose);
       const Ray local{transform.toLocal(ray.origin), transform.turn.inverse()(ray.direction)};
-      if (!isSolid(map_->map.kit->pieces[placement.kind].role) || !meets(local, map_->kit->bounds[placement.kind]))
+      if (!blocksWalker(map_->map.kit->pieces[placement.kind]) || !meets(local, map_->kit->bounds[placement.kind]))
         return;
       if (const auto hit = intersect(local, *map_->kit->meshes[placement.kind]))
         nearest = std::min(nearest.value_or(hit->distance), hit->distance);

@@ -1,0 +1,92 @@
+#include "web/editor/import_dialog.hpp"
+
+#include "core/base/error.hpp"
+#include "core/kit/built_in_kits.hpp"
+#include "core/kit/mesh_asset.hpp"
+#include "web/widgets/commands.hpp"
+#include "web/widgets/number_fields.hpp"
+
+namespace snapyard::web {
+namespace {
+
+void drawImportList(Ui& ui, const FileInbox& inbox) {
+  for (const std::string& error : inbox.errors) ui.message(icon::triangleAlert, ui.palette().bad, error);
+  for (const Imported& mesh : inbox.imported) {
+    Bounds bounds;
+    for (const Box& box : coverOf(*mesh.asset)) bounds.include(OrientedBox::of(box).bounds());
+    const Vec3 size = bounds.size();
+    ui.fact(mesh.name, shortDecimal(size.x, 2) + " × " + shortDecimal(size.y, 2) + " × " + shortDecimal(size.z, 2) +
+                           " m, " + counted(static_cast<std::int64_t>(mesh.asset->mesh.triangles.size()), "triangle") +
+                           (mesh.connectors.empty()
+                                ? ""
+                                : ", " + counted(static_cast<std::int64_t>(mesh.connectors.size()), "connector")));
+    for (const std::string& warning : mesh.warnings) ui.message(icon::info, ui.palette().warning, warning);
+  }
+}
+
+} // namespace
+
+void ImportDialog::drawImportOptions() {
+  ImportOptions options = inbox_.options;
+  const float width = ui_.px(150);
+  ui_.labelBefore("Metres per file unit", width);
+  options.scale = numberField(ui_, "Scale", options.scale, 1e-6, 1e6, width).value_or(options.scale);
+  ui_.labelBefore("Up axis", width);
+  if (const auto axis = ui_.choices({{"y", "Y up", "As glTF has it"}, {"z", "Z up", "As CAD programs have it"}},
+                                    options.zUp ? "z" : "y", width))
+    options.zUp = *axis == "z";
+  if (options.scale != inbox_.options.scale || options.zUp != inbox_.options.zUp) inbox_.importMeshes(options);
+}
+
+void ImportDialog::openInbox() {
+  try {
+    if (auto recipe = inbox_.recipe()) {
+      loader_.open(std::move(*recipe));
+      saver_.keepWork();
+      return inbox_.clear();
+    }
+  } catch (const InputError& error) {
+    inbox_.clear();
+    return notices_.notify(error.what(), true);
+  }
+  inbox_.importMeshes({});
+  panels_.dialog = Dialog::Import;
+  notices_.announce(counted(static_cast<std::int64_t>(inbox_.imported.size()), "file") + " can be imported. " +
+                    join(inbox_.errors, ". "));
+}
+
+void ImportDialog::draw() {
+  drawImportOptions();
+  ImGui::Separator();
+  drawImportList(ui_, inbox_);
+  ui_.space(2);
+  std::vector<Piece> pieces;
+  for (const Imported& mesh : inbox_.imported) pieces.push_back(mesh.asPiece());
+  const float width = Ui::column(ui_.compact() ? 1 : 3);
+  const auto offer = [&](const char* label, const char* help, bool primary, bool possible) {
+    const bool pressed = ui_.button(
+        label, {.tooltip = help, .width = width, .primary = primary, .disabled = pieces.empty() || !possible});
+    if (!ui_.compact()) ImGui::SameLine();
+    return pressed;
+  };
+  const bool takesKit = document_.recipe().generator->takesKit();
+  const bool ownKit = takesKit && !isBuiltIn(document_.recipe().input.kit);
+  const bool asNewKit = offer("Start a kit with them", "A new kit, with a piece for each file", !ownKit, true);
+  const bool asPieces = offer("Add as pieces", "A piece for each file, in this kit", ownKit, takesKit);
+  const bool intoPiece = offer("Add to this piece", "As shapes of the piece that is being edited", false,
+                               panels_.editing && editor_.piece() != nullptr);
+  if (!asNewKit && !asPieces && !intoPiece) return;
+  if (asNewKit) editor_.startEmptyKit();
+  const bool done = !intoPiece ? editor_.addPieces(pieces) : editor_.editPiece([&](Piece& target) {
+    for (const Piece& piece : pieces) {
+      target.shapes.push_back(piece.shapes[0]);
+      target.connectors.insert(target.connectors.end(), piece.connectors.begin(), piece.connectors.end());
+    }
+  });
+  if (!done) return;
+  inbox_.clear();
+  panels_.dialog = Dialog::None;
+  if (!panels_.editing) commands_.run("Edit pieces");
+}
+
+} // namespace snapyard::web

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "web/base/notices.hpp"
+#include "web/lessons/lessons.hpp"
+#include "web/model/document.hpp"
+#include "web/model/exploration.hpp"
+#include "web/model/loader.hpp"
+#include "web/model/look.hpp"
+#include "web/model/maps.hpp"
+#include "web/model/timeline.hpp"
+
+namespace snapyard::web {
+
+/// Leads a reader through a lesson. It changes the workspace only as the reader could, so undo goes back.
+class LessonPlayer {
+public:
+  LessonPlayer(Notices& notices, const Document& document, Look& look, Timeline& timeline, Exploration& exploration,
+               Maps& maps, Loader& loader)
+      : notices_(notices), document_(document), look_(look), timeline_(timeline), exploration_(exploration),
+        maps_(maps), loader_(loader) {}
+
+  void start(const Lesson& lesson);
+  void stop();
+  /// Past the last step, the lesson stops.
+  void goTo(std::size_t index);
+  void showSolution();
+  /// Notices when the goal is reached.
+  void update();
+
+  /// Null while none is running.
+  const Lesson* lesson() const { return lesson_; }
+  std::size_t index() const { return index_; }
+  const LessonStep& step() const { return lesson_->steps[index_]; }
+  bool goalReached() const { return reached_; }
+
+private:
+  void apply(const Changes& changes);
+  /// Nothing while the map that it speaks of is on its way.
+  std::optional<std::string> fact(const std::string& name) const;
+
+  Notices& notices_;
+  const Document& document_;
+  Look& look_;
+  Timeline& timeline_;
+  Exploration& exploration_;
+  Maps& maps_;
+  Loader& loader_;
+  const Lesson* lesson_ = nullptr;
+  std::size_t index_ = 0;
+  bool reached_ = false;
+};
+
+} // namespace snapyard::web

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/recipe/recipe.hpp"
+
+#include <deque>
+
+namespace snapyard::web {
+
+/// The recipes that undo and redo go through. Every edit makes a new value.
+class History {
+public:
+  /// Names a drag or a spell of typing. Edits of one gesture are one undo step.
+  using Gesture = std::uint32_t;
+  static constexpr Gesture noGesture = 0;
+
+  enum class Change : std::uint8_t { None, NewStep, SameStep };
+
+  explicit History(Recipe recipe) : history_{{std::move(recipe), 0}} {}
+
+  const Recipe& recipe() const { return history_[current_].recipe; }
+  /// Numbers the piece of work that the recipe is a state of. Undo can go back into an earlier one.
+  std::uint32_t work() const { return history_[current_].work; }
+
+  /// The newest recipe for the generator that undo would reach. Null if there is none.
+  const Recipe* lastOf(const Generator& generator) const;
+
+  Change edit(Recipe next, Gesture gesture = noGesture, bool beginsWork = false);
+  void endGesture() { gesture_ = noGesture; }
+
+  bool canUndo() const { return current_ > 0; }
+  bool canRedo() const { return current_ + 1 < history_.size(); }
+  Change undo();
+  Change redo();
+
+private:
+  struct State {
+    Recipe recipe;
+    std::uint32_t work;
+  };
+
+  std::deque<State> history_;
+  std::uint32_t lastWork_ = 0;
+  std::size_t current_ = 0;
+  Gesture gesture_ = noGesture;
+};
+
+} // namespace snapyard::web

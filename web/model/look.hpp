@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/recipe/view_parameters.hpp"
+
+namespace snapyard::web {
+
+/// How the map is shown now. These settings of a recipe's `view` block are not part of the document or its undo.
+class Look {
+public:
+  const Settings& settings() const { return settings_; }
+  void set(std::string_view name, const Value& value) { settings_.set(name, value); }
+
+  const std::string& coloring() const { return settings_.text("coloring"); }
+  const Names& overlays() const { return *settings_.nameList("overlays"); }
+  bool shows(const std::string& overlay) const { return contains(overlays(), overlay); }
+  void toggleOverlay(const std::string& overlay);
+  bool inMode(std::string_view mode) const { return settings_.text("mode") == mode; }
+
+private:
+  Settings settings_{viewParameters()};
+};
+
+} // namespace snapyard::web

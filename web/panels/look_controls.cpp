@@ -1,0 +1,43 @@
+#include "web/panels/look_controls.hpp"
+
+#include "web/view/map_chunks.hpp"
+#include "web/view/scene_colors.hpp"
+
+namespace snapyard::web {
+namespace {
+
+void drawHeatScale(Ui& ui, const navigation::Report& report) {
+  constexpr int steps = 12;
+  const ImVec2 at = ImGui::GetCursorScreenPos();
+  const ImVec2 step(Ui::room() / (steps + 1), ui.px(8));
+  for (int i = 0; i <= steps; ++i) {
+    const ImVec2 corner = at + ImVec2(step.x * static_cast<float>(i), 0);
+    ImGui::GetWindowDrawList()->AddRectFilled(corner, corner + step,
+                                              opaque(colors::ofHeat(static_cast<double>(i) / steps)));
+  }
+  ImGui::Dummy(step);
+  ui.fact("Hidden", "Seen by " + fixed(100 * hottestOf(report), 0) + "%");
+}
+
+} // namespace
+
+void drawLookControls(Ui& ui, Look& look, const Maps& maps) {
+  const Parameter& coloring = *look.settings().find("coloring");
+  ui.heading(coloring.label);
+  if (const auto picked = ui.choices(coloring.choices, look.coloring(), Ui::room())) look.set("coloring", *picked);
+  const Parameter& overlays = *look.settings().find("overlays");
+  ui.heading(overlays.label);
+  if (ImGui::BeginTable("overlays", 2, ImGuiTableFlags_NoPadOuterX | ImGuiTableFlags_NoPadInnerX)) {
+    for (const Choice& overlay : overlays.choices) {
+      ImGui::TableNextColumn();
+      if (ui.checkbox(overlay.label, look.shows(overlay.name), overlay.help)) look.toggleOverlay(overlay.name);
+    }
+    ImGui::EndTable();
+  }
+  if (const auto& report = maps.feed().navigation(); report && !report->heatMap.empty() && look.shows("exposure"))
+    drawHeatScale(ui, *report);
+  if (look.shows("points")) ui.muted("Green dots lie in the largest region, red crosses elsewhere.", 0.88F);
+  if (look.shows("connectors")) ui.muted("A connector has a stud for each pin, and an arrow while it is free.", 0.88F);
+}
+
+} // namespace snapyard::web

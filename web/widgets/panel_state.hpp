@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace snapyard::web {
+
+enum class Dialog : std::uint8_t { None, Examples, Lessons, Share, LargeCode, Shortcuts, Import, Work, Search };
+
+/// Which panels and dialog are open.
+struct PanelState {
+  /// The piece editor takes the place of the map.
+  bool editing = false;
+  Dialog dialog = Dialog::None;
+  bool showSettings = true;
+  bool showResults = true;
+  /// The tab of the right panel or of the sheet, by its label in lower case.
+  std::string tab = "results";
+  bool sheetOpen = false;
+  /// The tick in the Export menu.
+  bool exportNavmesh = false;
+};
+
+} // namespace snapyard::web

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "web/model/document.hpp"
+#include "web/widgets/pane.hpp"
+
+namespace snapyard::web {
+
+struct FitVerdict {
+  bool good;
+  std::string text;
+};
+
+/// What one generator adds to the piece editor.
+class PieceEditorHooks {
+public:
+  /// Changes the piece that is being edited.
+  using EditPiece = std::function<void(const std::function<void(Piece&)>& change, Document::Gesture gesture)>;
+
+  virtual ~PieceEditorHooks() = default;
+
+  /// Before an edit, on copies of the recipe and its kit.
+  virtual void prepareKitEdit(Recipe& /*recipe*/, Kit& /*kit*/) const {}
+  /// After it, when the recipe has the edited kit.
+  virtual void finishKitEdit(Recipe& /*recipe*/, const Kit& /*before*/) const {}
+
+  /// Under the piece's name.
+  virtual void drawFields(const Piece& /*piece*/, const EditPiece& /*edit*/) {}
+  /// Flat over the editor's view.
+  virtual void annotate(const Piece& /*piece*/, const Camera& /*camera*/, const Pane& /*pane*/) {}
+
+  /// Where a piece stands when its connector `other` is joined to `guide`, whose own piece is at the origin.
+  virtual std::optional<Pose> fittedPose(const Connector& /*guide*/, const Connector& /*other*/) const { return {}; }
+  /// For a map of those two pieces.
+  virtual FitVerdict judgeFit(const Map& /*map*/) const { return {false, "This generator does not use connectors."}; }
+};
+
+} // namespace snapyard::web
