@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/parameters/settings.hpp"
 #include "core/recipe/view_parameters.hpp"
 
 namespace snapyard::web {
