@@ -49,6 +49,22 @@ struct Access<T> {
   }
 };
 
+template <typename T>
+  requires std::is_enum_v<T>
+struct Access<std::vector<T>> {
+  static constexpr ValueType type = ValueType::NameList;
+  static Value get(const std::vector<T>& field, const std::vector<Choice>& choices) {
+    Names names;
+    for (const T item : field) names.push_back(std::get<std::string>(Access<T>::get(item, choices)));
+    return names;
+  }
+  static std::vector<T> from(const Value& value, const std::vector<Choice>& choices) {
+    std::vector<T> items;
+    for (const std::string& name : std::get<Names>(value)) items.push_back(Access<T>::from(name, choices));
+    return items;
+  }
+};
+
 template <typename T> struct Access<std::optional<T>> {
   static constexpr ValueType type = Access<T>::type;
   static Value get(const std::optional<T>& field, const std::vector<Choice>& choices) {
@@ -81,9 +97,9 @@ template <typename Options, typename T> void placeIn(Binding& bound, T Options::
 
 } // namespace binding
 
-/// A field may be `bool`, `int`, `double`, `std::string`, `Names`, `Numbers`, `Relation` or an enum, and a list that
-/// may be unset is a `std::optional`. An enum's `choices` are in the order of its values, from 0. A string that has
-/// choices holds the name of one.
+/// A field may be `bool`, `int`, `double`, `std::string`, `Names`, `Numbers`, `Relation`, an enum or a list of those.
+/// A list that may be unset is a `std::optional`. An enum's `choices` are in the order of its values, from 0.
+/// A string that has choices holds the name of one.
 template <typename Options, typename T> Binding boundTo(T Options::*member, std::vector<Choice> choices = {}) {
   using Access = binding::Access<T>;
   Binding bound;

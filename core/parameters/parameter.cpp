@@ -66,6 +66,11 @@ DataValue withText(const Binding& binding, DataValue data) {
   return data;
 }
 
+/// Read again from its written form, so that a file gives exactly the value that its link does.
+DataValue readData(const Binding& binding, const Field& field) {
+  return binding.read(Field(binding.write(binding.read(field)), field.path()));
+}
+
 } // namespace
 
 Value Binding::initial() const {
@@ -97,7 +102,7 @@ Value readValue(const Parameter& parameter, const Field& field) {
   case ValueType::NumberList: return field.numbers(parameter.count, parameter.least, parameter.most);
   case ValueType::ChoiceRelation: return readRelation(parameter, field);
   case ValueType::Data:
-    if (parameter.field.read) return withText(parameter.field, parameter.field.read(field));
+    if (parameter.field.read) return withText(parameter.field, readData(parameter.field, field));
     return compactJson(parameter.tidy(field));
   }
   return {};

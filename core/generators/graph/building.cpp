@@ -1,5 +1,7 @@
 #include "core/generators/graph/building.hpp"
 
+#include "core/base/field.hpp"
+#include "core/generators/graph/design.hpp"
 #include "core/generators/graph/stairs.hpp"
 
 namespace snapyard::graph {
@@ -110,6 +112,18 @@ Piece roomPiece(const Plan::Room& room, const Figure& figure, const Masonry& mas
   return piece;
 }
 
+Flaw ladderFlaw(const Plan& plan, const Plan::Stairs& stairs, const Vec2& ladder) {
+  const Plan::Room& lower = plan.rooms[stairs.a];
+  const Plan::Room& upper = plan.rooms[stairs.b];
+  const Vec2 needed = smallestStairwell();
+  return {Flaw::Kind::Blocked,
+          "The stairwell from room " + Node{lower.node, lower.label}.quoted() + " up to " +
+              Node{upper.node, upper.label}.quoted() + " is too small for stairs, so it has a ladder, which the walker cannot climb. Give it a block with a clear " +
+              numberText(needed.x) + " by " + numberText(needed.y) + " m.",
+          {static_cast<std::uint32_t>(stairs.a), static_cast<std::uint32_t>(stairs.b)},
+          {ladder.x, lower.floor * storey, ladder.y}};
+}
+
 } // namespace
 
 Masonry::Masonry(double doorWidth, double wallHeight)
@@ -161,7 +175,7 @@ Building build(const Plan& plan, const Masonry& masonry) {
     const Flight flight = below ? *below : flightIn(figures[lower]);
     arriving[upper] = flight;
     addFlight(pieces[lower], flight, below.has_value());
-    if (!flight.roomy) building.cramped.push_back(plan.rooms[lower].node);
+    if (!flight.roomy) building.flaws.push_back(ladderFlaw(plan, {lower, upper}, figures[lower].center + flight.center));
     const Vec2 top = flight.center + flight.along * (flight.run / 2);
     const Socket first = connect(lower, top, storey, headingOf(flight.along));
     addJoin(first, connect(upper, top, 0, headingOf(flight.along) + 180));

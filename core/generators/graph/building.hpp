@@ -18,8 +18,8 @@ struct Building {
   Kit kit;
   std::vector<Placement> pieces;
   std::vector<Join> joins;
-  /// The rooms that are too small for stairs that can be walked.
-  Names cramped;
+  /// The stairwells that are too small for stairs that can be walked.
+  std::vector<Flaw> flaws;
 };
 
 Building build(const Plan& plan, const Masonry& masonry);

@@ -2,7 +2,9 @@
 
 #include "core/geometry/mesh.hpp"
 #include "core/geometry/polygon.hpp"
-#include "core/parameters/settings.hpp"
+#include "core/parameters/value.hpp"
+
+#include <optional>
 
 // What a designer draws: the lists of a recipe's `graph` block. docs/graph.md gives their JSON.
 namespace snapyard::graph {
@@ -31,6 +33,9 @@ struct Node {
   std::optional<Vec2> at;
 
   const std::string& title() const { return label.empty() ? id : label; }
+  /// For messages: `"2" (Hall)`.
+  std::string quoted() const { return inQuotes(id) + (label.empty() ? "" : " (" + onOneLine(label) + ")"); }
+  bool operator==(const Node&) const = default;
 };
 
 struct Edge {
@@ -38,12 +43,16 @@ struct Edge {
   std::string b;
   /// The type that its door must have, if any.
   std::string type;
+
+  bool operator==(const Edge&) const = default;
 };
 
 struct DoorSegment {
   Vec2 from;
   Vec2 to;
   std::string type;
+
+  bool operator==(const DoorSegment&) const = default;
 };
 
 struct Block {
@@ -55,12 +64,16 @@ struct Block {
   /// Of every door that states no type of its own.
   std::string doorType;
   bool corridor = false;
+
+  bool operator==(const Block&) const = default;
 };
 
 struct Obstacle {
   Polygon polygon;
   /// With none, it stands on every floor.
   std::optional<int> floor;
+
+  bool operator==(const Obstacle&) const = default;
 };
 
 struct Design {
@@ -72,22 +85,9 @@ struct Design {
   Numbers scales;
 };
 
-/// With the example standing in for what is unset. The lists are not checked against each other.
-Design readDesign(const Settings& settings);
-/// States every list. Throws InputError, and then the settings may be partly changed.
-void writeDesign(const Design& design, Settings& settings);
-
 /// The wall that holds the whole segment.
 std::optional<std::size_t> wallHolding(const Polygon& polygon, const DoorSegment& door);
 /// Why the outline cannot be a block's or an obstacle's. Empty if it can.
 std::string outlineProblem(const Polygon& polygon);
-
-/// For the parameters of the same names.
-Json tidyNodes(const Field& field);
-Json tidyEdges(const Field& field);
-Json tidyBlocks(const Field& field);
-Json tidyObstacles(const Field& field);
-Json tidyRotations(const Field& field);
-Json tidyScales(const Field& field);
 
 } // namespace snapyard::graph

@@ -3,12 +3,10 @@
 #include "core/generators/graph/chains.hpp"
 #include "core/generators/graph/stairs.hpp"
 
-#include <array>
+#include <utility>
 
 namespace snapyard::graph {
 namespace {
-
-using Finding = std::optional<Fault>;
 
 /// Past this much geometry, the rest is left to the search.
 constexpr std::int64_t mostEffort = 30'000'000;
@@ -35,19 +33,7 @@ std::vector<double> reachFrom(const Problem& problem, int source) {
   return reach;
 }
 
-Finding checkConnected(const Problem& problem) {
-  const std::vector<double> reach = reachFrom(problem, 0);
-  std::array<std::vector<int>, 2> sides;
-  for (int room = 0; room < std::ssize(problem.rooms); ++room)
-    if (!problem.rooms[room].inserted) sides[reach[problem.rooms[room].body] < 0 ? 1 : 0].push_back(room);
-  if (sides[1].empty()) return std::nullopt;
-  if (sides[0].size() < sides[1].size()) std::swap(sides[0], sides[1]);
-  return faultOf(problem, sides[1],
-                 "cannot be reached from " + namesOf(problem, {sides[0][0]}) +
-                     ": the graph is not connected. Add an edge between them.");
-}
-
-Finding checkPlanar(const Problem& problem, std::vector<Face>& faces) {
+std::optional<Fault> checkPlanar(const Problem& problem, std::vector<Face>& faces) {
   EdgeList edges;
   for (const Link& link : problem.doors) edges.emplace_back(link.a, link.b);
   if (auto found = facesOf(static_cast<int>(problem.rooms.size()), edges)) {
@@ -77,7 +63,7 @@ Finding checkPlanar(const Problem& problem, std::vector<Face>& faces) {
   return fault;
 }
 
-Finding checkStairwells(const Problem& problem) {
+std::optional<Fault> checkStairwells(const Problem& problem) {
   for (int index = 0; index < std::ssize(problem.bodies); ++index) {
     const Body& body = problem.bodies[index];
     if (std::ssize(body.rooms) > body.highest - body.lowest + 1)
@@ -104,7 +90,7 @@ template <typename Passes> bool keepOptions(Problem& problem, int body, Passes p
   return true;
 }
 
-Finding checkDoorCounts(Problem& problem) {
+std::optional<Fault> checkDoorCounts(Problem& problem) {
   for (int index = 0; index < std::ssize(problem.rooms); ++index) {
     const Room& room = problem.rooms[index];
     const std::vector<Tie>& ties = problem.bodies[room.body].ties;
@@ -130,7 +116,7 @@ bool knowsAllDoors(const Problem& problem, const Tie& tie) {
   return !problem.bodies[problem.rooms[tie.room].body].lacksOptions && !problem.bodies[tie.otherBody].lacksOptions;
 }
 
-Finding checkDoorsFace(Problem& problem, Spaces& spaces) {
+std::optional<Fault> checkDoorsFace(Problem& problem, Spaces& spaces) {
   const auto isSupported = [&](const Tie& tie, int option, bool byDoor) {
     const int own = problem.rooms[tie.room].forms[option];
     const std::vector<int>& forms = problem.rooms[tie.otherRoom].forms;
@@ -172,7 +158,7 @@ bool meets(const Problem& problem, Spaces& spaces, const Tie& tie, int option, c
   return false;
 }
 
-Finding checkFixedRooms(Problem& problem, Spaces& spaces) {
+std::optional<Fault> checkFixedRooms(Problem& problem, Spaces& spaces) {
   std::vector<int> earlier;
   for (int index = 0; index < std::ssize(problem.bodies) && spaces.effort < mostEffort; ++index) {
     const Body& body = problem.bodies[index];
@@ -217,7 +203,7 @@ Finding checkFixedRooms(Problem& problem, Spaces& spaces) {
 }
 
 /// The rooms near one room must fit in the circle that their chains can reach. A few are tried as its middle.
-Finding checkCrowding(const Problem& problem) {
+std::optional<Fault> checkCrowding(const Problem& problem) {
   const auto count = static_cast<int>(problem.bodies.size());
   if (count < 48 || !problem.stairs.empty()) return std::nullopt;
   std::vector<double> smallest(problem.bodies.size(), 1e30);
@@ -275,7 +261,7 @@ bool mightClose(const Problem& problem, Spaces& spaces, const Face& cycle) {
   return false;
 }
 
-Finding checkRigidCycles(const Problem& problem, Spaces& spaces, const std::vector<Face>& faces) {
+std::optional<Fault> checkRigidCycles(const Problem& problem, Spaces& spaces, const std::vector<Face>& faces) {
   const auto isRigid = [&](int room) {
     const Body& body = problem.bodies[problem.rooms[room].body];
     return body.rigid && !body.lacksOptions;
@@ -310,8 +296,7 @@ void avoidLadders(Problem& problem) {
 } // namespace
 
 std::optional<Fault> diagnose(Problem& problem, Spaces& spaces, std::vector<Face>& faces) {
-  Finding fault = checkConnected(problem);
-  if (!fault) fault = checkPlanar(problem, faces);
+  std::optional<Fault> fault = checkPlanar(problem, faces);
   if (!fault) fault = checkStairwells(problem);
   if (!fault) fault = checkDoorCounts(problem);
   if (!fault) fault = checkDoorsFace(problem, spaces);
@@ -322,17 +307,22 @@ std::optional<Fault> diagnose(Problem& problem, Spaces& spaces, std::vector<Face
   return fault;
 }
 
-std::string namesOf(const Problem& problem, const std::vector<int>& rooms) {
+std::string namesOf(const std::vector<Node>& nodes) {
   constexpr std::size_t mostNamed = 12;
   Names names;
-  for (std::size_t index = 0; index < std::min(rooms.size(), mostNamed); ++index) {
-    const Node& node = problem.rooms[rooms[index]].node;
-    names.push_back(inQuotes(node.id) + (node.label.empty() ? "" : " (" + onOneLine(node.label) + ")"));
-  }
-  if (rooms.size() > mostNamed) names.push_back(std::to_string(rooms.size() - mostNamed) + " more");
+  for (std::size_t index = 0; index < std::min(nodes.size(), mostNamed); ++index)
+    names.push_back(nodes[index].quoted());
+  if (nodes.size() > mostNamed) names.push_back(std::to_string(nodes.size() - mostNamed) + " more");
   const std::string last = names.back();
   names.pop_back();
   return names.empty() ? last : join(names, ", ") + " and " + last;
+}
+
+std::string namesOf(const Problem& problem, const std::vector<int>& rooms) {
+  std::vector<Node> nodes;
+  nodes.reserve(rooms.size());
+  for (const int room : rooms) nodes.push_back(problem.rooms[room].node);
+  return namesOf(nodes);
 }
 
 } // namespace snapyard::graph

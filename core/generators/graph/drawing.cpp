@@ -1,6 +1,5 @@
 #include "core/generators/graph/drawing.hpp"
 
-#include "core/generators/graph/graph.hpp"
 #include "core/generators/graph/sketch.hpp"
 
 #include <map>
@@ -39,9 +38,7 @@ Design flattened(const Design& design) {
 void arrange(Design& design) {
   if (std::all_of(design.nodes.begin(), design.nodes.end(), [](const Node& node) { return node.at.has_value(); }))
     return;
-  Settings settings(generator().parameters);
-  writeDesign(flattened(design), settings);
-  const Problem problem(settings);
+  const Problem problem(flattened(design), Options());
   Random random(1);
   const std::vector<Vec2> places = Sketcher(problem, random).draw(random, 0);
   for (std::size_t node = 0; node < places.size(); ++node)

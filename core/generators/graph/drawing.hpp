@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generators/graph/design.hpp"
+#include "core/generators/graph/options.hpp"
 
 namespace snapyard::graph {
 

@@ -28,6 +28,4 @@ inline constexpr const char* blocks = R"([
   {"name": "Apse", "polygon": [[0, 0], [8, 0], [8, 8], [6, 11], [2, 11], [0, 8]],
    "doorMargin": 1, "doorEdges": [0, 1, 5]}])";
 
-inline constexpr const char* rotations = "[0, 90, 180, 270]";
-
 } // namespace snapyard::graph::example

@@ -29,7 +29,7 @@ const Generator& generator() {
       .label = "Graph layout",
       .help = "Draw which rooms connect, and get levels that follow it.",
       .parameters = parameters(),
-      .check = [](const GeneratorInput& input) { checkDesign(input.settings); },
+      .check = [](const GeneratorInput& input) { checkDesign(readDesign(input.settings), optionsOf(input.settings)); },
       .readDetails = Level::fromBytes,
       .metrics = {{"floorArea", "Floor area, m²", "The area inside all rooms' outlines.", floorArea},
                   {"extent", "Extent, m", "The longer side of the box round the plan.",

@@ -2,8 +2,7 @@
 
 #include "core/base/bytes.hpp"
 #include "core/base/hash.hpp"
-#include "core/base/json.hpp"
-#include "core/geometry/json_text.hpp"
+#include "core/map/json_writer.hpp"
 
 namespace snapyard::graph {
 namespace {
@@ -30,37 +29,20 @@ void transferLevel(auto& archive, auto& level) {
   archive(cast.roomsOfBody, cast.bodiesOfChain, cast.kindOfChain, cast.doors);
 }
 
-std::string textOf(const Polygon& points) {
-  Names parts;
-  for (const Vec2& point : points) parts.push_back("[" + decimal(point.x) + ", " + decimal(point.y) + "]");
-  return "[" + join(parts, ", ") + "]";
-}
-
-std::string textOf(const Names& names) {
-  Names parts;
-  for (const std::string& name : names) parts.push_back(compactJson(name));
-  return "[" + join(parts, ", ") + "]";
-}
-
-std::string roomText(const Plan::Room& room) {
-  return R"({"node": )" + compactJson(room.node) +
-         (room.label.empty() ? "" : R"(, "label": )" + compactJson(room.label)) +
-         (room.inserted ? R"(, "corridor": true)" : "") + R"(, "block": )" + compactJson(room.block) + R"(, "yaw": )" +
-         decimal(room.yaw) + R"(, "scale": )" + decimal(room.scale) + R"(, "floor": )" + std::to_string(room.floor) +
-         R"(, "polygon": )" + textOf(room.polygon) + "}";
-}
-
-void appendPlan(const Plan& plan, std::string& text) {
-  const auto nodes = [&](int a, int b) {
-    return R"({"nodes": )" + textOf(Names{plan.rooms[a].node, plan.rooms[b].node});
-  };
-  appendListField(text, "rooms", plan.rooms, roomText);
-  appendListField(text, "doors", plan.doors, [&](const Plan::Door& door) {
-    return nodes(door.a, door.b) + R"(, "segment": )" + textOf(Polygon{door.from, door.to}) +
-           (door.type.empty() ? "" : R"(, "type": )" + compactJson(door.type)) + "}";
+void writePlan(const Plan& plan, JsonWriter& json) {
+  const auto nodes = [&](int a, int b) { return Names{plan.rooms[a].node, plan.rooms[b].node}; };
+  json.list("rooms", plan.rooms, [&](const Plan::Room& room) {
+    json.field("node", room.node);
+    if (!room.label.empty()) json.field("label", room.label);
+    if (room.inserted) json.field("corridor", true);
+    json.field("block", room.block).field("yaw", room.yaw).field("scale", room.scale).field("floor", room.floor);
+    json.field("polygon", room.polygon);
   });
-  appendListField(text, "stairs", plan.stairs,
-                  [&](const Plan::Stairs& stairs) { return nodes(stairs.a, stairs.b) + "}"; });
+  json.list("doors", plan.doors, [&](const Plan::Door& door) {
+    json.field("nodes", nodes(door.a, door.b)).field("segment", Polygon{door.from, door.to});
+    if (!door.type.empty()) json.field("type", door.type);
+  });
+  json.list("stairs", plan.stairs, [&](const Plan::Stairs& stairs) { json.field("nodes", nodes(stairs.a, stairs.b)); });
 }
 
 } // namespace
@@ -78,21 +60,16 @@ std::string Level::toBytes() const {
   return write.take();
 }
 
-void Level::appendJson(const Map& /*map*/, std::string& text) const {
-  appendPlan(plan(), text);
+void Level::writeJson(const Map& /*map*/, JsonWriter& json) const {
+  writePlan(plan(), json);
   if (listsLayouts) {
     int number = 0;
-    appendListField(text, "layouts", layouts, [&](const Plan& other) {
-      std::string item = R"({"layout": )" + std::to_string(++number);
-      appendPlan(other, item);
-      return item + "}";
-    });
+    json.list("layouts", layouts, [&](const Plan& other) { writePlan(other, json.field("layout", ++number)); });
   }
   if (culprits.empty()) return;
-  Names edges;
-  for (std::size_t at = 0; at < culpritEdges.size(); at += 2)
-    edges.push_back(textOf(Names{culpritEdges[at], culpritEdges[at + 1]}));
-  text += ",\n  \"culprits\": {\"nodes\": " + textOf(culprits) + R"(, "edges": [)" + join(edges, ", ") + "]}";
+  std::vector<Names> edges;
+  for (std::size_t at = 0; at < culpritEdges.size(); at += 2) edges.push_back({culpritEdges[at], culpritEdges[at + 1]});
+  json.field("culprits", [&] { json.field("nodes", culprits).field("edges", edges); });
 }
 
 std::string Level::hash(const Map& /*map*/) const {

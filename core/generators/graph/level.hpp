@@ -69,7 +69,7 @@ public:
   /// Its rooms are in the order of the map's pieces.
   const Plan& plan() const { return layouts[chosen]; }
 
-  void appendJson(const Map& map, std::string& text) const override;
+  void writeJson(const Map& map, JsonWriter& json) const override;
   std::string toBytes() const override;
   /// Covers each room's name, floor and corners, and each door, to 0.1 mm.
   std::string hash(const Map& map) const override;

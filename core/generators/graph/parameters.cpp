@@ -1,22 +1,18 @@
 #include "core/generators/graph/parameters.hpp"
 
-#include "core/generators/graph/design.hpp"
+#include "core/generators/graph/design_json.hpp"
+#include "core/generators/graph/options.hpp"
+#include "core/parameters/binding.hpp"
 #include "core/parameters/revision.hpp"
 
 namespace snapyard::graph {
 namespace {
 
-Parameter data(Parameter parameter, const char* initial) {
-  parameter.type = ValueType::Data;
-  parameter.initial = std::string(initial);
-  return parameter;
-}
-
-Parameter rule(Parameter parameter) {
-  parameter.section = "Layout";
-  parameter.type = ValueType::Flag;
-  parameter.initial = false;
-  return parameter;
+/// For a list that may be unset, which is `null`.
+template <auto Read, typename List> Binding boundToOptional(Immutable<std::optional<List>> Options::*member) {
+  return boundTo(
+      member, [](const Field& field) { return field.isNull() ? std::nullopt : std::optional(Read(field)); },
+      [](const std::optional<List>& list) { return list ? listToJson(*list) : Json(); });
 }
 
 } // namespace
@@ -24,128 +20,127 @@ Parameter rule(Parameter parameter) {
 ParameterSet parameters() {
   constexpr double mostLayouts = 100;
   return {
-      revisionParameter(1),
+      revisionParameter(boundTo(&Options::revision)),
       {.name = "doorWidth",
+.field = boundTo(&Options::doorWidth),
        .shortName = "dw",
        .label = "Door width",
        .help = "Joined rooms share at least this much wall.",
        .section = "Layout",
-       .type = ValueType::Number,
-       .initial = 2.0,
        .least = 0.05,
        .most = 100,
        .usualMost = 5,
        .unit = "m"},
-      data({.name = "rotations",
+      {.name = "rotations",
+.field = boundToOptional<readRotations>(&Options::rotations),
             .label = "Turns",
             .help = "The yaws that a block may take. Unset, your own blocks keep theirs and the standard ones take "
                     "quarter turns.",
             .section = "Layout",
-            .tidy = tidyRotations,
             .form = "a list of degrees"},
-           "null"),
-      data({.name = "scales",
+      {.name = "scales",
+.field = boundTo(&Options::scales, readScales, listToJson),
             .label = "Scales",
             .help = "The sizes that a block may take, as multiples of its own.",
             .section = "Layout",
-            .tidy = tidyScales,
             .form = "a list of numbers from 0.1 to 10"},
-           "[1]"),
-      rule({.name = "corridors",
+      {.name = "corridors",
+.field = boundTo(&Options::corridors),
             .shortName = "co",
             .label = "Corridors between rooms",
             .help =
-                "Puts a corridor on every edge but the stairs: one of the corridor blocks, or else a straight one."}),
-      rule({.name = "distinctNeighbors",
+                "Puts a corridor on every edge but the stairs: one of the corridor blocks, or else a straight one.",
+.section = "Layout"},
+      {.name = "distinctNeighbors",
+.field = boundTo(&Options::distinctNeighbors),
             .shortName = "dn",
             .label = "No two neighbours alike",
-            .help = "Joined rooms never have the same block, even with a corridor between them."}),
-      rule({.name = "avoidFacingDoors",
+            .help = "Joined rooms never have the same block, even with a corridor between them.",
+.section = "Layout"},
+      {.name = "avoidFacingDoors",
+.field = boundTo(&Options::avoidFacingDoors),
             .shortName = "af",
             .label = "No facing doors",
-            .help = "No door lies straight across a room from another, except in corridors and two-door blocks."}),
-      rule({.name = "followDrawing",
+            .help = "No door lies straight across a room from another, except in corridors and two-door blocks.",
+.section = "Layout"},
+      {.name = "followDrawing",
+.field = boundTo(&Options::followDrawing),
             .shortName = "fd",
             .label = "Follow the drawing",
             .help = "Starts from where the rooms lie in the graph editor, and leaves that only if it leads nowhere. "
-                    "Later layouts are free."}),
+                    "Later layouts are free.",
+.section = "Layout"},
       {.name = "wallHeight",
+.field = boundTo(&Options::wallHeight),
        .shortName = "wh",
        .label = "Wall height",
        .help = "Floors lie 3.2 m apart. A walker sees over low walls, which raises exposure. The layout never changes.",
        .section = "Layout",
-       .type = ValueType::Number,
-       .initial = 1.5,
        .least = 0.8,
        .most = 3,
        .unit = "m",
        .rare = true},
       {.name = "layout",
+.field = boundTo(&Options::layout),
        .shortName = "l",
        .label = "Layout number",
        .help = "Which of the seed's distinct layouts becomes the map.",
        .section = "Search",
-       .initial = 1.0,
        .least = 1,
        .most = mostLayouts,
        .usualMost = 10},
       {.name = "layouts",
+.field = boundTo(&Options::layouts),
        .shortName = "ls",
        .label = "Layouts to list",
        .help = "How many distinct layouts to look for. With more than one, the map's JSON lists them all.",
        .section = "Search",
-       .initial = 1.0,
        .least = 1,
        .most = mostLayouts,
        .usualMost = 10,
        .rare = true},
       {.name = "variability",
+.field = boundTo(&Options::variability),
        .shortName = "va",
        .label = "Least difference",
        .help = "The paper's variability test: how far a layout's rooms must lie from those of each earlier one, as a "
                "root mean square once both are centred.",
        .section = "Search",
-       .type = ValueType::Number,
-       .initial = 0.5,
        .least = 0.01,
        .most = 10,
        .usualMost = 3,
        .unit = "rooms",
        .rare = true},
       {.name = "maxSteps",
+.field = boundTo(&Options::maxSteps),
        .shortName = "ms",
-       .label = "Step budget",
-       .help = "How many placements and moves the search may try for one layout.",
+       .label = "Search budget",
+       .help = "How much work the search may spend on one layout. Trying a room in one place costs about 1.",
        .section = "Search",
-       .initial = 2'000'000.0,
        .least = 1,
        .most = 100'000'000,
        .usualMost = 5'000'000,
        .rare = true},
-      data({.name = "nodes",
+      {.name = "nodes",
+.field = boundToOptional<readNodes>(&Options::nodes),
             .label = "Rooms",
             .help = "The graph's rooms. Unset, an example.",
-            .tidy = tidyNodes,
             .form = "a list of [rooms](graph.md#format)"},
-           "null"),
-      data({.name = "edges",
+      {.name = "edges",
+.field = boundToOptional<readEdges>(&Options::edges),
             .label = "Edges",
             .help = "Which rooms are joined. Unset, the example has its own, and your rooms have none.",
-            .tidy = tidyEdges,
             .form = "a list of pairs of rooms"},
-           "null"),
-      data({.name = "blocks",
+      {.name = "blocks",
+.field = boundToOptional<readBlocks>(&Options::blocks),
             .label = "Blocks",
             .help = "The outlines that rooms may have. Unset, five standard ones.",
-            .tidy = tidyBlocks,
             .form = "a list of [blocks](graph.md#format)"},
-           "null"),
-      data({.name = "obstacles",
+      {.name = "obstacles",
+.field = boundTo(&Options::obstacles, readObstacles, listToJson),
             .label = "Obstacles",
             .help = "Outlines that rooms keep out of.",
-            .tidy = tidyObstacles,
             .form = "a list of polygons"},
-           "[]"),
   };
 }
 

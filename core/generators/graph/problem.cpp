@@ -55,10 +55,10 @@ void checkBlocks(const Design& design, double doorWidth) {
   }
 }
 
-Resolved resolve(const Settings& settings) {
-  Resolved resolved{readDesign(settings)};
+Resolved resolve(Design drawn, const Options& options) {
+  Resolved resolved{std::move(drawn)};
   const Design& design = resolved.design;
-  checkBlocks(design, settings.number("doorWidth"));
+  checkBlocks(design, options.doorWidth);
   const Index blocks = indexOf(design.blocks, &Block::name, "blocks");
   resolved.rooms = indexOf(design.nodes, &Node::id, "nodes");
   for (std::size_t index = 0; index < design.nodes.size(); ++index) {
@@ -67,7 +67,7 @@ Resolved resolve(const Settings& settings) {
       allowed.push_back(lookUp(blocks, name, "block", "nodes", index));
     for (int block = 0; design.nodes[index].blocks.empty() && block < std::ssize(design.blocks); ++block)
       if (!design.blocks[block].corridor) allowed.push_back(block);
-    if (allowed.empty()) throw InputError(pathOf("nodes", index), "it names no block, and every block is a corridor");
+    if (allowed.empty()) throw InputError(pathOf("nodes", index), "room " + design.nodes[index].quoted() + " names no block, and every block is a corridor");
   }
   std::set<std::pair<int, int>> seen;
   std::size_t rooms = design.nodes.size();
@@ -76,12 +76,13 @@ Resolved resolve(const Settings& settings) {
     const int a = lookUp(resolved.rooms, edge.a, "room", "edges", index);
     const int b = lookUp(resolved.rooms, edge.b, "room", "edges", index);
     const auto refuse = [&](const char* problem) {
-      throw InputError(pathOf("edges", index), inQuotes(edge.a) + " and " + inQuotes(edge.b) + problem);
+      throw InputError(pathOf("edges", index),
+                       "rooms " + design.nodes[a].quoted() + " and " + design.nodes[b].quoted() + problem);
     };
     const int rise = std::abs(design.nodes[a].floor - design.nodes[b].floor);
     if (rise > 1) refuse(" are more than one floor apart; stairs need a room on each floor between");
     if (!seen.emplace(std::min(a, b), std::max(a, b)).second) refuse(" are joined twice");
-    if (rise == 0 && settings.flag("corridors")) ++rooms;
+    if (rise == 0 && options.corridors) ++rooms;
     resolved.edges.emplace_back(a, b);
   }
   if (rooms > mostRooms)
@@ -245,11 +246,11 @@ double grainOf(const Problem& problem) {
 
 } // namespace
 
-void checkDesign(const Settings& settings) { resolve(settings); }
+void checkDesign(Design design, const Options& options) { resolve(std::move(design), options); }
 
-Problem::Problem(const Settings& settings)
-    : doorWidth(settings.number("doorWidth")), avoidFacingDoors(settings.flag("avoidFacingDoors")) {
-  Resolved resolved = resolve(settings);
+Problem::Problem(Design drawn, const Options& options)
+    : doorWidth(options.doorWidth), avoidFacingDoors(options.avoidFacingDoors) {
+  Resolved resolved = resolve(std::move(drawn), options);
   Design& design = resolved.design;
   blocks = std::move(design.blocks);
   std::vector<std::vector<int>> formsOfBlock(blocks.size());
@@ -261,8 +262,7 @@ Problem::Problem(const Settings& settings)
     for (const int form : own) forms[form].kin = static_cast<int>(own.size());
     if (blocks[block].corridor) corridorForms.insert(corridorForms.end(), own.begin(), own.end());
   }
-  const bool corridors = settings.flag("corridors");
-  if (corridors && corridorForms.empty()) corridorForms = addStraightCorridors(*this);
+  if (options.corridors && corridorForms.empty()) corridorForms = addStraightCorridors(*this);
 
   for (std::size_t index = 0; index < design.nodes.size(); ++index) {
     std::vector<int>& own = rooms.emplace_back(Room{std::move(design.nodes[index])}).forms;
@@ -276,7 +276,7 @@ Problem::Problem(const Settings& settings)
     const int floor = rooms[a].node.floor;
     if (floor != rooms[b].node.floor) {
       stairs.push_back(floor < rooms[b].node.floor ? Link{a, b, anyDoor} : Link{b, a, anyDoor});
-    } else if (corridors) {
+    } else if (options.corridors) {
       const auto between = static_cast<int>(rooms.size());
       std::string id = edge.a + "-" + edge.b;
       while (!resolved.rooms.emplace(id, between).second) id += "'";
@@ -288,7 +288,7 @@ Problem::Problem(const Settings& settings)
   }
   makeBodies(*this);
   for (int link = 0; link < std::ssize(doors); ++link) tie(*this, &Body::ties, link, doors[link].a, doors[link].b);
-  if (settings.flag("distinctNeighbors"))
+  if (options.distinctNeighbors)
     for (const auto& [a, b] : resolved.edges)
       if (rooms[a].body != rooms[b].body) tie(*this, &Body::unlike, 0, a, b);
   for (Obstacle& obstacle : design.obstacles)

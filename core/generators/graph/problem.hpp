@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/generators/graph/form.hpp"
+#include "core/generators/graph/options.hpp"
 
 // A design as the search sees it: names turned into indexes, blocks into forms, and corridors put in.
 namespace snapyard::graph {
@@ -60,8 +61,8 @@ struct Barrier {
 };
 
 struct Problem {
-  /// Throws InputError if the lists do not fit together.
-  explicit Problem(const Settings& settings);
+  /// The lists are those of `drawn`, not of the options. Throws InputError if they do not fit together.
+  Problem(Design drawn, const Options& options);
 
   int optionCount(int body) const { return static_cast<int>(rooms[bodies[body].rooms[0]].forms.size()); }
   const Form& formOf(int body, int option) const { return forms[rooms[bodies[body].rooms[0]].forms[option]]; }
@@ -85,6 +86,6 @@ struct Problem {
 };
 
 /// Throws what the problem's constructor would, without its work.
-void checkDesign(const Settings& settings);
+void checkDesign(Design design, const Options& options);
 
 } // namespace snapyard::graph

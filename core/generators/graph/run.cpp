@@ -1,6 +1,7 @@
 #include "core/generators/graph/run.hpp"
 
 #include "core/generators/graph/building.hpp"
+#include "core/generators/graph/components.hpp"
 #include "core/generators/graph/diagnosis.hpp"
 #include "core/generators/graph/plans.hpp"
 #include "core/generators/graph/search.hpp"
@@ -17,13 +18,14 @@ constexpr int mostRepeats = 64;
 
 class Run final : public Generation {
 public:
-  Run(const GeneratorInput& input, Trace* trace)
-      : problem_(input.settings), spaces_(problem_.forms, problem_.doorWidth), journal_(trace != nullptr),
-        trace_(trace), masonry_(problem_.doorWidth, input.settings.number("wallHeight")),
-        budget_(input.settings.integer("maxSteps")), asked_(input.settings.integer("layout")),
-        wanted_(std::max(asked_, input.settings.integer("layouts"))),
-        leastDifference_(input.settings.number("variability") * problem_.pace) {
-    level_->listsLayouts = input.settings.integer("layouts") > 1;
+  /// `unjoined` are the rooms that no path leads to. The rest, which is `design`, is laid out without them.
+  Run(Design design, std::vector<Node> unjoined, const GeneratorInput& input, Trace* trace)
+      : options_(optionsOf(input.settings)), unjoined_(std::move(unjoined)), problem_(std::move(design), options_),
+        spaces_(problem_.forms, problem_.doorWidth), journal_(trace != nullptr), trace_(trace),
+        masonry_(problem_.doorWidth, options_.wallHeight), budget_(options_.maxSteps), asked_(options_.layout),
+        wanted_(unjoined_.empty() ? std::max(asked_, options_.layouts) : asked_),
+        leastDifference_(options_.variability * problem_.pace) {
+    level_->listsLayouts = options_.layouts > 1 && unjoined_.empty();
     std::vector<Face> faces;
     if (const std::optional<Fault> fault = diagnose(problem_, spaces_, faces)) {
       fail(EndReason::Impossible, *fault, {});
@@ -31,7 +33,7 @@ public:
     }
     chains_ = chainsOf(problem_, faces);
     search_ = std::make_unique<Search>(problem_, chains_, spaces_, journal_, input.seed,
-                                       input.settings.flag("followDrawing"));
+                                       options_.followDrawing);
     begunAt_ = search_->steps();
   }
 
@@ -52,16 +54,28 @@ public:
 
   Map takeMap() override {
     Building building = build(level_->plan(), masonry_);
-    if (!building.cramped.empty())
-      end_.message += " The stairwell of room " + inQuotes(building.cramped[0]) +
-                      " is under 5 by 3.75 m, so it has a ladder, which the walker cannot climb.";
+    if (!unjoined_.empty()) reportUnjoined();
+    if (!building.flaws.empty()) end_.message += " " + building.flaws[0].message;
     if (search_) level_->steps = search_->steps();
     if (trace_ != nullptr) writeTrace(building.kit);
-    return {std::make_shared<const Kit>(std::move(building.kit)), std::move(building.pieces), std::move(building.joins),
-            end_, level_};
+    return {.kit = std::make_shared<const Kit>(std::move(building.kit)),
+            .pieces = std::move(building.pieces),
+            .joins = std::move(building.joins),
+            .end = end_,
+            .details = level_,
+            .knownFlaws = std::move(building.flaws)};
   }
 
 private:
+  void reportUnjoined() {
+    const std::string rest = end_.unsatisfied ? end_.message : "The map shows the rest of the level.";
+    end_ = {EndReason::Impossible,
+            (unjoined_.size() == 1 ? "Room " : "Rooms ") + namesOf(unjoined_) + " cannot be reached from " +
+                problem_.rooms[0].node.quoted() + ": the graph is not connected. Add an edge between them. " + rest,
+            true};
+    for (const Node& node : unjoined_) level_->culprits.push_back(node.id);
+  }
+
   void takeLayout() {
     const std::vector<Place>& places = search_->layout().places();
     const auto alike = std::find_if(found_.begin(), found_.end(), [&](const std::vector<Place>& earlier) {
@@ -120,7 +134,7 @@ private:
         if (chains_.chainOf[tie.otherBody] <= search_->stuckChain()) fault.edges.emplace_back(tie.room, tie.otherRoom);
     }
     std::sort(fault.rooms.begin(), fault.rooms.end());
-    fault.message = "No layout was found in " + counted(budget_, "step") + ". The chain of " +
+    fault.message = "No layout was found within the search budget of " + std::to_string(budget_) + ". The chain of " +
                     (fault.rooms.size() == 1 ? "room " : "rooms ") + namesOf(problem_, fault.rooms) +
                     (chain.kind == Chain::Kind::Loop ? " would not close." : " would not fit.") +
                     " More blocks or rotations, narrower doors, fewer edges there or a larger maxSteps may help.";
@@ -205,6 +219,8 @@ private:
     add(EventType::Ended, true, {});
   }
 
+  Options options_;
+  std::vector<Node> unjoined_;
   Problem problem_;
   Spaces spaces_;
   Chains chains_;
@@ -233,7 +249,9 @@ private:
 } // namespace
 
 std::unique_ptr<Generation> startRun(const GeneratorInput& input, Trace* trace) {
-  return std::make_unique<Run>(input, trace);
+  Design design = readDesign(input.settings);
+  std::vector<Node> unjoined = keepLargestComponent(design);
+  return std::make_unique<Run>(std::move(design), std::move(unjoined), input, trace);
 }
 
 } // namespace snapyard::graph

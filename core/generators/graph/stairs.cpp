@@ -60,6 +60,8 @@ Polygon Flight::outline(double margin) const {
   return {center - ahead + aside, center + ahead + aside, center + ahead - aside, center - ahead - aside};
 }
 
+Vec2 smallestStairwell() { return flights.back() + 2 * walkway; }
+
 bool holdsStairs(const Figure& room) {
   Flight least{.run = flights.back().x, .width = flights.back().y};
   return fit(room, least, walkway);

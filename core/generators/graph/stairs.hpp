@@ -19,6 +19,8 @@ struct Flight {
   Polygon outline(double margin = 0) const;
 };
 
+/// The clear floor that the steepest flight needs, with the way round it.
+Vec2 smallestStairwell();
 /// Whether `flightIn` gives it a flight that can be walked round.
 bool holdsStairs(const Figure& room);
 /// The gentlest flight that fits, as near the middle as it can be. A room too small for any gets a ladder.

@@ -2,8 +2,8 @@
 
 #include "core/base/random.hpp"
 #include "core/export/map_json.hpp"
-#include "core/generators/graph/design.hpp"
 #include "core/generators/graph/graph.hpp"
+#include "core/generators/graph/options.hpp"
 #include "tests/unit/graph/layout_checker.hpp"
 
 #include <numeric>
