@@ -29,11 +29,14 @@ double decay(double x) {
   return power;
 }
 
+/// Rounded, so that what is left of a sum of energies reads as 0.
+float toMillimetre(double metres) { return static_cast<float>(std::floor(std::min(metres, 1e9) * 1000 + 0.5) / 1000); }
+
 } // namespace
 
 ChainLayout::ChainLayout(const Problem& problem, const Chains& chains, Layout& layout, Spaces& spaces, Random& random,
-                         Journal& journal)
-    : problem_(problem), chains_(chains), layout_(layout), random_(random), journal_(journal),
+                         Trace* trace)
+    : problem_(problem), chains_(chains), layout_(layout), random_(random), trace_(trace),
       placer_(problem, layout, spaces, random), movedAt_(problem.bodies.size()), undone_(chains.list.size()),
       turns_(problem.bodies.size()) {}
 
@@ -44,7 +47,7 @@ bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
   suspects_.clear();
   history_.clear();
   blamed_.clear();
-  journal_.note(EventType::ChainBegun, [&] { return EventDetails{.chain = chain, .count = failures + 1}; });
+  record(trace_, ChainBegun{chain, failures + 1});
   shrinkage_ = shrinkageOf(chains_.list[chain], failures);
   const double stray = firstStray + furtherStray * (failures % 8);
   const std::vector<Chain::Step>& steps = chains_.list[chain].steps;
@@ -55,7 +58,7 @@ bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
     undo();
     return false;
   }
-  journal_.note(EventType::ChainDone, [&] { return EventDetails{.chain = chain}; });
+  record(trace_, ChainDone{chain});
   return true;
 }
 
@@ -117,7 +120,7 @@ Place ChainLayout::nearestValidPlace(const Chain::Step& step, const Vec2& target
 bool ChainLayout::place(const Chain::Step& step, double stray) {
   const Vec2 target = targetOf(step, stray);
   if (const Place valid = nearestValidPlace(step, target); valid.isSet()) {
-    move(step.body, valid, EventType::Placed);
+    move<Placed>(step.body, valid);
     return true;
   }
   Placer::Offer best{{}, 1e30};
@@ -128,7 +131,7 @@ bool ChainLayout::place(const Chain::Step& step, double stray) {
   if (!best.place.isSet()) return false;
   energy_ += best.energy;
   suspects_.push_back(step.body);
-  move(step.body, best.place, EventType::Forced);
+  move<Forced>(step.body, best.place);
   return true;
 }
 
@@ -173,40 +176,43 @@ void ChainLayout::perturb(int body, double energy) {
   if (!offer.place.isSet() || (option == now.option && offer.place.at == now.at)) return;
   const double rise = offer.energy - energy;
   if (rise > 0 && random_.fraction() >= decay(rise / temperature_))
-    return note(EventType::MoveRefused, body, offer.place, energy_ + rise);
+    return record(trace_, MoveRefused{describe(body, offer.place), toMillimetre(energy_ + rise)});
   energy_ += rise;
   if (offer.energy > 0 && std::find(suspects_.begin(), suspects_.end(), body) == suspects_.end())
     suspects_.push_back(body);
-  move(body, offer.place, EventType::Moved);
+  move<Moved>(body, offer.place);
 }
 
-void ChainLayout::move(int body, const Place& place, EventType type) {
+template <typename Kind> void ChainLayout::move(int body, const Place& place) {
   history_.emplace_back(body, layout_[body]);
   layout_.put(body, place);
-  movedAt_[body] = journal_.clock();
-  note(type, body, place, energy_);
+  movedAt_[body] = nextMoveTime();
+  if (trace_ != nullptr) record(trace_, Kind{describe(body, place)});
 }
 
-void ChainLayout::note(EventType type, int body, const Place& place, double energy) {
-  journal_.note(type, [&] {
-    return EventDetails{chain_,
-                        body,
-                        place.option,
-                        millimetres(place.at.x),
-                        millimetres(place.at.y),
-                        millimetres(std::max(energy, 0.0)),
-                        millimetres(temperature_)};
-  });
+Move ChainLayout::describe(int body, const Place& place) const {
+  return {.chain = chain_,
+          .body = body,
+          .option = place.option,
+          .x = toMillimetre(place.at.x),
+          .z = toMillimetre(place.at.y),
+          .energy = toMillimetre(std::max(energy_, 0.0)),
+          .temperature = toMillimetre(temperature_)};
+}
+
+ChainLayout::MoveTime ChainLayout::nextMoveTime() {
+  return {++moves_, trace_ != nullptr ? trace_->events().size() : 0};
 }
 
 void ChainLayout::undo() {
   undone_[chain_] = std::min(undone_[chain_] + 1, mostPatience);
+  const MoveTime now = nextMoveTime();
   for (; !history_.empty(); history_.pop_back()) {
     layout_.put(history_.back().first, history_.back().second);
-    movedAt_[history_.back().first] = journal_.clock();
+    movedAt_[history_.back().first] = now;
   }
   std::erase_if(blamed_, [&](int body) { return !layout_[body].isSet(); });
-  journal_.note(EventType::ChainUndone, [&] { return EventDetails{.chain = chain_, .energy = millimetres(energy_)}; });
+  record(trace_, ChainUndone{chain_, toMillimetre(energy_)});
 }
 
 } // namespace snapyard::graph

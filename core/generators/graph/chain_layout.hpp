@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/generators/graph/chains.hpp"
-#include "core/generators/graph/journal.hpp"
+#include "core/generators/graph/events.hpp"
 #include "core/generators/graph/placer.hpp"
 
 namespace snapyard::graph {
@@ -9,9 +9,15 @@ namespace snapyard::graph {
 /// Extends a valid layout by one chain: the paper's section 3.3 and Pseudocode 2.
 class ChainLayout {
 public:
-  /// All must outlive it.
+  /// When a body last moved: as a count of moves, and as a step of the trace.
+  struct MoveTime {
+    std::int64_t order = 0;
+    std::size_t step = 0;
+  };
+
+  /// All must outlive it. The trace may be null.
   ChainLayout(const Problem& problem, const Chains& chains, Layout& layout, Spaces& spaces, Random& random,
-              Journal& journal);
+              Trace* trace);
 
   /// One try, which strays further from the sketch the more have failed. If it fails, the layout is as it was.
   /// It gives up after `mostSteps`.
@@ -20,8 +26,8 @@ public:
   std::int64_t steps() const { return placer_.steps(); }
   /// The earlier bodies that were in the way of the last try, or out of its reach.
   const std::vector<int>& blamed() const { return blamed_; }
-  /// For each body, the event at which it last moved.
-  const std::vector<std::int64_t>& movedAt() const { return movedAt_; }
+  /// For each body.
+  const std::vector<MoveTime>& movedAt() const { return movedAt_; }
 
   std::vector<Vec2> sketch;
   /// How far a branch may turn away from the sketch at each room, in degrees.
@@ -39,15 +45,17 @@ private:
   bool place(const Chain::Step& step, double stray);
   bool anneal();
   void perturb(int body, double energy);
-  void move(int body, const Place& place, EventType type);
-  void note(EventType type, int body, const Place& place, double energy);
+  /// `Kind` is the event that it records.
+  template <typename Kind> void move(int body, const Place& place);
+  Move describe(int body, const Place& place) const;
+  MoveTime nextMoveTime();
   void undo();
 
   const Problem& problem_;
   const Chains& chains_;
   Layout& layout_;
   Random& random_;
-  Journal& journal_;
+  Trace* trace_;
   Placer placer_;
 
   int chain_ = 0;
@@ -59,7 +67,8 @@ private:
   std::vector<int> suspects_;
   std::vector<int> blamed_;
   std::vector<std::pair<int, Place>> history_;
-  std::vector<std::int64_t> movedAt_;
+  std::vector<MoveTime> movedAt_;
+  std::int64_t moves_ = 0;
   /// How often each chain has failed, with any sketch. The hard ones are annealed for longer.
   std::vector<int> undone_;
   /// For each body, how the sketch is turned there.

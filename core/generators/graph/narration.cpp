@@ -1,6 +1,6 @@
 #include "core/generators/graph/narration.hpp"
 
-#include "core/generators/graph/journal.hpp"
+#include "core/generators/graph/events.hpp"
 #include "core/generators/graph/level.hpp"
 #include "core/generators/graph/stairs.hpp"
 
@@ -9,7 +9,37 @@
 namespace snapyard::graph {
 namespace {
 
-std::string metres(std::int32_t millimetres) { return fixed(millimetres / 1000.0, 1); }
+/// The lines of the listing.
+enum class Line : std::uint8_t {
+  Sketch = 1, EachChain, Place, Force, WhileEnergy, MoveRoom, Refuse, Keep, Undo, TakeBack, Compare, Build
+};
+
+Line lineOf(const Event& event) {
+  return std::visit(Overloaded{[](const Sketched&) { return Line::Sketch; },
+                               [](const ChainBegun&) { return Line::EachChain; },
+                               [](const Placed&) { return Line::Place; },
+                               [](const Forced&) { return Line::Force; },
+                               [](const Moved&) { return Line::MoveRoom; },
+                               [](const MoveRefused&) { return Line::Refuse; },
+                               [](const ChainDone&) { return Line::Keep; },
+                               [](const ChainUndone&) { return Line::Undo; },
+                               [](const TakenBack&) { return Line::TakeBack; },
+                               [](const TooAlike&) { return Line::Compare; },
+                               [](const Skipped&) { return Line::EachChain; },
+                               [](const Ended&) { return Line::Build; }},
+                    event);
+}
+
+std::optional<int> chainOf(const Event& event) {
+  return std::visit(
+      [](const auto& kind) -> std::optional<int> {
+        if constexpr (requires { kind.chain; }) return kind.chain;
+        return std::nullopt;
+      },
+      event);
+}
+
+std::string chainName(int chain) { return "chain " + std::to_string(chain + 1); }
 
 class GraphNarrator final : public Narrator {
 public:
@@ -31,112 +61,115 @@ public:
   }
 
   std::string sentence(std::size_t step) const override {
-    const EventDetails event = detailsOf(events_.at(step));
-    const std::string chain = "chain " + std::to_string(event.chain + 1);
-    const std::string energy = metres(event.energy);
-    switch (typeOf(events_[step])) {
-    case EventType::Sketched:
-      return event.count == 1 ? "The graph is cut into " + counted(std::ssize(cast_.bodiesOfChain), "chain") +
-                                    ", and sketched so that each room has a spot to aim for."
-                              : "That sketch led nowhere. Everything is cleared, and sketch " +
-                                    std::to_string(event.count) + " is drawn.";
-    case EventType::ChainBegun:
-      return capitalised(chain) + describe(event.chain) +
-             (event.count > 1 ? " This is try " + std::to_string(event.count) + "." : "");
-    case EventType::Placed:
-      return capitalised(nameOf(event.body)) + " takes a free place from which it reaches every neighbour so far.";
-    case EventType::Forced:
-      return capitalised(nameOf(event.body)) + " has no valid place, so it is forced in. The energy rises to " +
-             energy + ".";
-    case EventType::Moved: return "Annealing moves " + nameOf(event.body) + ". The energy is now " + energy + ".";
-    case EventType::MoveRefused:
-      return "A move of " + nameOf(event.body) + " is refused: it would raise the energy to " + energy + ".";
-    case EventType::ChainDone:
-      return "The energy is 0: nothing overlaps and every door fits, so " + chain + " is kept.";
-    case EventType::ChainUndone: return "The energy is stuck at " + energy + ", so " + chain + " is undone.";
-    case EventType::TakenBack:
-      return "Backtracking: " + chain + " is taken back, " +
-             (event.count < 0 ? "in search of another layout."
-                              : "to make way for chain " + std::to_string(event.count + 1) + ".");
-    case EventType::TooAlike: return "This layout is whole, but too like layout " + std::to_string(event.count) + ".";
-    case EventType::Skipped:
-      return "The search goes on for " + counted(event.count, "more event") + ", which are not recorded.";
-    case EventType::Ended: break;
-    }
-    return map_.end.message;
+    return std::visit([&](const auto& event) { return tell(event); }, eventAt(step));
   }
 
   Moment moment(std::size_t step) const override {
-    constexpr std::array<int, 12> lines{1, 2, 3, 4, 6, 7, 8, 9, 10, 11, 2, 12};
-    const EventType type = typeOf(events_.at(step));
-    const EventDetails event = detailsOf(events_[step]);
-    Moment moment{.line = lines[static_cast<std::size_t>(type)]};
-    if (type == EventType::Ended) return moment;
-    const bool lifts = type == EventType::ChainUndone || type == EventType::TakenBack;
+    const Event event = eventAt(step);
+    Moment moment{.line = static_cast<int>(lineOf(event))};
+    if (isA<Ended>(event)) return moment;
+    const std::optional<int> chain = chainOf(event);
+    const bool lifts = isA<ChainUndone, TakenBack>(event);
     const Standing standing = standingAt(lifts ? step - 1 : step);
-    const auto inChain = [&](int body) {
-      const std::vector<int>& bodies = cast_.bodiesOfChain[event.chain];
+    const auto isLifted = [&](int body) {
+      if (!lifts || !chain) return false;
+      const std::vector<int>& bodies = cast_.bodiesOfChain[*chain];
       return std::find(bodies.begin(), bodies.end(), body) != bodies.end();
     };
     for (const bool leaving : {true, false}) {
       for (int body = 0; body < std::ssize(standing); ++body) {
-        if (standing[body] == nullptr || leaving != (lifts && inChain(body))) continue;
+        const std::optional<Move>& place = standing[body];
+        if (!place || leaving != isLifted(body)) continue;
         for (const int room : cast_.roomsOfBody[body])
           if (const int piece = cast_.rooms[room].piece;
               piece < 0 || piece >= static_cast<int>(events_[step].pieceCount))
-            moment.passing.push_back(placementOf(room, detailsOf(*standing[body])));
+            moment.passing.push_back(placementOf(room, *place));
       }
       if (leaving) moment.leaving = moment.passing.size();
     }
-    if (movesABody(type)) markBody(moment, type, event, standing);
-    const std::int32_t energy = type == EventType::MoveRefused ? energyBefore(step) : event.energy;
-    const bool inAChain = type >= EventType::ChainBegun && type <= EventType::TakenBack;
+    const std::optional<Move> move = moveOf(event);
+    if (move) markBody(moment, *move, isA<MoveRefused>(event), standing);
     moment.variables = {
-        {"Chain",
-         inAChain ? std::to_string(event.chain + 1) + " of " + std::to_string(cast_.bodiesOfChain.size()) : "none"},
-        {"Energy", metres(energy)},
-        {"Temperature", event.temperature > 0 ? fixed(event.temperature / 1000.0, 2) : "not annealing"}};
+        {"Chain", chain ? std::to_string(*chain + 1) + " of " + std::to_string(cast_.bodiesOfChain.size()) : "none"},
+        {"Energy", fixed(energyOf(event), 1)},
+        {"Temperature", move && move->temperature > 0 ? fixed(move->temperature, 2) : "not annealing"}};
     return moment;
   }
 
 private:
-  /// For each body, the event that put it where it stands. Null if it is not placed.
-  using Standing = std::vector<const TraceEvent*>;
+  /// For each body, the move that put it where it stands.
+  using Standing = std::vector<std::optional<Move>>;
+
+  Event eventAt(std::size_t step) const { return events_.at(step).as<Event>(); }
+
+  std::string tell(const Sketched& event) const {
+    if (event.number > 1)
+      return "That sketch led nowhere. Everything is cleared, and sketch " + std::to_string(event.number) + " is drawn.";
+    return "The graph is cut into " + counted(std::ssize(cast_.bodiesOfChain), "chain") +
+           ", and sketched so that each room has a spot to aim for.";
+  }
+  std::string tell(const ChainBegun& event) const {
+    return capitalised(chainName(event.chain)) + describe(event.chain) +
+           (event.attempt > 1 ? " This is try " + std::to_string(event.attempt) + "." : "");
+  }
+  std::string tell(const Placed& event) const {
+    return capitalised(nameOf(event.body)) + " takes a free place from which it reaches every neighbour so far.";
+  }
+  std::string tell(const Forced& event) const {
+    return capitalised(nameOf(event.body)) + " has no valid place, so it is forced in. The energy rises to " +
+           fixed(event.energy, 1) + ".";
+  }
+  std::string tell(const Moved& event) const {
+    return "Annealing moves " + nameOf(event.body) + ". The energy is now " + fixed(event.energy, 1) + ".";
+  }
+  std::string tell(const MoveRefused& event) const {
+    return "A move of " + nameOf(event.body) + " is refused: it would raise the energy to " +
+           fixed(event.energyIfMade, 1) + ".";
+  }
+  static std::string tell(const ChainDone& event) {
+    return "The energy is 0: nothing overlaps and every door fits, so " + chainName(event.chain) + " is kept.";
+  }
+  static std::string tell(const ChainUndone& event) {
+    return "The energy is stuck at " + fixed(event.energy, 1) + ", so " + chainName(event.chain) + " is undone.";
+  }
+  static std::string tell(const TakenBack& event) {
+    return "Backtracking: " + chainName(event.chain) + " is taken back, " +
+           (event.forChain ? "to make way for " + chainName(*event.forChain) + "." : "in search of another layout.");
+  }
+  static std::string tell(const TooAlike& event) {
+    return "This layout is whole, but too like layout " + std::to_string(event.layout) + ".";
+  }
+  static std::string tell(const Skipped& /*event*/) { return "The search goes on, but is too long to record in full."; }
+  std::string tell(const Ended& /*event*/) const { return map_.end.message; }
 
   Standing standingAt(std::size_t step) const {
     Standing standing(cast_.roomsOfBody.size());
     std::size_t first = step;
-    while (first > 0 && typeOf(events_[first]) != EventType::Sketched) --first;
-    std::vector<std::pair<int, const TraceEvent*>> history;
+    while (first > 0 && !isA<Sketched>(eventAt(first))) --first;
+    std::vector<std::pair<int, std::optional<Move>>> history;
     for (std::size_t at = first; at <= step; ++at) {
-      const EventType type = typeOf(events_[at]);
-      const EventDetails event = detailsOf(events_[at]);
-      if (type == EventType::ChainBegun) history.clear();
-      if (movesABody(type) && type != EventType::MoveRefused)
-        history.emplace_back(event.body, std::exchange(standing[event.body], &events_[at]));
-      for (; type == EventType::ChainUndone && !history.empty(); history.pop_back())
+      const Event event = eventAt(at);
+      if (isA<ChainBegun>(event)) history.clear();
+      if (const std::optional<Move> move = moveOf(event); move && !isA<MoveRefused>(event))
+        history.emplace_back(move->body, std::exchange(standing[move->body], move));
+      for (; isA<ChainUndone>(event) && !history.empty(); history.pop_back())
         standing[history.back().first] = history.back().second;
-      if (type == EventType::TakenBack)
-        for (const int body : cast_.bodiesOfChain[event.chain]) standing[body] = nullptr;
+      if (const auto* taken = std::get_if<TakenBack>(&event))
+        for (const int body : cast_.bodiesOfChain[taken->chain]) standing[body].reset();
     }
     return standing;
   }
 
-  std::int32_t energyBefore(std::size_t step) const {
-    while (typeOf(events_[step]) == EventType::MoveRefused) --step;
-    return detailsOf(events_[step]).energy;
-  }
-
-  Placement placementOf(int room, const EventDetails& event) const {
-    return {static_cast<std::uint32_t>(cast_.rooms[room].kinds[event.option]),
-            {{event.x / 1000.0, cast_.rooms[room].floor * storey, event.z / 1000.0}}};
+  Placement placementOf(int room, const Move& move) const {
+    return {static_cast<std::uint32_t>(cast_.rooms[room].kinds[move.option]),
+            {{move.x, cast_.rooms[room].floor * storey, move.z}}};
   }
 
   /// The body of the event, and a line to each neighbour that it must reach.
-  void markBody(Moment& moment, EventType type, const EventDetails& event, const Standing& standing) const {
+  void markBody(Moment& moment, const Move& event, bool refused, const Standing& standing) const {
     const std::vector<int>& own = cast_.roomsOfBody[event.body];
     const Placement placement = placementOf(own[0], event);
-    const Tone tone = type == EventType::MoveRefused ? Tone::Rejected
+    const Tone tone = refused ? Tone::Rejected
                       : event.energy > 0             ? Tone::Candidate
                                                      : Tone::Accepted;
     moment.ghost = {placement, tone};
@@ -146,9 +179,10 @@ private:
       const int other = cast_.doors[end ^ 1U];
       for (std::size_t body = 0; body < standing.size(); ++body) {
         const std::vector<int>& rooms = cast_.roomsOfBody[body];
-        if (standing[body] != nullptr && std::find(rooms.begin(), rooms.end(), other) != rooms.end())
+        const std::optional<Move>& place = standing[body];
+        if (place && std::find(rooms.begin(), rooms.end(), other) != rooms.end())
           moment.lines.push_back({placementOf(cast_.doors[end], event).pose.position,
-                                  placementOf(other, detailsOf(*standing[body])).pose.position, tone});
+                                  placementOf(other, *place).pose.position, tone});
       }
     }
   }

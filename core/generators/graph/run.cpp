@@ -6,7 +6,6 @@
 #include "core/generators/graph/plans.hpp"
 #include "core/generators/graph/search.hpp"
 
-#include <bit>
 #include <numeric>
 
 namespace snapyard::graph {
@@ -21,7 +20,7 @@ public:
   /// `unjoined` are the rooms that no path leads to. The rest, which is `design`, is laid out without them.
   Run(Design design, std::vector<Node> unjoined, const GeneratorInput& input, Trace* trace)
       : options_(optionsOf(input.settings)), unjoined_(std::move(unjoined)), problem_(std::move(design), options_),
-        spaces_(problem_.forms, problem_.doorWidth), journal_(trace != nullptr), trace_(trace),
+        spaces_(problem_.forms, problem_.doorWidth), trace_(trace),
         masonry_(problem_.doorWidth, options_.wallHeight), budget_(options_.maxSteps), asked_(options_.layout),
         wanted_(unjoined_.empty() ? std::max(asked_, options_.layouts) : asked_),
         leastDifference_(options_.variability * problem_.pace) {
@@ -32,7 +31,7 @@ public:
       return;
     }
     chains_ = chainsOf(problem_, faces);
-    search_ = std::make_unique<Search>(problem_, chains_, spaces_, journal_, input.seed,
+    search_ = std::make_unique<Search>(problem_, chains_, spaces_, trace_, input.seed,
                                        options_.followDrawing);
     begunAt_ = search_->steps();
   }
@@ -82,8 +81,7 @@ private:
       return difference(earlier, places) < leastDifference_;
     });
     if (alike != found_.end()) {
-      journal_.note(EventType::TooAlike,
-                    [&] { return EventDetails{.count = static_cast<int>(alike - found_.begin()) + 1}; });
+      record(trace_, TooAlike{static_cast<int>(alike - found_.begin()) + 1});
       if (++repeats_ == mostRepeats) return succeed();
     } else {
       found_.push_back(places);
@@ -101,13 +99,13 @@ private:
     std::iota(order.begin(), order.end(), 0);
     const auto restOf = [&](int room) { return search_->movedAt()[problem_.rooms[room].body]; };
     std::sort(order.begin(), order.end(),
-              [&](int a, int b) { return std::pair(restOf(a), a) < std::pair(restOf(b), b); });
+              [&](int a, int b) { return std::pair(restOf(a).order, a) < std::pair(restOf(b).order, b); });
     level_->layouts.push_back(planOf(problem_, search_->layout(), order));
     if (std::ssize(found_) > asked_) return;
     level_->chosen = static_cast<std::uint32_t>(found_.size() - 1);
-    told_ = journal_;
+    if (trace_ != nullptr) searchOfMap_ = *trace_;
     restedAt_.clear();
-    for (const int room : order) restedAt_.push_back(restOf(room));
+    for (const int room : order) restedAt_.push_back(restOf(room).step);
     order_ = std::move(order);
   }
 
@@ -138,7 +136,7 @@ private:
                     (fault.rooms.size() == 1 ? "room " : "rooms ") + namesOf(problem_, fault.rooms) +
                     (chain.kind == Chain::Kind::Loop ? " would not close." : " would not fit.") +
                     " More blocks or rotations, narrower doors, fewer edges there or a larger maxSteps may help.";
-    told_ = journal_;
+    if (trace_ != nullptr) searchOfMap_ = *trace_;
     fail(EndReason::Budget, fault, search_->fullest());
   }
 
@@ -185,38 +183,33 @@ private:
     }
   }
 
+  /// Leaves in the trace only the search that led to the map, with its piece counts.
   /// Also adds to the kit the plain pieces that stand for rooms which have yet to come to rest.
   void writeTrace(Kit& kit) {
     writeCast();
     std::vector<int> kindOfForm(problem_.forms.size(), -1);
     std::uint32_t rested = 0;
-    std::int64_t clock = 0;
-    const auto add = [&](EventType type, bool milestone, const EventDetails& details) {
-      trace_->add(
-          {static_cast<std::uint16_t>(type), milestone, rested, std::bit_cast<std::array<std::int32_t, 8>>(details)});
-    };
-    for (const auto& [type, details] : told_.events()) {
+    *trace_ = {};
+    for (std::size_t step = 0; step < searchOfMap_.events().size(); ++step) {
+      const auto event = searchOfMap_.events()[step].as<Event>();
       const std::uint32_t before = rested;
-      while (rested < restedAt_.size() && restedAt_[rested] <= clock) ++rested;
-      ++clock;
-      add(type,
-          rested > before || type == EventType::Placed || type == EventType::Forced || type == EventType::TakenBack,
-          details);
-      if (!movesABody(type)) continue;
-      for (const int room : problem_.bodies[details.body].rooms) {
-        const int form = problem_.rooms[room].forms[details.option];
+      while (rested < restedAt_.size() && restedAt_[rested] <= step) ++rested;
+      trace_->add(TraceEvent::of(event, rested, rested > before || isA<Placed, Forced, TakenBack>(event)));
+      const std::optional<Move> move = moveOf(event);
+      if (!move) continue;
+      for (const int room : problem_.bodies[move->body].rooms) {
+        const int form = problem_.rooms[room].forms[move->option];
         if (kindOfForm[form] < 0) {
           const Form& own = problem_.forms[form];
           kindOfForm[form] = static_cast<int>(kit.pieces.size());
           kit.pieces.push_back(plainRoom(problem_.blocks[own.block].name, own.outline,
                                          usualFloorColor(problem_.blocks[own.block], own.block), masonry_));
         }
-        level_->cast.rooms[room].kinds[details.option] = kindOfForm[form];
+        level_->cast.rooms[room].kinds[move->option] = kindOfForm[form];
       }
     }
-    if (told_.clock() > clock) add(EventType::Skipped, false, {.count = static_cast<int>(told_.clock() - clock)});
-    rested = static_cast<std::uint32_t>(order_.size());
-    add(EventType::Ended, true, {});
+    if (searchOfMap_.abridged()) trace_->add(TraceEvent::of(Event(Skipped{}), rested, true));
+    trace_->add(TraceEvent::of(Event(Ended{}), static_cast<std::uint32_t>(order_.size()), true));
   }
 
   Options options_;
@@ -224,7 +217,6 @@ private:
   Problem problem_;
   Spaces spaces_;
   Chains chains_;
-  Journal journal_;
   std::unique_ptr<Search> search_;
   Trace* trace_;
   Masonry masonry_;
@@ -240,10 +232,10 @@ private:
   bool ended_ = false;
   End end_;
   std::shared_ptr<Level> level_ = std::make_shared<Level>();
-  /// Of the layout that becomes the map: its search, each piece's room, and the event at which each came to rest.
-  Journal told_{false};
+  /// Of the layout that becomes the map: its search, each piece's room, and the step at which each came to rest.
+  Trace searchOfMap_;
   std::vector<int> order_;
-  std::vector<std::int64_t> restedAt_;
+  std::vector<std::size_t> restedAt_;
 };
 
 } // namespace

@@ -25,12 +25,12 @@ double bendFor(const Problem& problem) {
 
 } // namespace
 
-Search::Search(const Problem& problem, const Chains& chains, Spaces& spaces, Journal& journal, std::int32_t seed,
+Search::Search(const Problem& problem, const Chains& chains, Spaces& spaces, Trace* trace, std::int32_t seed,
                bool followDrawing)
     // Mixed, because neighbouring seeds would begin with much the same draws.
-    : problem_(problem), chains_(chains), journal_(journal),
+    : problem_(problem), chains_(chains), trace_(trace),
       random_(static_cast<std::int32_t>(mixBits(static_cast<std::uint32_t>(seed) + 1ULL) >> 33U)),
-      layout_(problem, spaces), chainLayout_(problem, chains, layout_, spaces, random_, journal),
+      layout_(problem, spaces), chainLayout_(problem, chains, layout_, spaces, random_, trace),
       sketcher_(problem, random_), followDrawing_(followDrawing) {
   restart();
 }
@@ -66,11 +66,11 @@ void Search::beginAnother(bool keepHalf) {
   fullestCount_ = -1;
   sketches_ = keepHalf ? 1 : 0;
   if (!keepHalf) {
-    journal_.clear();
+    if (trace_ != nullptr) *trace_ = {};
     return restart();
   }
   for (int chain = next_ - 1; chain >= 0 && 2 * layout_.placedCount() > std::ssize(problem_.bodies); --chain)
-    takeBack(chain, -1);
+    takeBack(chain, std::nullopt);
   furthest_ = next_;
   failuresSince_ = 0;
   failures_.assign(failures_.size(), 0);
@@ -96,7 +96,7 @@ void Search::restart() {
   if (sketch.empty()) sketch = sketcher_.draw(random_, sketches_);
   sketching_ += sketcher_.cost();
   ++sketches_;
-  journal_.note(EventType::Sketched, [&] { return EventDetails{.count = sketches_}; });
+  record(trace_, Sketched{sketches_});
 }
 
 int Search::drawParent(int chain) {
@@ -126,7 +126,7 @@ void Search::backtrack() {
   takeBack(chain, failed);
 }
 
-void Search::takeBack(int chain, int failed) {
+void Search::takeBack(int chain, std::optional<int> failed) {
   std::vector<int> doomed{chain};
   while (!doomed.empty()) {
     const int own = doomed.back();
@@ -134,7 +134,7 @@ void Search::takeBack(int chain, int failed) {
     if (!laid_[own]) continue;
     laid_[own] = false;
     next_ = std::min(next_, own);
-    journal_.note(EventType::TakenBack, [&] { return EventDetails{.chain = own, .count = failed}; });
+    record(trace_, TakenBack{own, failed});
     for (const Chain::Step& step : chains_.list[own].steps) {
       layout_.put(step.body, {});
       for (const Tie& tie : problem_.bodies[step.body].ties)

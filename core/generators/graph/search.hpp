@@ -8,8 +8,8 @@ namespace snapyard::graph {
 /// Lays the chains out in turn, and backtracks when one will not fit: the paper's Pseudocode 1.
 class Search {
 public:
-  /// All must outlive it.
-  Search(const Problem& problem, const Chains& chains, Spaces& spaces, Journal& journal, std::int32_t seed,
+  /// All must outlive it. The trace may be null, and is emptied whenever a layout is begun from nothing.
+  Search(const Problem& problem, const Chains& chains, Spaces& spaces, Trace* trace, std::int32_t seed,
          bool followDrawing);
 
   /// Tries one chain, for at most so many steps. True if the layout is then whole.
@@ -20,7 +20,7 @@ public:
   /// Placements, moves and their like in other work, since the search began.
   std::int64_t steps() const { return chainLayout_.steps() + sketching_; }
   const Layout& layout() const { return layout_; }
-  const std::vector<std::int64_t>& movedAt() const { return chainLayout_.movedAt(); }
+  const std::vector<ChainLayout::MoveTime>& movedAt() const { return chainLayout_.movedAt(); }
   /// The valid layout with the most rooms so far, and the chain that it could not take.
   const std::vector<Place>& fullest() const {
     return fullestCount_ < layout_.placedCount() ? layout_.places() : fullest_;
@@ -32,14 +32,14 @@ private:
   void restart();
   void backtrack();
   /// Lifts the chain and all that hangs on it.
-  void takeBack(int chain, int failed);
+  void takeBack(int chain, std::optional<int> failed);
   /// A chain that this one hangs on, or itself if there is none.
   int drawParent(int chain);
 
   const Problem& problem_;
   const Chains& chains_;
 
-  Journal& journal_;
+  Trace* trace_;
   Random random_;
   Layout layout_;
   ChainLayout chainLayout_;

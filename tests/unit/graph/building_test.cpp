@@ -1,4 +1,4 @@
-#include "core/generators/graph/journal.hpp"
+#include "core/generators/graph/events.hpp"
 #include "core/generators/graph/level.hpp"
 #include "core/generators/graph/spaces.hpp"
 #include "core/generators/graph/stairs.hpp"
@@ -116,6 +116,16 @@ TEST(GraphBuilding, TheSmallestStairwellCanBeWalkedAndASmallerOneSaysThatItCanno
   const Map cramped = generate(edited(shaft, {"scales=0.5"}));
   EXPECT_EQ(cramped.end.reason, EndReason::Complete);
   EXPECT_TRUE(mentions(cramped.end.message, {"ladder"}));
+  ASSERT_EQ(cramped.knownFlaws.size(), 2U);
+  for (const Flaw& flaw : cramped.knownFlaws) {
+    EXPECT_EQ(flaw.kind, Flaw::Kind::Blocked);
+    EXPECT_TRUE(mentions(flaw.message, {"too small for stairs", "5 by 3.75 m"}));
+    ASSERT_EQ(flaw.pieces.size(), 2U);
+    const Vec3 lower = cramped.pieces[flaw.pieces[0]].pose.position;
+    EXPECT_NEAR(cramped.pieces[flaw.pieces[1]].pose.position.y - lower.y, graph::storey, 1e-9);
+    EXPECT_LT(glm::distance(flaw.position, lower), 1.5);
+  }
+  EXPECT_TRUE(generate(shaft).knownFlaws.empty());
 }
 
 TEST(GraphBuilding, AStairwellTakesABlockThatStairsFitIn) {
@@ -135,7 +145,7 @@ TEST(GraphBuilding, DoorsKeepOutOfSharpCorners) {
 }
 
 TEST(GraphTrace, ReplaysTheSearchUpToTheMapAndChangesNothing) {
-  std::set<graph::EventType> seen;
+  std::set<std::size_t> seen;
   Recipe recipe = edited(preset("graph-mine"), {"layout=2"});
   for (recipe.input.seed = 1; recipe.input.seed <= 12; ++recipe.input.seed) {
     Trace trace;
@@ -144,13 +154,12 @@ TEST(GraphTrace, ReplaysTheSearchUpToTheMapAndChangesNothing) {
     const auto narrator = makeNarrator(recipe, map, trace);
     const std::vector<TraceEvent>& events = trace.events();
     for (std::size_t step = 0; step < events.size(); ++step) {
-      const graph::EventDetails event = graph::detailsOf(events[step]);
-      if (step > 0 && events[step].pieceCount > events[step - 1].pieceCount &&
-          graph::movesABody(graph::typeOf(events[step]))) {
+      const auto event = events[step].as<graph::Event>();
+      if (const auto move = graph::moveOf(event); move && events[step].pieceCount > events[step - 1].pieceCount) {
         const Vec3 at = map.pieces[events[step].pieceCount - 1].pose.position;
-        EXPECT_LT(glm::distance(Vec2(at.x, at.z), Vec2(event.x, event.z) / 1000.0), 0.001);
+        EXPECT_LT(glm::distance(Vec2(at.x, at.z), Vec2(move->x, move->z)), 0.001);
       }
-      if (!seen.insert(graph::typeOf(events[step])).second && step % 50 != 0) continue;
+      if (!seen.insert(event.index()).second && step % 50 != 0) continue;
       const Moment moment = narrator->moment(step);
       EXPECT_LE(moment.passing.size() + events[step].pieceCount, map.pieces.size());
       for (const Placement& placement : moment.passing) EXPECT_FALSE(map.kit->pieces.at(placement.kind).shapes.empty());
@@ -159,9 +168,22 @@ TEST(GraphTrace, ReplaysTheSearchUpToTheMapAndChangesNothing) {
     }
     EXPECT_EQ(events[events.size() - 2].pieceCount, map.pieces.size());
   }
-  using enum graph::EventType;
-  for (const graph::EventType type : {Forced, Moved, MoveRefused, ChainUndone, TakenBack})
-    EXPECT_TRUE(seen.contains(type)) << static_cast<int>(type);
+  for (const graph::Event& kind : std::vector<graph::Event>{graph::Forced{}, graph::Moved{}, graph::MoveRefused{},
+                                                            graph::ChainUndone{}, graph::TakenBack{}})
+    EXPECT_TRUE(seen.contains(kind.index())) << kind.index();
+}
+
+TEST(GraphTraceLong, ASearchTooLongToRecordSaysSoAndStillEnds) {
+  const Recipe recipe =
+      edited(graphOf(4, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}}),
+             {R"(blocks=[{"name": "s", "polygon": [[0,0],[6,0],[6,6],[0,6]]}])", "maxSteps=600000"});
+  Trace trace;
+  const Map map = generate(recipe, &trace);
+  ASSERT_EQ(trace.events().size(), Trace::decisionLimit + 2);
+  const auto narrator = makeNarrator(recipe, map, trace);
+  EXPECT_TRUE(mentions(narrator->sentence(Trace::decisionLimit), {"too long to record"}));
+  EXPECT_EQ(narrator->sentence(Trace::decisionLimit + 1), map.end.message);
+  EXPECT_EQ(trace.events().back().pieceCount, map.pieces.size());
 }
 
 } // namespace

@@ -29,7 +29,6 @@ Pairs ring(int rooms) {
 }
 
 TEST(GraphDiagnosis, NamesTheRoomsThatMakeALayoutImpossible) {
-  expectImpossible(graphOf(5, {{0, 1}, {1, 2}, {3, 4}}), {"not connected"}, {"3", "4"});
   expectImpossible(
       graphOf(9,
               {{0, 3}, {0, 4}, {0, 5}, {1, 3}, {1, 4}, {1, 5}, {2, 3}, {2, 4}, {2, 6}, {6, 5}, {0, 7}, {7, 8}, {8, 0}}),
@@ -44,6 +43,23 @@ TEST(GraphDiagnosis, NamesTheRoomsThatMakeALayoutImpossible) {
   Pairs binary;
   for (int room = 1; room < 1000; ++room) binary.emplace_back((room - 1) / 2, room);
   expectImpossible(edited(graphOf(1000, binary), {square}), {"cannot fit"}, {"0"});
+}
+
+TEST(GraphDiagnosis, RoomsThatAreNotJoinedAreNamedAndTheRestIsLaidOutAsWithoutThem) {
+  const Map map = generate(graphOf(8, {{0, 7}, {1, 2}, {2, 3}, {3, 4}, {4, 1}, {4, 5}}));
+  EXPECT_EQ(map.end.reason, EndReason::Impossible);
+  EXPECT_TRUE(map.end.unsatisfied);
+  EXPECT_TRUE(mentions(map.end.message, {R"(Rooms "0", "6" and "7" cannot be reached from "1")", "not connected"}));
+  EXPECT_EQ(graph::Level::of(map).culprits, (Names{"0", "6", "7"}));
+  const Map rest = generate(edited(graphOf(2, {}), {"nodes=[1,2,3,4,5]", "edges=[[1,2],[2,3],[3,4],[4,1],[4,5]]"}));
+  EXPECT_EQ(rest.end.reason, EndReason::Complete);
+  EXPECT_EQ(map.pieces.size(), 5U);
+  EXPECT_EQ(hashOf(map), hashOf(rest));
+}
+
+TEST(GraphDiagnosis, ARoomThatIsNotJoinedHidesNoFaultOfTheRest) {
+  expectImpossible(edited(graphOf(3, {{0, 1}}), {square, "distinctNeighbors=true"}), {"not connected", "alike"},
+                   {"0", "1", "2"});
 }
 
 TEST(GraphDiagnosis, CoversFixedRoomsAndStairwells) {
@@ -77,9 +93,9 @@ TEST(GraphDiagnosis, OnlyEachFloorNeedBePlanar) {
   addPath(2, 5, 6);
   Recipe recipe = graphOf(rooms, edges);
   EXPECT_TRUE(mentions(generate(recipe).end.message, {"not planar"}));
-  Json nodes = recipe.input.settings.data("nodes");
-  for (int room = firstAbove; room < rooms; ++room) nodes[room]["floor"] = 1;
-  recipe.input.settings.setData("nodes", nodes);
+  graph::Design design = graph::readDesign(recipe.input.settings);
+  for (int room = firstAbove; room < rooms; ++room) design.nodes[room].floor = 1;
+  graph::writeDesign(design, recipe.input.settings);
   EXPECT_EQ(faultsOf(graphJsonOf(recipe), generate(recipe)), "");
 }
 
@@ -91,7 +107,7 @@ TEST(GraphDiagnosis, ASpentBudgetNamesTheChainAndKeepsAValidPart) {
   EXPECT_TRUE(map.end.unsatisfied);
   const graph::Level& level = graph::Level::of(map);
   ASSERT_EQ(level.culprits.size(), 1U);
-  EXPECT_TRUE(mentions(map.end.message, {"3000 steps", inQuotes(level.culprits[0]) + " would not close"}));
+  EXPECT_TRUE(mentions(map.end.message, {"budget of 3000", inQuotes(level.culprits[0]) + " would not close"}));
   EXPECT_LT(level.steps, 4000);
   EXPECT_EQ(map.pieces.size(), 3U);
   const Json graph = graphJsonOf(recipe);

@@ -18,8 +18,7 @@ inline Recipe graphOf(int rooms, const Pairs& edges) {
   Recipe recipe(graph::generator());
   std::vector<int> nodes(static_cast<std::size_t>(rooms));
   std::iota(nodes.begin(), nodes.end(), 0);
-  recipe.input.settings.setData("nodes", nodes);
-  recipe.input.settings.setData("edges", edges);
+  recipe.input.settings.read(Field(Json{{"nodes", nodes}, {"edges", edges}}, "graph"));
   return recipe;
 }
 

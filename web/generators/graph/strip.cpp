@@ -1,6 +1,6 @@
 #include "web/generators/graph/strip.hpp"
 
-#include "core/generators/graph/journal.hpp"
+#include "core/generators/graph/events.hpp"
 #include "web/generators/graph/canvas.hpp"
 #include "web/model/timeline.hpp"
 #include "web/ui/ui.hpp"
@@ -24,17 +24,13 @@ void drawEnergy(Ui& ui, Timeline& timeline, const Trace& trace, ImVec2 size) {
   const float width = size.x / static_cast<float>(count);
   const float tallest = size.y - ui.px(20);
   std::vector<float> energies;
-  for (std::size_t step = first; step < first + count; ++step) {
-    const graph::EventType type = graph::typeOf(events[step]);
-    const bool refused = type == graph::EventType::MoveRefused && !energies.empty();
-    energies.push_back(refused ? energies.back() : static_cast<float>(graph::detailsOf(events[step]).energy) / 1000);
-  }
+  for (std::size_t step = first; step < first + count; ++step)
+    energies.push_back(graph::energyOf(events[step].as<graph::Event>()));
   const float highest = std::max(*std::max_element(energies.begin(), energies.end()), 1.0F);
   ImDrawList& page = *ImGui::GetWindowDrawList();
   for (std::size_t bar = 0; bar < count; ++bar) {
     const float left = rect.Min.x + width * static_cast<float>(bar);
-    const graph::EventType type = graph::typeOf(events[first + bar]);
-    const bool back = type == graph::EventType::ChainUndone || type == graph::EventType::TakenBack;
+    const bool back = graph::isA<graph::ChainUndone, graph::TakenBack>(events[first + bar].as<graph::Event>());
     const float height = back ? tallest : std::max(tallest * energies[bar] / highest, ui.px(2));
     const Rgb color = back ? ui.palette().bad : energies[bar] > 0 ? ui.palette().accent : ui.palette().good;
     page.AddRectFilled({left, rect.Max.y - height},
