@@ -50,7 +50,7 @@ struct Access<T> {
 };
 
 template <typename T>
-  requires std::is_enum_v<T>
+requires std::is_enum_v<T>
 struct Access<std::vector<T>> {
   static constexpr ValueType type = ValueType::NameList;
   static Value get(const std::vector<T>& field, const std::vector<Choice>& choices) {

@@ -51,7 +51,7 @@ void overSeeds(benchmark::State& state, Recipe recipe, int seeds, bool alsoTen) 
       valid += !map.end.unsatisfied && test::faultsOf(graph, map).empty() ? 1 : 0;
       if (!alsoTen) continue;
       Recipe several = recipe;
-      several.input.settings.set("layouts", 10.0);
+      several.input.settings.set(&graph::Options::layouts, 10);
       const auto [all, total] = timed(several);
       ten.push_back(total);
       tens += graph::Level::of(all).layouts.size() == 10 ? 1 : 0;

@@ -42,7 +42,7 @@ void addPrism(Piece& piece, Polygon outline, double bottom, double top, Rgb colo
                           .outline = std::move(outline)});
 }
 
-void addWalls(Piece& piece, const Polygon& outline, const std::vector<Opening>& openings, const Masonry& masonry) {
+void addWalls(Piece& piece, const Polygon& outline, const std::vector<Opening>& openings, const WallSize& wallSize) {
   const std::size_t count = outline.size();
   const auto alongOf = [&](std::size_t wall) {
     return glm::normalize(outline[(wall + 1) % count] - outline[wall % count]);
@@ -50,7 +50,7 @@ void addWalls(Piece& piece, const Polygon& outline, const std::vector<Opening>& 
   // How far along a wall its inner face begins, where it is mitred with the one before.
   const auto mitreOf = [&](std::size_t wall) {
     const Vec2 before = alongOf(wall + count - 1);
-    return masonry.thickness *
+    return wallSize.thickness *
            std::clamp(cross(before, alongOf(wall)) / (1 + 1e-9 + dot(before, alongOf(wall))), -4.0, 8.0);
   };
   std::vector<std::pair<double, const Opening*>> gaps;
@@ -63,8 +63,8 @@ void addWalls(Piece& piece, const Polygon& outline, const std::vector<Opening>& 
       double innerFrom = from == 0 ? mitreOf(wall) : from;
       double innerTo = to == length ? length - mitreOf(wall + 1) : to;
       if (innerTo < innerFrom) innerFrom = innerTo = std::clamp((innerFrom + innerTo) / 2, from, to);
-      addPrism(piece, {at(from, 0), at(to, 0), at(innerTo, masonry.thickness), at(innerFrom, masonry.thickness)}, 0,
-               masonry.height, wallColor);
+      addPrism(piece, {at(from, 0), at(to, 0), at(innerTo, wallSize.thickness), at(innerFrom, wallSize.thickness)}, 0,
+               wallSize.height, wallColor);
     };
     gaps.clear();
     for (const Opening& opening : openings) {
@@ -78,7 +78,7 @@ void addWalls(Piece& piece, const Polygon& outline, const std::vector<Opening>& 
     for (const auto& [from, opening] : gaps) {
       addStretch(built, from);
       built = from + glm::distance(opening->from, opening->to);
-      addPrism(piece, {at(from, 0), at(built, 0), at(built, masonry.thickness), at(from, masonry.thickness)}, 0, 0.03,
+      addPrism(piece, {at(from, 0), at(built, 0), at(built, wallSize.thickness), at(from, wallSize.thickness)}, 0, 0.03,
                opening->typed ? typedSill : plainSill);
     }
     addStretch(built, length);
@@ -101,14 +101,14 @@ void addFlight(Piece& piece, const Flight& flight, bool overAnother) {
   piece.zones.push_back({{frame.center, frame.size + Vec3(0.3, 0.6, 0.3), frame.yaw}, true});
 }
 
-Piece roomPiece(const Plan::Room& room, const Figure& figure, const Masonry& masonry) {
+Piece roomPiece(const Plan::Room& room, const Footprint& footprint, const WallSize& wallSize) {
   Piece piece{.name = !room.label.empty() ? room.label : (room.inserted ? "Corridor " : "Room ") + room.node};
-  piece.shapes.reserve(figure.outline.size() + 7);
-  for (const Figure::Part& part : figure.parts)
-    piece.colliders.push_back({{part.box.center().x, (masonry.height - slab) / 2, part.box.center().y},
-                               {part.box.size().x, masonry.height + slab, part.box.size().y}});
+  piece.shapes.reserve(footprint.outline.size() + 7);
+  for (const Footprint::Part& part : footprint.parts)
+    piece.colliders.push_back({{part.box.center().x, (wallSize.height - slab) / 2, part.box.center().y},
+                               {part.box.size().x, wallSize.height + slab, part.box.size().y}});
   // Only the floor, so that the tops of walls do not count as places to stand.
-  piece.zones.push_back({{Vec3(0), {2 * figure.half.x + 1, 0.8, 2 * figure.half.y + 1}}, true});
+  piece.zones.push_back({{Vec3(0), {2 * footprint.half.x + 1, 0.8, 2 * footprint.half.y + 1}}, true});
   return piece;
 }
 
@@ -116,37 +116,39 @@ Flaw ladderFlaw(const Plan& plan, const Plan::Stairs& stairs, const Vec2& ladder
   const Plan::Room& lower = plan.rooms[stairs.a];
   const Plan::Room& upper = plan.rooms[stairs.b];
   const Vec2 needed = smallestStairwell();
-  return {Flaw::Kind::Blocked,
-          "The stairwell from room " + Node{lower.node, lower.label}.quoted() + " up to " +
-              Node{upper.node, upper.label}.quoted() + " is too small for stairs, so it has a ladder, which the walker cannot climb. Give it a block with a clear " +
-              numberText(needed.x) + " by " + numberText(needed.y) + " m.",
-          {static_cast<std::uint32_t>(stairs.a), static_cast<std::uint32_t>(stairs.b)},
-          {ladder.x, lower.floor * storey, ladder.y}};
+  return {
+      Flaw::Kind::Blocked,
+      "The stairwell from room " + Node{lower.node, lower.label}.quoted() + " up to " +
+          Node{upper.node, upper.label}.quoted() +
+          " is too small for stairs, so it has a ladder, which the walker cannot climb. Give it a block with a clear " +
+          numberText(needed.x) + " by " + numberText(needed.y) + " m.",
+      {static_cast<std::uint32_t>(stairs.a), static_cast<std::uint32_t>(stairs.b)},
+      {ladder.x, lower.floor * storey, ladder.y}};
 }
 
 } // namespace
 
-Masonry::Masonry(double doorWidth, double wallHeight)
+WallSize::WallSize(double doorWidth, double wallHeight)
     : thickness(std::min(std::clamp(0.16 * (doorWidth - 0.75), 0.04, 0.2), doorWidth / 8)), height(wallHeight) {}
 
-Piece plainRoom(const std::string& name, const Polygon& outline, Rgb color, const Masonry& masonry) {
+Piece plainRoom(const std::string& name, const Polygon& outline, Rgb color, const WallSize& wallSize) {
   Piece piece{.name = name, .enabled = false, .colliders = {Box{}}};
   addPrism(piece, outline, -slab, 0, color);
-  addWalls(piece, outline, {}, masonry);
+  addWalls(piece, outline, {}, wallSize);
   return piece;
 }
 
-Building build(const Plan& plan, const Masonry& masonry) {
+Building build(const Plan& plan, const WallSize& wallSize) {
   Building building{{.name = "graph layout"}};
   std::vector<Piece>& pieces = building.kit.pieces;
-  std::vector<Figure> figures;
-  figures.reserve(plan.rooms.size());
+  std::vector<Footprint> footprints;
+  footprints.reserve(plan.rooms.size());
   pieces.reserve(plan.rooms.size());
   for (const Plan::Room& room : plan.rooms) {
-    const Figure& figure = figures.emplace_back(room.polygon);
+    const Footprint& footprint = footprints.emplace_back(room.polygon);
     building.pieces.push_back(
-        {static_cast<std::uint32_t>(pieces.size()), {{figure.center.x, room.floor * storey, figure.center.y}}});
-    pieces.push_back(roomPiece(room, figure, masonry));
+        {static_cast<std::uint32_t>(pieces.size()), {{footprint.center.x, room.floor * storey, footprint.center.y}}});
+    pieces.push_back(roomPiece(room, footprint, wallSize));
   }
   const auto connect = [&](int room, const Vec2& at, double height, double heading) {
     pieces[room].connectors.push_back({{at.x, height, at.y}, wrapDegrees(heading)});
@@ -159,10 +161,10 @@ Building build(const Plan& plan, const Masonry& masonry) {
   std::vector<std::vector<Opening>> openings(pieces.size());
   for (const auto& [a, b, from, to, type] : plan.doors) {
     const double heading = headingOf(outwardOf(to - from));
-    const Socket first = connect(a, (from + to) * 0.5 - figures[a].center, 0, heading);
-    addJoin(first, connect(b, (from + to) * 0.5 - figures[b].center, 0, heading + 180));
-    openings[a].push_back({from - figures[a].center, to - figures[a].center, !type.empty()});
-    openings[b].push_back({to - figures[b].center, from - figures[b].center, !type.empty()});
+    const Socket first = connect(a, (from + to) * 0.5 - footprints[a].center, 0, heading);
+    addJoin(first, connect(b, (from + to) * 0.5 - footprints[b].center, 0, heading + 180));
+    openings[a].push_back({from - footprints[a].center, to - footprints[a].center, !type.empty()});
+    openings[b].push_back({to - footprints[b].center, from - footprints[b].center, !type.empty()});
   }
 
   // From the bottom up, so that a stairwell's flights lie one over another.
@@ -172,24 +174,25 @@ Building build(const Plan& plan, const Masonry& masonry) {
   std::vector<std::optional<Flight>> arriving(pieces.size());
   for (const auto& [lower, upper] : stairs) {
     const std::optional<Flight>& below = arriving[lower];
-    const Flight flight = below ? *below : flightIn(figures[lower]);
+    const Flight flight = below ? *below : flightIn(footprints[lower]);
     arriving[upper] = flight;
     addFlight(pieces[lower], flight, below.has_value());
-    if (!flight.roomy) building.flaws.push_back(ladderFlaw(plan, {lower, upper}, figures[lower].center + flight.center));
+    if (!flight.roomy)
+      building.flaws.push_back(ladderFlaw(plan, {lower, upper}, footprints[lower].center + flight.center));
     const Vec2 top = flight.center + flight.along * (flight.run / 2);
     const Socket first = connect(lower, top, storey, headingOf(flight.along));
     addJoin(first, connect(upper, top, 0, headingOf(flight.along) + 180));
   }
 
   for (std::size_t room = 0; room < pieces.size(); ++room) {
-    const Polygon& outline = figures[room].outline;
+    const Polygon& outline = footprints[room].outline;
     if (const std::optional<Flight>& flight = arriving[room]) {
       for (Polygon& slice : trapezoidsOf(outline, flight->outline()))
         addPrism(pieces[room], std::move(slice), -slab, 0, plan.rooms[room].color);
     } else {
       addPrism(pieces[room], outline, -slab, 0, plan.rooms[room].color);
     }
-    addWalls(pieces[room], outline, openings[room], masonry);
+    addWalls(pieces[room], outline, openings[room], wallSize);
   }
   return building;
 }

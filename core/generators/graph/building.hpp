@@ -5,8 +5,8 @@
 // A plan in 3D: rooms as pieces, doors and stairs as connectors, and edges as joins.
 namespace snapyard::graph {
 
-struct Masonry {
-  Masonry(double doorWidth, double wallHeight);
+struct WallSize {
+  WallSize(double doorWidth, double wallHeight);
 
   /// Walls stand inside their room's outline. They are thin where doors are narrow, to leave a walker the way.
   double thickness;
@@ -22,9 +22,9 @@ struct Building {
   std::vector<Flaw> flaws;
 };
 
-Building build(const Plan& plan, const Masonry& masonry);
+Building build(const Plan& plan, const WallSize& wallSize);
 
-/// A floor and walls without doors, round the origin. The outline is a figure's.
-Piece plainRoom(const std::string& name, const Polygon& outline, Rgb color, const Masonry& masonry);
+/// A floor and walls without doors, round the origin. The outline is a footprint's.
+Piece plainRoom(const std::string& name, const Polygon& outline, Rgb color, const WallSize& wallSize);
 
 } // namespace snapyard::graph

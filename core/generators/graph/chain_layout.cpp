@@ -3,14 +3,14 @@
 namespace snapyard::graph {
 namespace {
 
-// Lengths are in paces, the usual distance between joined rooms.
+// Lengths are multiples of the room spacing.
 /// How far from the sketch a room aims at the first try, and how much further at each of the next few.
-constexpr double firstStray = 0.3;
-constexpr double furtherStray = 0.1;
-/// A place this near its target will do, and each further form that is tried makes the search less choosy.
+constexpr double firstNoise = 0.3;
+constexpr double furtherNoise = 0.1;
+/// A place this near its target will do, and that distance grows with each further variant that is tried.
 constexpr double nearEnough = 0.4;
-constexpr double lessChoosy = 0.1;
-constexpr int mostFormsTried = 12;
+constexpr double nearEnoughPerTry = 0.1;
+constexpr int mostVariantsTried = 12;
 /// The temperature falls from the first to the second while the energy finds no new low.
 constexpr double hottest = 0.3;
 constexpr double coolest = 0.1;
@@ -18,8 +18,8 @@ constexpr double coolest = 0.1;
 constexpr int firstPatience = 20;
 constexpr int furtherPatience = 10;
 constexpr int mostPatience = 320;
-/// The shares of moves that draw a form afresh, and that pass on to a neighbour.
-constexpr double formShare = 0.7;
+/// The shares of moves that draw a variant afresh, and that pass on to a neighbour.
+constexpr double variantShare = 0.7;
 constexpr double neighborShare = 0.25;
 
 /// Near enough to exp(-x) for x of 0 or more. libm's differs between platforms.
@@ -49,10 +49,10 @@ bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
   blamed_.clear();
   record(trace_, ChainBegun{chain, failures + 1});
   shrinkage_ = shrinkageOf(chains_.list[chain], failures);
-  const double stray = firstStray + furtherStray * (failures % 8);
+  const double noise = firstNoise + furtherNoise * (failures % 8);
   const std::vector<Chain::Step>& steps = chains_.list[chain].steps;
   const bool placed = std::all_of(steps.begin(), steps.end(), [&](const Chain::Step& step) {
-    return placer_.steps() < lastStep_ && place(step, stray);
+    return placer_.steps() < lastStep_ && place(step, noise);
   });
   if (!placed || !anneal()) {
     undo();
@@ -79,21 +79,21 @@ Vec2 ChainLayout::jitter(double reach) {
   return Vec2(x, 2 * random_.fraction() - 1) * reach;
 }
 
-Vec2 ChainLayout::targetOf(const Chain::Step& step, double stray) {
+Vec2 ChainLayout::targetOf(const Chain::Step& step, double noise) {
   const double radius = problem_.bodies[step.body].radius;
-  if (step.from == nobody) return sketch[step.body] + jitter(2 * radius * stray);
+  if (step.from == noBody) return sketch[step.body] + jitter(2 * radius * noise);
   // A sketch is stretched out straight, so branches wander from it. A loop keeps its shape, or it would not close.
   Turn& turn = turns_[step.body] = turns_[step.from];
-  if (step.towards == nobody) turn = turn * Turn::ofDegrees(bend * (2 * random_.fraction() - 1));
+  if (step.towards == noBody) turn = turn * Turn::ofDegrees(bend * (2 * random_.fraction() - 1));
   const auto sketched = [&](int body) {
-    const bool leads = step.towards == nobody && problem_.bodies[body].ties.size() > 1;
+    const bool leads = step.towards == noBody && problem_.bodies[body].halfEdges.size() > 1;
     const Vec2 offset = (sketch[body] - sketch[step.from]) * (leads ? stride : shrinkage_);
     const Vec3 turned = turn({offset.x, 0, offset.y});
     return layout_[step.from].at + Vec2(turned.x, turned.z);
   };
-  Vec2 target = sketched(step.body) + jitter((radius + problem_.bodies[step.from].radius) * stray);
+  Vec2 target = sketched(step.body) + jitter((radius + problem_.bodies[step.from].radius) * noise);
   // Each room of a loop makes up its share of what the far end is off by.
-  if (step.towards != nobody)
+  if (step.towards != noBody)
     target += (layout_[step.towards].at - sketched(step.towards)) / static_cast<double>(step.gaps);
   return target;
 }
@@ -105,20 +105,20 @@ Place ChainLayout::nearestValidPlace(const Chain::Step& step, const Vec2& target
   const int skip = count % 7 == 0 ? 1 : 7;
   Place best;
   double nearest = 1e30;
-  for (int tried = 0; tried < std::min(count, mostFormsTried); ++tried) {
+  for (int tried = 0; tried < std::min(count, mostVariantsTried); ++tried) {
     const Place place = placer_.validPlace(step.body, (first + tried * skip) % count, target);
     if (place.isSet() && squared(place.at - target) < nearest) {
       nearest = squared(place.at - target);
       best = place;
     }
-    const double enough = problem_.pace * (nearEnough + lessChoosy * tried);
+    const double enough = problem_.roomSpacing * (nearEnough + nearEnoughPerTry * tried);
     if (nearest < enough * enough) break;
   }
   return best;
 }
 
-bool ChainLayout::place(const Chain::Step& step, double stray) {
-  const Vec2 target = targetOf(step, stray);
+bool ChainLayout::place(const Chain::Step& step, double noise) {
+  const Vec2 target = targetOf(step, noise);
   if (const Place valid = nearestValidPlace(step, target); valid.isSet()) {
     move<Placed>(step.body, valid);
     return true;
@@ -152,13 +152,13 @@ bool ChainLayout::anneal() {
     // Either body of a fault may move, or a neighbour that holds one of them in place.
     const int suspect = body;
     if (!blamed_.empty() && random_.below(2) == 0) body = blamed_[random_.below(blamed_.size())];
-    while (random_.fraction() < neighborShare && !problem_.bodies[body].ties.empty()) {
-      const std::vector<Tie>& ties = problem_.bodies[body].ties;
-      if (const int other = ties[random_.below(ties.size())].otherBody; layout_[other].isSet()) body = other;
+    while (random_.fraction() < neighborShare && !problem_.bodies[body].halfEdges.empty()) {
+      const std::vector<HalfEdge>& halfEdges = problem_.bodies[body].halfEdges;
+      if (const int other = halfEdges[random_.below(halfEdges.size())].otherBody; layout_[other].isSet()) body = other;
     }
-    temperature_ = (hottest + (coolest - hottest) * idle / patience) * problem_.pace;
+    temperature_ = (hottest + (coolest - hottest) * idle / patience) * problem_.roomSpacing;
     perturb(body, body == suspect ? energy : placer_.energyOf(body, nullptr));
-    if (energy_ < lowest - 0.01 * problem_.pace) {
+    if (energy_ < lowest - 0.01 * problem_.roomSpacing) {
       lowest = energy_;
       idle = 0;
     }
@@ -171,8 +171,8 @@ bool ChainLayout::anneal() {
 
 void ChainLayout::perturb(int body, double energy) {
   const Place now = layout_[body];
-  const int option = random_.fraction() < formShare ? placer_.drawOption(body) : now.option;
-  const Placer::Offer offer = placer_.propose(body, option, now.at + jitter(problem_.pace));
+  const int option = random_.fraction() < variantShare ? placer_.drawOption(body) : now.option;
+  const Placer::Offer offer = placer_.propose(body, option, now.at + jitter(problem_.roomSpacing));
   if (!offer.place.isSet() || (option == now.option && offer.place.at == now.at)) return;
   const double rise = offer.energy - energy;
   if (rise > 0 && random_.fraction() >= decay(rise / temperature_))

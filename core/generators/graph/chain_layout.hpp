@@ -19,7 +19,7 @@ public:
   ChainLayout(const Problem& problem, const Chains& chains, Layout& layout, Spaces& spaces, Random& random,
               Trace* trace);
 
-  /// One try, which strays further from the sketch the more have failed. If it fails, the layout is as it was.
+  /// One try, which aims further from the sketch the more have failed. If it fails, the layout is as it was.
   /// It gives up after `mostSteps`.
   bool add(int chain, int failures, std::int64_t mostSteps);
 
@@ -39,10 +39,10 @@ private:
   /// A sketch draws a long loop wider than its rooms can reach, and its two ends would then never meet.
   double shrinkageOf(const Chain& chain, int failures) const;
   Vec2 jitter(double reach);
-  Vec2 targetOf(const Chain::Step& step, double stray);
+  Vec2 targetOf(const Chain::Step& step, double noise);
   Place nearestValidPlace(const Chain::Step& step, const Vec2& target);
-  /// False if the body can take no form at all.
-  bool place(const Chain::Step& step, double stray);
+  /// False if the body can take no variant at all.
+  bool place(const Chain::Step& step, double noise);
   bool anneal();
   void perturb(int body, double energy);
   /// `Kind` is the event that it records.

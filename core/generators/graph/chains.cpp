@@ -8,7 +8,7 @@ public:
   Planner(const Problem& problem, const std::vector<Face>& faces)
       : bodies_(problem.bodies), cycles_(cyclesOf(faces, problem.rooms.size())), weight_(bodies_.size(), 1),
         inCore_(bodies_.size(), true) {
-    chains_.chainOf.assign(bodies_.size(), nobody);
+    chains_.chainOf.assign(bodies_.size(), noBody);
     for (Face& cycle : cycles_)
       for (int& vertex : cycle) vertex = problem.rooms[vertex].body;
   }
@@ -25,7 +25,7 @@ public:
   }
 
 private:
-  bool isPlanned(int body) const { return chains_.chainOf[body] != nobody; }
+  bool isPlanned(int body) const { return chains_.chainOf[body] != noBody; }
 
   void add(Chain chain) {
     for (const Chain::Step& step : chain.steps) {
@@ -40,15 +40,16 @@ private:
     std::vector<int> degree;
     std::vector<int> leaves;
     for (const Body& body : bodies_) {
-      if (body.ties.size() == 1 && !body.fixed) leaves.push_back(static_cast<int>(degree.size()));
-      degree.push_back(static_cast<int>(body.ties.size()));
+      if (body.halfEdges.size() == 1 && !body.fixed) leaves.push_back(static_cast<int>(degree.size()));
+      degree.push_back(static_cast<int>(body.halfEdges.size()));
     }
     for (std::size_t next = 0; next < leaves.size(); ++next) {
       inCore_[leaves[next]] = false;
-      for (const Tie& tie : bodies_[leaves[next]].ties) {
-        if (!inCore_[tie.otherBody]) continue;
-        weight_[tie.otherBody] += weight_[leaves[next]];
-        if (--degree[tie.otherBody] == 1 && !bodies_[tie.otherBody].fixed) leaves.push_back(tie.otherBody);
+      for (const HalfEdge& halfEdge : bodies_[leaves[next]].halfEdges) {
+        if (!inCore_[halfEdge.otherBody]) continue;
+        weight_[halfEdge.otherBody] += weight_[leaves[next]];
+        if (--degree[halfEdge.otherBody] == 1 && !bodies_[halfEdge.otherBody].fixed)
+          leaves.push_back(halfEdge.otherBody);
       }
     }
     return leaves.empty() ? 0 : leaves.back();
@@ -63,7 +64,7 @@ private:
     const Face& smallest = *std::min_element(cycles_.begin(), cycles_.end(),
                                              [](const Face& a, const Face& b) { return a.size() < b.size(); });
     return *std::max_element(smallest.begin(), smallest.end(),
-                             [&](int a, int b) { return bodies_[a].ties.size() < bodies_[b].ties.size(); });
+                             [&](int a, int b) { return bodies_[a].halfEdges.size() < bodies_[b].halfEdges.size(); });
   }
 
   /// Both ends of `path` are planned. It is built from both, and closes at a room near its middle that can slide.
@@ -113,10 +114,10 @@ private:
   bool addNextPath() {
     for (; exhausted_ < order_.size(); ++exhausted_) {
       const int from = order_[exhausted_];
-      for (const Tie& tie : bodies_[from].ties) {
-        if (isPlanned(tie.otherBody) || !inCore_[tie.otherBody]) continue;
-        const std::vector<int> path = wayBack(tie);
-        path.empty() ? add({Chain::Kind::Branch, {{tie.otherBody, from}}}) : addLoop(path);
+      for (const HalfEdge& halfEdge : bodies_[from].halfEdges) {
+        if (isPlanned(halfEdge.otherBody) || !inCore_[halfEdge.otherBody]) continue;
+        const std::vector<int> path = wayBack(halfEdge);
+        path.empty() ? add({Chain::Kind::Branch, {{halfEdge.otherBody, from}}}) : addLoop(path);
         return true;
       }
     }
@@ -124,20 +125,20 @@ private:
   }
 
   /// The shortest path that leaves the planned rooms by this door and returns by another. Empty if there is none.
-  std::vector<int> wayBack(const Tie& out) const {
-    std::vector<int> before(bodies_.size(), nobody);
+  std::vector<int> wayBack(const HalfEdge& out) const {
+    std::vector<int> before(bodies_.size(), noBody);
     std::vector<int> reached{out.otherBody};
     before[out.otherBody] = order_[exhausted_];
     for (std::size_t next = 0; next < reached.size(); ++next) {
-      for (const Tie& tie : bodies_[reached[next]].ties) {
-        if (tie.link == out.link || !inCore_[tie.otherBody] || before[tie.otherBody] != nobody) continue;
-        if (isPlanned(tie.otherBody)) {
-          std::vector<int> path{tie.otherBody, reached[next]};
+      for (const HalfEdge& halfEdge : bodies_[reached[next]].halfEdges) {
+        if (halfEdge.link == out.link || !inCore_[halfEdge.otherBody] || before[halfEdge.otherBody] != noBody) continue;
+        if (isPlanned(halfEdge.otherBody)) {
+          std::vector<int> path{halfEdge.otherBody, reached[next]};
           while (!isPlanned(path.back())) path.push_back(before[path.back()]);
           return path;
         }
-        before[tie.otherBody] = reached[next];
-        reached.push_back(tie.otherBody);
+        before[halfEdge.otherBody] = reached[next];
+        reached.push_back(halfEdge.otherBody);
       }
     }
     return {};
@@ -148,15 +149,15 @@ private:
     for (std::size_t next = 0; next < order_.size();) {
       const int from = order_[next++];
       Chain chain{Chain::Kind::Branch};
-      for (const Tie& tie : bodies_[from].ties)
-        if (!isPlanned(tie.otherBody)) chain.steps.push_back({tie.otherBody, from});
+      for (const HalfEdge& halfEdge : bodies_[from].halfEdges)
+        if (!isPlanned(halfEdge.otherBody)) chain.steps.push_back({halfEdge.otherBody, from});
       std::sort(chain.steps.begin(), chain.steps.end(), [&](const Chain::Step& a, const Chain::Step& b) {
         return std::pair(weight_[b.body], a.body) < std::pair(weight_[a.body], b.body);
       });
       for (std::size_t step = chain.steps.size(); step-- > 0;) {
         const int body = chain.steps[step].body;
-        if (!bodies_[body].rigid || bodies_[body].ties.size() != 2) continue;
-        const int beyond = bodies_[body].ties[bodies_[body].ties[0].otherBody == from ? 1 : 0].otherBody;
+        if (!bodies_[body].rigid || bodies_[body].halfEdges.size() != 2) continue;
+        const int beyond = bodies_[body].halfEdges[bodies_[body].halfEdges[0].otherBody == from ? 1 : 0].otherBody;
         chain.steps.insert(chain.steps.begin() + static_cast<int>(step) + 1, {beyond, body});
       }
       if (!chain.steps.empty()) add(std::move(chain));
@@ -179,20 +180,20 @@ private:
 
 std::vector<Face> cyclesOf(const std::vector<Face>& faces, std::size_t vertexCount) {
   std::vector<Face> cycles;
-  std::vector<int> depth(vertexCount, nobody);
+  std::vector<int> depth(vertexCount, noBody);
   Face path;
   for (const Face& face : faces) {
     for (std::size_t step = 0; step <= face.size(); ++step) {
       const int vertex = face[step % face.size()];
-      if (depth[vertex] == nobody) {
+      if (depth[vertex] == noBody) {
         depth[vertex] = static_cast<int>(path.size());
         path.push_back(vertex);
         continue;
       }
       if (std::ssize(path) - depth[vertex] > 2) cycles.emplace_back(path.begin() + depth[vertex], path.end());
-      for (; path.back() != vertex; path.pop_back()) depth[path.back()] = nobody;
+      for (; path.back() != vertex; path.pop_back()) depth[path.back()] = noBody;
     }
-    depth[path.back()] = nobody;
+    depth[path.back()] = noBody;
     path.clear();
   }
   return cycles;

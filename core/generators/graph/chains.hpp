@@ -6,7 +6,7 @@
 // The graph cut into chains, which are laid out one after another: the paper's section 3.2.
 namespace snapyard::graph {
 
-inline constexpr int nobody = -1;
+inline constexpr int noBody = -1;
 
 struct Chain {
   enum class Kind : std::uint8_t { Start, Loop, Branch };
@@ -14,8 +14,8 @@ struct Chain {
   /// A body is put beside `from`. In a loop it heads for `towards`, which then lies `gaps` doors from `from`.
   struct Step {
     int body;
-    int from = nobody;
-    int towards = nobody;
+    int from = noBody;
+    int towards = noBody;
     int gaps = 0;
   };
 

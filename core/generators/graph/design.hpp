@@ -15,7 +15,7 @@ inline constexpr std::size_t mostBlocks = 128;
 inline constexpr std::size_t mostCorners = 64;
 inline constexpr std::size_t mostObstacles = 256;
 /// Blocks times turns times scales.
-inline constexpr std::size_t mostForms = 1024;
+inline constexpr std::size_t mostVariants = 1024;
 inline constexpr int highestFloor = 32;
 inline constexpr double farthest = 10'000;
 inline constexpr std::size_t longestName = 100;

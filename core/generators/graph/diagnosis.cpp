@@ -24,10 +24,10 @@ std::vector<double> reachFrom(const Problem& problem, int source) {
   reach[source] = 0;
   for (std::size_t next = 0; next < reached.size(); ++next) {
     const double rim = reach[reached[next]] + problem.bodies[reached[next]].reach;
-    for (const Tie& tie : problem.bodies[reached[next]].ties) {
-      if (reach[tie.otherBody] >= 0) continue;
-      reach[tie.otherBody] = rim + problem.bodies[tie.otherBody].reach;
-      reached.push_back(tie.otherBody);
+    for (const HalfEdge& halfEdge : problem.bodies[reached[next]].halfEdges) {
+      if (reach[halfEdge.otherBody] >= 0) continue;
+      reach[halfEdge.otherBody] = rim + problem.bodies[halfEdge.otherBody].reach;
+      reached.push_back(halfEdge.otherBody);
     }
   }
   return reach;
@@ -93,17 +93,18 @@ template <typename Passes> bool keepOptions(Problem& problem, int body, Passes p
 std::optional<Fault> checkDoorCounts(Problem& problem) {
   for (int index = 0; index < std::ssize(problem.rooms); ++index) {
     const Room& room = problem.rooms[index];
-    const std::vector<Tie>& ties = problem.bodies[room.body].ties;
-    const auto needed = std::count_if(ties.begin(), ties.end(), [&](const Tie& tie) { return tie.room == index; });
+    const std::vector<HalfEdge>& halfEdges = problem.bodies[room.body].halfEdges;
+    const auto needed = std::count_if(halfEdges.begin(), halfEdges.end(),
+                                      [&](const HalfEdge& halfEdge) { return halfEdge.room == index; });
     int most = 0;
     if (keepOptions(problem, room.body, [&](int option) {
-          most = std::max(most, problem.forms[room.forms[option]].capacity);
-          return problem.forms[room.forms[option]].capacity >= needed;
+          most = std::max(most, problem.variants[room.variants[option]].capacity);
+          return problem.variants[room.variants[option]].capacity >= needed;
         }))
       continue;
     EdgeList edges;
-    for (const Tie& tie : ties)
-      if (tie.room == index) edges.emplace_back(index, tie.otherRoom);
+    for (const HalfEdge& halfEdge : halfEdges)
+      if (halfEdge.room == index) edges.emplace_back(index, halfEdge.otherRoom);
     return faultOf(problem, {index},
                    "has " + counted(needed, "neighbour") + ", but its blocks hold at most " + counted(most, "door") +
                        ". Give it a block with more doors, narrow the doors, or remove an edge.",
@@ -112,35 +113,38 @@ std::optional<Fault> checkDoorCounts(Problem& problem) {
   return std::nullopt;
 }
 
-bool knowsAllDoors(const Problem& problem, const Tie& tie) {
-  return !problem.bodies[problem.rooms[tie.room].body].lacksOptions && !problem.bodies[tie.otherBody].lacksOptions;
+bool knowsAllDoors(const Problem& problem, const HalfEdge& halfEdge) {
+  return !problem.bodies[problem.rooms[halfEdge.room].body].lacksOptions &&
+         !problem.bodies[halfEdge.otherBody].lacksOptions;
 }
 
 std::optional<Fault> checkDoorsFace(Problem& problem, Spaces& spaces) {
-  const auto isSupported = [&](const Tie& tie, int option, bool byDoor) {
-    const int own = problem.rooms[tie.room].forms[option];
-    const std::vector<int>& forms = problem.rooms[tie.otherRoom].forms;
-    return std::any_of(forms.begin(), forms.end(), [&](int other) {
+  const auto isSupported = [&](const HalfEdge& halfEdge, int option, bool byDoor) {
+    const int own = problem.rooms[halfEdge.room].variants[option];
+    const std::vector<int>& variants = problem.rooms[halfEdge.otherRoom].variants;
+    return std::any_of(variants.begin(), variants.end(), [&](int other) {
       ++spaces.effort;
-      if (!byDoor) return problem.forms[own].block != problem.forms[other].block;
+      if (!byDoor) return problem.variants[own].block != problem.variants[other].block;
       const Space& space = spaces.of(other, own);
-      return std::any_of(space.begin(), space.end(),
-                         [&](const Slide& slide) { return allows(slide, problem.doors[tie.link].type); });
+      return std::any_of(space.begin(), space.end(), [&](const ContactSegment& contact) {
+        return allows(contact, problem.doors[halfEdge.link].type);
+      });
     });
   };
   for (bool changed = true; std::exchange(changed, false);) {
     for (int body = 0; body < std::ssize(problem.bodies); ++body) {
       for (const bool byDoor : {true, false}) {
-        for (const Tie& tie : byDoor ? problem.bodies[body].ties : problem.bodies[body].unlike) {
+        for (const HalfEdge& halfEdge : byDoor ? problem.bodies[body].halfEdges : problem.bodies[body].mustDiffer) {
           const auto passes = [&](int option) {
-            return spaces.effort > mostEffort || !knowsAllDoors(problem, tie) || isSupported(tie, option, byDoor);
+            return spaces.effort > mostEffort || !knowsAllDoors(problem, halfEdge) ||
+                   isSupported(halfEdge, option, byDoor);
           };
           if (keepOptions(problem, body, passes, &changed)) continue;
-          return faultOf(problem, {tie.room, tie.otherRoom},
+          return faultOf(problem, {halfEdge.room, halfEdge.otherRoom},
                          byDoor ? "are joined, but their doors can never face each other. Allow more rotations, or add "
                                   "a door of the same type on an opposite wall."
                                 : "must not be alike, but only one block is left for both. Allow them another.",
-                         {{tie.room, tie.otherRoom}});
+                         {{halfEdge.room, halfEdge.otherRoom}});
         }
       }
     }
@@ -148,12 +152,12 @@ std::optional<Fault> checkDoorsFace(Problem& problem, Spaces& spaces) {
   return std::nullopt;
 }
 
-/// Whether the tie's own room, at that offset from the other, shares a door with any of its forms.
-bool meets(const Problem& problem, Spaces& spaces, const Tie& tie, int option, const Vec2& offset) {
-  for (const int other : problem.rooms[tie.otherRoom].forms) {
+/// Whether the half-edge's own room, at that offset from the other, shares a door with any of its variants.
+bool meets(const Problem& problem, Spaces& spaces, const HalfEdge& halfEdge, int option, const Vec2& offset) {
+  for (const int other : problem.rooms[halfEdge.otherRoom].variants) {
     if (++spaces.effort > mostEffort) return true;
-    for (const Slide& slide : spaces.of(other, problem.rooms[tie.room].forms[option]))
-      if (glm::distance(slide.at(slide.nearestTo(offset)), offset) <= 2 * tolerance) return true;
+    for (const ContactSegment& contact : spaces.of(other, problem.rooms[halfEdge.room].variants[option]))
+      if (glm::distance(contact.at(contact.nearestTo(offset)), offset) <= 2 * tolerance) return true;
   }
   return false;
 }
@@ -164,14 +168,14 @@ std::optional<Fault> checkFixedRooms(Problem& problem, Spaces& spaces) {
     const Body& body = problem.bodies[index];
     if (!body.fixed) continue;
     const Vec2 at = *body.fixed;
-    const auto clears = [&](const Figure& other, const Vec2& otherAt, int option) {
-      spaces.effort += std::ssize(other.parts) * std::ssize(problem.formOf(index, option).parts);
-      return spaces.effort > mostEffort || penetration(other, problem.formOf(index, option), at - otherAt) == 0;
+    const auto clears = [&](const Footprint& other, const Vec2& otherAt, int option) {
+      spaces.effort += std::ssize(other.parts) * std::ssize(problem.variantOf(index, option).parts);
+      return spaces.effort > mostEffort || penetration(other, problem.variantOf(index, option), at - otherAt) == 0;
     };
-    for (const Barrier& barrier : problem.barriers)
-      if (barrier.lowest <= body.highest && body.lowest <= barrier.highest &&
+    for (const ObstacleShape& obstacle : problem.obstacles)
+      if (obstacle.lowest <= body.highest && body.lowest <= obstacle.highest &&
           !keepOptions(problem, index,
-                       [&](int option) { return clears(barrier.figure, barrier.figure.center, option); }))
+                       [&](int option) { return clears(obstacle.footprint, obstacle.footprint.center, option); }))
         return faultOf(problem, {body.rooms[0]}, "is fixed where it overlaps an obstacle.");
     const std::vector<double> reach = reachFrom(problem, index);
     spaces.effort += 16 * std::ssize(reach);
@@ -184,18 +188,19 @@ std::optional<Fault> checkFixedRooms(Problem& problem, Spaces& spaces) {
                            shortDecimal(reach[other], 1) + " m.");
       const auto passes = [&](int option) {
         for (int theirs = 0; theirs < problem.optionCount(other); ++theirs)
-          if (clears(problem.formOf(other, theirs), otherAt, option)) return true;
+          if (clears(problem.variantOf(other, theirs), otherAt, option)) return true;
         return false;
       };
       if (body.sharesFloorWith(problem.bodies[other]) && !keepOptions(problem, index, passes))
         return faultOf(problem, pair, "are fixed where they overlap.");
     }
-    for (const Tie& tie : body.ties) {
-      const std::optional<Vec2>& otherAt = problem.bodies[tie.otherBody].fixed;
-      if (otherAt && knowsAllDoors(problem, tie) &&
-          !keepOptions(problem, index, [&](int option) { return meets(problem, spaces, tie, option, at - *otherAt); }))
-        return faultOf(problem, {tie.room, tie.otherRoom}, "are joined, but are fixed where they share no door.",
-                       {{tie.room, tie.otherRoom}});
+    for (const HalfEdge& halfEdge : body.halfEdges) {
+      const std::optional<Vec2>& otherAt = problem.bodies[halfEdge.otherBody].fixed;
+      if (otherAt && knowsAllDoors(problem, halfEdge) && !keepOptions(problem, index, [&](int option) {
+            return meets(problem, spaces, halfEdge, option, at - *otherAt);
+          }))
+        return faultOf(problem, {halfEdge.room, halfEdge.otherRoom},
+                       "are joined, but are fixed where they share no door.", {{halfEdge.room, halfEdge.otherRoom}});
     }
     earlier.push_back(index);
   }
@@ -209,7 +214,7 @@ std::optional<Fault> checkCrowding(const Problem& problem) {
   std::vector<double> smallest(problem.bodies.size(), 1e30);
   for (int body = 0; body < count; ++body)
     for (int option = 0; option < problem.optionCount(body); ++option)
-      smallest[body] = std::min(smallest[body], problem.formOf(body, option).area);
+      smallest[body] = std::min(smallest[body], problem.variantOf(body, option).area);
   for (int middle = 0; middle < count; middle += count / 4) {
     const std::vector<double> reach = reachFrom(problem, middle);
     std::vector<std::pair<double, double>> rims(problem.bodies.size());
@@ -229,26 +234,26 @@ std::optional<Fault> checkCrowding(const Problem& problem) {
 /// Follows every way round a cycle whose doors have no play, unless there are too many. Overlaps are ignored.
 bool mightClose(const Problem& problem, Spaces& spaces, const Face& cycle) {
   struct Reached {
-    int form;
+    int variant;
     Vec2 at;
   };
   constexpr std::size_t mostWays = 512;
   const double slack = 2 * tolerance * static_cast<double>(cycle.size());
-  for (const int start : problem.rooms[cycle[0]].forms) {
+  for (const int start : problem.rooms[cycle[0]].variants) {
     std::vector<Reached> ways{{start, Vec2(0)}};
     const auto has = [&](const std::vector<Reached>& list, const Reached& way, double within) {
       spaces.effort += std::ssize(list);
       return std::any_of(list.begin(), list.end(), [&](const Reached& other) {
-        return other.form == way.form && squared(other.at - way.at) < within * within;
+        return other.variant == way.variant && squared(other.at - way.at) < within * within;
       });
     };
     for (std::size_t step = 1; step <= cycle.size(); ++step) {
       std::vector<Reached> further;
       for (const Reached& way : ways) {
-        for (const int form : problem.rooms[cycle[step % cycle.size()]].forms) {
-          for (const Slide& slide : spaces.of(way.form, form)) {
-            if (slide.to - slide.from > tolerance || further.size() > mostWays) return true;
-            const Reached next{form, way.at + slide.at(slide.from)};
+        for (const int variant : problem.rooms[cycle[step % cycle.size()]].variants) {
+          for (const ContactSegment& contact : spaces.of(way.variant, variant)) {
+            if (contact.to - contact.from > tolerance || further.size() > mostWays) return true;
+            const Reached next{variant, way.at + contact.at(contact.from)};
             if (!has(further, next, 1e-6)) further.push_back(next);
           }
           if (spaces.effort > mostEffort) return true;
@@ -281,14 +286,14 @@ std::optional<Fault> checkRigidCycles(const Problem& problem, Spaces& spaces, co
 
 /// Leaves each stairwell the options that stairs fit in, if it has any.
 void avoidLadders(Problem& problem) {
-  std::vector<std::optional<bool>> roomy(problem.forms.size());
+  std::vector<std::optional<bool>> roomy(problem.variants.size());
   for (int body = 0; body < std::ssize(problem.bodies); ++body) {
     const std::vector<int>& rooms = problem.bodies[body].rooms;
     if (rooms.size() == 1) continue;
     keepOptions(problem, body, [&](int option) {
-      const int form = problem.rooms[rooms[0]].forms[option];
-      if (!roomy[form]) roomy[form] = holdsStairs(problem.forms[form]);
-      return roomy[form] == true;
+      const int variant = problem.rooms[rooms[0]].variants[option];
+      if (!roomy[variant]) roomy[variant] = holdsStairs(problem.variants[variant]);
+      return roomy[variant] == true;
     });
   }
 }

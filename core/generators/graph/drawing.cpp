@@ -42,7 +42,8 @@ void arrange(Design& design) {
   Random random(1);
   const std::vector<Vec2> places = Sketcher(problem, random).draw(random, 0);
   for (std::size_t node = 0; node < places.size(); ++node)
-    if (!design.nodes[node].at) design.nodes[node].at = glm::floor(places[node] * (drawnEdge / problem.pace) + 0.5);
+    if (!design.nodes[node].at)
+      design.nodes[node].at = glm::floor(places[node] * (drawnEdge / problem.roomSpacing) + 0.5);
 }
 
 } // namespace snapyard::graph

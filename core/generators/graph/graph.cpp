@@ -1,6 +1,6 @@
 #include "core/generators/graph/graph.hpp"
 
-#include "core/generators/graph/figure.hpp"
+#include "core/generators/graph/footprint.hpp"
 #include "core/generators/graph/level.hpp"
 #include "core/generators/graph/parameters.hpp"
 #include "core/generators/graph/problem.hpp"

@@ -13,12 +13,12 @@ bool overlaps(const Rect& a, const Rect& b) {
          tolerance;
 }
 
-/// The slide nearest to `offset`, and the square of the distance to it.
-std::pair<const Slide*, double> nearestSlide(const Space& space, int type, const Vec2& offset) {
-  std::pair<const Slide*, double> best{nullptr, 1e30};
-  for (const Slide& slide : space) {
-    const double distance = squared(slide.at(slide.nearestTo(offset)) - offset);
-    if (distance < best.second && allows(slide, type)) best = {&slide, distance};
+/// The contact segment nearest to `offset`, and the square of the distance to it.
+std::pair<const ContactSegment*, double> nearestSlide(const Space& space, int type, const Vec2& offset) {
+  std::pair<const ContactSegment*, double> best{nullptr, 1e30};
+  for (const ContactSegment& contact : space) {
+    const double distance = squared(contact.at(contact.nearestTo(offset)) - offset);
+    if (distance < best.second && allows(contact, type)) best = {&contact, distance};
   }
   return best;
 }
@@ -33,16 +33,18 @@ bool shareAnEnd(const Door& a, const Door& b, double length) {
   return dot(a.along, b.along) > 0.999 && squared(b.center - a.center) < length * length;
 }
 
-Tie reversed(const Tie& tie, int body) { return {tie.link, tie.otherRoom, tie.room, body}; }
+HalfEdge reversed(const HalfEdge& halfEdge, int body) {
+  return {halfEdge.link, halfEdge.otherRoom, halfEdge.room, body};
+}
 
 } // namespace
 
 Layout::Layout(const Problem& problem, Spaces& spaces)
     : problem_(problem), spaces_(spaces), places_(problem.bodies.size()), standing_(places_.size()),
       doorsMayClash_(problem.avoidFacingDoors), next_(places_.size()) {
-  for (const Form& form : problem.forms) {
-    reach_ = std::max({reach_, form.half.x, form.half.y});
-    doorsMayClash_ = doorsMayClash_ || form.wideEnd > 0;
+  for (const Variant& variant : problem.variants) {
+    reach_ = std::max({reach_, variant.half.x, variant.half.y});
+    doorsMayClash_ = doorsMayClash_ || variant.wideEnd > 0;
   }
   perCell_ = 0.5 / reach_;
   // A few rooms are quicker to go through than cells.
@@ -59,46 +61,46 @@ void Layout::put(int body, const Place& place) {
   }
   places_[body] = place;
   if (!place.isSet()) return;
-  const Form& form = problem_.formOf(body, place.option);
-  standing_[body] = {&form, place.at, {place.at - form.half, place.at + form.half}, body};
+  const Variant& variant = problem_.variantOf(body, place.option);
+  standing_[body] = {&variant, place.at, {place.at - variant.half, place.at + variant.half}, body};
   next_[body] = std::exchange(cells_[cellOf(place.at)], body);
   ++placedCount_;
 }
 
 void Layout::gather(int body, int option, Rect area, std::vector<Neighbor>& near) const {
   const Body& own = problem_.bodies[body];
-  const Vec2& half = problem_.formOf(body, option).half;
+  const Vec2& half = problem_.variantOf(body, option).half;
   area = {area.low - half, area.high + half};
   near.clear();
   const int left = cellAlong(area.low.x - reach_);
   const int top = cellAlong(area.low.y - reach_);
   const int right = std::min(cellAlong(area.high.x + reach_), left + side_ - 1);
   const int bottom = std::min(cellAlong(area.high.y + reach_), top + side_ - 1);
-  std::int64_t tested = std::ssize(problem_.barriers);
+  std::int64_t tested = std::ssize(problem_.obstacles);
   for (int y = top; y <= bottom; ++y)
     for (int x = left; x <= right; ++x)
       for (int other = cells_[cellAt(x, y)]; other >= 0; other = next_[other], ++tested)
         if (overlaps(area, standing_[other].box) && other != body && own.sharesFloorWith(problem_.bodies[other]))
           near.push_back(standing_[other]);
-  for (const auto& [figure, lowest, highest] : problem_.barriers) {
-    const Rect box{figure.center - figure.half, figure.center + figure.half};
+  for (const auto& [footprint, lowest, highest] : problem_.obstacles) {
+    const Rect box{footprint.center - footprint.half, footprint.center + footprint.half};
     if (overlaps(area, box) && lowest <= own.highest && own.lowest <= highest)
-      near.push_back({&figure, figure.center, box, -1});
+      near.push_back({&footprint, footprint.center, box, -1});
   }
   spaces_.effort += tested / 4;
 }
 
 double Layout::overlap(int body, const Place& place, const std::vector<Neighbor>& near,
                        std::vector<int>* blamed) const {
-  const Form& form = problem_.formOf(body, place.option);
-  const Rect box{place.at - form.half, place.at + form.half};
+  const Variant& variant = problem_.variantOf(body, place.option);
+  const Rect box{place.at - variant.half, place.at + variant.half};
   double energy = 0;
   for (const Neighbor& other : near) {
     if (!overlaps(box, other.box)) continue;
-    spaces_.effort += std::ssize(form.parts) * std::ssize(other.figure->parts);
-    const double depth = penetration(*other.figure, form, place.at - other.at);
+    spaces_.effort += std::ssize(variant.parts) * std::ssize(other.footprint->parts);
+    const double depth = penetration(*other.footprint, variant, place.at - other.at);
     if (depth == 0) continue;
-    energy += depth + faultCost * problem_.pace;
+    energy += depth + faultCost * problem_.roomSpacing;
     if (blamed != nullptr && other.body >= 0) blamed->push_back(other.body);
   }
   return energy;
@@ -106,72 +108,74 @@ double Layout::overlap(int body, const Place& place, const std::vector<Neighbor>
 
 double Layout::gaps(int body, const Place& place, std::vector<int>* blamed) const {
   double energy = 0;
-  for (const Tie& tie : problem_.bodies[body].ties) {
-    if (!places_[tie.otherBody].isSet()) continue;
-    const Space& space = spaceBeside(tie, place.option);
+  for (const HalfEdge& halfEdge : problem_.bodies[body].halfEdges) {
+    if (!places_[halfEdge.otherBody].isSet()) continue;
+    const Space& space = spaceBeside(halfEdge, place.option);
     spaces_.effort += std::ssize(space) / 2;
-    const auto [slide, distance] =
-        nearestSlide(space, problem_.doors[tie.link].type, place.at - places_[tie.otherBody].at);
+    const auto [contact, distance] =
+        nearestSlide(space, problem_.doors[halfEdge.link].type, place.at - places_[halfEdge.otherBody].at);
     if (distance <= 2 * tolerance * tolerance) continue;
-    energy += (slide != nullptr ? std::sqrt(distance) : problem_.pace) + faultCost * problem_.pace;
-    if (blamed != nullptr) blamed->push_back(tie.otherBody);
+    energy += (contact != nullptr ? std::sqrt(distance) : problem_.roomSpacing) + faultCost * problem_.roomSpacing;
+    if (blamed != nullptr) blamed->push_back(halfEdge.otherBody);
   }
   return energy;
 }
 
-Door Layout::doorOf(const Tie& tie, const Place& own) const {
+Door Layout::doorOf(const HalfEdge& halfEdge, const Place& own) const {
   // Two rooms may touch along several walls. Both must pick the same one, so it is always worked out from `a`.
-  const Link& link = problem_.doors[tie.link];
-  const bool fromA = tie.room == link.a;
-  const Place& a = fromA ? own : places_[tie.otherBody];
-  const Place& b = fromA ? places_[tie.otherBody] : own;
-  const int formA = problem_.rooms[link.a].forms[a.option];
-  const int formB = problem_.rooms[link.b].forms[b.option];
-  const Slide* slide = nearestSlide(spaces_.of(formB, formA), link.type, a.at - b.at).first;
-  if (slide == nullptr) return {own.at, Vec2(0), 0};
-  const Span& fixed = problem_.forms[formB].spans[slide->fixedSpan];
-  const Span& mover = problem_.forms[formA].spans[slide->moverSpan];
-  const double reach = dot(a.at - b.at - slide->origin, slide->along);
+  const Link& link = problem_.doors[halfEdge.link];
+  const bool fromA = halfEdge.room == link.a;
+  const Place& a = fromA ? own : places_[halfEdge.otherBody];
+  const Place& b = fromA ? places_[halfEdge.otherBody] : own;
+  const int variantA = problem_.rooms[link.a].variants[a.option];
+  const int variantB = problem_.rooms[link.b].variants[b.option];
+  const ContactSegment* contact = nearestSlide(spaces_.of(variantB, variantA), link.type, a.at - b.at).first;
+  if (contact == nullptr) return {own.at, Vec2(0), 0};
+  const DoorSpan& fixed = problem_.variants[variantB].spans[contact->fixedSpan];
+  const DoorSpan& mover = problem_.variants[variantA].spans[contact->moverSpan];
+  const double reach = dot(a.at - b.at - contact->origin, contact->along);
   const double middle = (std::max(0.0, reach - mover.length) + std::min(fixed.length, reach)) / 2;
-  const Door door{b.at + fixed.start + fixed.along * middle, -fixed.along, slide->type};
+  const Door door{b.at + fixed.start + fixed.along * middle, -fixed.along, contact->type};
   return fromA ? door : door.fromBeyond();
 }
 
 double Layout::clashingDoors(int body, const Place& place, std::vector<int>* blamed) const {
   if (!doorsMayClash_) return 0;
-  const auto countClashes = [&](const Door& door, const Tie& tie, int owner, const Place& at, bool once) {
-    const Form& form = problem_.forms[problem_.rooms[tie.room].forms[at.option]];
-    const bool mayFace = !problem_.avoidFacingDoors || form.capacity == 2 || problem_.blocks[form.block].corridor;
-    if (mayFace && form.wideEnd == 0) return 0;
+  const auto countClashes = [&](const Door& door, const HalfEdge& halfEdge, int owner, const Place& at, bool once) {
+    const Variant& variant = problem_.variants[problem_.rooms[halfEdge.room].variants[at.option]];
+    const bool mayFace = !problem_.avoidFacingDoors || variant.capacity == 2 || problem_.blocks[variant.block].corridor;
+    if (mayFace && variant.wideEnd == 0) return 0;
     int count = 0;
-    for (const Tie& other : problem_.bodies[owner].ties) {
-      if (other.room != tie.room || other.otherBody == body || !places_[other.otherBody].isSet()) continue;
-      if (once && other.link >= tie.link) continue;
+    for (const HalfEdge& other : problem_.bodies[owner].halfEdges) {
+      if (other.room != halfEdge.room || other.otherBody == body || !places_[other.otherBody].isSet()) continue;
+      if (once && other.link >= halfEdge.link) continue;
       spaces_.effort += 8;
       const Door second = doorOf(other, at);
-      if (mayFace ? !shareAnEnd(door, second, form.wideEnd) : !face(door, second, problem_.doorWidth)) continue;
+      if (mayFace ? !shareAnEnd(door, second, variant.wideEnd) : !face(door, second, problem_.doorWidth)) continue;
       ++count;
       if (blamed != nullptr) blamed->push_back(other.otherBody);
     }
     return count;
   };
   int pairs = 0;
-  for (const Tie& tie : problem_.bodies[body].ties) {
-    const Place& other = places_[tie.otherBody];
+  for (const HalfEdge& halfEdge : problem_.bodies[body].halfEdges) {
+    const Place& other = places_[halfEdge.otherBody];
     if (!other.isSet()) continue;
-    const Door door = doorOf(tie, place);
-    pairs += countClashes(door, tie, body, place, true);
-    pairs += countClashes(door.fromBeyond(), reversed(tie, body), tie.otherBody, other, false);
+    const Door door = doorOf(halfEdge, place);
+    pairs += countClashes(door, halfEdge, body, place, true);
+    pairs += countClashes(door.fromBeyond(), reversed(halfEdge, body), halfEdge.otherBody, other, false);
   }
-  return pairs * faultCost * problem_.pace;
+  return pairs * faultCost * problem_.roomSpacing;
 }
 
 bool Layout::differsEnough(int body, int option) const {
-  const std::vector<Tie>& unlike = problem_.bodies[body].unlike;
-  const auto blockOf = [&](int room, int chosen) { return problem_.forms[problem_.rooms[room].forms[chosen]].block; };
-  return std::none_of(unlike.begin(), unlike.end(), [&](const Tie& tie) {
-    const Place& other = places_[tie.otherBody];
-    return other.isSet() && blockOf(tie.room, option) == blockOf(tie.otherRoom, other.option);
+  const std::vector<HalfEdge>& mustDiffer = problem_.bodies[body].mustDiffer;
+  const auto blockOf = [&](int room, int chosen) {
+    return problem_.variants[problem_.rooms[room].variants[chosen]].block;
+  };
+  return std::none_of(mustDiffer.begin(), mustDiffer.end(), [&](const HalfEdge& halfEdge) {
+    const Place& other = places_[halfEdge.otherBody];
+    return other.isSet() && blockOf(halfEdge.room, option) == blockOf(halfEdge.otherRoom, other.option);
   });
 }
 

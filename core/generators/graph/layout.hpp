@@ -6,7 +6,7 @@
 namespace snapyard::graph {
 
 struct Place {
-  /// Which of its forms the body has. Negative while it is not placed.
+  /// Which of its variants the body has. Negative while it is not placed.
   int option = -1;
   Vec2 at{0};
 
@@ -28,7 +28,7 @@ class Layout {
 public:
   /// A placed body or, with a negative `body`, an obstacle.
   struct Neighbor {
-    const Figure* figure;
+    const Footprint* footprint;
     Vec2 at;
     Rect box;
     int body;
@@ -43,13 +43,13 @@ public:
   /// An unset place lifts the body.
   void put(int body, const Place& place);
 
-  /// Where the tie's own room may stand, from the other one, which is placed.
-  const Space& spaceBeside(const Tie& tie, int option) const {
-    return spaces_.of(problem_.rooms[tie.otherRoom].forms[places_[tie.otherBody].option],
-                      problem_.rooms[tie.room].forms[option]);
+  /// Where the half-edge's own room may stand, from the other one, which is placed.
+  const Space& spaceBeside(const HalfEdge& halfEdge, int option) const {
+    return spaces_.of(problem_.rooms[halfEdge.otherRoom].variants[places_[halfEdge.otherBody].option],
+                      problem_.rooms[halfEdge.room].variants[option]);
   }
   /// In the middle of what the two rooms share, or would share at the nearest place where they fit.
-  Door doorOf(const Tie& tie, const Place& own) const;
+  Door doorOf(const HalfEdge& halfEdge, const Place& own) const;
   /// False if a placed neighbour has the same block, and must not.
   bool differsEnough(int body, int option) const;
 

@@ -24,9 +24,9 @@ void transferLevel(auto& archive, auto& level) {
     archive(plan.stairs);
   });
   archive(level.chosen, level.listsLayouts, level.steps, level.culprits, level.culpritEdges);
-  auto& cast = level.cast;
-  transferEach(archive, cast.rooms, [&](auto& room) { archive(room.title, room.floor, room.piece, room.kinds); });
-  archive(cast.roomsOfBody, cast.bodiesOfChain, cast.kindOfChain, cast.doors);
+  auto& traceIndex = level.traceIndex;
+  transferEach(archive, traceIndex.rooms, [&](auto& room) { archive(room.title, room.floor, room.piece, room.kinds); });
+  archive(traceIndex.roomsOfBody, traceIndex.bodiesOfChain, traceIndex.kindOfChain, traceIndex.doors);
 }
 
 void writePlan(const Plan& plan, JsonWriter& json) {

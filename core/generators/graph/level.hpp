@@ -42,7 +42,7 @@ struct Plan {
 };
 
 /// What it takes to replay a trace. Rooms and bodies are numbered as in the problem.
-struct Cast {
+struct TraceIndex {
   struct Room {
     std::string title;
     int floor = 0;
@@ -84,7 +84,7 @@ public:
   Names culprits;
   Names culpritEdges;
   /// Empty without a trace.
-  Cast cast;
+  TraceIndex traceIndex;
 };
 
 } // namespace snapyard::graph

@@ -11,23 +11,29 @@ namespace {
 
 /// The lines of the listing.
 enum class Line : std::uint8_t {
-  Sketch = 1, EachChain, Place, Force, WhileEnergy, MoveRoom, Refuse, Keep, Undo, TakeBack, Compare, Build
+  Sketch = 1,
+  EachChain,
+  Place,
+  Force,
+  WhileEnergy,
+  MoveRoom,
+  Refuse,
+  Keep,
+  Undo,
+  TakeBack,
+  Compare,
+  Build
 };
 
 Line lineOf(const Event& event) {
-  return std::visit(Overloaded{[](const Sketched&) { return Line::Sketch; },
-                               [](const ChainBegun&) { return Line::EachChain; },
-                               [](const Placed&) { return Line::Place; },
-                               [](const Forced&) { return Line::Force; },
-                               [](const Moved&) { return Line::MoveRoom; },
-                               [](const MoveRefused&) { return Line::Refuse; },
-                               [](const ChainDone&) { return Line::Keep; },
-                               [](const ChainUndone&) { return Line::Undo; },
-                               [](const TakenBack&) { return Line::TakeBack; },
-                               [](const TooAlike&) { return Line::Compare; },
-                               [](const Skipped&) { return Line::EachChain; },
-                               [](const Ended&) { return Line::Build; }},
-                    event);
+  return std::visit(
+      Overloaded{[](const Sketched&) { return Line::Sketch; }, [](const ChainBegun&) { return Line::EachChain; },
+                 [](const Placed&) { return Line::Place; }, [](const Forced&) { return Line::Force; },
+                 [](const Moved&) { return Line::MoveRoom; }, [](const MoveRefused&) { return Line::Refuse; },
+                 [](const ChainDone&) { return Line::Keep; }, [](const ChainUndone&) { return Line::Undo; },
+                 [](const TakenBack&) { return Line::TakeBack; }, [](const TooAlike&) { return Line::Compare; },
+                 [](const Skipped&) { return Line::EachChain; }, [](const Ended&) { return Line::Build; }},
+      event);
 }
 
 std::optional<int> chainOf(const Event& event) {
@@ -43,7 +49,8 @@ std::string chainName(int chain) { return "chain " + std::to_string(chain + 1); 
 
 class GraphNarrator final : public Narrator {
 public:
-  GraphNarrator(const Map& map, const Trace& trace) : map_(map), cast_(Level::of(map).cast), events_(trace.events()) {}
+  GraphNarrator(const Map& map, const Trace& trace)
+      : map_(map), index_(Level::of(map).traceIndex), events_(trace.events()) {}
 
   std::vector<ListingLine> listing() const override {
     return {{0, "Cut the graph into chains; sketch it"},
@@ -73,15 +80,15 @@ public:
     const Standing standing = standingAt(lifts ? step - 1 : step);
     const auto isLifted = [&](int body) {
       if (!lifts || !chain) return false;
-      const std::vector<int>& bodies = cast_.bodiesOfChain[*chain];
+      const std::vector<int>& bodies = index_.bodiesOfChain[*chain];
       return std::find(bodies.begin(), bodies.end(), body) != bodies.end();
     };
     for (const bool leaving : {true, false}) {
       for (int body = 0; body < std::ssize(standing); ++body) {
         const std::optional<Move>& place = standing[body];
         if (!place || leaving != isLifted(body)) continue;
-        for (const int room : cast_.roomsOfBody[body])
-          if (const int piece = cast_.rooms[room].piece;
+        for (const int room : index_.roomsOfBody[body])
+          if (const int piece = index_.rooms[room].piece;
               piece < 0 || piece >= static_cast<int>(events_[step].pieceCount))
             moment.passing.push_back(placementOf(room, *place));
       }
@@ -90,7 +97,7 @@ public:
     const std::optional<Move> move = moveOf(event);
     if (move) markBody(moment, *move, isA<MoveRefused>(event), standing);
     moment.variables = {
-        {"Chain", chain ? std::to_string(*chain + 1) + " of " + std::to_string(cast_.bodiesOfChain.size()) : "none"},
+        {"Chain", chain ? std::to_string(*chain + 1) + " of " + std::to_string(index_.bodiesOfChain.size()) : "none"},
         {"Energy", fixed(energyOf(event), 1)},
         {"Temperature", move && move->temperature > 0 ? fixed(move->temperature, 2) : "not annealing"}};
     return moment;
@@ -104,8 +111,9 @@ private:
 
   std::string tell(const Sketched& event) const {
     if (event.number > 1)
-      return "That sketch led nowhere. Everything is cleared, and sketch " + std::to_string(event.number) + " is drawn.";
-    return "The graph is cut into " + counted(std::ssize(cast_.bodiesOfChain), "chain") +
+      return "That sketch led nowhere. Everything is cleared, and sketch " + std::to_string(event.number) +
+             " is drawn.";
+    return "The graph is cut into " + counted(std::ssize(index_.bodiesOfChain), "chain") +
            ", and sketched so that each room has a spot to aim for.";
   }
   std::string tell(const ChainBegun& event) const {
@@ -143,7 +151,7 @@ private:
   std::string tell(const Ended& /*event*/) const { return map_.end.message; }
 
   Standing standingAt(std::size_t step) const {
-    Standing standing(cast_.roomsOfBody.size());
+    Standing standing(index_.roomsOfBody.size());
     std::size_t first = step;
     while (first > 0 && !isA<Sketched>(eventAt(first))) --first;
     std::vector<std::pair<int, std::optional<Move>>> history;
@@ -155,56 +163,54 @@ private:
       for (; isA<ChainUndone>(event) && !history.empty(); history.pop_back())
         standing[history.back().first] = history.back().second;
       if (const auto* taken = std::get_if<TakenBack>(&event))
-        for (const int body : cast_.bodiesOfChain[taken->chain]) standing[body].reset();
+        for (const int body : index_.bodiesOfChain[taken->chain]) standing[body].reset();
     }
     return standing;
   }
 
   Placement placementOf(int room, const Move& move) const {
-    return {static_cast<std::uint32_t>(cast_.rooms[room].kinds[move.option]),
-            {{move.x, cast_.rooms[room].floor * storey, move.z}}};
+    return {static_cast<std::uint32_t>(index_.rooms[room].kinds[move.option]),
+            {{move.x, index_.rooms[room].floor * storey, move.z}}};
   }
 
   /// The body of the event, and a line to each neighbour that it must reach.
   void markBody(Moment& moment, const Move& event, bool refused, const Standing& standing) const {
-    const std::vector<int>& own = cast_.roomsOfBody[event.body];
+    const std::vector<int>& own = index_.roomsOfBody[event.body];
     const Placement placement = placementOf(own[0], event);
-    const Tone tone = refused ? Tone::Rejected
-                      : event.energy > 0             ? Tone::Candidate
-                                                     : Tone::Accepted;
+    const Tone tone = refused ? Tone::Rejected : event.energy > 0 ? Tone::Candidate : Tone::Accepted;
     moment.ghost = {placement, tone};
-    moment.labels.push_back({placement.pose.position, cast_.rooms[own[0]].title, tone});
-    for (std::size_t end = 0; end < cast_.doors.size(); ++end) {
-      if (std::find(own.begin(), own.end(), cast_.doors[end]) == own.end()) continue;
-      const int other = cast_.doors[end ^ 1U];
+    moment.labels.push_back({placement.pose.position, index_.rooms[own[0]].title, tone});
+    for (std::size_t end = 0; end < index_.doors.size(); ++end) {
+      if (std::find(own.begin(), own.end(), index_.doors[end]) == own.end()) continue;
+      const int other = index_.doors[end ^ 1U];
       for (std::size_t body = 0; body < standing.size(); ++body) {
-        const std::vector<int>& rooms = cast_.roomsOfBody[body];
+        const std::vector<int>& rooms = index_.roomsOfBody[body];
         const std::optional<Move>& place = standing[body];
         if (place && std::find(rooms.begin(), rooms.end(), other) != rooms.end())
-          moment.lines.push_back({placementOf(cast_.doors[end], event).pose.position,
-                                  placementOf(other, *place).pose.position, tone});
+          moment.lines.push_back(
+              {placementOf(index_.doors[end], event).pose.position, placementOf(other, *place).pose.position, tone});
       }
     }
   }
 
   std::string nameOf(int body) const {
-    const std::vector<int>& rooms = cast_.roomsOfBody[body];
-    return (rooms.size() > 1 ? "stairwell " : "room ") + inQuotes(cast_.rooms[rooms[0]].title);
+    const std::vector<int>& rooms = index_.roomsOfBody[body];
+    return (rooms.size() > 1 ? "stairwell " : "room ") + inQuotes(index_.rooms[rooms[0]].title);
   }
 
   std::string describe(int chain) const {
     constexpr std::size_t mostNamed = 8;
     constexpr std::array<const char*, 3> kinds{" is a start: ", " closes a loop: ", " is a branch: "};
     Names names;
-    for (const int body : cast_.bodiesOfChain[chain])
+    for (const int body : index_.bodiesOfChain[chain])
       if (names.size() <= mostNamed)
-        names.push_back(names.size() < mostNamed ? inQuotes(cast_.rooms[cast_.roomsOfBody[body][0]].title)
+        names.push_back(names.size() < mostNamed ? inQuotes(index_.rooms[index_.roomsOfBody[body][0]].title)
                                                  : "and more");
-    return kinds[cast_.kindOfChain[chain]] + join(names, ", ") + ".";
+    return kinds[index_.kindOfChain[chain]] + join(names, ", ") + ".";
   }
 
   const Map& map_;
-  const Cast& cast_;
+  const TraceIndex& index_;
   const std::vector<TraceEvent>& events_;
 };
 

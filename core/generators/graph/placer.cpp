@@ -5,7 +5,7 @@ namespace snapyard::graph {
 int Placer::drawOption(int body) {
   while (true) {
     const auto option = static_cast<int>(random_.below(problem_.optionCount(body)));
-    if (random_.below(problem_.formOf(body, option).kin) == 0) return option;
+    if (random_.below(problem_.variantOf(body, option).blockVariantCount) == 0) return option;
   }
 }
 
@@ -15,23 +15,24 @@ int Placer::intersectSpaces(int body, int option, const Vec2& target, bool lenie
   segments_.clear();
   if (own.fixed) segments_.push_back({*own.fixed, {1, 0}, 0, 0});
   int missing = 0;
-  const std::size_t count = own.ties.size();
+  const std::size_t count = own.halfEdges.size();
   const std::size_t first = lenient && count > 1 ? random_.below(count) : 0;
   for (std::size_t index = 0; index < count && (lenient || missing == 0); ++index) {
-    const Tie& tie = own.ties[(first + index) % count];
-    const Place& other = layout_[tie.otherBody];
+    const HalfEdge& halfEdge = own.halfEdges[(first + index) % count];
+    const Place& other = layout_[halfEdge.otherBody];
     if (!other.isSet()) continue;
-    const Space& space = layout_.spaceBeside(tie, option);
-    const int type = problem_.doors[tie.link].type;
+    const Space& space = layout_.spaceBeside(halfEdge, option);
+    const int type = problem_.doors[halfEdge.link].type;
     spaces_.effort += std::ssize(space) * (1 + std::ssize(segments_)) / 2;
     common_.clear();
     for (const Segment& segment : segments_) addIntersections(segment, space, type, other.at, common_);
     if (segments_.empty())
-      for (const Slide& slide : space)
-        if (allows(slide, type)) common_.push_back({slide.origin + other.at, slide.along, slide.from, slide.to});
+      for (const ContactSegment& contact : space)
+        if (allows(contact, type))
+          common_.push_back({contact.origin + other.at, contact.along, contact.from, contact.to});
     if (common_.empty()) {
       ++missing;
-      missed_ = tie.otherBody;
+      missed_ = halfEdge.otherBody;
     } else {
       // Only very intricate blocks have more.
       common_.resize(std::min<std::size_t>(common_.size(), 2048));
@@ -39,10 +40,11 @@ int Placer::intersectSpaces(int body, int option, const Vec2& target, bool lenie
     }
   }
   if (segments_.empty()) {
-    // The first room may stand anywhere. Its corner goes on the grain, as obstacles' mostly are.
-    const Vec2 half = problem_.formOf(body, option).half;
-    segments_.push_back({glm::floor((target - half) / problem_.grain + 0.5) * problem_.grain + half, {1, 0}, 0, 0});
-    if (missing == 0 && !problem_.barriers.empty())
+    // The first room may stand anywhere. Its corner goes on the grid, as obstacles' mostly are.
+    const Vec2 half = problem_.variantOf(body, option).half;
+    segments_.push_back(
+        {glm::floor((target - half) / problem_.gridStep + 0.5) * problem_.gridStep + half, {1, 0}, 0, 0});
+    if (missing == 0 && !problem_.obstacles.empty())
       segments_[0] = {segments_[0].origin, {1, 0}, -2 * farthest, 2 * farthest};
   }
   return missing;
@@ -57,23 +59,25 @@ void Placer::gatherRoundSegments(int body, int option) {
   layout_.gather(body, option, area, near_);
 }
 
-double Placer::onGrain(const Segment& segment, const Vec2& target) const {
-  const double t = std::floor(dot(target - segment.origin, segment.along) / problem_.grain + 0.5) * problem_.grain;
+double Placer::onGrid(const Segment& segment, const Vec2& target) const {
+  const double t =
+      std::floor(dot(target - segment.origin, segment.along) / problem_.gridStep + 0.5) * problem_.gridStep;
   return std::min(std::max(t, segment.from), segment.to);
 }
 
-std::optional<double> Placer::nearestFree(const Form& form, const Segment& segment, double wanted) {
+std::optional<double> Placer::nearestFree(const Variant& variant, const Segment& segment, double wanted) {
   Rect swept;
   swept.include(segment.at(segment.from));
   swept.include(segment.at(segment.to));
-  swept = {swept.low - form.half + tolerance, swept.high + form.half - tolerance};
+  swept = {swept.low - variant.half + tolerance, swept.high + variant.half - tolerance};
   blocked_.clear();
   for (const Layout::Neighbor& other : near_) {
     if (std::min(std::min(swept.high.x - other.box.low.x, other.box.high.x - swept.low.x),
                  std::min(swept.high.y - other.box.low.y, other.box.high.y - swept.low.y)) <= 0)
       continue;
-    spaces_.effort += std::ssize(form.parts) * std::ssize(other.figure->parts);
-    addCollisions(*other.figure, form, {segment.origin - other.at, segment.along, segment.from, segment.to}, blocked_);
+    spaces_.effort += std::ssize(variant.parts) * std::ssize(other.footprint->parts);
+    addCollisions(*other.footprint, variant, {segment.origin - other.at, segment.along, segment.from, segment.to},
+                  blocked_);
   }
   const auto escape = [&](double Interval::*end) {
     double t = wanted;
@@ -106,17 +110,17 @@ Place Placer::validPlace(int body, int option, const Vec2& target) {
   if (intersectSpaces(body, option, target, false) > 0 || !layout_.differsEnough(body, option)) return {};
   gatherRoundSegments(body, option);
   rankSegments(target);
-  const Form& form = problem_.formOf(body, option);
+  const Variant& variant = problem_.variantOf(body, option);
   Place best;
   double nearest = 1e30;
   for (const auto& [distance, index] : ranked_) {
     if (distance >= nearest) break;
     const Segment& segment = segments_[index];
-    const double wanted = onGrain(segment, target);
+    const double wanted = onGrid(segment, target);
     // A door that faces another is moved aside by a door's width or two.
     for (const int shift : {0, 1, -1, 2, -2}) {
       const auto t =
-          nearestFree(form, segment, std::clamp(wanted + shift * problem_.doorWidth, segment.from, segment.to));
+          nearestFree(variant, segment, std::clamp(wanted + shift * problem_.doorWidth, segment.from, segment.to));
       const Place place{option, segment.at(t.value_or(0))};
       if (!t || squared(place.at - target) >= nearest) break;
       if (layout_.clashingDoors(body, place, nullptr) > 0) continue;
@@ -135,13 +139,13 @@ Placer::Offer Placer::propose(int body, int option, const Vec2& target) {
   const Vec2 aim = missing > 0 ? (target + layout_[missed_].at) * 0.5 : target;
   gatherRoundSegments(body, option);
   rankSegments(aim);
-  const Form& form = problem_.formOf(body, option);
+  const Variant& variant = problem_.variantOf(body, option);
   Offer best{{}, 1e30};
   for (std::size_t rank = 0; rank < ranked_.size() && best.energy > 0; ++rank) {
     if (rank >= mostTried && missing > 0) break;
     const Segment& segment = segments_[ranked_[rank].second];
-    const double wanted = onGrain(segment, aim);
-    const auto free = nearestFree(form, segment, wanted);
+    const double wanted = onGrid(segment, aim);
+    const auto free = nearestFree(variant, segment, wanted);
     if (!free && rank >= mostTried) continue;
     const Place place{option, segment.at(free.value_or(wanted))};
     const double energy = (free ? 0 : layout_.overlap(body, place, near_, nullptr)) +

@@ -17,7 +17,7 @@ public:
   Placer(const Problem& problem, const Layout& layout, Spaces& spaces, Random& random)
       : problem_(problem), layout_(layout), spaces_(spaces), random_(random) {}
 
-  /// Each block is as likely as another, however many forms it has.
+  /// Each block is as likely as another, however many variants it has.
   int drawOption(int body);
   /// The place nearest to `target` that keeps every rule. Unset if there is none.
   Place validPlace(int body, int option, const Vec2& target);
@@ -33,9 +33,9 @@ private:
   /// Fills `segments_`, and gives how many placed neighbours it had to leave out. Without `lenient` it gives up at one.
   int intersectSpaces(int body, int option, const Vec2& target, bool lenient);
   void gatherRoundSegments(int body, int option);
-  double onGrain(const Segment& segment, const Vec2& target) const;
-  /// The parameter nearest to `wanted` at which the form overlaps nothing.
-  std::optional<double> nearestFree(const Form& form, const Segment& segment, double wanted);
+  double onGrid(const Segment& segment, const Vec2& target) const;
+  /// The parameter nearest to `wanted` at which the variant overlaps nothing.
+  std::optional<double> nearestFree(const Variant& variant, const Segment& segment, double wanted);
   /// Sorts `ranked_` so that the segments nearest to `target` come first.
   void rankSegments(const Vec2& target);
 

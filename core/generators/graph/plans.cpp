@@ -15,14 +15,14 @@ Plan planOf(const Problem& problem, const Layout& layout, const std::vector<int>
     const Room& room = problem.rooms[index];
     const Place& place = layout[room.body];
     if (!place.isSet()) continue;
-    const Form& form = problem.forms[room.forms[place.option]];
-    const Block& block = problem.blocks[form.block];
-    Polygon polygon = form.outline;
-    if (form.reversed) std::reverse(polygon.begin(), polygon.end());
+    const Variant& variant = problem.variants[room.variants[place.option]];
+    const Block& block = problem.blocks[variant.block];
+    Polygon polygon = variant.outline;
+    if (variant.reversed) std::reverse(polygon.begin(), polygon.end());
     for (Vec2& corner : polygon) corner += place.at;
     listed[index] = static_cast<int>(plan.rooms.size());
-    plan.rooms.push_back({room.node.id, room.node.label, block.name, room.node.floor, form.yaw, form.scale,
-                          room.node.color.value_or(usualFloorColor(block, form.block)), room.inserted,
+    plan.rooms.push_back({room.node.id, room.node.label, block.name, room.node.floor, variant.yaw, variant.scale,
+                          room.node.color.value_or(usualFloorColor(block, variant.block)), room.inserted,
                           std::move(polygon)});
   }
   for (int link = 0; link < std::ssize(problem.doors); ++link) {

@@ -41,10 +41,10 @@ int lookUp(const Index& index, const std::string& name, const char* what, const 
 }
 
 void checkBlocks(const Design& design, double doorWidth) {
-  if (const std::size_t forms = design.blocks.size() * design.rotations.size() * design.scales.size();
-      forms > mostForms)
-    throw InputError("graph", "blocks times rotations times scales come to " + std::to_string(forms) + "; at most " +
-                                  std::to_string(mostForms) + " are allowed");
+  if (const std::size_t variants = design.blocks.size() * design.rotations.size() * design.scales.size();
+      variants > mostVariants)
+    throw InputError("graph", "blocks times rotations times scales come to " + std::to_string(variants) + "; at most " +
+                                  std::to_string(mostVariants) + " are allowed");
   for (std::size_t index = 0; index < design.blocks.size(); ++index) {
     const Block& block = design.blocks[index];
     if (!block.doors) continue;
@@ -67,7 +67,9 @@ Resolved resolve(Design drawn, const Options& options) {
       allowed.push_back(lookUp(blocks, name, "block", "nodes", index));
     for (int block = 0; design.nodes[index].blocks.empty() && block < std::ssize(design.blocks); ++block)
       if (!design.blocks[block].corridor) allowed.push_back(block);
-    if (allowed.empty()) throw InputError(pathOf("nodes", index), "room " + design.nodes[index].quoted() + " names no block, and every block is a corridor");
+    if (allowed.empty())
+      throw InputError(pathOf("nodes", index),
+                       "room " + design.nodes[index].quoted() + " names no block, and every block is a corridor");
   }
   std::set<std::pair<int, int>> seen;
   std::size_t rooms = design.nodes.size();
@@ -91,32 +93,32 @@ Resolved resolve(Design drawn, const Options& options) {
   return resolved;
 }
 
-/// Adds the form unless the list has its like.
-void addForm(Problem& problem, std::vector<int>& list, int block, const Turn& turn, double yaw, double scale) {
-  Form form(problem.blocks[block], turn, scale, problem.doorWidth, problem.doorTypes);
+/// Adds the variant unless the list has its like.
+void addVariant(Problem& problem, std::vector<int>& list, int block, const Turn& turn, double yaw, double scale) {
+  Variant variant(problem.blocks[block], turn, scale, problem.doorWidth, problem.doorTypes);
   for (const int other : list)
-    if (sameOutline(form, problem.forms[other]) && sameDoors(form, problem.forms[other])) return;
-  form.block = block;
-  form.yaw = wrapDegrees(yaw);
-  list.push_back(static_cast<int>(problem.forms.size()));
-  problem.forms.push_back(std::move(form));
+    if (sameOutline(variant, problem.variants[other]) && sameDoors(variant, problem.variants[other])) return;
+  variant.block = block;
+  variant.yaw = wrapDegrees(yaw);
+  list.push_back(static_cast<int>(problem.variants.size()));
+  problem.variants.push_back(std::move(variant));
 }
 
 /// A short and a long corridor for each direction and type of door that the blocks have.
 std::vector<int> addStraightCorridors(Problem& problem) {
   constexpr std::size_t mostDirections = 64;
-  std::vector<Span> kinds;
-  for (const Form& form : problem.forms)
-    for (const Span& span : form.spans)
-      if (kinds.size() < mostDirections && std::none_of(kinds.begin(), kinds.end(), [&](const Span& other) {
+  std::vector<DoorSpan> kinds;
+  for (const Variant& variant : problem.variants)
+    for (const DoorSpan& span : variant.spans)
+      if (kinds.size() < mostDirections && std::none_of(kinds.begin(), kinds.end(), [&](const DoorSpan& other) {
             return span.type == other.type && std::abs(cross(span.along, other.along)) < 1e-6;
           }))
         kinds.push_back(span);
-  std::vector<int> forms;
+  std::vector<int> variants;
   Names taken;
   for (const Block& block : problem.blocks) taken.push_back(block.name);
   const double width = problem.doorWidth;
-  for (const Span& kind : kinds) {
+  for (const DoorSpan& kind : kinds) {
     for (const double length : {width, 2 * width, 3 * width}) {
       const Vec2 across = kind.along * width;
       const Vec2 out = outwardOf(kind.along) * length;
@@ -125,49 +127,49 @@ std::vector<int> addStraightCorridors(Problem& problem) {
                                 .doorEdges = std::vector<int>{0, 2},
                                 .doorType = problem.doorTypes[kind.type],
                                 .corridor = true});
-      addForm(problem, forms, static_cast<int>(problem.blocks.size()) - 1, {}, 0, 1);
+      addVariant(problem, variants, static_cast<int>(problem.blocks.size()) - 1, {}, 0, 1);
     }
   }
-  return forms;
+  return variants;
 }
 
-/// The room's forms that hold enough doors or, if none does, those that hold the most.
-std::vector<int> formsWithDoors(const Problem& problem, int room, int doors) {
-  std::vector<int> forms = problem.rooms[room].forms;
+/// The room's variants that hold enough doors or, if none does, those that hold the most.
+std::vector<int> variantsWithDoors(const Problem& problem, int room, int doors) {
+  std::vector<int> variants = problem.rooms[room].variants;
   int most = 0;
-  for (const int form : forms) most = std::max(most, problem.forms[form].capacity);
-  std::erase_if(forms, [&](int form) { return problem.forms[form].capacity < std::min(doors, most); });
-  return forms;
+  for (const int variant : variants) most = std::max(most, problem.variants[variant].capacity);
+  std::erase_if(variants, [&](int variant) { return problem.variants[variant].capacity < std::min(doors, most); });
+  return variants;
 }
 
 /// Makes the options of a stairwell: each way to give its rooms the same outline. False if there is none.
-bool matchOutlines(Problem& problem, Body& body, const std::vector<std::vector<int>>& formsOfLevel) {
+bool matchOutlines(Problem& problem, Body& body, const std::vector<std::vector<int>>& variantsOfLevel) {
   constexpr std::size_t mostOptions = 256;
   std::vector<std::vector<int>> options;
-  for (const int lowest : formsOfLevel[0]) options.push_back({lowest});
+  for (const int lowest : variantsOfLevel[0]) options.push_back({lowest});
   for (std::size_t level = 1; level < body.rooms.size(); ++level) {
-    const std::vector<int>& forms = formsOfLevel[level];
+    const std::vector<int>& variants = variantsOfLevel[level];
     const std::size_t share = std::max<std::size_t>(1, mostOptions / std::max<std::size_t>(1, options.size()));
     std::vector<std::vector<int>> longer;
     for (std::size_t index = 0; index < options.size(); ++index) {
       // Where there are too many pairs, each option goes on from another place in the list.
-      for (std::size_t step = 0, taken = 0; step < forms.size(); ++step) {
-        const int form = forms[(index * share + step) % forms.size()];
-        if (!sameOutline(problem.forms[options[index][0]], problem.forms[form])) continue;
+      for (std::size_t step = 0, taken = 0; step < variants.size(); ++step) {
+        const int variant = variants[(index * share + step) % variants.size()];
+        if (!sameOutline(problem.variants[options[index][0]], problem.variants[variant])) continue;
         if (taken++ == share) {
           body.lacksOptions = true;
           break;
         }
-        longer.emplace_back(options[index]).push_back(form);
+        longer.emplace_back(options[index]).push_back(variant);
       }
     }
     options = std::move(longer);
   }
   if (options.empty()) return false;
   for (std::size_t level = 0; level < body.rooms.size(); ++level) {
-    std::vector<int>& forms = problem.rooms[body.rooms[level]].forms;
-    forms.clear();
-    for (const std::vector<int>& option : options) forms.push_back(option[level]);
+    std::vector<int>& variants = problem.rooms[body.rooms[level]].variants;
+    variants.clear();
+    for (const std::vector<int>& option : options) variants.push_back(option[level]);
   }
   return true;
 }
@@ -176,10 +178,10 @@ void makeStairwell(Problem& problem, Body& body, const std::vector<int>& doorsOf
   std::vector<std::vector<int>> fit;
   std::vector<std::vector<int>> all;
   for (const int room : body.rooms) {
-    fit.push_back(formsWithDoors(problem, room, doorsOfRoom[room]));
-    all.push_back(problem.rooms[room].forms);
+    fit.push_back(variantsWithDoors(problem, room, doorsOfRoom[room]));
+    all.push_back(problem.rooms[room].variants);
   }
-  // With all forms, the diagnosis can tell whether it is outlines or doors that are lacking.
+  // With all variants, the diagnosis can tell whether it is outlines or doors that are lacking.
   body.mismatched = !matchOutlines(problem, body, fit) && !matchOutlines(problem, body, all);
 }
 
@@ -212,36 +214,36 @@ void makeBodies(Problem& problem) {
     if (body.rooms.size() > 1) makeStairwell(problem, body, doorsOfRoom);
     body.rigid = true;
     for (int option = 0; option < problem.optionCount(index); ++option) {
-      const Form& form = problem.formOf(index, option);
-      body.reach = std::max(body.reach, glm::length(form.half));
-      const double box = (form.half.x + form.half.y) / 2;
-      body.radius += (box + std::sqrt(form.area) / 2) / 2 * 1.1 / problem.optionCount(index);
-      for (const Span& span : form.spans) body.rigid = body.rigid && span.length < problem.doorWidth + tolerance;
+      const Variant& variant = problem.variantOf(index, option);
+      body.reach = std::max(body.reach, glm::length(variant.half));
+      const double box = (variant.half.x + variant.half.y) / 2;
+      body.radius += (box + std::sqrt(variant.area) / 2) / 2 * 1.1 / problem.optionCount(index);
+      for (const DoorSpan& span : variant.spans) body.rigid = body.rigid && span.length < problem.doorWidth + tolerance;
     }
-    problem.pace += 2 * body.radius / static_cast<double>(problem.bodies.size());
+    problem.roomSpacing += 2 * body.radius / static_cast<double>(problem.bodies.size());
   }
 }
 
-void tie(Problem& problem, std::vector<Tie> Body::*list, int link, int a, int b) {
+void addHalfEdges(Problem& problem, std::vector<HalfEdge> Body::*list, int link, int a, int b) {
   (problem.bodies[problem.rooms[a].body].*list).push_back({link, a, b, problem.rooms[b].body});
   (problem.bodies[problem.rooms[b].body].*list).push_back({link, b, a, problem.rooms[a].body});
 }
 
 /// The longest length that divides the door's width and every wall along an axis, if it is not tiny.
-double grainOf(const Problem& problem) {
+double gridStepOf(const Problem& problem) {
   const auto millimetres = [](double length) {
     return static_cast<std::int64_t>(std::floor(std::abs(length) * 1000 + 0.5));
   };
   std::int64_t common = millimetres(problem.doorWidth);
-  for (const Form& form : problem.forms) {
-    for (const Span& span : form.spans) {
+  for (const Variant& variant : problem.variants) {
+    for (const DoorSpan& span : variant.spans) {
       if (span.along.x != 0 && span.along.y != 0) continue;
       common = std::gcd(std::gcd(common, millimetres(span.wallLength)),
-                        millimetres(dot(span.start - form.outline[0], span.along)));
+                        millimetres(dot(span.start - variant.outline[0], span.along)));
     }
   }
-  const double grain = static_cast<double>(common) / 1000;
-  return grain >= problem.doorWidth / 8 ? grain : problem.doorWidth / 2;
+  const double gridStep = static_cast<double>(common) / 1000;
+  return gridStep >= problem.doorWidth / 8 ? gridStep : problem.doorWidth / 2;
 }
 
 } // namespace
@@ -253,21 +255,21 @@ Problem::Problem(Design drawn, const Options& options)
   Resolved resolved = resolve(std::move(drawn), options);
   Design& design = resolved.design;
   blocks = std::move(design.blocks);
-  std::vector<std::vector<int>> formsOfBlock(blocks.size());
-  std::vector<int> corridorForms;
+  std::vector<std::vector<int>> variantsOfBlock(blocks.size());
+  std::vector<int> corridorVariants;
   for (int block = 0; block < std::ssize(blocks); ++block) {
-    std::vector<int>& own = formsOfBlock[block];
+    std::vector<int>& own = variantsOfBlock[block];
     for (const double scale : design.scales)
-      for (const double yaw : design.rotations) addForm(*this, own, block, Turn::ofDegrees(yaw), yaw, scale);
-    for (const int form : own) forms[form].kin = static_cast<int>(own.size());
-    if (blocks[block].corridor) corridorForms.insert(corridorForms.end(), own.begin(), own.end());
+      for (const double yaw : design.rotations) addVariant(*this, own, block, Turn::ofDegrees(yaw), yaw, scale);
+    for (const int variant : own) variants[variant].blockVariantCount = static_cast<int>(own.size());
+    if (blocks[block].corridor) corridorVariants.insert(corridorVariants.end(), own.begin(), own.end());
   }
-  if (options.corridors && corridorForms.empty()) corridorForms = addStraightCorridors(*this);
+  if (options.corridors && corridorVariants.empty()) corridorVariants = addStraightCorridors(*this);
 
   for (std::size_t index = 0; index < design.nodes.size(); ++index) {
-    std::vector<int>& own = rooms.emplace_back(Room{std::move(design.nodes[index])}).forms;
+    std::vector<int>& own = rooms.emplace_back(Room{std::move(design.nodes[index])}).variants;
     for (const int block : resolved.blocks[index])
-      own.insert(own.end(), formsOfBlock[block].begin(), formsOfBlock[block].end());
+      own.insert(own.end(), variantsOfBlock[block].begin(), variantsOfBlock[block].end());
   }
   for (std::size_t index = 0; index < design.edges.size(); ++index) {
     const auto [a, b] = resolved.edges[index];
@@ -280,25 +282,26 @@ Problem::Problem(Design drawn, const Options& options)
       const auto between = static_cast<int>(rooms.size());
       std::string id = edge.a + "-" + edge.b;
       while (!resolved.rooms.emplace(id, between).second) id += "'";
-      rooms.push_back({.node = {.id = id, .floor = floor}, .inserted = true, .forms = corridorForms});
+      rooms.push_back({.node = {.id = id, .floor = floor}, .inserted = true, .variants = corridorVariants});
       doors.insert(doors.end(), {{a, between, type}, {between, b, type}});
     } else {
       doors.push_back({a, b, type});
     }
   }
   makeBodies(*this);
-  for (int link = 0; link < std::ssize(doors); ++link) tie(*this, &Body::ties, link, doors[link].a, doors[link].b);
+  for (int link = 0; link < std::ssize(doors); ++link)
+    addHalfEdges(*this, &Body::halfEdges, link, doors[link].a, doors[link].b);
   if (options.distinctNeighbors)
     for (const auto& [a, b] : resolved.edges)
-      if (rooms[a].body != rooms[b].body) tie(*this, &Body::unlike, 0, a, b);
+      if (rooms[a].body != rooms[b].body) addHalfEdges(*this, &Body::mustDiffer, 0, a, b);
   for (Obstacle& obstacle : design.obstacles)
-    barriers.push_back({Figure(std::move(obstacle.polygon)), obstacle.floor.value_or(-highestFloor),
-                        obstacle.floor.value_or(highestFloor)});
-  grain = grainOf(*this);
+    obstacles.push_back({Footprint(std::move(obstacle.polygon)), obstacle.floor.value_or(-highestFloor),
+                         obstacle.floor.value_or(highestFloor)});
+  gridStep = gridStepOf(*this);
 }
 
 void Problem::dropOption(int body, int option) {
-  for (const int room : bodies[body].rooms) rooms[room].forms.erase(rooms[room].forms.begin() + option);
+  for (const int room : bodies[body].rooms) rooms[room].variants.erase(rooms[room].variants.begin() + option);
 }
 
 } // namespace snapyard::graph

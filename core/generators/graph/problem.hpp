@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/generators/graph/form.hpp"
 #include "core/generators/graph/options.hpp"
+#include "core/generators/graph/variant.hpp"
 
-// A design as the search sees it: names turned into indexes, blocks into forms, and corridors put in.
+// A design as the search sees it: names turned into indexes, blocks into variants, and corridors put in.
 namespace snapyard::graph {
 
 struct Room {
@@ -11,8 +11,8 @@ struct Room {
   /// A corridor that was put on an edge.
   bool inserted = false;
   int body = 0;
-  /// Its form for each of its body's options.
-  std::vector<int> forms;
+  /// Its variant for each of its body's options.
+  std::vector<int> variants;
 };
 
 /// Two rooms with a door between them, or stairs from `a` up to `b`.
@@ -23,7 +23,7 @@ struct Link {
 };
 
 /// A link as one of its rooms sees it.
-struct Tie {
+struct HalfEdge {
   int link;
   int room;
   int otherRoom;
@@ -34,9 +34,9 @@ struct Tie {
 struct Body {
   /// From the lowest floor up.
   std::vector<int> rooms;
-  std::vector<Tie> ties;
+  std::vector<HalfEdge> halfEdges;
   /// Pairs of rooms, its own first, that must not have the same block.
-  std::vector<Tie> unlike;
+  std::vector<HalfEdge> mustDiffer;
   int lowest = 0;
   int highest = 0;
   std::optional<Vec2> fixed;
@@ -46,16 +46,16 @@ struct Body {
   double reach = 0;
   /// Its doors have no play along their walls, as in a corridor.
   bool rigid = false;
-  /// A stairwell whose rooms have no outline in common. They then keep all their forms.
+  /// A stairwell whose rooms have no outline in common. They then keep all their variants.
   bool mismatched = false;
-  /// A stairwell with more ways to pair its forms than are kept. It has every outline, but its doors prove nothing.
+  /// A stairwell with more ways to pair its variants than are kept. It has every outline, but its doors prove nothing.
   bool lacksOptions = false;
 
   bool sharesFloorWith(const Body& other) const { return lowest <= other.highest && other.lowest <= highest; }
 };
 
-struct Barrier {
-  Figure figure;
+struct ObstacleShape {
+  Footprint footprint;
   int lowest;
   int highest;
 };
@@ -64,25 +64,27 @@ struct Problem {
   /// The lists are those of `drawn`, not of the options. Throws InputError if they do not fit together.
   Problem(Design drawn, const Options& options);
 
-  int optionCount(int body) const { return static_cast<int>(rooms[bodies[body].rooms[0]].forms.size()); }
-  const Form& formOf(int body, int option) const { return forms[rooms[bodies[body].rooms[0]].forms[option]]; }
+  int optionCount(int body) const { return static_cast<int>(rooms[bodies[body].rooms[0]].variants.size()); }
+  const Variant& variantOf(int body, int option) const {
+    return variants[rooms[bodies[body].rooms[0]].variants[option]];
+  }
   /// Takes an option from a body.
   void dropOption(int body, int option);
 
   std::vector<Block> blocks;
-  std::vector<Form> forms;
+  std::vector<Variant> variants;
   Names doorTypes{""};
   std::vector<Room> rooms;
   std::vector<Link> doors;
   std::vector<Link> stairs;
   std::vector<Body> bodies;
-  std::vector<Barrier> barriers;
+  std::vector<ObstacleShape> obstacles;
   double doorWidth;
   bool avoidFacingDoors;
   /// Rooms slide in multiples of this, so that walls line up often.
-  double grain = 0;
+  double gridStep = 0;
   /// The usual distance between the centres of joined rooms.
-  double pace = 0;
+  double roomSpacing = 0;
 };
 
 /// Throws what the problem's constructor would, without its work.

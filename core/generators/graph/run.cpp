@@ -20,10 +20,10 @@ public:
   /// `unjoined` are the rooms that no path leads to. The rest, which is `design`, is laid out without them.
   Run(Design design, std::vector<Node> unjoined, const GeneratorInput& input, Trace* trace)
       : options_(optionsOf(input.settings)), unjoined_(std::move(unjoined)), problem_(std::move(design), options_),
-        spaces_(problem_.forms, problem_.doorWidth), trace_(trace),
-        masonry_(problem_.doorWidth, options_.wallHeight), budget_(options_.maxSteps), asked_(options_.layout),
+        spaces_(problem_.variants, problem_.doorWidth), trace_(trace),
+        wallSize_(problem_.doorWidth, options_.wallHeight), budget_(options_.maxSteps), asked_(options_.layout),
         wanted_(unjoined_.empty() ? std::max(asked_, options_.layouts) : asked_),
-        leastDifference_(options_.variability * problem_.pace) {
+        leastDifference_(options_.variability * problem_.roomSpacing) {
     level_->listsLayouts = options_.layouts > 1 && unjoined_.empty();
     std::vector<Face> faces;
     if (const std::optional<Fault> fault = diagnose(problem_, spaces_, faces)) {
@@ -31,8 +31,7 @@ public:
       return;
     }
     chains_ = chainsOf(problem_, faces);
-    search_ = std::make_unique<Search>(problem_, chains_, spaces_, trace_, input.seed,
-                                       options_.followDrawing);
+    search_ = std::make_unique<Search>(problem_, chains_, spaces_, trace_, input.seed, options_.followDrawing);
     begunAt_ = search_->steps();
   }
 
@@ -52,7 +51,7 @@ public:
   }
 
   Map takeMap() override {
-    Building building = build(level_->plan(), masonry_);
+    Building building = build(level_->plan(), wallSize_);
     if (!unjoined_.empty()) reportUnjoined();
     if (!building.flaws.empty()) end_.message += " " + building.flaws[0].message;
     if (search_) level_->steps = search_->steps();
@@ -128,8 +127,9 @@ private:
     for (const Chain::Step& step : chain.steps) {
       const Body& body = problem_.bodies[step.body];
       fault.rooms.insert(fault.rooms.end(), body.rooms.begin(), body.rooms.end());
-      for (const Tie& tie : body.ties)
-        if (chains_.chainOf[tie.otherBody] <= search_->stuckChain()) fault.edges.emplace_back(tie.room, tie.otherRoom);
+      for (const HalfEdge& halfEdge : body.halfEdges)
+        if (chains_.chainOf[halfEdge.otherBody] <= search_->stuckChain())
+          fault.edges.emplace_back(halfEdge.room, halfEdge.otherRoom);
     }
     std::sort(fault.rooms.begin(), fault.rooms.end());
     fault.message = "No layout was found within the search budget of " + std::to_string(budget_) + ". The chain of " +
@@ -150,9 +150,9 @@ private:
       order_ = {problem_.rooms[fault.rooms[0]].inserted ? 0 : fault.rooms[0]};
       const Room& alone = problem_.rooms[order_[0]];
       double clear = 0;
-      for (const Barrier& barrier : problem_.barriers)
-        clear =
-            std::max(clear, barrier.figure.center.x + barrier.figure.half.x + problem_.forms[alone.forms[0]].half.x);
+      for (const ObstacleShape& obstacle : problem_.obstacles)
+        clear = std::max(clear, obstacle.footprint.center.x + obstacle.footprint.half.x +
+                                    problem_.variants[alone.variants[0]].half.x);
       layout.put(alone.body, {0, alone.node.fixed.value_or(Vec2(clear, 0))});
     }
     level_->layouts.push_back(planOf(problem_, layout, order_));
@@ -169,16 +169,16 @@ private:
     ended_ = true;
   }
 
-  void writeCast() {
-    Cast& cast = level_->cast;
+  void writeTraceIndex() {
+    TraceIndex& traceIndex = level_->traceIndex;
     for (const Room& room : problem_.rooms)
-      cast.rooms.push_back({room.node.title(), room.node.floor, -1, std::vector<int>(room.forms.size(), -1)});
-    for (int piece = 0; piece < std::ssize(order_); ++piece) cast.rooms[order_[piece]].piece = piece;
-    for (const Body& body : problem_.bodies) cast.roomsOfBody.push_back(body.rooms);
-    for (const Link& link : problem_.doors) cast.doors.insert(cast.doors.end(), {link.a, link.b});
+      traceIndex.rooms.push_back({room.node.title(), room.node.floor, -1, std::vector<int>(room.variants.size(), -1)});
+    for (int piece = 0; piece < std::ssize(order_); ++piece) traceIndex.rooms[order_[piece]].piece = piece;
+    for (const Body& body : problem_.bodies) traceIndex.roomsOfBody.push_back(body.rooms);
+    for (const Link& link : problem_.doors) traceIndex.doors.insert(traceIndex.doors.end(), {link.a, link.b});
     for (const Chain& chain : chains_.list) {
-      cast.kindOfChain.push_back(static_cast<std::uint8_t>(chain.kind));
-      std::vector<int>& bodies = cast.bodiesOfChain.emplace_back();
+      traceIndex.kindOfChain.push_back(static_cast<std::uint8_t>(chain.kind));
+      std::vector<int>& bodies = traceIndex.bodiesOfChain.emplace_back();
       for (const Chain::Step& step : chain.steps) bodies.push_back(step.body);
     }
   }
@@ -186,8 +186,8 @@ private:
   /// Leaves in the trace only the search that led to the map, with its piece counts.
   /// Also adds to the kit the plain pieces that stand for rooms which have yet to come to rest.
   void writeTrace(Kit& kit) {
-    writeCast();
-    std::vector<int> kindOfForm(problem_.forms.size(), -1);
+    writeTraceIndex();
+    std::vector<int> kindOfVariant(problem_.variants.size(), -1);
     std::uint32_t rested = 0;
     *trace_ = {};
     for (std::size_t step = 0; step < searchOfMap_.events().size(); ++step) {
@@ -198,14 +198,14 @@ private:
       const std::optional<Move> move = moveOf(event);
       if (!move) continue;
       for (const int room : problem_.bodies[move->body].rooms) {
-        const int form = problem_.rooms[room].forms[move->option];
-        if (kindOfForm[form] < 0) {
-          const Form& own = problem_.forms[form];
-          kindOfForm[form] = static_cast<int>(kit.pieces.size());
+        const int variant = problem_.rooms[room].variants[move->option];
+        if (kindOfVariant[variant] < 0) {
+          const Variant& own = problem_.variants[variant];
+          kindOfVariant[variant] = static_cast<int>(kit.pieces.size());
           kit.pieces.push_back(plainRoom(problem_.blocks[own.block].name, own.outline,
-                                         usualFloorColor(problem_.blocks[own.block], own.block), masonry_));
+                                         usualFloorColor(problem_.blocks[own.block], own.block), wallSize_));
         }
-        level_->cast.rooms[room].kinds[move->option] = kindOfForm[form];
+        level_->traceIndex.rooms[room].kinds[move->option] = kindOfVariant[variant];
       }
     }
     if (searchOfMap_.abridged()) trace_->add(TraceEvent::of(Event(Skipped{}), rested, true));
@@ -219,7 +219,7 @@ private:
   Chains chains_;
   std::unique_ptr<Search> search_;
   Trace* trace_;
-  Masonry masonry_;
+  WallSize wallSize_;
   std::int64_t budget_;
   int asked_;
   int wanted_;

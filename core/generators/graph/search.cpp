@@ -13,7 +13,7 @@ constexpr double blameShare = 0.4;
 
 double forksOf(const Problem& problem) {
   double forks = 0;
-  for (const Body& body : problem.bodies) forks += std::max(static_cast<double>(body.ties.size()) - 2, 0.0);
+  for (const Body& body : problem.bodies) forks += std::max(static_cast<double>(body.halfEdges.size()) - 2, 0.0);
   return forks;
 }
 
@@ -103,8 +103,9 @@ int Search::drawParent(int chain) {
   int parent = chain;
   std::size_t seen = 0;
   for (const Chain::Step& step : chains_.list[chain].steps)
-    for (const Tie& tie : problem_.bodies[step.body].ties)
-      if (const int other = chains_.chainOf[tie.otherBody]; other < chain && random_.below(++seen) == 0) parent = other;
+    for (const HalfEdge& halfEdge : problem_.bodies[step.body].halfEdges)
+      if (const int other = chains_.chainOf[halfEdge.otherBody]; other < chain && random_.below(++seen) == 0)
+        parent = other;
   return parent;
 }
 
@@ -127,18 +128,18 @@ void Search::backtrack() {
 }
 
 void Search::takeBack(int chain, std::optional<int> failed) {
-  std::vector<int> doomed{chain};
-  while (!doomed.empty()) {
-    const int own = doomed.back();
-    doomed.pop_back();
+  std::vector<int> toLift{chain};
+  while (!toLift.empty()) {
+    const int own = toLift.back();
+    toLift.pop_back();
     if (!laid_[own]) continue;
     laid_[own] = false;
     next_ = std::min(next_, own);
     record(trace_, TakenBack{own, failed});
     for (const Chain::Step& step : chains_.list[own].steps) {
       layout_.put(step.body, {});
-      for (const Tie& tie : problem_.bodies[step.body].ties)
-        if (chains_.chainOf[tie.otherBody] > own) doomed.push_back(chains_.chainOf[tie.otherBody]);
+      for (const HalfEdge& halfEdge : problem_.bodies[step.body].halfEdges)
+        if (chains_.chainOf[halfEdge.otherBody] > own) toLift.push_back(chains_.chainOf[halfEdge.otherBody]);
     }
   }
 }

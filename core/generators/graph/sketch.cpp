@@ -7,7 +7,7 @@ namespace {
 
 /// A body has a spring to this many of the nearest, and to ever fewer of the rest.
 constexpr int nearest = 24;
-/// What is left of the boldness after a pass through all springs.
+/// What is left of the step size after a pass through all springs.
 constexpr double cooling = 0.7;
 /// A sketch is the one of these in which the fewest edges cross.
 constexpr int mostDrawings = 4;
@@ -35,10 +35,10 @@ void fanOut(const Problem& problem, std::vector<Vec2>& places, Random& random) {
     order = {root};
     for (std::size_t next = 0; next < order.size(); ++next) {
       const std::size_t first = order.size();
-      for (const Tie& tie : problem.bodies[order[next]].ties) {
-        if (twigs[tie.otherBody].parent >= 0) continue;
-        twigs[tie.otherBody].parent = order[next];
-        order.push_back(tie.otherBody);
+      for (const HalfEdge& halfEdge : problem.bodies[order[next]].halfEdges) {
+        if (twigs[halfEdge.otherBody].parent >= 0) continue;
+        twigs[halfEdge.otherBody].parent = order[next];
+        order.push_back(halfEdge.otherBody);
         std::swap(order.back(), order[first + random.below(order.size() - first)]);
       }
     }
@@ -52,7 +52,8 @@ void fanOut(const Problem& problem, std::vector<Vec2>& places, Random& random) {
     Twig& twig = twigs[order[at]];
     Twig& parent = twigs[twig.parent];
     const double wedge = parent.share * twig.size;
-    twig = {twig.parent, twig.size, parent.depth + problem.pace, parent.angle, wedge / std::max(twig.size - 1, 1.0)};
+    twig = {twig.parent, twig.size, parent.depth + problem.roomSpacing, parent.angle,
+            wedge / std::max(twig.size - 1, 1.0)};
     parent.angle += wedge;
     const Turn turn = Turn::ofDegrees(twig.angle + wedge / 2);
     places[order[at]] += Vec2(turn.sin, turn.cos) * twig.depth;
@@ -76,10 +77,10 @@ Sketcher::Sketcher(const Problem& problem, Random& random) : problem_(problem) {
     double credit = random.fraction();
     for (int rank = 0; rank < std::ssize(reached); ++rank) {
       const int body = reached[rank];
-      for (const Tie& tie : bodies[body].ties) {
-        if (std::exchange(seenFrom[tie.otherBody], source) == source) continue;
-        distance[tie.otherBody] = distance[body] + bodies[body].radius + bodies[tie.otherBody].radius;
-        reached.push_back(tie.otherBody);
+      for (const HalfEdge& halfEdge : bodies[body].halfEdges) {
+        if (std::exchange(seenFrom[halfEdge.otherBody], source) == source) continue;
+        distance[halfEdge.otherBody] = distance[body] + bodies[body].radius + bodies[halfEdge.otherBody].radius;
+        reached.push_back(halfEdge.otherBody);
       }
       if (body <= source || !bodies[body].sharesFloorWith(bodies[source])) continue;
       const double share = rank <= nearest ? 1 : static_cast<double>(nearest) / rank;
@@ -95,42 +96,42 @@ Sketcher::Sketcher(const Problem& problem, Random& random) : problem_(problem) {
     std::swap(springs_[left - 1], springs_[random.below(left)]);
 }
 
-void Sketcher::relax(std::vector<Vec2>& places, double boldness, Random& random) {
+void Sketcher::relax(std::vector<Vec2>& places, double stepSize, Random& random) {
   for (std::size_t body = 0; body < places.size(); ++body)
     places[body] = problem_.bodies[body].fixed.value_or(places[body]);
-  const double finest = 0.05 * problem_.pace * problem_.pace;
-  while (boldness > finest && !springs_.empty()) {
+  const double finest = 0.05 * problem_.roomSpacing * problem_.roomSpacing;
+  while (stepSize > finest && !springs_.empty()) {
     std::rotate(springs_.begin(), springs_.begin() + random.below(springs_.size()), springs_.end());
     for (const auto& [a, b, length, weight] : springs_) {
       const Vec2 apart = places[a] - places[b];
       const double now = std::sqrt(squared(apart)) + 1e-9;
-      const double pull = std::min(weight * boldness, 1.0) * (now - length) / now * 0.5;
+      const double pull = std::min(weight * stepSize, 1.0) * (now - length) / now * 0.5;
       places[a] -= apart * (pull * freedom_[a]);
       places[b] += apart * (pull * freedom_[b]);
     }
     avoidObstacles(places);
-    boldness *= cooling;
+    stepSize *= cooling;
   }
 }
 
 void Sketcher::avoidObstacles(std::vector<Vec2>& places) const {
-  for (const auto& [figure, lowest, highest] : problem_.barriers) {
+  for (const auto& [footprint, lowest, highest] : problem_.obstacles) {
     for (std::size_t index = 0; index < places.size(); ++index) {
       const Body& body = problem_.bodies[index];
-      const Vec2 at = places[index] - figure.center;
-      if (std::max(std::abs(at.x) - figure.half.x, std::abs(at.y) - figure.half.y) > body.radius || body.fixed ||
+      const Vec2 at = places[index] - footprint.center;
+      if (std::max(std::abs(at.x) - footprint.half.x, std::abs(at.y) - footprint.half.y) > body.radius || body.fixed ||
           body.highest < lowest || body.lowest > highest)
         continue;
       Vec2 toRim(1e30);
-      for (std::size_t wall = 0; wall < figure.outline.size(); ++wall) {
-        const Vec2 run = figure.outline[(wall + 1) % figure.outline.size()] - figure.outline[wall];
-        const Vec2 way =
-            figure.outline[wall] + run * std::clamp(dot(at - figure.outline[wall], run) / squared(run), 0.0, 1.0) - at;
+      for (std::size_t wall = 0; wall < footprint.outline.size(); ++wall) {
+        const Vec2 run = footprint.outline[(wall + 1) % footprint.outline.size()] - footprint.outline[wall];
+        const Vec2 way = footprint.outline[wall] +
+                         run * std::clamp(dot(at - footprint.outline[wall], run) / squared(run), 0.0, 1.0) - at;
         if (squared(way) < squared(toRim)) toRim = way;
       }
       const double distance = glm::length(toRim) + 1e-9;
-      places[index] +=
-          toRim * (holds(figure.outline, at) ? 1 + body.radius / distance : std::min(1 - body.radius / distance, 0.0));
+      places[index] += toRim * (holds(footprint.outline, at) ? 1 + body.radius / distance
+                                                             : std::min(1 - body.radius / distance, 0.0));
     }
   }
 }
@@ -161,17 +162,18 @@ int Sketcher::crossings(const std::vector<Vec2>& places) const {
 
 std::vector<Vec2> Sketcher::draw(Random& random, int failed) {
   // With nothing fixed, a level that does not fit among the obstacles moves away from them.
-  const bool mayMove = fixedCount_ == 0 && !problem_.barriers.empty();
+  const bool mayMove = fixedCount_ == 0 && !problem_.obstacles.empty();
   const Vec2 middle =
-      middle_ + (mayMove ? scatter(random) * std::min((longest_ + problem_.pace) * failed, 4 * farthest) : Vec2(0));
+      middle_ +
+      (mayMove ? scatter(random) * std::min((longest_ + problem_.roomSpacing) * failed, 4 * farthest) : Vec2(0));
   std::vector<Vec2> best;
   int fewest = INT32_MAX;
   for (int attempt = 0; attempt < mostDrawings && fewest > 0; ++attempt) {
     std::vector<Vec2> places(freedom_.size());
-    for (Vec2& place : places) place = middle + scatter(random) * problem_.pace;
+    for (Vec2& place : places) place = middle + scatter(random) * problem_.roomSpacing;
     // From a heap, loops come out best. From a fan, trees do.
     if (attempt > 0) fanOut(problem_, places, random);
-    relax(places, attempt > 0 ? 2 * problem_.pace * problem_.pace : longest_ * longest_, random);
+    relax(places, attempt > 0 ? 2 * problem_.roomSpacing * problem_.roomSpacing : longest_ * longest_, random);
     if (const int count = crossings(places); count < fewest) {
       fewest = count;
       best = std::move(places);
@@ -191,7 +193,8 @@ std::vector<Vec2> Sketcher::trace(Random& random) {
   double wanted = 0;
   for (const Room& room : rooms)
     if (room.inserted)
-      for (const Tie& tie : problem_.bodies[room.body].ties) places[room.body] += places[tie.otherBody] * 0.5;
+      for (const HalfEdge& halfEdge : problem_.bodies[room.body].halfEdges)
+        places[room.body] += places[halfEdge.otherBody] * 0.5;
   for (const Link& link : problem_.doors) {
     drawn += glm::distance(places[rooms[link.a].body], places[rooms[link.b].body]);
     wanted += problem_.bodies[rooms[link.a].body].radius + problem_.bodies[rooms[link.b].body].radius;
@@ -199,7 +202,7 @@ std::vector<Vec2> Sketcher::trace(Random& random) {
   const Vec2 center = Rect::round(places).center();
   for (Vec2& place : places)
     place = middle_ + (place - center) * std::min(wanted / drawn, 1e6) + scatter(random) * 1e-3;
-  relax(places, 0.1 * problem_.pace * problem_.pace, random);
+  relax(places, 0.1 * problem_.roomSpacing * problem_.roomSpacing, random);
   return places;
 }
 

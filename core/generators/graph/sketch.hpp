@@ -28,7 +28,7 @@ private:
     float weight;
   };
 
-  void relax(std::vector<Vec2>& places, double boldness, Random& random);
+  void relax(std::vector<Vec2>& places, double stepSize, Random& random);
   void avoidObstacles(std::vector<Vec2>& places) const;
   int crossings(const std::vector<Vec2>& places) const;
 

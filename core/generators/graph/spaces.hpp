@@ -1,32 +1,33 @@
 #pragma once
 
-#include "core/generators/graph/form.hpp"
+#include "core/generators/graph/variant.hpp"
 
 #include <deque>
 
 // Configuration spaces: the paper's section 3.1.
 namespace snapyard::graph {
 
-/// Offsets from a fixed form at which a moving one shares a door's width of two spans with it, and does not overlap it.
-struct Slide : Segment {
+/// Offsets from a fixed variant at which a moving one shares a door's width of two spans with it, and does not overlap
+/// it.
+struct ContactSegment : Segment {
   std::int16_t fixedSpan;
   std::int16_t moverSpan;
   int type;
 };
 
-using Space = std::vector<Slide>;
+using Space = std::vector<ContactSegment>;
 
-Space spaceOf(const Form& fixed, const Form& mover, double doorWidth);
+Space spaceOf(const Variant& fixed, const Variant& mover, double doorWidth);
 
-/// The space of each pair of forms, worked out when it is first needed and then kept. The forms must outlive it.
+/// The space of each pair of variants, worked out when it is first needed and then kept. The variants must outlive it.
 class Spaces {
 public:
-  Spaces(const std::vector<Form>& forms, double doorWidth)
-      : forms_(forms), doorWidth_(doorWidth), known_(forms.size() * forms.size()) {}
+  Spaces(const std::vector<Variant>& variants, double doorWidth)
+      : variants_(variants), doorWidth_(doorWidth), known_(variants.size() * variants.size()) {}
 
   const Space& of(int fixed, int mover) {
-    const Space*& space = known_[fixed * forms_.size() + mover];
-    if (space == nullptr) space = &compute(forms_[fixed], forms_[mover]);
+    const Space*& space = known_[fixed * variants_.size() + mover];
+    if (space == nullptr) space = &compute(variants_[fixed], variants_[mover]);
     return *space;
   }
 
@@ -34,9 +35,9 @@ public:
   std::int64_t effort = 0;
 
 private:
-  const Space& compute(const Form& fixed, const Form& mover);
+  const Space& compute(const Variant& fixed, const Variant& mover);
 
-  const std::vector<Form>& forms_;
+  const std::vector<Variant>& variants_;
   double doorWidth_;
   std::vector<const Space*> known_;
   std::deque<Space> store_;
@@ -44,9 +45,9 @@ private:
 
 /// Stands for a door of whatever type.
 inline constexpr int anyDoor = -1;
-inline bool allows(const Slide& slide, int type) { return type == anyDoor || slide.type == type; }
+inline bool allows(const ContactSegment& contact, int type) { return type == anyDoor || contact.type == type; }
 
-/// Adds what `segment` has in common with the space of a form that stands at `anchor`.
+/// Adds what `segment` has in common with the space of a variant that stands at `anchor`.
 void addIntersections(const Segment& segment, const Space& space, int type, const Vec2& anchor,
                       std::vector<Segment>& common);
 

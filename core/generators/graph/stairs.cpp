@@ -28,7 +28,7 @@ bool isClear(const Polygon& outline, const Flight& flight, double margin) {
 }
 
 /// Tries the longest walls' directions, on a grid from the middle outwards.
-bool fit(const Figure& room, Flight& flight, double margin) {
+bool fit(const Footprint& room, Flight& flight, double margin) {
   constexpr int rings = 8;
   constexpr std::size_t mostDirections = 8;
   std::vector<std::pair<double, std::size_t>> walls;
@@ -62,12 +62,12 @@ Polygon Flight::outline(double margin) const {
 
 Vec2 smallestStairwell() { return flights.back() + 2 * walkway; }
 
-bool holdsStairs(const Figure& room) {
+bool holdsStairs(const Footprint& room) {
   Flight least{.run = flights.back().x, .width = flights.back().y};
   return fit(room, least, walkway);
 }
 
-Flight flightIn(const Figure& room) {
+Flight flightIn(const Footprint& room) {
   for (const Vec2& size : flights)
     if (Flight flight{.run = size.x, .width = size.y, .roomy = true}; fit(room, flight, walkway)) return flight;
   Flight ladder{.run = 1.6, .width = 1};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generators/graph/figure.hpp"
+#include "core/generators/graph/footprint.hpp"
 
 namespace snapyard::graph {
 
@@ -22,8 +22,8 @@ struct Flight {
 /// The clear floor that the steepest flight needs, with the way round it.
 Vec2 smallestStairwell();
 /// Whether `flightIn` gives it a flight that can be walked round.
-bool holdsStairs(const Figure& room);
+bool holdsStairs(const Footprint& room);
 /// The gentlest flight that fits, as near the middle as it can be. A room too small for any gets a ladder.
-Flight flightIn(const Figure& room);
+Flight flightIn(const Footprint& room);
 
 } // namespace snapyard::graph

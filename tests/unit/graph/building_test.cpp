@@ -15,12 +15,12 @@ TEST(GraphSpaces, HoldExactlyTheOffsetsAtWhichTwoBlocksShareADoor) {
   Names types{""};
   const Polygon corner{{0, 0}, {8, 0}, {8, 3}, {3, 3}, {3, 8}, {0, 8}};
   const Polygon wedge{{0, 0}, {0, 4}, {2, 4}, {6, 0}};
-  const graph::Form fixed({.polygon = corner}, {}, 1, 2, types);
-  const graph::Form mover({.polygon = wedge}, Turn::ofDegrees(90), 1, 2, types);
+  const graph::Variant fixed({.polygon = corner}, {}, 1, 2, types);
+  const graph::Variant mover({.polygon = wedge}, Turn::ofDegrees(90), 1, 2, types);
   const graph::Space space = graph::spaceOf(fixed, mover, 2);
-  const auto ringAt = [](const graph::Form& form, const Vec2& at) {
+  const auto ringAt = [](const graph::Variant& variant, const Vec2& at) {
     layout::Ring ring;
-    for (const Vec2& point : form.outline) ring.emplace_back(point.x + at.x, point.y + at.y);
+    for (const Vec2& point : variant.outline) ring.emplace_back(point.x + at.x, point.y + at.y);
     return ring;
   };
   int inside = 0;
@@ -39,8 +39,8 @@ TEST(GraphSpaces, HoldExactlyTheOffsetsAtWhichTwoBlocksShareADoor) {
                                             (*other)[(wall + 1) % other->size()]);
       }
     }
-    const bool listed = std::any_of(space.begin(), space.end(), [&](const graph::Slide& slide) {
-      return glm::distance(slide.at(slide.nearestTo(at)), at) < 1e-6;
+    const bool listed = std::any_of(space.begin(), space.end(), [&](const graph::ContactSegment& contact) {
+      return glm::distance(contact.at(contact.nearestTo(at)), at) < 1e-6;
     });
     EXPECT_EQ(listed, shares && layout::sharedArea(a, b) < 1e-6) << at.x << ", " << at.y;
     inside += listed ? 1 : 0;
@@ -174,9 +174,8 @@ TEST(GraphTrace, ReplaysTheSearchUpToTheMapAndChangesNothing) {
 }
 
 TEST(GraphTraceLong, ASearchTooLongToRecordSaysSoAndStillEnds) {
-  const Recipe recipe =
-      edited(graphOf(4, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}}),
-             {R"(blocks=[{"name": "s", "polygon": [[0,0],[6,0],[6,6],[0,6]]}])", "maxSteps=600000"});
+  const Recipe recipe = edited(graphOf(4, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}}),
+                               {R"(blocks=[{"name": "s", "polygon": [[0,0],[6,0],[6,6],[0,6]]}])", "maxSteps=600000"});
   Trace trace;
   const Map map = generate(recipe, &trace);
   ASSERT_EQ(trace.events().size(), Trace::decisionLimit + 2);

@@ -101,10 +101,10 @@ TEST(GraphLayout, TypedDoorsMeetOnlyTheirOwnKind) {
 
 TEST(GraphLayout, APathFindsItsWayBetweenFixedRoomsRoundAnObstacle) {
   Recipe recipe = graphOf(9, tree(9, 1, 1));
-  Json nodes = recipe.input.settings.data("nodes");
-  nodes[0]["fixed"] = {100.5, -40};
-  nodes[8]["fixed"] = {140, -40.25};
-  recipe.input.settings.setData("nodes", nodes);
+  graph::Design design = graph::readDesign(recipe.input.settings);
+  design.nodes[0].fixed = Vec2(100.5, -40);
+  design.nodes[8].fixed = Vec2(140, -40.25);
+  graph::writeDesign(design, recipe.input.settings);
   expectValid(edited(recipe, {"obstacles=[[[114,-52],[126,-50],[120,-40],[126,-30],[114,-28]]]"}), 10);
 }
 

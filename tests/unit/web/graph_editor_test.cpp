@@ -38,6 +38,33 @@ TEST_F(GraphEditors, RoomsAreAddedJoinedMovedAndErasedWithOneUndoStepEach) {
   EXPECT_EQ(hashOf(map()), before);
 }
 
+TEST_F(GraphEditors, ARoomThatIsNotYetJoinedLeavesTheLevelAsItWas) {
+  start("graph-keep");
+  const std::string before = hashOf(map());
+  click("Add rooms");
+  clickAt(rectOf("Graph canvas").Min + ImVec2(12, 12));
+  ASSERT_EQ(design().nodes.size(), 15U);
+  EXPECT_EQ(hashOf(map()), before);
+  EXPECT_EQ(map().end.reason, EndReason::Impossible);
+  EXPECT_EQ(graph::Level::of(map()).culprits, Names{"15"});
+  typeInto("Joined to", "8");
+  EXPECT_EQ(map().end.reason, EndReason::Complete);
+  EXPECT_EQ(map().pieces.size(), 15U);
+}
+
+TEST_F(GraphEditors, ANewGraphHasOneRoomIsReadyForMoreAndCanBeUndone) {
+  start("graph-lake");
+  click("New graph");
+  EXPECT_EQ(map().pieces.size(), 1U);
+  EXPECT_EQ(map().end.reason, EndReason::Complete);
+  EXPECT_TRUE(design().obstacles.empty());
+  dragBy("Room 1", {60, 0});
+  EXPECT_EQ(map().joins.size(), 1U);
+  click("Undo");
+  click("Undo");
+  EXPECT_EQ(workspace().document.recipe(), preset("graph-lake"));
+}
+
 TEST_F(GraphEditors, FieldsEditTheSelectedRoom) {
   start("graph-keep");
   click("Room 14");

@@ -1,7 +1,7 @@
 // One block's outline and doors.
 #include "core/base/encoding.hpp"
-#include "core/generators/graph/form.hpp"
 #include "core/generators/graph/plans.hpp"
+#include "core/generators/graph/variant.hpp"
 #include "web/generators/graph/editor.hpp"
 #include "web/widgets/parameter_controls.hpp"
 
@@ -24,7 +24,7 @@ public:
 
   void drawCanvas(ImVec2 size) override {
     const graph::Block& block = current();
-    const double doorWidth = document_.recipe().input.settings.number("doorWidth");
+    const double doorWidth = draft_.options().doorWidth;
     graph::Rect subject = graph::Rect::round(block.polygon);
     subject = {subject.low - 1.5, subject.high + 1.5};
     canvas.begin(ui_, "Block canvas", size, subject);
@@ -32,9 +32,9 @@ public:
     canvas.polygon(block.polygon, opaque(graph::usualFloorColor(block, index_)), opaque(ui_.palette().text),
                    ui_.px(1.5F));
     Names types{""};
-    const graph::Form form(block, {}, 1, doorWidth, types);
-    for (const graph::Span& span : form.spans)
-      canvas.line(form.center + span.start, form.center + span.start + span.along * span.length,
+    const graph::Variant variant(block, {}, 1, doorWidth, types);
+    for (const graph::DoorSpan& span : variant.spans)
+      canvas.line(variant.center + span.start, variant.center + span.start + span.along * span.length,
                   opaque(ui_.palette().good), ui_.px(5));
 
     graph::Block edited = block;
@@ -163,11 +163,11 @@ private:
     if (ui_.checkbox("Exact doors", block.doors.has_value(),
                      "Doors lie only where you place them, and do not slide along their walls.")) {
       Names types{""};
-      const double width = document_.recipe().input.settings.number("doorWidth");
-      const graph::Form form(block, {}, 1, width, types);
+      const double width = draft_.options().doorWidth;
+      const graph::Variant variant(block, {}, 1, width, types);
       std::vector<graph::DoorSegment> doors;
-      for (const graph::Span& span : form.spans) {
-        const Vec2 start = form.center + span.start + span.along * ((span.length - width) / 2);
+      for (const graph::DoorSpan& span : variant.spans) {
+        const Vec2 start = variant.center + span.start + span.along * ((span.length - width) / 2);
         doors.push_back({start, start + span.along * width});
       }
       block.doors = block.doors ? std::nullopt : std::optional(doors);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generators/graph/figure.hpp"
+#include "core/generators/graph/footprint.hpp"
 #include "core/generators/graph/level.hpp"
 #include "web/ui/ui.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "core/generators/graph/drawing.hpp"
+#include "core/generators/graph/graph.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -30,9 +31,10 @@ std::vector<int> wallOrigins(const Polygon& before, const Polygon& after) {
 void Draft::follow() {
   const Settings& now = document_.recipe().input.settings;
   if (settings_ == now) return;
-  const auto isSame = [&](const char* name) { return settings_ && settings_->value(name) == now.value(name); };
+  const bool sameGraph = settings_ && graph::optionsOf(*settings_).nodes == options().nodes &&
+                         graph::optionsOf(*settings_).edges == options().edges;
   graph::Design next = graph::readDesign(now);
-  if (isSame("nodes") && isSame("edges")) {
+  if (sameGraph) {
     next.nodes = std::move(design_.nodes);
   } else if (next.nodes.size() <= mostRoomsDrawn) {
     graph::arrange(next);
@@ -61,6 +63,14 @@ void Draft::commit(const graph::Design& next, Document::Gesture gesture) {
 std::optional<std::size_t> Draft::find(const std::string& id) const {
   const auto found = index_.find(id);
   return found == index_.end() ? std::nullopt : std::optional(found->second);
+}
+
+Recipe newGraph() {
+  Recipe recipe(graph::generator());
+  recipe.input.seed = 1;
+  recipe.input.settings.set(&graph::Options::nodes,
+                            std::optional(std::vector<graph::Node>{{.id = "1", .at = Vec2(0)}}));
+  return recipe;
 }
 
 std::string addRoom(graph::Design& design, const Vec2& at, int floor) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generators/graph/design.hpp"
+#include "core/generators/graph/options.hpp"
 #include "web/base/notices.hpp"
 #include "web/model/document.hpp"
 
@@ -18,6 +18,7 @@ public:
   void follow();
   /// Every node has an `at`, unless there are too many to draw.
   const graph::Design& design() const { return design_; }
+  const graph::Options& options() const { return graph::optionsOf(document_.recipe().input.settings); }
   bool isDrawable() const { return design_.nodes.size() <= mostRoomsDrawn; }
   /// Changes whenever the document's block does.
   int version() const { return version_; }
@@ -41,6 +42,9 @@ private:
   std::map<std::string, std::size_t> index_;
   int version_ = 0;
 };
+
+/// One room, with the standard blocks and settings.
+Recipe newGraph();
 
 /// Gives its id.
 std::string addRoom(graph::Design& design, const Vec2& at, int floor);

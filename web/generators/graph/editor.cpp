@@ -2,6 +2,12 @@
 
 namespace snapyard::web {
 
+void Editor::chooseTool(std::string_view label) {
+  const std::vector<Tool> all = tools();
+  for (std::size_t index = 0; index < all.size(); ++index)
+    if (all[index].label == label) tool = index;
+}
+
 std::optional<TextEdit> labelledField(Ui& ui, const std::string& label, const std::string& text,
                                       const std::string& help, const std::string& unit) {
   const float width = ui.px(146);

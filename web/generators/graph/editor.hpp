@@ -28,6 +28,8 @@ public:
   virtual void drawCanvas(ImVec2 size) = 0;
   virtual void drawFields() = 0;
 
+  void chooseTool(std::string_view label);
+
   /// An index into `tools`.
   std::size_t tool = 0;
   Canvas canvas;

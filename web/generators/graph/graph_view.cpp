@@ -17,6 +17,7 @@ namespace snapyard::web {
 namespace {
 
 constexpr std::size_t mostTags = 40;
+constexpr std::size_t graphTab = 0;
 
 Chunk obstaclesChunk(const std::vector<graph::Obstacle>& obstacles) {
   constexpr double height = 0.5;
@@ -61,6 +62,9 @@ public:
     if (!enlarged_) drawEditor(ui_.compact() ? ui_.px(190) : Ui::room() * 0.92F);
     drawFloors();
     editors_[tab_]->drawFields();
+    if (tab_ == graphTab &&
+        ui_.button("New graph", {.icon = icon::plus, .tooltip = "Start again from one room", .width = Ui::room()}))
+      startNewGraph();
   }
 
   void drawControl(const Parameter& parameter) override {
@@ -77,8 +81,11 @@ public:
   }
 
   void drawResults() override {
-    ui_.fact("Search steps", std::to_string(graph::Level::of(maps_.ownMap()->map).steps),
-             "Placements and annealing moves that were tried, with sketching counted in.");
+    const auto generated = maps_.ownMap();
+    ui_.fact("Search steps", std::to_string(generated->trace.events().size()),
+             "The steps of the log and the timeline.");
+    ui_.fact("Budget spent", std::to_string(graph::Level::of(generated->map).steps),
+             "How much of the search budget went on sketching and on trying places for rooms, in all layouts.");
   }
 
   void drawInspector(std::uint32_t piece) override {
@@ -169,6 +176,13 @@ private:
     return std::nullopt;
   }
 
+  void startNewGraph() {
+    loader_.open(newGraph());
+    draft_.selected.clear();
+    editors_[graphTab]->chooseTool("Add rooms");
+    editors_[graphTab]->canvas.frame();
+  }
+
   /// Once in each frame, whichever panel comes first.
   void follow() {
     if (std::exchange(frame_, ImGui::GetFrameCount()) == ImGui::GetFrameCount()) return;
@@ -242,7 +256,7 @@ private:
   const Maps& maps_;
   const Selection& selection_;
   const Playback& playback_;
-  const Loader& loader_;
+  Loader& loader_;
   PanelState& panels_;
   Draft draft_;
   std::vector<std::unique_ptr<Editor>> editors_;

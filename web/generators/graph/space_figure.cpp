@@ -21,9 +21,9 @@ public:
   }
 
   void drawCanvas(ImVec2 size) override {
-    refresh(document_.recipe().input.settings.number("doorWidth"));
-    const graph::Form& fixed = forms_[0];
-    const graph::Form& mover = forms_[1];
+    refresh(draft_.options().doorWidth);
+    const graph::Variant& fixed = variants_[0];
+    const graph::Variant& mover = variants_[1];
     const Vec2 reach = fixed.half + 1.3 * mover.half;
     graph::Rect subject{-reach, reach};
     for (const double side : {-1.0, 1.0}) subject.include(anchors_.back() + side * reach);
@@ -33,8 +33,8 @@ public:
                         !graph::holds(mover.outline, canvas.pointer() - at_);
     if (canvas.dragged && draggingAnchor_) anchors_[1] = Canvas::snapped(canvas.pointer(), 0.5);
     std::vector<graph::Segment> common;
-    for (const graph::Slide& slide : space_)
-      if (anchors_.size() > 1) graph::addIntersections(slide, space_, graph::anyDoor, anchors_[1], common);
+    for (const graph::ContactSegment& contact : space_)
+      if (anchors_.size() > 1) graph::addIntersections(contact, space_, graph::anyDoor, anchors_[1], common);
     if ((canvas.dragged || canvas.clicked()) && !draggingAnchor_) at_ = drawnTo(canvas.pointer(), common);
 
     int doors = 0;
@@ -43,8 +43,8 @@ public:
       canvas.polygon(moved(fixed, anchor), opaque(0xd9d2c0), opaque(ui_.palette().muted), ui_.px(1.2F));
       overlaps = overlaps || graph::penetration(fixed, mover, at_ - anchor) > 0;
       doors += std::any_of(space_.begin(), space_.end(),
-                           [&](const graph::Slide& slide) {
-                             return glm::distance(slide.at(slide.nearestTo(at_ - anchor)), at_ - anchor) < 1e-3;
+                           [&](const graph::ContactSegment& contact) {
+                             return glm::distance(contact.at(contact.nearestTo(at_ - anchor)), at_ - anchor) < 1e-3;
                            })
                    ? 1
                    : 0;
@@ -52,7 +52,7 @@ public:
     const Rgb rim = overlaps ? ui_.palette().bad : doors > 0 ? ui_.palette().good : ui_.palette().muted;
     canvas.polygon(moved(mover, at_), opaque(0x5d6778, 190), opaque(rim), ui_.px(2.5F));
     for (const Vec2& anchor : anchors_)
-      for (const graph::Slide& slide : space_) drawSegment(slide, anchor, 0xe5323b, ui_.px(2));
+      for (const graph::ContactSegment& contact : space_) drawSegment(contact, anchor, 0xe5323b, ui_.px(2));
     for (const graph::Segment& segment : common) drawSegment(segment, Vec2(0), 0xf5b301, ui_.px(7));
     ImGui::GetWindowDrawList()->AddCircleFilled(canvas.toPixel(at_), ui_.px(5), opaque(0x1b2230));
     ImGui::GetWindowDrawList()->AddCircleFilled(canvas.toPixel(at_), ui_.px(3.2F), opaque(0xffffff));
@@ -96,22 +96,22 @@ private:
     if (std::exchange(version_, draft_.version()) == draft_.version()) return;
     const graph::Design& design = draft_.design();
     Names types{""};
-    forms_.clear();
+    variants_.clear();
     for (const double yaw : {0.0, design.rotations[turn_ % design.rotations.size()]})
-      forms_.emplace_back(design.blocks[chosen_[forms_.size()] % design.blocks.size()], Turn::ofDegrees(yaw), 1,
-                          doorWidth, types);
-    space_ = graph::spaceOf(forms_[0], forms_[1], doorWidth);
-    at_ = space_.empty() ? forms_[0].half + forms_[1].half : space_[0].at((space_[0].from + space_[0].to) / 2);
+      variants_.emplace_back(design.blocks[chosen_[variants_.size()] % design.blocks.size()], Turn::ofDegrees(yaw), 1,
+                             doorWidth, types);
+    space_ = graph::spaceOf(variants_[0], variants_[1], doorWidth);
+    at_ = space_.empty() ? variants_[0].half + variants_[1].half : space_[0].at((space_[0].from + space_[0].to) / 2);
     if (anchors_.size() == 1) return;
     // As far off as it can be with the dark block still touching both.
     anchors_[1] = at_;
-    for (const graph::Slide& slide : space_)
-      if (const Vec2 place = at_ - slide.at(slide.from); glm::length(place) > glm::length(anchors_[1]))
+    for (const graph::ContactSegment& contact : space_)
+      if (const Vec2 place = at_ - contact.at(contact.from); glm::length(place) > glm::length(anchors_[1]))
         anchors_[1] = place;
   }
 
-  static Polygon moved(const graph::Form& form, const Vec2& at) {
-    Polygon outline = form.outline;
+  static Polygon moved(const graph::Variant& variant, const Vec2& at) {
+    Polygon outline = variant.outline;
     for (Vec2& corner : outline) corner += at;
     return outline;
   }
@@ -129,7 +129,7 @@ private:
     for (const graph::Segment& segment : common) consider(segment, Vec2(0), 0.7);
     if (best != pointer) return best;
     for (const Vec2& anchor : anchors_)
-      for (const graph::Slide& slide : space_) consider(slide, anchor, 1);
+      for (const graph::ContactSegment& contact : space_) consider(contact, anchor, 1);
     return best;
   }
 
@@ -145,7 +145,7 @@ private:
   std::size_t turn_ = 0;
   /// The draft's, when the forms and their space were worked out.
   int version_ = 0;
-  std::vector<graph::Form> forms_;
+  std::vector<graph::Variant> variants_;
   graph::Space space_;
   std::vector<Vec2> anchors_{Vec2(0)};
   Vec2 at_{0};

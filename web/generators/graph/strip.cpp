@@ -1,6 +1,7 @@
 #include "web/generators/graph/strip.hpp"
 
 #include "core/generators/graph/events.hpp"
+#include "core/generators/graph/options.hpp"
 #include "web/generators/graph/canvas.hpp"
 #include "web/model/timeline.hpp"
 #include "web/ui/ui.hpp"
@@ -71,14 +72,16 @@ void Strip::draw(ImRect& stage) {
 }
 
 void Strip::drawLayouts(int count, float side) {
-  const int chosen = document_.recipe().input.settings.integer("layout") - 1;
+  const int chosen = graph::optionsOf(document_.recipe().input.settings).layout - 1;
   const int first = chosen / count * count;
   if (!feed_) feed_.emplace(worker_, channel, JobOptions{.navigate = false});
   // The map itself comes first, and during a drag the old pictures will do.
   if (maps_.feed().hasRequestedMap() && !ImGui::IsAnyMouseDown()) {
     Recipe all = document_.recipe();
-    all.input.settings.set("layout", 1.0);
-    all.input.settings.set("layouts", std::min<double>(first + count, all.input.settings.find("layouts")->most));
+    Settings& settings = all.input.settings;
+    const auto mostLayouts = static_cast<int>(settings.parameterOf(&graph::Options::layouts).most);
+    settings.set(&graph::Options::layout, 1);
+    settings.set(&graph::Options::layouts, std::min(first + count, mostLayouts));
     feed_->request(all);
   }
   const auto found = feed_->generated();

@@ -14,7 +14,7 @@ inline constexpr double tolerance = 3e-4;
 inline double cross(const Vec2& a, const Vec2& b) { return a.x * b.y - a.y * b.x; }
 inline double dot(const Vec2& a, const Vec2& b) { return a.x * b.x + a.y * b.y; }
 inline double squared(const Vec2& a) { return dot(a, a); }
-/// Of a wall that runs along `along` in a figure's outline.
+/// Of a wall that runs along `along` in a footprint's outline.
 inline Vec2 outwardOf(const Vec2& along) { return {along.y, -along.x}; }
 
 struct Rect {
@@ -47,7 +47,7 @@ struct Interval {
 };
 
 /// A simple polygon round the centre of its bounding box.
-struct Figure {
+struct Footprint {
   /// Points p with dot(normal, p) < offset are on its inner side.
   struct Side {
     Vec2 normal;
@@ -60,8 +60,8 @@ struct Figure {
     Polygon corners;
   };
 
-  Figure() = default;
-  explicit Figure(Polygon polygon);
+  Footprint() = default;
+  explicit Footprint(Polygon polygon);
 
   /// Wound so that `cross` is positive at convex corners.
   Polygon outline;
@@ -82,8 +82,8 @@ bool holds(const Polygon& outline, const Vec2& point);
 std::vector<Polygon> trapezoidsOf(const Polygon& outer, const Polygon& hole);
 
 /// How deep `mover`, at `offset` from `fixed`, lies in it: the sum over their parts. 0 if they only touch.
-double penetration(const Figure& fixed, const Figure& mover, const Vec2& offset);
+double penetration(const Footprint& fixed, const Footprint& mover, const Vec2& offset);
 /// Adds the open stretches of `path`, whose points are offsets from `fixed`, on which the two overlap.
-void addCollisions(const Figure& fixed, const Figure& mover, const Segment& path, std::vector<Interval>& blocked);
+void addCollisions(const Footprint& fixed, const Footprint& mover, const Segment& path, std::vector<Interval>& blocked);
 
 } // namespace snapyard::graph

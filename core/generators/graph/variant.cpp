@@ -1,4 +1,4 @@
-#include "core/generators/graph/form.hpp"
+#include "core/generators/graph/variant.hpp"
 
 #include <numeric>
 
@@ -39,8 +39,8 @@ Interval narrowed(const Interval& interval, double head, double tail, double lea
 
 } // namespace
 
-Form::Form(const Block& source, const Turn& turn, double size, double doorWidth, Names& doorTypes)
-    : Figure(transformed(source.polygon, turn, size)), scale(size) {
+Variant::Variant(const Block& source, const Turn& turn, double size, double doorWidth, Names& doorTypes)
+    : Footprint(transformed(source.polygon, turn, size)), scale(size) {
   const std::size_t count = outline.size();
   const auto add = [&](std::size_t wall, const DoorSegment* door) {
     const std::size_t first = reversed ? (2 * count - 2 - wall) % count : wall;
@@ -99,7 +99,7 @@ std::vector<int> doorWallsOf(const Block& block) {
   return walls;
 }
 
-bool sameOutline(const Figure& a, const Figure& b) {
+bool sameOutline(const Footprint& a, const Footprint& b) {
   const std::size_t count = a.outline.size();
   if (count != b.outline.size() || !coincide(a.half, b.half)) return false;
   for (std::size_t shift = 0; shift < count; ++shift) {
@@ -110,9 +110,9 @@ bool sameOutline(const Figure& a, const Figure& b) {
   return false;
 }
 
-bool sameDoors(const Form& a, const Form& b) {
-  return a.spans.size() == b.spans.size() && std::all_of(a.spans.begin(), a.spans.end(), [&](const Span& span) {
-           return std::any_of(b.spans.begin(), b.spans.end(), [&](const Span& other) {
+bool sameDoors(const Variant& a, const Variant& b) {
+  return a.spans.size() == b.spans.size() && std::all_of(a.spans.begin(), a.spans.end(), [&](const DoorSpan& span) {
+           return std::any_of(b.spans.begin(), b.spans.end(), [&](const DoorSpan& other) {
              return span.type == other.type && coincide(span.start, other.start) &&
                     coincide(span.along * span.length, other.along * other.length);
            });

@@ -1,9 +1,9 @@
-#include "core/generators/graph/figure.hpp"
+#include "core/generators/graph/footprint.hpp"
 
 namespace snapyard::graph {
 namespace {
 
-using Part = Figure::Part;
+using Part = Footprint::Part;
 
 Part partOf(Polygon corners) {
   Part part{Rect::round(corners)};
@@ -104,7 +104,7 @@ bool holds(const Polygon& outline, const Vec2& point) {
   return inside;
 }
 
-Figure::Figure(Polygon polygon) : outline(std::move(polygon)) {
+Footprint::Footprint(Polygon polygon) : outline(std::move(polygon)) {
   const Rect box = Rect::round(outline);
   center = box.center();
   half = box.size() * 0.5;
@@ -119,7 +119,7 @@ Figure::Figure(Polygon polygon) : outline(std::move(polygon)) {
   }
 }
 
-double penetration(const Figure& fixed, const Figure& mover, const Vec2& offset) {
+double penetration(const Footprint& fixed, const Footprint& mover, const Vec2& offset) {
   double sum = 0;
   for (const Part& a : fixed.parts) {
     for (const Part& b : mover.parts) {
@@ -135,7 +135,8 @@ double penetration(const Figure& fixed, const Figure& mover, const Vec2& offset)
   return sum;
 }
 
-void addCollisions(const Figure& fixed, const Figure& mover, const Segment& path, std::vector<Interval>& blocked) {
+void addCollisions(const Footprint& fixed, const Footprint& mover, const Segment& path,
+                   std::vector<Interval>& blocked) {
   const Vec2 start = path.at(path.from);
   const Vec2 end = path.at(path.to);
   const Vec2 low = Vec2(std::min(start.x, end.x), std::min(start.y, end.y)) + tolerance;
