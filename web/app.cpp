@@ -9,6 +9,7 @@
 #include "web/panels/shortcuts_dialog.hpp"
 #include "web/panels/stage_overlays.hpp"
 #include "web/panels/tool_banner.hpp"
+#include "web/widgets/refusals.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -35,7 +36,7 @@ App::App(Host& page, Renderer& graphics, Surroundings around, std::string_view f
   commands.add(viewCommands(*this, panels, editor.camera));
   commands.add(timelineCommands(timeline, maps, panels));
   commands.add(pageCommands(*this, panels));
-  commands.add(fileCommands(*this, panels, scenes));
+  commands.add(fileCommands(*this, panels, scenes, editor));
   commands.add(editorCommands(*this, panels, editor));
 
   ImGuiIO& input = ImGui::GetIO();
@@ -173,7 +174,8 @@ void App::drawDialog() {
 
 /// Brings forward the tab that explains what just changed, and says it for screen readers.
 void App::followWorkspace() {
-  if (!ImGui::IsAnyItemActive()) document.endGesture();
+  settleEntry(ui, notices, document);
+  ringSubjects(ui, notices, maps, views.current());
   if (!ImGui::IsAnyMouseDown()) saver.flush();
   if (!loader.linkError().empty() || look.inMode("embed") || !document.recipe().generator->takesKit())
     panels.editing = false;

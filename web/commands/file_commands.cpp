@@ -4,6 +4,7 @@
 #include "core/export/export.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "web/commands/command_lists.hpp"
+#include "web/editor/piece_editor.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -40,13 +41,18 @@ void saveLog(Workspace& workspace) {
 
 } // namespace
 
-std::vector<Command> fileCommands(Workspace& workspace, PanelState& panels, const SceneView& scenes) {
+std::vector<Command> fileCommands(Workspace& workspace, PanelState& panels, const SceneView& scenes,
+                                  const PieceEditor& editor) {
   const auto isUnfinished = [&] { return workspace.maps.feed().busy() || !workspace.maps.feed().hasRequestedMap(); };
   const auto exporting = [&](const char* ending) {
     return [&workspace, &panels, ending] { saveMap(workspace, ending, panels.exportNavmesh); };
   };
   const auto savePicture = [&] {
-    workspace.host.saveFile(fileName(workspace.document.recipe(), ".png"), encodePng(scenes.picture()));
+    const Piece* shown = panels.editing ? editor.piece() : nullptr;
+    const Recipe& recipe = workspace.document.recipe();
+    workspace.host.saveFile(shown != nullptr ? safeFileName(recipe.input.kit->name + "-" + shown->name) + ".png"
+                                             : fileName(recipe, ".png"),
+                            encodePng(scenes.picture()));
   };
   return {
       {"Open files", icon::upload, "Page", "I", {}, [&] { workspace.host.chooseFiles(); }},

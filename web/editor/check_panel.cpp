@@ -9,8 +9,7 @@ void CheckPanel::draw() {
   if (survey_.busy()) {
     ui_.muted("Checking…");
   } else if (findings.empty()) {
-    ui_.message(icon::circleCheck, ui_.palette().good,
-                kit.pieces.empty() ? "There is nothing to check yet." : "No problems were found.");
+    ui_.message(icon::circleCheck, ui_.palette().good, "No problems were found.");
   }
   for (const Finding& finding : findings) {
     // The findings may be a frame older than the kit.

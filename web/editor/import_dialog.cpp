@@ -30,7 +30,7 @@ void ImportDialog::drawImportOptions() {
   ImportOptions options = inbox_.options;
   const float width = ui_.px(150);
   ui_.labelBefore("Metres per file unit", width);
-  options.scale = numberField(ui_, "Scale", options.scale, 1e-6, 1e6, width).value_or(options.scale);
+  options.scale = finishedNumberField(ui_, "Scale", options.scale, 1e-6, 1e6, width).value_or(options.scale);
   ui_.labelBefore("Up axis", width);
   if (const auto axis = ui_.choices({{"y", "Y up", "As glTF has it"}, {"z", "Z up", "As CAD programs have it"}},
                                     options.zUp ? "z" : "y", width))

@@ -74,11 +74,12 @@ void KitBrowser::drawThumbnail(std::uint32_t kind, float width) {
 
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   const bool selected = kind == editor_.pieceIndex();
-  if (!piece.enabled) canvas.AddRectFilled(picture.Min, picture.Max, opaque(ui_.palette().panel, 170), ui_.px(8));
+  const PieceMarks marks = editor_.hooks().marksOf(piece);
+  if (!marks.enabled) canvas.AddRectFilled(picture.Min, picture.Max, opaque(ui_.palette().panel, 170), ui_.px(8));
   if (selected || ImGui::IsItemHovered())
     canvas.AddRect(picture.Min, picture.Max, opaque(ui_.palette().accent, selected ? 255 : 110), ui_.px(8), 0,
                    ui_.px(2));
-  const char* mark = !piece.enabled ? "off" : piece.starter != Starter::No ? "starter" : "";
+  const char* mark = !marks.enabled ? "off" : marks.starter != Starter::No ? "starter" : "";
   ui_.drawText(picture.Min + ImVec2(ui_.px(7), ui_.px(5)), mark,
                {.color = ui_.palette().muted, .bold = true, .size = 0.75F});
   canvas.PushClipRect(whole.Min, whole.Max, true);

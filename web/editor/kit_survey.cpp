@@ -1,5 +1,7 @@
 #include "web/editor/kit_survey.hpp"
 
+#include "web/model/explanation.hpp"
+
 #include <algorithm>
 
 namespace snapyard::web {
@@ -32,6 +34,8 @@ void KitSurvey::receive(Reply& reply) {
   if (reply.channel != channel || reply.id != requestId_) return;
   if (reply.kind == Reply::Kind::Failure) return workerFailed(reply.error);
   CheckPart part = checkPartFromBytes(reply.answer);
+  for (Finding& finding : part.findings)
+    for (std::string* text : {&finding.problem, &finding.advice}) *text = explain(*recipe_, *text).text;
   part.navigation = std::move(reply.outcome.navigation);
   CheckPart& place = part.piece == Finding::noPiece ? rules_ : pieces_.at(part.piece);
   place = std::move(part);

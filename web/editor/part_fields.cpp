@@ -58,6 +58,14 @@ private:
       edit([&](Piece& piece) { change(piece, *value); });
   }
 
+  void integerRow(const std::string& label, int number, int least, int most,
+                  const std::function<void(Piece&, int)>& change) {
+    const float width = Ui::column(3);
+    ui_.labelBefore(label, width);
+    if (const auto value = integerField(ui_, label, number, least, most, width))
+      edit([&](Piece& piece) { change(piece, *value); });
+  }
+
   bool swatch(const std::string& label, Rgb color, bool chosen, float side) {
     const bool pressed = ui_.area(label, {side, side});
     const ImVec2 center = GImGui->LastItemData.Rect.GetCenter();
@@ -72,8 +80,7 @@ private:
 
   void drawConnector(const Connector& connector) {
     const auto own = [&](Piece& piece) -> Connector& { return piece.connectors[part_.index]; };
-    numberRow("Pins", connector.pins, 0, 1000, "",
-              [&](Piece& piece, double pins) { own(piece).pins = static_cast<int>(pins); });
+    integerRow("Pins", connector.pins, 0, 1000, [&](Piece& piece, int pins) { own(piece).pins = pins; });
     ui_.muted("Colour: " + std::string(connectorColorNames[connector.color]), 0.88F);
     const float side = std::floor(Ui::room() / static_cast<float>(connectorColorNames.size()));
     for (std::size_t color = 0; color < connectorColorNames.size(); ++color) {
@@ -124,9 +131,9 @@ private:
   Shape& ownShape(Piece& piece) const { return piece.shapes[part_.index]; }
 
   void drawShape(const Shape& shape) {
-    const auto setSegments = [&](Piece& piece, double count) { ownShape(piece).segments = static_cast<int>(count); };
-    if (shape.type == ShapeType::Stairs) numberRow("Step count", shape.segments, 1, 256, "", setSegments);
-    if (shape.type == ShapeType::Cylinder) numberRow("Sides", shape.segments, 3, 256, "", setSegments);
+    const auto setSegments = [&](Piece& piece, int count) { ownShape(piece).segments = count; };
+    if (shape.type == ShapeType::Stairs) integerRow("Step count", shape.segments, 1, 256, setSegments);
+    if (shape.type == ShapeType::Cylinder) integerRow("Sides", shape.segments, 3, 256, setSegments);
     if (shape.type == ShapeType::Box || shape.type == ShapeType::Cylinder)
       numberRow("Taper", shape.taper * 100, 0, 100, "%",
                 [&](Piece& piece, double taper) { ownShape(piece).taper = tidy(taper / 100); });
@@ -143,7 +150,7 @@ private:
         const Rgb color = readRgb(Field(text, "Colour"));
         edit([&](Piece& piece) { ownShape(piece).color = color; });
       } catch (const InputError& error) {
-        if (typed->finished) ui_.refuse("Colour", error.what());
+        ui_.refuse("Colour", error.what());
       }
     }
     const float side = std::floor(Ui::room() / static_cast<float>(shapeColors.size()));

@@ -6,6 +6,7 @@
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
+#include "web/model/explanation.hpp"
 
 #include <algorithm>
 
@@ -75,16 +76,18 @@ bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Ges
   try {
     change(edited);
     if (edited == before) return true;
-    checkSavable(edited, before);
+    if (isBuiltIn(next.input.kit) && edited.name == before.name) edited.name += " copy";
+    next.input.kit = std::make_shared<const Kit>(std::move(edited));
+    checkSavable(*next.input.kit, before);
+    hooks().finishKitEdit(next, before);
   } catch (const InputError& error) {
-    notices_.notify(std::string("That cannot be done. ") + error.what(), true);
+    const Explanation reason = explain(next, error.what());
+    notices_.refuse("That cannot be done. " + reason.text, reason.subjects);
     return false;
   }
-  if (isBuiltIn(next.input.kit) && edited.name == before.name) edited.name += " copy";
-  next.input.kit = std::make_shared<const Kit>(std::move(edited));
-  hooks().finishKitEdit(next, before);
-  if (const std::string warning = followKitEdit(next, before); !warning.empty()) notices_.notify(warning, true);
-  document_.editKit(std::move(next), gesture);
+  const std::string warning = followKitEdit(next, before);
+  if (!document_.editKit(std::move(next), gesture)) return false;
+  if (!warning.empty()) notices_.notify(warning, true);
   return true;
 }
 
@@ -113,6 +116,14 @@ bool PieceEditor::addPieces(std::vector<Piece> pieces) {
   });
   if (added) selectPiece(static_cast<std::uint32_t>(kit().pieces.size() - 1));
   return added;
+}
+
+void PieceEditor::duplicatePiece() {
+  Piece copy = *piece();
+  const PieceMarks marks = hooks().marksOf(copy);
+  copy.enabled = marks.enabled;
+  copy.starter = marks.starter;
+  addPieces({std::move(copy)});
 }
 
 void PieceEditor::deletePiece() {

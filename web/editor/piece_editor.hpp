@@ -33,13 +33,14 @@ public:
   void selectPart(std::optional<Part> part);
   void fit(std::optional<Socket> connector) { fitted_ = connector; }
 
-  /// A built-in kit is copied first. False, with a notice, if the result would not be a kit that can be saved.
+  /// A built-in kit is copied first. False, with a refusal, if the result could not be saved or would give no map.
   bool editKit(const std::function<void(Kit&)>& change, Document::Gesture gesture = Document::noGesture);
   bool editPiece(const std::function<void(Piece&)>& change, Document::Gesture gesture = Document::noGesture);
 
   void startEmptyKit();
   /// Each gets a name of its own, and the last is selected.
   bool addPieces(std::vector<Piece> pieces);
+  void duplicatePiece();
   void deletePiece();
   /// Each selects what it adds.
   void addShape(Shape shape);

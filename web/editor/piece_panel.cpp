@@ -3,21 +3,27 @@
 #include "core/kit/piece_geometry.hpp"
 #include "web/editor/part_fields.hpp"
 
+#include <algorithm>
+
 namespace snapyard::web {
 
 void PiecePanel::drawMarks(const Piece& piece) {
   ui_.labelBefore("Name", Ui::room() * 0.75F, {.bold = true});
-  const auto typed = ui_.textField("Piece name", piece.name, Ui::room());
-  const std::string name(typed ? trim(typed->text) : piece.name);
-  // Tiles, locks and passes follow a piece by its name, and would go over to a namesake.
-  if (typed && std::any_of(editor_.kit().pieces.begin(), editor_.kit().pieces.end(),
-                           [&](const Piece& other) { return other.name == name; })) {
-    if (typed->finished && name != piece.name) notices_.notify("Each piece needs a name of its own.", true);
-  } else if (typed && (typed->finished || !name.empty())) {
-    editor_.editPiece([&](Piece& edited) { edited.name = name; }, ImGui::GetItemID());
+  if (const auto typed = ui_.textField("Piece name", piece.name, Ui::room())) {
+    const std::string name(trim(typed->text));
+    const std::vector<Piece>& pieces = editor_.kit().pieces;
+    // Tiles, locks and passes follow a piece by its name, and would go over to a namesake.
+    const bool taken = name != piece.name && std::any_of(pieces.begin(), pieces.end(),
+                                                         [&](const Piece& other) { return other.name == name; });
+    if (taken || name.empty()) {
+      notices_.refuse("Each piece needs a name of its own.", {name});
+    } else {
+      editor_.editPiece([&](Piece& edited) { edited.name = name; }, ImGui::GetItemID());
+    }
   }
-  if (ui_.checkbox("Enabled", piece.enabled, "A piece that is not enabled stays in the kit, but is not used."))
-    editor_.editPiece([](Piece& edited) { edited.enabled = !edited.enabled; });
+  const bool enabled = editor_.hooks().marksOf(piece).enabled;
+  if (ui_.checkbox("Enabled", enabled, "A piece that is not enabled stays in the kit, but is not used."))
+    editor_.editPiece([&](Piece& edited) { edited.enabled = !enabled; });
 }
 
 void PiecePanel::drawList(const Piece& piece, Part::Kind kind) {

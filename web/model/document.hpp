@@ -1,6 +1,8 @@
 #pragma once
 
+#include "web/base/notices.hpp"
 #include "web/model/history.hpp"
+
 #include <functional>
 
 namespace snapyard::web {
@@ -11,18 +13,20 @@ public:
   using Gesture = History::Gesture;
   static constexpr Gesture noGesture = History::noGesture;
 
-  Document(History& history, std::function<void(History::Change)> onChange)
-      : history_(history), onChange_(std::move(onChange)) {}
+  Document(Notices& notices, History& history, std::function<void(History::Change)> onChange)
+      : notices_(notices), history_(history), onChange_(std::move(onChange)) {}
 
   const Recipe& recipe() const { return history_.recipe(); }
   const History& history() const { return history_; }
 
-  void edit(Recipe next, Gesture gesture = noGesture);
+  /// False, with a refusal, if the recipe gives a map and `next` would give none. A kit may be left with no pieces.
+  bool edit(Recipe next, Gesture gesture = noGesture);
   /// As `edit`, for a kit that is the last one changed, and so the same piece of work.
-  void editKit(Recipe next, Gesture gesture);
+  bool editKit(Recipe next, Gesture gesture);
   /// Edits one setting as `--set` would. Throws InputError.
-  void set(std::string_view path, std::string_view text, Gesture gesture = noGesture);
+  bool set(std::string_view path, std::string_view text, Gesture gesture = noGesture);
   void endGesture() { history_.endGesture(); }
+  void takeBackGesture() { publish(history_.takeBackGesture()); }
   void undo() { publish(history_.undo()); }
   void redo() { publish(history_.redo()); }
 
@@ -30,6 +34,9 @@ public:
   void publish(History::Change change);
 
 private:
+  bool admits(const Recipe& next);
+
+  Notices& notices_;
   History& history_;
   std::function<void(History::Change)> onChange_;
 };

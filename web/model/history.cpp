@@ -15,11 +15,21 @@ History::Change History::edit(Recipe next, Gesture gesture, bool beginsWork) {
     return Change::SameStep;
   }
   gesture_ = gesture;
+  displaced_.assign(history_.begin() + static_cast<std::ptrdiff_t>(current_) + 1, history_.end());
   while (canRedo()) history_.pop_back();
   history_.push_back(std::move(state));
   if (history_.size() > longestHistory) history_.pop_front();
   current_ = history_.size() - 1;
   return Change::NewStep;
+}
+
+History::Change History::takeBackGesture() {
+  if (gesture_ == noGesture) return Change::None;
+  endGesture();
+  history_.pop_back();
+  history_.insert(history_.end(), displaced_.begin(), displaced_.end());
+  --current_;
+  return Change::SameStep;
 }
 
 const Recipe* History::lastOf(const Generator& generator) const {

@@ -26,6 +26,8 @@ public:
 
   Change edit(Recipe next, Gesture gesture = noGesture, bool beginsWork = false);
   void endGesture() { gesture_ = noGesture; }
+  /// As if the gesture under way had never begun.
+  Change takeBackGesture();
 
   bool canUndo() const { return current_ > 0; }
   bool canRedo() const { return current_ + 1 < history_.size(); }
@@ -42,6 +44,8 @@ private:
   std::uint32_t lastWork_ = 0;
   std::size_t current_ = 0;
   Gesture gesture_ = noGesture;
+  /// What could be redone before the last step.
+  std::vector<State> displaced_;
 };
 
 } // namespace snapyard::web

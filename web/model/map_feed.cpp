@@ -1,6 +1,7 @@
 #include "web/model/map_feed.hpp"
 
 #include "core/kit/piece_geometry.hpp"
+#include "web/model/explanation.hpp"
 
 namespace snapyard::web {
 
@@ -73,6 +74,7 @@ void MapFeed::receive(Reply& reply) {
   case Reply::Kind::Map:
     takeMap(*recipe_, reply);
     error_.clear();
+    errorSubjects_.clear();
     stage_ = options_.navigate ? Job::Stage::Navigating : Job::Stage::Done;
     break;
   case Reply::Kind::Navigation:
@@ -98,7 +100,9 @@ void MapFeed::takeMap(const Recipe& recipe, Reply& reply) {
 
 void MapFeed::fail(const std::string& message) {
   if (!busy()) return;
-  error_ = message;
+  Explanation explanation = explain(*recipe_, message);
+  error_ = std::move(explanation.text);
+  errorSubjects_ = std::move(explanation.subjects);
   stage_ = Job::Stage::Done;
 }
 

@@ -71,6 +71,8 @@ public:
   double progress() const { return progress_; }
   /// Why the last request gave no map.
   const std::string& error() const { return error_; }
+  /// The labels of what that is about.
+  const Names& errorSubjects() const { return errorSubjects_; }
 
 private:
   void send(const Recipe& recipe);
@@ -84,6 +86,7 @@ private:
   Job::Stage stage_ = Job::Stage::Done;
   double progress_ = 0;
   std::string error_;
+  Names errorSubjects_;
   std::shared_ptr<const Generated> generated_;
   std::shared_ptr<const navigation::Report> navigation_;
   /// The map's metrics that have been asked for, by name. Some are too slow to work out in every frame.

@@ -21,7 +21,7 @@ public:
   WorkerLink worker{host};
   Autosave autosave{host};
   History history;
-  Document document{history, [this](History::Change change) { documentChanged(change); }};
+  Document document{notices, history, [this](History::Change change) { documentChanged(change); }};
   Look look;
   CameraRig camera;
   Timeline timeline;

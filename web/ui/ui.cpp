@@ -8,6 +8,10 @@ void Ui::beginFrame(const Theme& theme) {
   theme.applyTo(ImGui::GetStyle());
   widgets_.clear();
   focused_.clear();
+  ringed_.clear();
+  entry_.reset();
+  // A field that went from the screen while it was typed in must not report its text when it comes back.
+  if (typedFieldLastDrawn_ != ImGui::GetFrameCount()) typedIn_ = 0;
   if (framesToScroll_ > 0) --framesToScroll_;
 }
 
@@ -18,14 +22,19 @@ float Ui::column(int count) {
 void Ui::record(const std::string& label, bool takesText) {
   ImRect rect = GImGui->LastItemData.Rect;
   if (ImGui::IsItemFocused() && GImGui->NavCursorVisible) focused_ = label;
-  if (!label.empty() && (label == pointed_ || (notices_.showing() && label == notices_.last().control))) {
-    if (label == pointed_ && framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect))
-      ImGui::SetScrollHereY(0.4F);
-    const ImVec2 margin(px(1.5F), px(1.5F));
-    ImGui::GetWindowDrawList()->AddRect(rect.Min - margin, rect.Max + margin, opaque(0xf59e0b), px(8), 0, px(2.5F));
-  }
+  if (!label.empty() && label == pointed_ && framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect))
+    ImGui::SetScrollHereY(0.4F);
+  ringIfNamed(label);
   rect.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
   if (rect.GetArea() > 0) widgets_.push_back({label, rect, takesText});
+}
+
+void Ui::ringIfNamed(const std::string& label) {
+  if (label.empty() || (label != pointed_ && !contains(toRing_, label))) return;
+  const ImRect& rect = GImGui->LastItemData.Rect;
+  const ImVec2 margin(px(1.5F), px(1.5F));
+  ImGui::GetWindowDrawList()->AddRect(rect.Min - margin, rect.Max + margin, opaque(0xf59e0b), px(8), 0, px(2.5F));
+  ringed_.push_back(label);
 }
 
 void Ui::pointAt(const std::string& label) {

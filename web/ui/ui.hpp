@@ -91,8 +91,18 @@ public:
   /// `unit` is shown faintly inside it.
   std::optional<TextEdit> textField(const std::string& label, std::string text, float width,
                                     const std::string& unit = "");
-  /// Says why what was entered in the control of this label is not allowed, and rings the control.
-  void refuse(const std::string& label, const std::string& why) { notices_.notify(why, true, label); }
+  /// Says why what was entered in the control of this label is not allowed. See `Notices::refuse`.
+  void refuse(const std::string& label, const std::string& why) { notices_.refuse(why, {label}); }
+  struct Entry {
+    std::string label;
+    bool finished = false;
+    /// With Escape.
+    bool cancelled = false;
+  };
+  /// Of the text field that reported an edit in this frame, if one did.
+  const std::optional<Entry>& entry() const { return entry_; }
+  /// Whether a text field has been typed in, and has not yet reported that it is finished.
+  bool isTyping() const { return typedIn_ != 0; }
   /// An area that can be pressed, for the caller to draw in.
   bool area(const std::string& label, ImVec2 size);
 
@@ -119,6 +129,12 @@ public:
   /// A lesson points at a control by its label: it is ringed, unfolded and scrolled to.
   void pointAt(const std::string& label);
   const std::string& pointedAt() const { return pointed_; }
+  /// The controls with these labels are ringed, as the subjects of a message.
+  void ring(Names labels) { toRing_ = std::move(labels); }
+  /// Rings the last item if its label is among them. `record` does so itself.
+  void ringIfNamed(const std::string& label);
+  /// Those that have been ringed in this frame.
+  const Names& ringed() const { return ringed_; }
 
 private:
   ImFont* fontFor(const TextStyle& style) const { return style.bold ? fonts_.bold : fonts_.regular; }
@@ -135,6 +151,10 @@ private:
   int framesToScroll_ = 0;
   std::string typed_;
   ImGuiID typedIn_ = 0;
+  int typedFieldLastDrawn_ = 0;
+  std::optional<Entry> entry_;
+  Names toRing_;
+  Names ringed_;
   ImGuiID touchScrolling_ = 0;
 };
 

@@ -52,8 +52,11 @@ std::optional<TextEdit> Ui::textField(const std::string& label, std::string text
   }
   if (typedIn_ != id) return std::nullopt;
   const bool finished = !ImGui::IsItemActive();
+  typedFieldLastDrawn_ = ImGui::GetFrameCount();
   if (finished) typedIn_ = 0;
-  return changed || finished ? std::optional(TextEdit{typed_, finished}) : std::nullopt;
+  if (!changed && !finished) return std::nullopt;
+  entry_ = Entry{label, finished, finished && ImGui::IsKeyDown(ImGuiKey_Escape)};
+  return TextEdit{typed_, finished};
 }
 
 } // namespace snapyard::web

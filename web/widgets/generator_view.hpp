@@ -17,6 +17,9 @@ public:
   virtual const char* icon() const { return icon::blocks; }
   virtual PieceEditorHooks& pieceEditorHooks() { return plainHooks_; }
 
+  /// The label of the control that stands for an item of one of its lists, such as a room, to ring it by.
+  virtual std::string labelOfItem(const std::string& name) const { return name; }
+
   /// At the top of the settings.
   virtual void drawSettings() {}
   /// The control for a data parameter that has a section.

@@ -52,6 +52,7 @@ std::optional<Value> ParameterControls::pieceList(const Parameter& parameter, co
     return listed != nullptr ? named.contains(piece.name) : byDefault(piece);
   };
   ui_.muted(parameter.label);
+  ui_.ringIfNamed(parameter.label);
   ui_.tooltip(helpFor(parameter));
   const Piece* toggled = nullptr;
   if (!ImGui::BeginTable("pieces", 2, ImGuiTableFlags_SizingStretchSame | ImGuiTableFlags_NoPadOuterX))
@@ -90,6 +91,7 @@ std::optional<Value> ParameterControls::controlFor(const Parameter& parameter, c
   case ValueType::Number: return numberControl(parameter, path, std::get<double>(value));
   case ValueType::Choice: {
     ui_.muted(parameter.label);
+    ui_.ringIfNamed(parameter.label);
     ui_.tooltip(helpFor(parameter));
     std::vector<Choice> options = parameter.choices;
     for (Choice& option : options) option.help += parameter.fromPaper ? "\nIn the paper: " + parameter.name : "";
@@ -119,7 +121,7 @@ std::optional<Value> readTyped(Ui& ui, const Parameter& parameter, const TextEdi
   try {
     return valueFromText(parameter, text, parameter.label);
   } catch (const InputError& error) {
-    if (typed.finished) ui.refuse(parameter.label, error.what());
+    ui.refuse(parameter.label, error.what());
     return std::nullopt;
   }
 }
@@ -137,7 +139,10 @@ void ParameterControls::draw(const std::string& block, const Settings& settings,
   if (const auto value = controlFor(parameter, path, settings.value(parameter.name))) {
     // A slider's last value comes as it is let go, and belongs to the same gesture.
     const bool dragged = parameter.type == ValueType::Integer || parameter.type == ValueType::Number;
-    document_.set(path, valueToText(parameter, *value), dragged ? ImGui::GetID("drag") : Document::noGesture);
+    Recipe next = document_.recipe();
+    setFromText(next, path, valueToText(parameter, *value));
+    views_.current().pieceEditorHooks().finishSettingEdit(next, document_.recipe());
+    document_.edit(std::move(next), dragged ? ImGui::GetID("drag") : Document::noGesture);
   }
   ImGui::PopID();
 }

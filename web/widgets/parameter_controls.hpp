@@ -7,7 +7,7 @@
 
 namespace snapyard::web {
 
-/// The value that was typed, if it is allowed. Text that is still wrong on leaving its field gets a notice.
+/// The value that was typed, if it is allowed. Any other text is refused.
 std::optional<Value> readTyped(Ui& ui, const Parameter& parameter, const TextEdit& typed);
 
 /// A field that edits the recipe at `path` as it is typed in.

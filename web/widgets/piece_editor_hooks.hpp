@@ -10,6 +10,12 @@ struct FitVerdict {
   std::string text;
 };
 
+/// Whether a piece is in use, and may start a map.
+struct PieceMarks {
+  bool enabled;
+  Starter starter;
+};
+
 /// What one generator adds to the piece editor.
 class PieceEditorHooks {
 public:
@@ -18,10 +24,14 @@ public:
 
   virtual ~PieceEditorHooks() = default;
 
-  /// Before an edit, on copies of the recipe and its kit.
+  /// The marks that are in force for a piece of the document's kit, where settings can overrule its own.
+  virtual PieceMarks marksOf(const Piece& piece) const { return {piece.enabled, piece.starter}; }
+  /// Before an edit, on copies of the recipe and its kit: makes those marks the pieces' own.
   virtual void prepareKitEdit(Recipe& /*recipe*/, Kit& /*kit*/) const {}
-  /// After it, when the recipe has the edited kit.
+  /// After it, when the recipe has the edited kit. It refuses the edit by throwing InputError.
   virtual void finishKitEdit(Recipe& /*recipe*/, const Kit& /*before*/) const {}
+  /// After a control of the settings was used, for settings that depend on the pieces.
+  virtual void finishSettingEdit(Recipe& /*recipe*/, const Recipe& /*before*/) const {}
 
   /// Under the piece's name.
   virtual void drawFields(const Piece& /*piece*/, const EditPiece& /*edit*/) {}

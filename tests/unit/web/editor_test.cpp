@@ -135,6 +135,71 @@ TEST_F(Editor, MarkingAStarterPutsItFirst) {
             std::pair(std::string("Piece 1"), std::string()));
 }
 
+TEST_F(Editor, EnabledIsTheSameSwitchAsPiecesInUse) {
+  start("paper-a");
+  const auto mapHasHallway = [&] {
+    return std::any_of(map().pieces.begin(), map().pieces.end(), [](const Placement& each) { return each.kind == 1; });
+  };
+  for (const char* label : {"Hallway", "Edit pieces", "Hallway"}) click(label);
+  EXPECT_FALSE(editor().hooks().marksOf(piece()).enabled);
+  EXPECT_FALSE(mapHasHallway());
+  click("Duplicate the piece");
+  EXPECT_FALSE(piece().enabled);
+  for (const char* label : {"Undo", "Hallway", "Enabled"}) click(label);
+  EXPECT_TRUE(editor().hooks().marksOf(piece()).enabled);
+  EXPECT_TRUE(mapHasHallway());
+}
+
+TEST_F(Editor, StarterIsTheSameSwitchAsStartingPieces) {
+  start(toFragment(edited(preset("paper-a"), {"useStarter=true", "starterList=Hallway"})));
+  for (const char* label : {"Edit pieces", "Hallway"}) click(label);
+  EXPECT_TRUE(shows("Only as the starter"));
+  click("Starter");
+  EXPECT_EQ(piece().starter, Starter::No);
+  EXPECT_EQ(setting("useStarter"), "false");
+}
+
+TEST_F(Editor, DuplicatingAStarterLeavesTheStarterListOff) {
+  start(toFragment(edited(withPieces(R"({"name": "Gate", "starter": true})"), {"useStarter=false"})));
+  click("Edit pieces");
+  click("Duplicate the piece");
+  EXPECT_EQ(std::pair(piece().starter, setting("useStarter")), std::pair(Starter::Yes, std::string("false")));
+  click("Start from the starters");
+  EXPECT_EQ(setting("useStarter"), "true");
+}
+
+TEST_F(Editor, APictureIsNamedAfterThePiece) {
+  start("paper-a");
+  for (const char* label : {"Edit pieces", "Hallway", "Export", "PNG picture"}) click(label);
+  EXPECT_EQ(host.saved.first, "benchmark-Hallway.png");
+}
+
+TEST_F(Editor, APropCanBeMadeNotSolid) {
+  startWithAFloor();
+  click("Duplicate the piece");
+  EXPECT_FALSE(shows("Solid"));
+  click("Prop");
+  click("Solid");
+  EXPECT_EQ(recipeToJson(workspace().document.recipe())["kit"]["pieces"][1]["solid"], false);
+}
+
+TEST_F(Editor, ANewKitAndAnImportStartOnBacktracking) {
+  startWithAFloor();
+  EXPECT_EQ(setting("rules"), "backtracking");
+  app->loader.open(preset("paper-a"));
+  dropFiles({{"tile.obj", "v 0 0 0\nv 0 0 1\nv 1 0 1\nf 1 2 3\n"}});
+  click("Start a kit with them");
+  EXPECT_EQ(setting("rules"), "backtracking");
+}
+
+TEST_F(Editor, TheCheckGivesTheCauseWhenNoRunCanBegin) {
+  start();
+  app->loader.open(withPieces(R"({"name": "Off", "enabled": false})"));
+  click("Edit pieces");
+  ASSERT_EQ(app->survey.findings().size(), 1U);
+  EXPECT_TRUE(app->survey.findings()[0].problem.starts_with("Pieces in use: no piece"));
+}
+
 TEST_F(Editor, AFailedImportLeavesTheDocumentAsItWas) {
   startWithAFloor();
   const Recipe before = workspace().document.recipe();

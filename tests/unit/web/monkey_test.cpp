@@ -49,6 +49,10 @@ TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
     act(random);
     const Json saved = recipeToJson(workspace().document.recipe());
     ASSERT_EQ(recipeToJson(readRecipe(saved)), saved) << "action " << action;
+    // No control makes a recipe that gives no map, but a new kit has no pieces yet.
+    const Recipe& now = workspace().document.recipe();
+    if (now.generator->takesKit() && now.input.kit->pieces.empty()) continue;
+    ASSERT_EQ(workspace().maps.feed().error(), "") << "action " << action;
   }
   while (workspace().history.canUndo()) workspace().document.undo();
   EXPECT_EQ(workspace().document.recipe(), first);

@@ -83,14 +83,14 @@ TEST_F(Panels, EditTheMatrixOneWayOrBoth) {
   EXPECT_EQ(workspace().document.recipe(), preset("paper-a"));
 }
 
-TEST_F(Panels, ARecipeThatCannotRunKeepsTheLastMapAndSaysWhy) {
+TEST_F(Panels, AnEmptyStarterListBeginsWithThePiecesThatStartNow) {
   start();
   click("Ramp");
   EXPECT_EQ(setting("piecesList"), "Platform,Hallway,Clover,Bunny");
   click("Ramp");
   click("Start from a separate list");
-  EXPECT_TRUE(mentions(workspace().maps.feed().error(), {"no piece is a starter"}));
-  EXPECT_EQ(hashOf(map()), hashOf(generate(preset("paper-a"))));
+  EXPECT_EQ(workspace().maps.feed().error(), "");
+  EXPECT_TRUE(mentions(setting("starterList"), {map().pieceAt(0).name}));
   click("Artistic");
   EXPECT_EQ(workspace().maps.feed().error(), "");
   EXPECT_EQ(map().kit->name, "artistic");

@@ -139,7 +139,7 @@ private:
   void drawName() {
     const auto typed = labelledField(ui_, "Name", current().name, "Rooms choose blocks by their names.");
     if (!typed || !typed->finished || typed->text == current().name) return;
-    if (contains(names(), typed->text)) return notices_.notify("Another block has that name.", true);
+    if (contains(names(), typed->text)) return notices_.refuse("Another block has that name.");
     graph::Design next = draft_.design();
     renameBlock(next, index_, typed->text);
     draft_.commit(next);

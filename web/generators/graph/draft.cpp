@@ -56,7 +56,7 @@ void Draft::commit(const graph::Design& next, Document::Gesture gesture) {
     graph::writeDesign(next, recipe.input.settings);
     document_.edit(std::move(recipe), gesture);
   } catch (const InputError& error) {
-    notices_.notify(error.what(), true);
+    notices_.refuse(error.what());
   }
 }
 

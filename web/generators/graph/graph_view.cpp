@@ -52,6 +52,8 @@ public:
 
   const char* icon() const override { return icon::waypoints; }
 
+  std::string labelOfItem(const std::string& name) const override { return "Room " + name; }
+
   void drawSettings() override {
     follow();
     std::vector<Choice> tabs;

@@ -47,7 +47,7 @@ bool drawNeighbors(Ui& ui, Notices& notices, const Draft& draft, graph::Design& 
     const std::string other(trim(part));
     if (other.empty()) continue;
     if (!draft.find(other) || other == id) {
-      notices.notify("There is no other room " + inQuotes(other) + ".", true);
+      notices.refuse("There is no other room " + inQuotes(other) + ".");
       return false;
     }
     wanted.push_back(other);

@@ -1,8 +1,8 @@
 #include "web/generators/snap/kit_editing.hpp"
 
+#include "core/base/error.hpp"
 #include "core/generators/snap/matching.hpp"
 #include "core/generators/snap/piece_lists.hpp"
-#include "core/generators/snap/recipe_edits.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "web/widgets/number_fields.hpp"
 #include <algorithm>
@@ -12,25 +12,31 @@ namespace {
 
 using EditPiece = PieceEditorHooks::EditPiece;
 
-/// The settings list pieces by name, which an edit may change. So those lists become marks on the pieces.
-void foldListsIntoKit(Settings& settings, Kit& kit) {
+bool usesStarters(const Settings& settings) { return settings.flag("useStarter"); }
+
+/// Where a list of the settings is set, it overrules the piece's own marks.
+PieceMarks marksInForce(const Settings& settings, const Piece& piece) {
   const Names* inUse = settings.nameList("piecesList");
   const Names* starters = settings.nameList("starterList");
-  for (Piece& piece : kit.pieces) {
-    if (piece.role != Role::Structure) continue;
-    const bool drawn =
-        inUse != nullptr ? contains(*inUse, piece.name) : piece.enabled && piece.starter != Starter::Only;
-    const bool starts = starters != nullptr ? contains(*starters, piece.name) : piece.starter != Starter::No;
-    if (inUse == nullptr && starters == nullptr) break;
-    piece.enabled = drawn || (starts && settings.flag("useStarter"));
-    piece.starter = !starts ? Starter::No : drawn || !piece.enabled ? Starter::Yes : Starter::Only;
-  }
-  for (const char* list : {"piecesList", "starterList"}) settings.set(list, {});
+  if (piece.role != Role::Structure || (inUse == nullptr && starters == nullptr)) return {piece.enabled, piece.starter};
+  const bool drawn = inUse != nullptr ? contains(*inUse, piece.name) : piece.enabled && piece.starter != Starter::Only;
+  const bool starts =
+      starters != nullptr ? contains(*starters, piece.name) : piece.enabled && piece.starter != Starter::No;
+  if (drawn) return {true, starts ? Starter::Yes : Starter::No};
+  if (starts && (usesStarters(settings) || piece.starter == Starter::Only)) return {true, Starter::Only};
+  return {false, starters == nullptr ? piece.starter : starts ? Starter::Yes : Starter::No};
 }
 
-std::ptrdiff_t starterCount(const Kit& kit) {
-  return std::count_if(kit.pieces.begin(), kit.pieces.end(),
-                       [](const Piece& piece) { return piece.enabled && piece.starter != Starter::No; });
+bool isStarter(const Piece& piece) {
+  return piece.enabled && piece.role == Role::Structure && piece.starter != Starter::No;
+}
+
+/// Whether a piece was made a starter, or a starter only. A piece that is added with its mark does not count.
+bool starterWasMarked(const Kit& kit, const Kit& before) {
+  if (kit.pieces.size() != before.pieces.size()) return false;
+  for (std::size_t kind = 0; kind < kit.pieces.size(); ++kind)
+    if (isStarter(kit.pieces[kind]) && kit.pieces[kind].starter > before.pieces[kind].starter) return true;
+  return false;
 }
 
 bool piecesOverlap(const Map& map) {
@@ -47,46 +53,89 @@ void drawPieceRole(Ui& ui, const Piece& piece, const EditPiece& edit) {
   const auto set = [&](const std::function<void(Piece&)>& change) { edit(change, Document::noGesture); };
   const auto role = ui.choices({{"structure", "Structure", "Rooms and passages, which count towards the size."},
                                 {"cap", "Cap", "Closes an unused connector, under the backtracking rules."},
-                                {"prop", "Prop", "Placed by a pass of props. It never blocks the way."}},
+                                {"prop", "Prop", "Placed by a pass of props."}},
                                std::string(roleNames[static_cast<std::size_t>(piece.role)]), Ui::room());
   if (role)
     set([&](Piece& edited) {
       edited.role = *role == "cap" ? Role::Cap : *role == "prop" ? Role::Prop : Role::Structure;
     });
-  if (piece.role != Role::Structure) return;
-  if (ui.checkbox("Goal", piece.goal, "Under the backtracking rules, a map ends in one goal."))
+  if (piece.role == Role::Prop &&
+      ui.checkbox("Solid", piece.solid, "The walker must go round it. Untick it for a rug."))
+    set([](Piece& edited) { edited.solid = !edited.solid; });
+  if (piece.role == Role::Structure &&
+      ui.checkbox("Goal", piece.goal, "Under the backtracking rules, a map ends in one goal."))
     set([](Piece& edited) { edited.goal = !edited.goal; });
-  if (ui.checkbox("Starter", piece.starter != Starter::No, "Once any piece is a starter, maps begin with a starter."))
-    set([](Piece& edited) { edited.starter = edited.starter == Starter::No ? Starter::Yes : Starter::No; });
-  if (piece.starter != Starter::No &&
-      ui.checkbox("Only as the starter", piece.starter == Starter::Only, "It is never drawn later."))
-    set([](Piece& edited) { edited.starter = edited.starter == Starter::Only ? Starter::Yes : Starter::Only; });
 }
 
 /// Only the backtracking rules read these.
 void drawPieceCounts(Ui& ui, const Piece& piece, const EditPiece& edit) {
-  const auto row = [&](const char* label, auto Piece::*member, double least, double most) {
+  ui.labelBefore("Weight", Ui::column(3));
+  if (const auto weight = numberField(ui, "Weight", piece.weight, 0, 1e6, Ui::room()))
+    edit([&](Piece& edited) { edited.weight = *weight; }, ImGui::GetItemID());
+  const auto row = [&](const char* label, int Piece::*member, int least, int most) {
     ui.labelBefore(label, Ui::column(3));
-    if (const auto value = numberField(ui, label, piece.*member, least, most, Ui::room()))
-      edit([&](Piece& edited) { edited.*member = static_cast<std::decay_t<decltype(edited.*member)>>(*value); },
-           ImGui::GetItemID());
+    if (const auto count = integerField(ui, label, piece.*member, least, most, Ui::room()))
+      edit([&](Piece& edited) { edited.*member = *count; }, ImGui::GetItemID());
   };
-  row("Weight", &Piece::weight, 0, 1e6);
   row("Least count", &Piece::minCount, 0, piece.maxCount);
   row("Most count", &Piece::maxCount, piece.minCount, Piece::anyCount);
 }
 
 } // namespace
 
-void SnapKitEditing::prepareKitEdit(Recipe& recipe, Kit& kit) const { foldListsIntoKit(recipe.input.settings, kit); }
+PieceMarks SnapKitEditing::marksOf(const Piece& piece) const { return marksInForce(settings(), piece); }
+
+/// The lists name pieces, and an edit may change a name. So from the first edit on, the marks alone decide.
+void SnapKitEditing::prepareKitEdit(Recipe& recipe, Kit& kit) const {
+  Settings& edited = recipe.input.settings;
+  for (Piece& piece : kit.pieces) {
+    const PieceMarks marks = marksInForce(edited, piece);
+    piece.enabled = marks.enabled;
+    piece.starter = marks.starter;
+  }
+  for (const char* list : {"piecesList", "starterList"}) edited.set(list, {});
+}
 
 void SnapKitEditing::finishKitEdit(Recipe& recipe, const Kit& before) const {
-  const std::ptrdiff_t starters = starterCount(*recipe.input.kit);
-  if (starters != starterCount(before)) recipe.input.settings.set("useStarter", starters > 0);
+  const Kit& kit = *recipe.input.kit;
+  Settings& edited = recipe.input.settings;
+  const bool hasStarter = std::any_of(kit.pieces.begin(), kit.pieces.end(), isStarter);
+  edited.set("useStarter", hasStarter && (usesStarters(edited) || starterWasMarked(kit, before)));
+  // A recipe that was opened with this fault can still be edited.
+  const auto onlyGoalsStart = [](const GeneratorInput& input) {
+    return usesStarters(input.settings) && snap::starterList(input).empty();
+  };
+  if (onlyGoalsStart(recipe.input) && !onlyGoalsStart(document_.recipe().input))
+    throw InputError("A goal cannot start a map, and no other piece is a starter.");
+}
+
+/// The starter list can only be filled in once it is in use, so an empty one begins with the pieces that start now.
+void SnapKitEditing::finishSettingEdit(Recipe& recipe, const Recipe& before) const {
+  if (usesStarters(before.input.settings) || !usesStarters(recipe.input.settings) ||
+      !snap::starterList(recipe.input).empty())
+    return;
+  Names names;
+  for (const std::uint32_t kind : snap::starterCandidates(before.input))
+    names.push_back(before.input.kit->pieces[kind].name);
+  recipe.input.settings.set("starterList", names);
+}
+
+void SnapKitEditing::drawStarter(const Piece& piece, const EditPiece& edit) {
+  const Starter starter = marksOf(piece).starter;
+  const auto mark = [&](Starter value) { edit([&](Piece& edited) { edited.starter = value; }, Document::noGesture); };
+  if (ui_.checkbox("Starter", starter != Starter::No, "It is one of the starting pieces."))
+    mark(starter == Starter::No ? Starter::Yes : Starter::No);
+  if (starter == Starter::No) return;
+  if (ui_.checkbox("Only as the starter", starter == Starter::Only, "It is never drawn later."))
+    mark(starter == Starter::Only ? Starter::Yes : Starter::Only);
+  if (usesStarters(settings()) || !marksOf(piece).enabled) return;
+  ui_.muted("Starters have no effect while “Start from a separate list” is off.", 0.88F);
+  if (ui_.button("Start from the starters", {.width = Ui::room()})) document_.set("snap.useStarter", "true");
 }
 
 void SnapKitEditing::drawFields(const Piece& piece, const EditPiece& edit) {
   drawPieceRole(ui_, piece, edit);
+  if (piece.role == Role::Structure) drawStarter(piece, edit);
   if (snap::backtracks(settings())) drawPieceCounts(ui_, piece, edit);
 }
 

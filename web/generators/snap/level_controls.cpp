@@ -104,7 +104,7 @@ void setList(Notices& notices, Document& document, std::string_view name, const 
   try {
     next.input.settings.setData(name, list);
   } catch (const InputError& error) {
-    return notices.notify(error.what(), true);
+    return notices.refuse(error.what());
   }
   document.edit(std::move(next), gesture);
 }

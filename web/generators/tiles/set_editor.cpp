@@ -69,8 +69,8 @@ bool SetEditor::drawChooser(const std::string& what, const Names& names, int& ch
   const std::string name(typed ? trim(typed->text) : names[chosen]);
   if (!name.empty() && !contains(names, name)) {
     editTyped([&](TileSet& set) { rename(set, name); });
-  } else if (typed && typed->finished && name != names[chosen]) {
-    notices_.notify("Each " + what + " needs a name of its own.", true);
+  } else if (name != names[chosen]) {
+    notices_.refuse("Each " + what + " needs a name of its own.");
   }
   ImGui::PopID();
   return true;

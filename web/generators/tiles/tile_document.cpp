@@ -47,7 +47,7 @@ void TileDocument::editSet(const std::function<void(tiles::TileSet&)>& change, D
     next.input.settings.setData("set", tiles::setToJson(after));
     next.input.settings.setData("pins", tiles::pinsToJson(kept));
   } catch (const InputError& error) {
-    return notices_.notify(std::string("That cannot be done. ") + error.what(), true);
+    return notices_.refuse(error.what());
   }
   document_.edit(std::move(next), gesture);
 }
