@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/memo.hpp"
 #include "core/geometry/box.hpp"
 #include "core/geometry/mesh.hpp"
 #include "core/geometry/polygon.hpp"
@@ -120,9 +121,13 @@ struct Piece {
 /// Whether the walker stands on the piece and is stopped by it, whatever its role.
 inline bool blocksWalker(const Piece& piece) { return piece.solid; }
 
+class FloorPlan;
+
 struct Kit {
   std::string name;
   std::vector<Piece> pieces;
+  /// Kept by `floorPlanOf`.
+  Memo<FloorPlan> floorPlans;
 
   bool operator==(const Kit&) const = default;
 };

@@ -16,7 +16,7 @@ snapyard_sources(web_tests web)
 snapyard_precompile(web_tests <gtest/gtest.h> <imgui.h> <imgui_internal.h>)
 target_link_libraries(web_tests PRIVATE test_support snapyard_web)
 
-foreach(target test_support core_tests web_tests)
+foreach(target core_tests web_tests)
   # The tests spend their time in the core, so their own code is not worth optimising.
   target_compile_options(${target} PRIVATE -O0)
 endforeach()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/map/generator.hpp"
+#include "core/generators/snap/model/options.hpp"
 
 namespace snapyard::snap {
 
@@ -8,6 +8,6 @@ namespace snapyard::snap {
 void checkInput(const GeneratorInput& input);
 /// Parts of that check. The second gives the most pieces of structure that the pass adds.
 void checkLocked(const GeneratorInput& input);
-std::int64_t checkPass(const GeneratorInput& input, const Settings& pass, const std::string& path);
+std::int64_t checkPass(const GeneratorInput& input, const Pass& pass, const std::string& path);
 
 } // namespace snapyard::snap

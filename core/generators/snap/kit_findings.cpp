@@ -5,7 +5,6 @@
 #include "core/generators/snap/input_check.hpp"
 #include "core/generators/snap/kit_findings_matches.hpp"
 #include "core/generators/snap/kit_findings_trials.hpp"
-#include "core/generators/snap/level_data.hpp"
 
 #include <algorithm>
 
@@ -20,10 +19,9 @@ bool isAmong(const Kinds& kinds, std::uint32_t kind) {
 
 /// Whether the piece would be on the starter list but for being a goal.
 bool isGoalAndStarter(const GeneratorInput& input, const Piece& piece) {
-  const Names* starters = input.settings.nameList("starterList");
-  return backtracks(input.settings) && input.settings.flag("useStarter") && piece.role == Role::Structure &&
-         piece.goal &&
-         (starters != nullptr ? contains(*starters, piece.name) : piece.enabled && piece.starter != Starter::No);
+  const std::optional<Names>& starters = optionsOf(input).starterList;
+  return optionsOf(input).backtracks() && optionsOf(input).useStarter && piece.role == Role::Structure && piece.goal &&
+         (starters ? contains(*starters, piece.name) : piece.enabled && piece.starter != Starter::No);
 }
 
 /// For an input that fails its check. Nothing is ever placed then, so only the cause is given.
@@ -51,7 +49,9 @@ public:
     }
     matches_.emplace(input_);
     possible_ = matches_->reachableFrom(matches_->roots());
-    likely_ = startsLocked() ? possible_ : matches_->reachableFrom(starterCandidates(input_));
+    likely_ = startsLocked() || (backtracking() && !requiredStarters(input_).empty())
+                  ? possible_
+                  : matches_->reachableFrom(starterCandidates(input_));
     std::erase_if(possible_, [&](std::uint32_t kind) { return isNeverDrawn(pieces_[kind]); });
     trials_.emplace(input_, possible_);
   }
@@ -95,8 +95,8 @@ public:
   }
 
 private:
-  bool backtracking() const { return backtracks(input_.settings); }
-  bool startsLocked() const { return backtracking() && !lockedOf(input_.settings).empty(); }
+  bool backtracking() const { return optionsOf(input_).backtracks(); }
+  bool startsLocked() const { return backtracking() && !optionsOf(input_).locked->empty(); }
   bool isNeverDrawn(const Piece& piece) const {
     return backtracking() && (piece.maxCount == 0 || (piece.weight == 0 && piece.minCount == 0));
   }
@@ -106,8 +106,8 @@ private:
     const Piece& piece = pieces_[kind];
     if (matches_->isDrawn(kind) || isAmong(matches_->roots(), kind) || isAmong(starters_, kind)) return true;
     if (isGoalAndStarter(input_, piece)) return true;
-    return piece.enabled && (piece.role != Role::Structure ||
-                             (piece.starter == Starter::Only && input_.settings.nameList("starterList") == nullptr));
+    return piece.enabled &&
+           (piece.role != Role::Structure || (piece.starter == Starter::Only && !optionsOf(input_).starterList));
   }
 
   void add(Kind kind, std::uint32_t piece, std::string problem, std::string advice) {
@@ -152,7 +152,7 @@ private:
   void explainStarter(std::uint32_t kind) {
     if (startsLocked() && !isAmong(matches_->roots(), kind))
       return addLeftOut(kind, "it is a starter only, and a locked piece starts the map", "Unlock that to use it.");
-    if (!input_.settings.flag("useStarter"))
+    if (!optionsOf(input_).useStarter && !isAmong(matches_->roots(), kind))
       return addNever(kind, "it is a starter only, and no starter list is in use", "Turn on useStarter.");
     if (isGoalAndStarter(input_, pieces_[kind]))
       return addNever(kind, "it is a starter only and a goal, and a goal cannot start a map", "Take one mark off.");

@@ -1,7 +1,5 @@
 #include "core/generators/snap/kit_findings_matches.hpp"
 
-#include "core/generators/snap/level_data.hpp"
-
 #include <algorithm>
 
 namespace snapyard::snap {
@@ -12,24 +10,25 @@ bool hasKind(const Kinds& kinds, std::uint32_t kind) { return std::binary_search
 } // namespace
 
 KitMatches::KitMatches(const GeneratorInput& input) : pieces_(input.kit->pieces), order_(pieces_.size(), SIZE_MAX) {
-  const Settings& settings = input.settings;
-  const bool backtracking = backtracks(settings);
+  const Options& options = optionsOf(input);
+  const bool backtracking = options.backtracks();
   if (backtracking)
-    for (const Locked& locked : lockedOf(settings)) roots_.push_back(kindNamed(*input.kit, locked.piece, ""));
+    for (const Locked& locked : *options.locked) roots_.push_back(kindNamed(*input.kit, locked.piece, ""));
+  if (roots_.empty() && backtracking) roots_ = requiredStarters(input);
   if (roots_.empty()) roots_ = backtracking ? starterList(input) : starterCandidates(input);
   addHosts(roots_);
 
-  const MatchingRules rules(settings);
+  const MatchingRules& rules = options.matching;
   addStep(piecesList(input), rules, "", true);
   if (backtracking) {
     addStep(goalList(input), rules, "", false);
-    const std::vector<Settings> passes = passesOf(settings);
-    for (const Settings& pass : passes)
-      if (pass.text("type") == "structure") addStep(passList(input, pass), MatchingRules(pass), pass.text("on"), true);
-    if (settings.integer("minLoops") > 0) addStep(piecesList(input), rules, "", true);
-    if (settings.flag("caps")) addStep(capList(*input.kit), rules, std::nullopt, false);
-    for (const Settings& pass : passes)
-      if (pass.text("type") == "props") addStep(passList(input, pass), MatchingRules(pass), pass.text("on"), false);
+    const std::vector<Pass>& passes = *options.passes;
+    for (const Pass& pass : passes)
+      if (pass.type == Pass::Type::Structure) addStep(passList(input, pass), pass.matching, pass.on, true);
+    if (options.minLoops > 0) addStep(piecesList(input), rules, "", true);
+    if (options.caps) addStep(capList(*input.kit), rules, std::nullopt, false);
+    for (const Pass& pass : passes)
+      if (pass.type == Pass::Type::Props) addStep(passList(input, pass), pass.matching, pass.on, false);
   }
   for (std::uint32_t kind = 0; kind < pieces_.size(); ++kind)
     if (order_[kind] != SIZE_MAX || isDrawn(kind))
@@ -48,12 +47,7 @@ bool KitMatches::fits(const Step& step, const Type& own, const Type& target) con
     return Connector{.pins = std::get<0>(type), .color = std::get<1>(type), .reserved = std::get<2>(type)};
   };
   // A step's pieces all have one role.
-  const Role role = pieces_[step.kinds.front()].role;
-  const std::string& reserved = std::get<2>(own);
-  const bool offered = role == Role::Structure
-                           ? reserved.empty()
-                           : reserved == std::get<2>(target) || (role == Role::Prop && reserved.empty());
-  return offered && step.rules.match(connectorOf(target), connectorOf(own));
+  return mayFit(step.rules, pieces_[step.kinds.front()], connectorOf(own), connectorOf(target));
 }
 
 void KitMatches::addHosts(const Kinds& kinds) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/generators/snap/matching.hpp"
-#include "core/generators/snap/piece_lists.hpp"
+#include "core/assembly/matching.hpp"
+#include "core/generators/snap/model/piece_lists.hpp"
 
 #include <map>
 #include <set>

@@ -5,19 +5,23 @@
 #include "core/kit/box_json.hpp"
 
 namespace snapyard::snap {
-namespace {
 
-/// Most recipes have none, and a small map is made in less time than it takes to parse an empty list.
-template <typename Read> auto listOf(const Settings& settings, std::string_view name, Read read) {
-  if (settings.text(name) == "[]") return decltype(read(std::declval<Field>()))();
-  return read(Field(settings.data(name), std::string(name)));
+Settings settingsOf(const Pass& pass) {
+  Settings settings(passParameters());
+  settings.assign(pass);
+  return settings;
 }
 
-} // namespace
-
-std::vector<Settings> readPasses(const Field& field) {
-  std::vector<Settings> passes;
-  for (const Field& item : field.items(mostPasses)) passes.emplace_back(passParameters()).read(item);
+std::vector<Pass> readPasses(const Field& field) {
+  std::vector<Pass> passes;
+  for (const Field& item : field.items(mostPasses)) {
+    Settings given(passParameters());
+    given.read(item);
+    // Only what would be saved is kept, so that a pass equals itself after a link is opened.
+    Settings saved(passParameters());
+    saved.read(Field(given.toJson(), item.path()));
+    passes.push_back(saved.as<Pass>());
+  }
   return passes;
 }
 
@@ -46,9 +50,9 @@ std::vector<Locked> readLocked(const Field& field) {
   return locked;
 }
 
-Json passesToJson(const std::vector<Settings>& passes) {
+Json passesToJson(const std::vector<Pass>& passes) {
   Json list = Json::array();
-  for (const Settings& pass : passes) list.push_back(pass.toJson());
+  for (const Pass& pass : passes) list.push_back(settingsOf(pass).toJson());
   return list;
 }
 
@@ -70,13 +74,5 @@ Json lockedToJson(const std::vector<Locked>& locked) {
   }
   return list;
 }
-
-std::vector<Settings> passesOf(const Settings& settings) { return listOf(settings, "passes", readPasses); }
-
-std::vector<Box> boxesOf(const Settings& settings, std::string_view name) {
-  return listOf(settings, name, [](const Field& field) { return readBoxes(field, mostKeepOuts); });
-}
-
-std::vector<Locked> lockedOf(const Settings& settings) { return listOf(settings, "locked", readLocked); }
 
 } // namespace snapyard::snap

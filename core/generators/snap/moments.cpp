@@ -1,6 +1,5 @@
 #include "core/generators/snap/moments.hpp"
 
-#include "core/generators/snap/fences.hpp"
 #include "core/generators/snap/listings.hpp"
 #include "core/kit/piece_geometry.hpp"
 
@@ -40,7 +39,7 @@ void markPairings(const Replay& replay, const Step& step, Moment& moment) {
   };
   const bool noneMatch = std::none_of(possible.begin(), possible.end(), matches);
   // Once its matching pairings have all collided, there is nothing left to light.
-  if (step.type == EventType::TryFailed && !noneMatch) return;
+  if (is<TryFailed>(step.event) && !noneMatch) return;
   std::set<std::pair<bool, int>> labelled;
   for (const Pairing pairing : possible) {
     if (!noneMatch && !matches(pairing)) continue;
@@ -55,8 +54,7 @@ void markPairings(const Replay& replay, const Step& step, Moment& moment) {
   }
 }
 
-void markCollision(const Replay& replay, const Step& step, Moment& moment) {
-  const auto collision = std::bit_cast<Collision>(step.extra);
+void markCollision(const Replay& replay, const Step& step, const Collision& collision, Moment& moment) {
   const Map& map = replay.map;
   const Box own = collidersOf(map.kit->pieces[step.tentativeKind])[collision.ownBox];
   const Box other =
@@ -66,19 +64,57 @@ void markCollision(const Replay& replay, const Step& step, Moment& moment) {
                            "overlaps " + replay.labelOf(*step.otherPiece), Tone::Rejected});
 }
 
+void markCrossing(const Replay& replay, const Step& step, const Crossing& crossing, Moment& moment) {
+  const Box own = collidersOf(replay.map.kit->pieces[step.tentativeKind])[crossing.ownBox];
+  moment.frames = {{placed(own, replay.snapped(step).pose), Tone::Rejected}};
+  moment.labels.push_back({moment.frames[0].box.center, "would " + crossing.inWords(), Tone::Rejected});
+}
+
+void markHole(const Replay& replay, const Step& step, const Socket& doorway, Moment& moment) {
+  const Placement owner = doorway.piece == step.pieceCount ? replay.snapped(step) : step.otherPiece->placement;
+  const std::vector<Connector>& connectors = replay.map.kit->pieces[owner.kind].connectors;
+  moment.labels.push_back(
+      {Transform(owner.pose)(connectors.at(doorway.connector).position), "would stay open", Tone::Rejected});
+}
+
+/// The tentative piece, and what is right or wrong with it.
+void markAttempt(const Replay& replay, const Step& step, Moment& moment) {
+  const Event& event = step.event;
+  const auto label = [&](const char* text, Tone tone) {
+    moment.labels.push_back({placeOnGuide(replay, step, step.pairing), text, tone});
+  };
+  if (is<TentativeDrawn>(event)) {
+    moment.ghost = {hovering(replay, step), Tone::Candidate};
+  } else if (is<PairingsListed, TryFailed>(event)) {
+    moment.ghost = {hovering(replay, step), step.pairingsLeft > 0 ? Tone::Candidate : Tone::Rejected};
+    markPairings(replay, step, moment);
+  } else if (is<PairingDrawn, Snapped>(event)) {
+    moment.ghost = {replay.snapped(step), is<Snapped>(event) ? Tone::Accepted : Tone::Candidate};
+    label(is<Snapped>(event) ? "snapped" : "try here", moment.ghost->tone);
+  } else {
+    moment.ghost = {replay.snapped(step), Tone::Rejected};
+  }
+  if (const auto* overlapped = std::get_if<Overlapped>(&event))
+    markCollision(replay, step, overlapped->collision, moment);
+  if (const auto* crossed = std::get_if<CrossedLimit>(&event)) markCrossing(replay, step, crossed->crossing, moment);
+  if (const auto* hole = std::get_if<LeftHole>(&event)) markHole(replay, step, hole->doorway, moment);
+  if (is<OpenedShortcut>(event))
+    moment.labels.push_back({step.otherPiece->placement.pose.position, "would open on to this", Tone::Rejected});
+}
+
+bool hasGuide(const Step& step) { return !is<StageBegan, LockPlaced, Retreated, Ended>(step.event); }
+
 std::vector<Moment::Variable> variablesAt(const Replay& replay, const Step& step) {
-  const bool trying = step.type >= EventType::TentativeDrawn && step.type <= EventType::TryFailed;
-  const bool listed = trying && step.type != EventType::TentativeDrawn;
-  const bool paired = step.type == EventType::PairingDrawn || step.type == EventType::Snapped;
+  const bool listed = step.trying && !is<TentativeDrawn>(step.event);
   const std::string pairing =
       "connector " + std::to_string(step.pairing.tentative + 1) + " on " + std::to_string(step.pairing.guide + 1);
-  return {{"Guide", step.type >= EventType::Ended ? "none" : replay.labelOf(*step.guidePiece)},
-          {"Tentative piece", trying ? replay.map.kit->pieces[step.tentativeKind].name : "none"},
+  return {{"Guide", hasGuide(step) ? replay.labelOf(*step.guidePiece) : "none"},
+          {"Tentative piece", step.trying ? replay.map.kit->pieces[step.tentativeKind].name : "none"},
           {"Pairings left", listed ? std::to_string(step.pairingsLeft) : "none"},
-          {"Pairing", paired ? pairing : "none"},
+          {"Pairing", is<PairingDrawn, Snapped>(step.event) ? pairing : "none"},
           {"Fails",
            std::to_string(step.failCount) +
-               (replay.backtracks ? "" : " of " + std::to_string(std::max(1, replay.settings.integer("maxFails"))))}};
+               (replay.options.backtracks() ? "" : " of " + std::to_string(std::max(1, replay.options.maxFails)))}};
 }
 
 } // namespace
@@ -88,55 +124,25 @@ std::string pinsAndColor(const Connector& connector) {
 }
 
 Moment momentAt(const Replay& replay, const Step& step) {
-  Moment moment{.line = step.isOfStage() ? listingLineOf(step.stage) : listingLineOf(step.type, replay.backtracks),
+  Moment moment{.line = listingLineOf(step.event, step.stage, replay.options.backtracks()),
                 .variables = variablesAt(replay, step)};
-  if (step.type == EventType::Ended) return moment;
-  moment.passing = replay.doomedPieces(step);
-  if (step.type == EventType::Retreated) {
-    moment.leaving = static_cast<std::size_t>(step.extra[0]);
-    return moment;
-  }
-  if (step.type == EventType::StageBegan) return moment;
-  if (step.type == EventType::LockPlaced) {
-    const std::string number = std::to_string(step.extra[0] + 1);
+  if (is<Ended>(step.event)) return moment;
+  moment.passing = replay.piecesTakenBackLater(step);
+  if (const auto* retreat = std::get_if<Retreated>(&step.event))
+    moment.leaving = static_cast<std::size_t>(retreat->pieces);
+  if (const auto* lock = std::get_if<LockPlaced>(&step.event)) {
+    const std::string number = std::to_string(lock->lock + 1);
     moment.focus = step.otherPiece->placement;
     moment.labels = {{moment.focus->pose.position, "behind lock " + number, Tone::Rejected},
                      {step.keyPiece->placement.pose.position, "key " + number, Tone::Accepted}};
-    return moment;
   }
+  if (!hasGuide(step)) return moment;
   moment.focus = step.guidePiece->placement;
-  switch (step.type) {
-  case EventType::TentativeDrawn: moment.ghost = {hovering(replay, step), Tone::Candidate}; break;
-  case EventType::PairingsListed:
-  case EventType::TryFailed:
-    moment.ghost = {hovering(replay, step), step.pairingsLeft > 0 ? Tone::Candidate : Tone::Rejected};
-    markPairings(replay, step, moment);
-    break;
-  case EventType::PairingDrawn:
-    moment.ghost = {replay.snapped(step), Tone::Candidate};
-    moment.labels.push_back({placeOnGuide(replay, step, step.pairing), "try here", Tone::Candidate});
-    break;
-  case EventType::Overlapped:
-    moment.ghost = {replay.snapped(step), Tone::Rejected};
-    markCollision(replay, step, moment);
-    break;
-  case EventType::Fenced: {
-    const auto breach = std::bit_cast<Breach>(step.extra);
-    moment.ghost = {replay.snapped(step), Tone::Rejected};
-    const Box own = collidersOf(replay.map.kit->pieces[step.tentativeKind])[static_cast<std::size_t>(breach.ownBox)];
-    moment.frames = {{placed(own, moment.ghost->placement.pose), Tone::Rejected}};
-    moment.labels.push_back({moment.frames[0].box.center, "would " + breach.inWords(), Tone::Rejected});
-    break;
-  }
-  case EventType::LoopClosed:
+  if (step.trying) markAttempt(replay, step, moment);
+  if (const auto* loop = std::get_if<LoopClosed>(&step.event)) {
     moment.ghost = {step.otherPiece->placement, Tone::Accepted};
-    moment.labels.push_back({placeOnGuide(replay, step, step.pairing), "loop closed", Tone::Accepted});
-    break;
-  case EventType::Snapped:
-    moment.ghost = {replay.snapped(step), Tone::Accepted};
-    moment.labels.push_back({placeOnGuide(replay, step, step.pairing), "snapped", Tone::Accepted});
-    break;
-  default: break;
+    const Pairing ends{static_cast<std::uint16_t>(loop->join.a.connector)};
+    moment.labels.push_back({placeOnGuide(replay, step, ends), "loop closed", Tone::Accepted});
   }
   const Bounds bounds = colliderBounds(replay.pieceOf(*step.guidePiece), step.guidePiece->placement.pose);
   moment.labels.push_back({bounds.center(), "guide", Tone::Focus});

@@ -4,9 +4,6 @@
 
 namespace snapyard::snap {
 
-/// The most pieces that a recipe may ask for.
-inline constexpr int largestMap = 1'000'000;
-
 /// Tables I to IV of the paper, with those of every selection method.
 ParameterSet parameters();
 /// The fields of one of `passes`.

@@ -1,10 +1,11 @@
 #include "core/generators/snap/recipe_edits.hpp"
 
 #include "core/base/error.hpp"
-#include "core/base/json.hpp"
+#include "core/generators/snap/backtracking/solver.hpp"
 #include "core/generators/snap/input_check.hpp"
-#include "core/generators/snap/parameters.hpp"
-#include "core/generators/snap/site.hpp"
+#include "core/generators/snap/level_data.hpp"
+#include "core/generators/snap/model/level.hpp"
+#include "core/kit/built_in_kits.hpp"
 
 namespace snapyard::snap {
 namespace {
@@ -32,22 +33,11 @@ std::vector<int> lockWithAncestors(const Map& map, const std::vector<std::uint32
   return places;
 }
 
-/// Stands the locked pieces up, and judges them.
-class LockedSite final : public Site {
-public:
-  explicit LockedSite(const GeneratorInput& given) : Site(given, nullptr) {}
-  double progress() const override { return 0; }
-
-  bool holds(const std::vector<Locked>& locked) {
-    takeBackTo(0);
-    for (const Locked& each : locked)
-      if (placeLocked(each)) return false;
-    return true;
-  }
-
-private:
-  void takeTurn() override {}
-};
+bool canStand(Solver& solver, const std::vector<Locked>& locked) {
+  solver.takeBackTo(0);
+  return std::none_of(locked.begin(), locked.end(),
+                      [&](const Locked& each) { return solver.placeLocked(each).has_value(); });
+}
 
 /// Tries the piece's connectors from `from` on, `count` of them.
 bool findFit(const GeneratorInput& input, std::vector<Locked>& locked, std::size_t piece, std::size_t from,
@@ -57,10 +47,10 @@ bool findFit(const GeneratorInput& input, std::vector<Locked>& locked, std::size
   };
   const std::vector<Connector>& own = connectorsOf(piece);
   const Connector& target = connectorsOf(locked[piece].on.piece)[locked[piece].on.connector];
-  LockedSite site(input);
+  Solver solver(input, nullptr);
   for (std::size_t turn = 0; turn < count; ++turn) {
     const std::uint32_t by = locked[piece].by = static_cast<std::uint32_t>((from + turn) % own.size());
-    if (own[by].reserved.empty() && site.rules.match(target, own[by]) && site.holds(locked)) return true;
+    if (own[by].reserved.empty() && solver.rules->match(target, own[by]) && canStand(solver, locked)) return true;
   }
   return false;
 }
@@ -103,7 +93,7 @@ std::string reservationNow(const Kit& before, const Kit& now, const std::string&
 } // namespace
 
 std::vector<Locked> lockedWith(const GeneratorInput& input, const Map& map, const std::vector<std::uint32_t>& pieces) {
-  std::vector<Locked> locked = lockedOf(input.settings);
+  std::vector<Locked> locked = *optionsOf(input).locked;
   lockWithAncestors(map, pieces, locked);
   return locked;
 }
@@ -122,7 +112,7 @@ std::vector<Locked> lockedWithout(const std::vector<Locked>& locked, std::uint32
 
 std::optional<std::vector<Locked>> lockedWithAttached(const GeneratorInput& input, const Map& map, const Socket& socket,
                                                       std::uint32_t kind, std::vector<std::uint32_t> others) {
-  std::vector<Locked> locked = lockedOf(input.settings);
+  std::vector<Locked> locked = *optionsOf(input).locked;
   others.push_back(socket.piece);
   Socket on{static_cast<std::uint32_t>(lockWithAncestors(map, others, locked)[socket.piece]), socket.connector};
   if (on.piece > 0 && locked[on.piece].by == on.connector) return std::nullopt;
@@ -135,7 +125,7 @@ std::optional<std::vector<Locked>> lockedWithAttached(const GeneratorInput& inpu
 }
 
 std::optional<std::vector<Locked>> lockedWithTurned(const GeneratorInput& input, std::uint32_t piece) {
-  std::vector<Locked> locked = lockedOf(input.settings);
+  std::vector<Locked> locked = *optionsOf(input).locked;
   if (piece == 0 || lockedWithout(locked, piece).size() + 1 < locked.size()) return std::nullopt;
   const std::size_t count = input.kit->pieces[kindNamed(*input.kit, locked[piece].piece, "")].connectors.size();
   locked[piece].gap = 0;
@@ -151,7 +141,7 @@ bool followKit(GeneratorInput& input, const Kit& before) {
       return;
     }
   };
-  std::vector<Locked> locked = lockedOf(input.settings);
+  std::vector<Locked> locked = *optionsOf(input).locked;
   const std::size_t lockedBefore = locked.size();
   for (std::uint32_t index = 0; index < locked.size();) {
     const std::string oldName = locked[index].piece;
@@ -162,22 +152,21 @@ bool followKit(GeneratorInput& input, const Kit& before) {
       locked = lockedWithout(locked, index);
     }
   }
-  input.settings.setData("locked", lockedToJson(locked));
-  if (!passes([&] { checkLocked(input); })) input.settings.setData("locked", Json::array());
+  input.settings.set(&Options::locked, locked);
+  if (!passes([&] { checkLocked(input); })) input.settings.set(&Options::locked, {});
 
-  std::vector<Settings> later = passesOf(input.settings);
-  for (Settings& pass : later) {
-    if (!pass.text("on").empty()) pass.set("on", reservationNow(before, *input.kit, pass.text("on")));
-    if (pass.nameList("piecesList") == nullptr) continue;
-    Names names = *pass.nameList("piecesList");
+  std::vector<Pass> later = *optionsOf(input).passes;
+  for (Pass& pass : later) {
+    if (!pass.on.empty()) pass.on = reservationNow(before, *input.kit, pass.on);
+    if (!pass.piecesList) continue;
+    Names& names = *pass.piecesList;
     for (std::string& name : names) follow(name);
     std::erase_if(names, [&](const std::string& name) { return !passes([&] { kindNamed(*input.kit, name, ""); }); });
-    pass.set("piecesList", names);
   }
   const auto dropped =
-      std::erase_if(later, [&](const Settings& pass) { return !passes([&] { checkPass(input, pass, ""); }); });
-  input.settings.setData("passes", passesToJson(later));
-  return dropped == 0 && lockedOf(input.settings).size() == lockedBefore;
+      std::erase_if(later, [&](const Pass& pass) { return !passes([&] { checkPass(input, pass, ""); }); });
+  input.settings.set(&Options::passes, later);
+  return dropped == 0 && optionsOf(input).locked->size() == lockedBefore;
 }
 
 void startOnKit(GeneratorInput& input) {
@@ -190,14 +179,16 @@ void startOnKit(GeneratorInput& input) {
           !contains(reservations, connector.reserved))
         reservations.push_back(connector.reserved);
   }
-  std::vector<Settings> later(std::min(reservations.size(), mostPasses), Settings(passParameters()));
-  for (std::size_t index = 0; index < later.size(); ++index) {
-    later[index].set("type", std::string("props"));
-    later[index].set("on", reservations[index]);
-  }
-  input.settings.setData("passes", passesToJson(later));
-  input.settings.setData("locked", Json::array());
-  if (hasStarterOnly) input.settings.set("useStarter", true);
+  std::vector<Pass> later;
+  for (const std::string& reservation : reservations)
+    if (later.size() < mostPasses) later.push_back({.type = Pass::Type::Props, .on = reservation});
+  Options options = optionsOf(input);
+  options.revision = Options().revision;
+  if (!isBuiltIn(input.kit)) options.rules = Rules::Backtracking;
+  options.passes = later;
+  options.locked = {};
+  options.useStarter = options.useStarter || hasStarterOnly;
+  input.settings.assign(options);
 }
 
 } // namespace snapyard::snap

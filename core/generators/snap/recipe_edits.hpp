@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/generators/snap/level_data.hpp"
-#include "core/generators/snap/piece_lists.hpp"
+#include "core/generators/snap/model/piece_lists.hpp"
 
 // Edits of a recipe's locked pieces and passes. `map` is the recipe's, and so begins with its locked pieces.
 namespace snapyard::snap {
@@ -21,7 +20,8 @@ std::optional<std::vector<Locked>> lockedWithTurned(const GeneratorInput& input,
 /// After an edit of the kit: follows new names, and drops locked pieces and passes that name what is gone.
 /// False if any had to go.
 bool followKit(GeneratorInput& input, const Kit& before);
-/// For a kit that was just chosen: nothing locked, its starters in use, and a pass for each kind of prop connector.
+/// For a kit that was just chosen: the newest revision, nothing locked, its starters in use, and a pass for each kind
+/// of prop connector. Any but a built-in kit gets the backtracking rules, for the published ones let no pieces touch.
 void startOnKit(GeneratorInput& input);
 
 } // namespace snapyard::snap

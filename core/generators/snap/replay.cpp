@@ -1,78 +1,108 @@
 #include "core/generators/snap/replay.hpp"
 
-#include "core/generators/snap/level_data.hpp"
-
 #include <algorithm>
 
 namespace snapyard::snap {
+namespace {
+
+std::optional<Attempt> attemptIn(const Event& event) {
+  return std::visit(
+      [](const auto& happened) -> std::optional<Attempt> {
+        if constexpr (requires { happened.attempt; }) {
+          return happened.attempt;
+        } else {
+          return std::nullopt;
+        }
+      },
+      event);
+}
+
+/// The variables, as far as the event has them.
+Attempt variablesIn(const Event& event) {
+  return std::visit(
+      Overloaded{[](const Started& started) { return Attempt{.tentativeKind = started.kind}; },
+                 [](const GuideChosen& chosen) {
+                   return Attempt{.guide = chosen.choice.piece, .failCount = chosen.failCount};
+                 },
+                 [](const GuideTaken& taken) { return Attempt{.guide = taken.guide}; },
+                 [](const LoopClosed& loop) { return Attempt{.guide = static_cast<int>(loop.join.a.piece)}; },
+                 [](const Ended& ended) { return Attempt{.failCount = ended.failCount}; },
+                 [&](const auto& /*other*/) { return attemptIn(event).value_or(Attempt{}); }},
+      event);
+}
+
+std::uint32_t otherPieceIn(const Event& event) {
+  return std::visit(Overloaded{[](const Overlapped& overlapped) { return overlapped.collision.piece; },
+                               [](const LeftHole& hole) { return hole.doorway.piece; },
+                               [](const OpenedShortcut& shortcut) { return shortcut.piece; },
+                               [](const LoopClosed& loop) { return loop.join.b.piece; },
+                               [](const LockPlaced& lock) { return lock.pieceBehind; },
+                               [](const auto& /*other*/) { return std::uint32_t{0}; }},
+                    event);
+}
+
+} // namespace
 
 Replay::Replay(const GeneratorInput& input, const Map& finished, const Trace& trace)
-    : map(finished), settings(input.settings), backtracks(settings.text("rules") == "backtracking"),
-      trace_(trace), rules_{MatchingRules(settings)} {
-  for (const Settings& pass : passesOf(settings)) rules_.emplace_back(pass);
-  StageKind stage = StageKind::Structure;
-  std::uint8_t pass = 0;
+    : map(finished), options(optionsOf(input)), trace_(trace) {
+  StageBegan began;
   std::vector<int> standing;
-  const auto standingAt = [&](int index) {
-    return index >= 0 && index < static_cast<int>(standing.size()) ? standing[static_cast<std::size_t>(index)] : 0;
-  };
-  for (const TraceEvent& event : trace.events()) {
-    const std::size_t number = casts_.size();
-    const EventDetails details = detailsOf(event);
-    const EventType type = typeOf(event);
+  const auto standingAt = [&](std::size_t index) { return index < standing.size() ? standing[index] : 0; };
+  for (const TraceEvent& stored : trace.events()) {
+    const std::size_t number = subjects_.size();
+    const auto event = stored.as<Event>();
+    const Attempt variables = variablesIn(event);
     const int tip = standing.empty() ? -1 : standing.back();
-    if (type == EventType::Started || type == EventType::StageBegan) {
-      stage = static_cast<StageKind>(type == EventType::Started ? 0 : details.extra[0]);
-      pass = static_cast<std::uint8_t>(type == EventType::Started ? 0 : details.extra[1]);
-    }
-    const bool locks = type == EventType::LockPlaced;
-    const int other = type == EventType::Overlapped || locks ? details.extra[1]
-                      : type == EventType::LoopClosed        ? details.extra[0]
-                                                             : -1;
-    Cast& cast = casts_.emplace_back(Cast{standingAt(details.guide), standingAt(other), tip,
-                                          standingAt(locks ? details.extra[2] : -1), stage, pass});
-    if (type == EventType::Started || type == EventType::Snapped) {
-      const Placement placement = type == EventType::Started ? Placement{details.tentativeKind} : snapped(at(number));
-      cast.other = cast.tip = static_cast<int>(placed_.size());
+    if (is<Started, StageBegan>(event)) began = is<Started>(event) ? StageBegan{} : std::get<StageBegan>(event);
+    const auto* lock = std::get_if<LockPlaced>(&event);
+    Subjects& about = subjects_.emplace_back(Subjects{
+        standingAt(static_cast<std::size_t>(variables.guide)), standingAt(otherPieceIn(event)), tip,
+        standingAt(lock != nullptr ? lock->pieceWithKey : 0), began.stage, static_cast<std::uint8_t>(began.pass)});
+    if (is<Started, Snapped>(event)) {
+      const Placement placement = is<Started>(event) ? Placement{variables.tentativeKind} : snapped(at(number));
+      about.other = about.tip = static_cast<int>(placed_.size());
       placed_.push_back({placement, static_cast<int>(standing.size()), tip});
-      standing.push_back(cast.tip);
+      standing.push_back(about.tip);
     }
-    if (type == EventType::Started) cast.guide = cast.tip;
-    if (type == EventType::Snapped) {
-      uses_.push_back({cast.guide, details.pairing.guide, number, cast.tip});
-      uses_.push_back({cast.tip, details.pairing.tentative, number, cast.tip});
+    if (is<Started>(event)) about.guide = about.tip;
+    if (is<Snapped>(event)) {
+      uses_.push_back({about.guide, variables.pairing.guide, number, about.tip});
+      uses_.push_back({about.tip, variables.pairing.tentative, number, about.tip});
     }
-    for (; type == EventType::Retreated && standing.size() > event.pieceCount; standing.pop_back())
+    for (; is<Retreated>(event) && standing.size() > stored.pieceCount; standing.pop_back())
       placed_[static_cast<std::size_t>(standing.back())].removedAt = number;
   }
   std::stable_sort(uses_.begin(), uses_.end(), [](const Use& a, const Use& b) { return a.piece < b.piece; });
 }
 
 Replay::Step Replay::at(std::size_t step) const {
-  const TraceEvent& event = trace_.events().at(step);
-  return {detailsOf(event),
+  const TraceEvent& stored = trace_.events().at(step);
+  const auto event = stored.as<Event>();
+  const Subjects& about = subjects_[step];
+  return {variablesIn(event),
           step,
-          typeOf(event),
-          event.pieceCount,
-          &placed_[static_cast<std::size_t>(casts_[step].guide)],
-          &placed_[static_cast<std::size_t>(casts_[step].other)],
-          &placed_[static_cast<std::size_t>(casts_[step].key)],
-          casts_[step].stage,
-          &rules_[casts_[step].pass]};
+          event,
+          stored.pieceCount,
+          &placed_[static_cast<std::size_t>(about.guide)],
+          &placed_[static_cast<std::size_t>(about.other)],
+          &placed_[static_cast<std::size_t>(about.key)],
+          about.stage,
+          about.pass == 0 ? &options.matching : &(*options.passes)[about.pass - 1U].matching,
+          attemptIn(event).has_value()};
 }
 
 std::string Replay::labelOf(const Placed& placed) const {
   return pieceOf(placed).name + " #" + std::to_string(placed.index + 1);
 }
 
-std::vector<Placement> Replay::doomedPieces(const Step& step) const {
-  std::vector<Placement> doomed;
-  for (int at = casts_[step.number].tip; at >= 0 && placed_[static_cast<std::size_t>(at)].removedAt != SIZE_MAX;) {
+std::vector<Placement> Replay::piecesTakenBackLater(const Step& step) const {
+  std::vector<Placement> pieces;
+  for (int at = subjects_[step.number].tip; at >= 0 && placed_[static_cast<std::size_t>(at)].removedAt != SIZE_MAX;) {
     const Placed& placed = placed_[static_cast<std::size_t>(at)];
-    doomed.push_back(placed.placement);
+    pieces.push_back(placed.placement);
     at = placed.before;
   }
-  return doomed;
+  return pieces;
 }
 
 const Connector& Replay::guideConnector(const Step& step, Pairing pairing) const {
@@ -84,7 +114,7 @@ const Connector& Replay::tentativeConnector(const Step& step, Pairing pairing) c
 }
 
 std::vector<Pairing> Replay::possiblePairings(const Step& step) const {
-  const int guide = casts_[step.number].guide;
+  const int guide = subjects_[step.number].guide;
   std::vector<bool> used(pieceOf(*step.guidePiece).connectors.size());
   auto use = std::partition_point(uses_.begin(), uses_.end(), [&](const Use& other) { return other.piece < guide; });
   for (; use != uses_.end() && use->piece == guide && use->step <= step.number; ++use)
@@ -100,10 +130,9 @@ std::vector<Pairing> Replay::possiblePairings(const Step& step) const {
 }
 
 Placement Replay::snapped(const Step& step) const {
-  const double push = step.type == EventType::Snapped ? pushOf(step.extra) : 0;
-  return {step.tentativeKind,
-          snappedPose(step.guidePiece->placement.pose, guideConnector(step, step.pairing),
-                      tentativeConnector(step, step.pairing), settings.number("pieceDistance") + push)};
+  const double push = is<Snapped>(step.event) ? std::get<Snapped>(step.event).push : 0;
+  return {step.tentativeKind, snappedPose(step.guidePiece->placement.pose, guideConnector(step, step.pairing),
+                                          tentativeConnector(step, step.pairing), options.pieceDistance + push)};
 }
 
 } // namespace snapyard::snap

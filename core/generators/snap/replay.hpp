@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/generators/snap/events.hpp"
-#include "core/map/generator.hpp"
+#include "core/generators/snap/model/events.hpp"
+#include "core/generators/snap/model/options.hpp"
 
 namespace snapyard::snap {
 
@@ -21,12 +21,12 @@ public:
     std::size_t removedAt = SIZE_MAX;
   };
 
-  struct Step : EventDetails {
+  struct Step : Attempt {
     std::size_t number;
-    EventType type;
+    Event event;
     std::uint32_t pieceCount;
-    /// The guide, and the piece that was run into, just placed, joined or locked. Where there is none, the starting
-    /// piece.
+    /// The guide, and the piece that was run into, left open, just placed, joined or locked. Where there is none, the
+    /// starting piece.
     const Placed* guidePiece;
     const Placed* otherPiece;
     /// The piece that holds a lock's key.
@@ -34,12 +34,8 @@ public:
     StageKind stage;
     const MatchingRules* rules;
 
-    Cause cause() const { return static_cast<Cause>(extra[2]); }
-    /// Whether it belongs to a stage as a whole, and not to the search for one place.
-    bool isOfStage() const {
-      return (type >= EventType::StageBegan && type <= EventType::LockPlaced) ||
-             (type == EventType::Snapped && cause() == Cause::Fitted);
-    }
+    /// Whether a tentative piece is being tried, so that the variables of `Attempt` have values.
+    bool trying;
   };
   Step at(std::size_t step) const;
 
@@ -47,7 +43,7 @@ public:
   /// "Ramp #3".
   std::string labelOf(const Placed& placed) const;
   /// The pieces that stand at this step, but are taken back later.
-  std::vector<Placement> doomedPieces(const Step& step) const;
+  std::vector<Placement> piecesTakenBackLater(const Step& step) const;
 
   const Connector& guideConnector(const Step& step, Pairing pairing) const;
   const Connector& tentativeConnector(const Step& step, Pairing pairing) const;
@@ -57,12 +53,11 @@ public:
   Placement snapped(const Step& step) const;
 
   const Map& map;
-  const Settings settings;
-  const bool backtracks;
+  const Options options;
 
 private:
-  /// Indexes into `placed_`.
-  struct Cast {
+  /// What a step is about. The pieces are indexes into `placed_`.
+  struct Subjects {
     int guide;
     int other;
     int tip;
@@ -79,11 +74,9 @@ private:
   };
 
   const Trace& trace_;
-  /// The recipe's, and then each later pass's.
-  std::vector<MatchingRules> rules_;
   std::vector<Placed> placed_;
   /// For each step.
-  std::vector<Cast> casts_;
+  std::vector<Subjects> subjects_;
   /// Sorted by piece.
   std::vector<Use> uses_;
 };

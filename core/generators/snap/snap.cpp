@@ -1,10 +1,10 @@
 #include "core/generators/snap/snap.hpp"
 
-#include "core/generators/snap/backtracking_rules.hpp"
+#include "core/generators/snap/backtracking/backtracking_rules.hpp"
 #include "core/generators/snap/input_check.hpp"
-#include "core/generators/snap/level.hpp"
+#include "core/generators/snap/model/level.hpp"
+#include "core/generators/snap/model/piece_lists.hpp"
 #include "core/generators/snap/parameters.hpp"
-#include "core/generators/snap/piece_lists.hpp"
 #include "core/generators/snap/published_rules.hpp"
 #include "core/generators/snap/recipe_edits.hpp"
 
@@ -18,7 +18,7 @@ std::string followKitEdit(GeneratorInput& input, const Kit& before) {
 } // namespace
 
 std::unique_ptr<Generation> startRun(const GeneratorInput& input, Trace* trace) {
-  return (backtracks(input.settings) ? startBacktrackingRules : startPublishedRules)(input, trace);
+  return (optionsOf(input).backtracks() ? startBacktrackingRules : startPublishedRules)(input, trace);
 }
 
 const Generator& generator() {

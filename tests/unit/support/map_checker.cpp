@@ -1,5 +1,6 @@
 #include "tests/unit/support/map_checker.hpp"
 
+#include "core/generators/snap/model/options.hpp"
 #include "core/generators/snap/snap.hpp"
 
 #include <algorithm>
@@ -24,25 +25,26 @@ std::pair<double, double> extentAlong(const Box& box, const Vec3& axis) {
   return {*std::min_element(reaches.begin(), reaches.end()), *std::max_element(reaches.begin(), reaches.end())};
 }
 
-std::string faultOfJoin(const Settings& settings, const Map& map, const Join& join, bool closesLoop) {
+std::string faultOfJoin(const snap::Options& options, const Map& map, const Join& join, bool closesLoop) {
   const Connector& guide = map.pieceAt(join.a.piece).connectors.at(join.a.connector);
   const Connector& added = map.pieceAt(join.b.piece).connectors.at(join.b.connector);
   const Pose& a = map.pieces[join.a.piece].pose;
   const Pose& b = map.pieces[join.b.piece].pose;
   const Vec3 outwards = turned({0, 0, 1}, a.yaw + guide.heading);
-  const Vec3 expected = a.position + turned(guide.position, a.yaw) + outwards * settings.number("pieceDistance");
+  const Vec3 expected = a.position + turned(guide.position, a.yaw) + outwards * options.pieceDistance;
   Vec3 miss = b.position + turned(added.position, b.yaw) - expected;
-  if (settings.flag("fixClipping") && !closesLoop) miss -= outwards * std::max(0.0, glm::dot(miss, outwards));
+  if (options.fixClipping && !closesLoop) miss -= outwards * std::max(0.0, glm::dot(miss, outwards));
   // A loop's ends may be 5 cm and 1 degree out, and the degree also swings the gap between them.
-  if (glm::length(miss) > (closesLoop ? 0.05 + 0.009 * std::abs(settings.number("pieceDistance")) : 1e-6))
+  if (glm::length(miss) > (closesLoop ? 0.05 + 0.009 * std::abs(options.pieceDistance) : 1e-6))
     return "its connectors do not meet";
   if (glm::length(outwards + turned({0, 0, 1}, b.yaw + added.heading)) > (closesLoop ? 0.0175 : 1e-6))
     return "its connectors do not face";
-  const std::string& rules = settings.text("matchingRules");
-  if (contains({"both", "pins"}, rules) && std::abs(guide.pins - added.pins) > settings.integer("pinTolerance"))
+  const auto& [by, pinTolerance, colorMatrix] = options.matching;
+  if ((by == MatchBy::Both || by == MatchBy::Pins) && std::abs(guide.pins - added.pins) > pinTolerance)
     return "its pins do not match";
-  const std::uint32_t accepted = std::get<Relation>(settings.value("colorMatrix"))[guide.color];
-  if (contains({"both", "colors"}, rules) && (accepted & 1U << added.color) == 0) return "its colours do not match";
+  const std::uint32_t accepted = colorMatrix[guide.color];
+  if ((by == MatchBy::Both || by == MatchBy::Colors) && (accepted & 1U << added.color) == 0)
+    return "its colours do not match";
   return "";
 }
 
@@ -95,8 +97,8 @@ double separation(const Box& a, const Box& b) {
 }
 
 std::string firstFault(const Recipe& recipe, const Map& map) {
-  const Settings& settings = recipe.input.settings;
-  const bool mayLoop = settings.flag("closeLoops") || settings.integer("minLoops") > 0;
+  const snap::Options& options = snap::optionsOf(recipe.input);
+  const bool mayLoop = options.closeLoops || options.minLoops > 0;
   if (map.joins.size() + 1 < map.pieces.size() || (!mayLoop && map.joins.size() >= map.pieces.size()))
     return "the map is not a tree";
   std::set<Socket> used;
@@ -107,11 +109,11 @@ std::string firstFault(const Recipe& recipe, const Map& map) {
     if (!closesLoop && join.b.piece != used.size() / 2 + 1) return name + "it is out of order";
     if (!closesLoop && join.a.piece >= join.b.piece) return name + "its guide came later";
     if (!used.insert(join.a).second || !used.insert(join.b).second) return name + "a connector is used twice";
-    if (const std::string fault = faultOfJoin(settings, map, join, closesLoop); !fault.empty()) return name + fault;
+    if (const std::string fault = faultOfJoin(options, map, join, closesLoop); !fault.empty()) return name + fault;
     joined.insert({std::min(join.a.piece, join.b.piece), std::max(join.a.piece, join.b.piece)});
   }
-  if (!settings.flag("checkOverlaps") && !settings.flag("fixClipping")) return "";
-  const double clearance = recipe.input.settings.text("rules") == "published" ? 0.001 : -0.001;
+  if (!options.checkOverlaps && !options.fixClipping) return "";
+  const double clearance = options.rules == snap::Rules::Published ? 0.001 : -0.001;
   for (std::size_t second = 0; second < map.pieces.size(); ++second)
     for (std::size_t first = 0; first < second; ++first)
       if (!joined.contains({first, second}) && collide(map, first, second, clearance))

@@ -1,5 +1,7 @@
 #include "tests/unit/support/snap_support.hpp"
 
+#include "core/generators/snap/model/options.hpp"
+
 #include <algorithm>
 #include <set>
 
@@ -35,10 +37,11 @@ Recipe withAnother(Recipe recipe, const Piece& piece) {
 }
 
 std::string faultOfShape(const Settings& settings, const Map& map) {
-  const std::string& method = settings.text("method");
+  const snap::MethodOptions& options = settings.as<snap::Options>().method;
+  const std::string& method = options.name;
   const auto size = static_cast<int>(map.pieces.size());
   if (map.end.reason != EndReason::Complete) return map.end.message;
-  if ((method == "arena" || method == "corridor") && size != settings.integer("maxPieces")) return "its size is wrong";
+  if ((method == "arena" || method == "corridor") && size != options.maxPieces) return "its size is wrong";
   if (method == "arena") return "";
   // A piece goes on the line of its guide if it is the guide's first follower, and otherwise begins a line.
   std::vector<int> lengths;
@@ -52,11 +55,10 @@ std::string faultOfShape(const Settings& settings, const Map& map) {
   }
   if (method == "corridor") return lengths.size() <= 1 ? "" : "the corridor forks";
   const bool star = method == "star";
-  if (lengths.size() !=
-      (star ? map.pieceAt(0).connectors.size() : static_cast<std::size_t>(settings.integer("branchCount"))))
+  if (lengths.size() != (star ? map.pieceAt(0).connectors.size() : static_cast<std::size_t>(options.branchCount)))
     return "a line is missing";
-  const int mean = settings.integer(star ? "armLength" : "branchLength");
-  const int variation = settings.integer(star ? "armLengthVar" : "branchLengthVar");
+  const int mean = star ? options.armLength : options.branchLength;
+  const int variation = star ? options.armLengthVar : options.branchLengthVar;
   return std::all_of(lengths.begin(), lengths.end(), [&](int length) { return std::abs(length - mean) <= variation; })
              ? ""
              : "a line's length is wrong";

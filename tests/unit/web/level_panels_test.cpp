@@ -1,4 +1,4 @@
-#include "core/generators/snap/level_data.hpp"
+#include "core/generators/snap/model/options.hpp"
 #include "tests/unit/web/headless_app.hpp"
 
 namespace snapyard::test {
@@ -16,7 +16,7 @@ protected:
     app->wake();
     settle();
   }
-  std::vector<snap::Locked> locked() { return snap::lockedOf(workspace().document.recipe().input.settings); }
+  std::vector<snap::Locked> locked() { return *snap::optionsOf(workspace().document.recipe().input).locked; }
 };
 
 TEST_F(LevelPanels, KeptPiecesSurviveARerollUntilUnlocked) {
@@ -35,6 +35,32 @@ TEST_F(LevelPanels, KeptPiecesSurviveARerollUntilUnlocked) {
   select(0);
   click("Unlock");
   EXPECT_TRUE(locked().empty());
+}
+
+TEST_F(LevelPanels, NextSeedLocksThePiecesMarkedToKeep) {
+  open();
+  const Map before = map();
+  select(5);
+  click("Keep this piece");
+  click("Next seed");
+  ASSERT_FALSE(locked().empty());
+  EXPECT_EQ(workspace().document.recipe().input.seed, 3);
+  EXPECT_EQ(map().pieces[locked().size() - 1].pose, before.pieces[5].pose);
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"Kept and locked 1 piece"}));
+}
+
+TEST_F(LevelPanels, AnotherEditSaysThatTheMarksAreGoneAndUndoLocksNothing) {
+  open();
+  select(5);
+  click("Keep this piece");
+  click("Corridor");
+  EXPECT_TRUE(mentions(workspace().notices.last().text, {"mark to keep is gone from 1 piece"}));
+  click("Next seed");
+  select(2);
+  click("Keep this piece");
+  click("Undo");
+  EXPECT_TRUE(locked().empty());
+  EXPECT_TRUE(workspace().document.history().canRedo());
 }
 
 TEST_F(LevelPanels, APieceIsAttachedByHandAndTurned) {

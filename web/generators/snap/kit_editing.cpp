@@ -1,8 +1,8 @@
 #include "web/generators/snap/kit_editing.hpp"
 
+#include "core/assembly/placement_rules.hpp"
 #include "core/base/error.hpp"
-#include "core/generators/snap/matching.hpp"
-#include "core/generators/snap/piece_lists.hpp"
+#include "core/generators/snap/model/piece_lists.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "web/widgets/number_fields.hpp"
 #include <algorithm>
@@ -12,19 +12,18 @@ namespace {
 
 using EditPiece = PieceEditorHooks::EditPiece;
 
-bool usesStarters(const Settings& settings) { return settings.flag("useStarter"); }
+bool usesStarters(const Settings& settings) { return settings.as<snap::Options>().useStarter; }
 
 /// Where a list of the settings is set, it overrules the piece's own marks.
 PieceMarks marksInForce(const Settings& settings, const Piece& piece) {
-  const Names* inUse = settings.nameList("piecesList");
-  const Names* starters = settings.nameList("starterList");
-  if (piece.role != Role::Structure || (inUse == nullptr && starters == nullptr)) return {piece.enabled, piece.starter};
-  const bool drawn = inUse != nullptr ? contains(*inUse, piece.name) : piece.enabled && piece.starter != Starter::Only;
-  const bool starts =
-      starters != nullptr ? contains(*starters, piece.name) : piece.enabled && piece.starter != Starter::No;
+  const std::optional<Names>& inUse = settings.as<snap::Options>().piecesList;
+  const std::optional<Names>& starters = settings.as<snap::Options>().starterList;
+  if (piece.role != Role::Structure || (!inUse && !starters)) return {piece.enabled, piece.starter};
+  const bool drawn = inUse ? contains(*inUse, piece.name) : piece.enabled && piece.starter != Starter::Only;
+  const bool starts = starters ? contains(*starters, piece.name) : piece.enabled && piece.starter != Starter::No;
   if (drawn) return {true, starts ? Starter::Yes : Starter::No};
   if (starts && (usesStarters(settings) || piece.starter == Starter::Only)) return {true, Starter::Only};
-  return {false, starters == nullptr ? piece.starter : starts ? Starter::Yes : Starter::No};
+  return {false, !starters ? piece.starter : starts ? Starter::Yes : Starter::No};
 }
 
 bool isStarter(const Piece& piece) {
@@ -47,6 +46,15 @@ bool piecesOverlap(const Map& map) {
     for (const Box& other : others)
       if (overlap(OrientedBox::of(own), OrientedBox::of(placed(other, map.pieces[1].pose)), -depth)) return true;
   return false;
+}
+
+bool overlapsBeyondJoin(const Map& map, const snap::Options& options) {
+  if (!options.backtracks() || !options.checkOverlaps || !snap::guaranteesOf(options.revision).limitsJoinOverlap)
+    return false;
+  Assembly guide(map.kit);
+  guide.place(map.pieces[0]);
+  const auto& [on, by] = map.joins[0];
+  return guide.findCollisionBeyondJoin(map.pieces[1], {on, by.connector}, PlacementRules::clearance).has_value();
 }
 
 void drawPieceRole(Ui& ui, const Piece& piece, const EditPiece& edit) {
@@ -93,14 +101,14 @@ void SnapKitEditing::prepareKitEdit(Recipe& recipe, Kit& kit) const {
     piece.enabled = marks.enabled;
     piece.starter = marks.starter;
   }
-  for (const char* list : {"piecesList", "starterList"}) edited.set(list, {});
+  for (const auto list : {&snap::Options::piecesList, &snap::Options::starterList}) edited.set(list, std::nullopt);
 }
 
 void SnapKitEditing::finishKitEdit(Recipe& recipe, const Kit& before) const {
   const Kit& kit = *recipe.input.kit;
   Settings& edited = recipe.input.settings;
   const bool hasStarter = std::any_of(kit.pieces.begin(), kit.pieces.end(), isStarter);
-  edited.set("useStarter", hasStarter && (usesStarters(edited) || starterWasMarked(kit, before)));
+  edited.set(&snap::Options::useStarter, hasStarter && (usesStarters(edited) || starterWasMarked(kit, before)));
   // A recipe that was opened with this fault can still be edited.
   const auto onlyGoalsStart = [](const GeneratorInput& input) {
     return usesStarters(input.settings) && snap::starterList(input).empty();
@@ -117,7 +125,7 @@ void SnapKitEditing::finishSettingEdit(Recipe& recipe, const Recipe& before) con
   Names names;
   for (const std::uint32_t kind : snap::starterCandidates(before.input))
     names.push_back(before.input.kit->pieces[kind].name);
-  recipe.input.settings.set("starterList", names);
+  recipe.input.settings.set(&snap::Options::starterList, names);
 }
 
 void SnapKitEditing::drawStarter(const Piece& piece, const EditPiece& edit) {
@@ -136,15 +144,15 @@ void SnapKitEditing::drawStarter(const Piece& piece, const EditPiece& edit) {
 void SnapKitEditing::drawFields(const Piece& piece, const EditPiece& edit) {
   drawPieceRole(ui_, piece, edit);
   if (piece.role == Role::Structure) drawStarter(piece, edit);
-  if (snap::backtracks(settings())) drawPieceCounts(ui_, piece, edit);
+  if (settings().as<snap::Options>().backtracks()) drawPieceCounts(ui_, piece, edit);
 }
 
 std::optional<Pose> SnapKitEditing::fittedPose(const Connector& guide, const Connector& other) const {
-  return snap::snappedPose({}, guide, other, settings().number("pieceDistance"));
+  return snappedPose({}, guide, other, settings().as<snap::Options>().pieceDistance);
 }
 
 FitVerdict SnapKitEditing::judgeFit(const Map& map) const {
-  const snap::MatchingRules rules(settings());
+  const MatchingRules& rules = settings().as<snap::Options>().matching;
   const Connector& guide = map.pieceAt(0).connectors[map.joins[0].a.connector];
   const Connector& other = map.pieceAt(1).connectors[map.joins[0].b.connector];
   if (!rules.pinsMatch(guide, other))
@@ -152,6 +160,8 @@ FitVerdict SnapKitEditing::judgeFit(const Map& map) const {
   if (!rules.colorsMatch(guide, other))
     return {false, "They do not match: " + std::string(connectorColorNames[guide.color]) + " does not accept " +
                        std::string(connectorColorNames[other.color]) + "."};
+  if (overlapsBeyondJoin(map, settings().as<snap::Options>()))
+    return {false, "They match, but the colliders overlap far from the join, which backtracking does not allow."};
   return {true, piecesOverlap(map) ? "They match. The colliders overlap, which joined pieces may do."
                                    : "They match, and the pieces are clear of each other."};
 }

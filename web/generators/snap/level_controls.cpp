@@ -1,9 +1,7 @@
 #include "web/generators/snap/level_controls.hpp"
 
-#include "core/base/error.hpp"
-#include "core/base/json.hpp"
-#include "core/generators/snap/parameters.hpp"
-#include "core/generators/snap/piece_lists.hpp"
+#include "core/generators/snap/level_data.hpp"
+#include "core/generators/snap/model/piece_lists.hpp"
 #include "web/widgets/number_fields.hpp"
 
 namespace snapyard::web {
@@ -49,8 +47,8 @@ std::vector<Choice> reservationsOf(const Kit& kit) {
   return choices;
 }
 
-bool drawPassPieces(Ui& ui, const GeneratorInput& input, Settings& pass) {
-  const Role role = pass.text("type") == "props" ? Role::Prop : Role::Structure;
+bool drawPassPieces(Ui& ui, const GeneratorInput& input, snap::Pass& pass) {
+  const Role role = pass.type == snap::Pass::Type::Props ? Role::Prop : Role::Structure;
   Names names;
   for (const std::uint32_t kind : snap::passList(input, pass)) names.push_back(input.kit->pieces[kind].name);
   if (!ui.fold("Its pieces", false)) return false;
@@ -60,29 +58,37 @@ bool drawPassPieces(Ui& ui, const GeneratorInput& input, Settings& pass) {
     if (std::erase(names, piece.name) == 0) names.push_back(piece.name);
     changed = true;
   }
-  if (changed) pass.set("piecesList", names);
+  if (changed) pass.piecesList = names;
   return changed;
 }
 
 /// True if the pass was changed.
-bool drawPassField(Ui& ui, const GeneratorInput& input, Settings& pass, const Parameter& parameter) {
-  std::optional<Value> value;
+bool drawPassField(Ui& ui, const GeneratorInput& input, snap::Pass& pass, const Settings& settings,
+                   const Parameter& parameter) {
   if (parameter.type == ValueType::NameList) return drawPassPieces(ui, input, pass);
-  if (parameter.type == ValueType::Choice || parameter.type == ValueType::Text) {
+  const Value& now = settings.value(parameter.name);
+  std::optional<Value> value;
+  if (const auto* text = std::get_if<std::string>(&now)) {
     ui.muted(parameter.label, 0.88F);
-    const std::vector<Choice> choices = parameter.choices.empty() ? reservationsOf(*input.kit) : parameter.choices;
-    value = ui.choices(choices, pass.text(parameter.name), Ui::room());
-  } else if (parameter.type == ValueType::Integer || parameter.type == ValueType::Number) {
+    value = ui.choices(parameter.choices.empty() ? reservationsOf(*input.kit) : parameter.choices, *text, Ui::room());
+  } else if (const auto* number = std::get_if<double>(&now)) {
+    const std::string label = "Pass " + lowerCase(parameter.label);
     ui.labelBefore(parameter.label, Ui::column(3));
-    const auto typed = numberField(ui, "Pass " + lowerCase(parameter.label), pass.number(parameter.name),
-                                   parameter.least, parameter.most, Ui::room());
+    if (parameter.type == ValueType::Number) {
+      value = numberField(ui, label, *number, parameter.least, parameter.most, Ui::room());
+    } else if (const auto whole = integerField(ui, label, static_cast<int>(*number), static_cast<int>(parameter.least),
+                                               static_cast<int>(parameter.most), Ui::room())) {
+      value = static_cast<double>(*whole);
+    }
     ui.tooltip(parameter.help);
-    if (typed) value = parameter.type == ValueType::Integer ? std::floor(*typed) : *typed;
   }
   if (!value) return false;
-  pass.set(parameter.name, *value);
+  Settings edited = settings;
+  edited.set(parameter.name, *value);
+  const snap::Pass::Type typeBefore = pass.type;
+  pass = edited.as<snap::Pass>();
   // The pieces of one type of pass are no use to the other.
-  if (parameter.name == "type") pass.set("piecesList", {});
+  if (pass.type != typeBefore) pass.piecesList.reset();
   return true;
 }
 
@@ -99,34 +105,24 @@ Box suggestedBox(const Maps& maps, bool asBounds) {
 
 } // namespace
 
-void setList(Notices& notices, Document& document, std::string_view name, const Json& list, Document::Gesture gesture) {
-  Recipe next = document.recipe();
-  try {
-    next.input.settings.setData(name, list);
-  } catch (const InputError& error) {
-    return notices.refuse(error.what());
-  }
-  document.edit(std::move(next), gesture);
-}
-
 void drawPassesControl(Ui& ui, Notices& notices, Document& document, const Parameter& parameter) {
   const GeneratorInput input = document.recipe().input;
-  std::vector<Settings> passes = snap::passesOf(input.settings);
+  std::vector<snap::Pass> passes = *snap::optionsOf(input).passes;
   const auto save = [&](Document::Gesture gesture) {
-    setList(notices, document, parameter.name, snap::passesToJson(passes), gesture);
+    setList(notices, document, &snap::Options::passes, passes, gesture);
   };
   if (headingWithAdd(ui, parameter, passes.size() == snap::mostPasses)) {
-    passes.emplace_back(snap::passParameters()).set("maxPieces", 4.0);
+    passes.push_back({.method = {.maxPieces = 4}});
     save(Document::noGesture);
   }
   for (std::size_t index = 0; index < passes.size(); ++index) {
-    Settings& pass = passes[index];
-    const bool props = pass.text("type") == "props";
+    const Settings pass = snap::settingsOf(passes[index]);
+    const bool props = passes[index].type == snap::Pass::Type::Props;
     ImGui::PushID(static_cast<int>(index));
     const auto [open, removed] = itemHeading(ui, "Pass " + std::to_string(index + 1), props ? ": props" : ": rooms");
     for (const Parameter& field : pass.parameters()) {
       if (!open || !pass.isUsed(field) || field.rare || (props && field.section == "Layout")) continue;
-      if (drawPassField(ui, input, pass, field)) save(ImGui::GetItemID());
+      if (drawPassField(ui, input, passes[index], pass, field)) save(ImGui::GetItemID());
     }
     ImGui::PopID();
     if (!removed) continue;
@@ -136,11 +132,10 @@ void drawPassesControl(Ui& ui, Notices& notices, Document& document, const Param
 }
 
 void drawBoxesControl(Ui& ui, Notices& notices, Document& document, const Maps& maps, const Parameter& parameter) {
-  const bool asBounds = parameter.name == "bounds";
-  std::vector<Box> boxes = snap::boxesOf(document.recipe().input.settings, parameter.name);
-  const auto save = [&](Document::Gesture gesture) {
-    setList(notices, document, parameter.name, snap::boxesToJson(boxes), gesture);
-  };
+  const bool asBounds = &parameter == &document.recipe().input.settings.parameterOf(&snap::Options::bounds);
+  const auto member = asBounds ? &snap::Options::bounds : &snap::Options::keepOut;
+  std::vector<Box> boxes = *(snap::optionsOf(document.recipe().input).*member);
+  const auto save = [&](Document::Gesture gesture) { setList(notices, document, member, boxes, gesture); };
   if (headingWithAdd(ui, parameter, boxes.size() == (asBounds ? 1 : snap::mostKeepOuts))) {
     boxes.push_back(suggestedBox(maps, asBounds));
     save(Document::noGesture);

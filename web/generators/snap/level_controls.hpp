@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/generators/snap/level_data.hpp"
+#include "core/base/error.hpp"
+#include "core/generators/snap/model/options.hpp"
 #include "web/base/notices.hpp"
 #include "web/model/document.hpp"
 #include "web/model/maps.hpp"
@@ -14,7 +15,16 @@ void drawPassesControl(Ui& ui, Notices& notices, Document& document, const Param
 void drawBoxesControl(Ui& ui, Notices& notices, Document& document, const Maps& maps, const Parameter& parameter);
 
 /// Edits one of those lists. A value that is not allowed gets a notice.
-void setList(Notices& notices, Document& document, std::string_view name, const Json& list,
-             Document::Gesture gesture = Document::noGesture);
+template <typename Item>
+void setList(Notices& notices, Document& document, Immutable<std::vector<Item>> snap::Options::*member,
+             const std::vector<Item>& list, Document::Gesture gesture = Document::noGesture) {
+  Recipe next = document.recipe();
+  try {
+    next.input.settings.set(member, list);
+  } catch (const InputError& error) {
+    return notices.refuse(error.what());
+  }
+  document.edit(std::move(next), gesture);
+}
 
 } // namespace snapyard::web

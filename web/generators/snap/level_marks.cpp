@@ -1,7 +1,6 @@
 #include "web/generators/snap/level_marks.hpp"
 
-#include "core/generators/snap/level.hpp"
-#include "core/generators/snap/level_data.hpp"
+#include "core/generators/snap/model/level.hpp"
 #include "core/geometry/solids.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/marker_meshes.hpp"
@@ -42,33 +41,27 @@ markers::Shared keyMesh() {
                       {{0.28, 2.02, 0}, {0.16, 0.4, 0.2}}});
 }
 
-const std::vector<snap::Lock>& locksOf(const Map& map) {
-  static const std::vector<snap::Lock> none;
-  const snap::Level* level = snap::Level::of(map);
-  return level != nullptr ? level->locks : none;
-}
-
 } // namespace
 
 Chunk locksChunk(const Generated& generated) {
   const Map& map = generated.map;
-  const std::vector<snap::Lock>& locks = locksOf(map);
+  const std::vector<Lock>& locks = map.locks;
   if (locks.empty()) return {};
   Chunk chunk{generated.bounds.center(), {{gateMesh()}, {keyMesh()}}};
   for (std::size_t lock = 0; lock < locks.size(); ++lock) {
     chunk.batches[0].instances.push_back(
         instanceAt(map.poseOf(map.joins[locks[lock].join].a), chunk.origin, tinted(colorOfLock(lock))));
     chunk.batches[1].instances.push_back(
-        instanceAt({snap::placeOfKey(map, locks[lock]), 35}, chunk.origin, tinted(colorOfLock(lock))));
+        instanceAt({locks[lock].key.position, 35}, chunk.origin, tinted(colorOfLock(lock))));
   }
   return chunk;
 }
 
-Chunk fencesChunk(const Settings& settings) {
+Chunk limitsChunk(const snap::Options& options) {
   Chunk chunk;
   for (const bool bounds : {true, false}) {
     Batch batch{.mesh = markers::cube(), .finish = Finish::Glass, .opacity = bounds ? 0.01F : 0.12F};
-    for (const Box& box : snap::boxesOf(settings, bounds ? "bounds" : "keepOut"))
+    for (const Box& box : bounds ? *options.bounds : *options.keepOut)
       batch.instances.push_back(boxInstance(box, chunk.origin, bounds ? colors::walker : colors::stray));
     if (!batch.instances.empty()) chunk.batches.push_back(std::move(batch));
   }
@@ -88,12 +81,12 @@ Chunk coatsChunk(const Generated& generated, const std::vector<std::uint32_t>& p
 }
 
 void labelLocks(Painter& painter, const Map& map) {
-  const std::vector<snap::Lock>& locks = locksOf(map);
+  const std::vector<Lock>& locks = map.locks;
   const Vec3 above(0, 2.5, 0);
   for (std::size_t lock = 0; lock < std::min(locks.size(), mostTags); ++lock) {
     const std::string number = " " + std::to_string(lock + 1);
     painter.label(map.poseOf(map.joins[locks[lock].join].a).position + above, icon::lock + number, colorOfLock(lock));
-    painter.label(snap::placeOfKey(map, locks[lock]) + above, icon::keyRound + number, colorOfLock(lock));
+    painter.label(locks[lock].key.position + above, icon::keyRound + number, colorOfLock(lock));
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/generators/snap/model/options.hpp"
 #include "web/model/map_feed.hpp"
 #include "web/view/scene.hpp"
 #include "web/widgets/painter.hpp"
@@ -10,7 +11,7 @@ namespace snapyard::web {
 /// A gate and a key for each lock.
 Chunk locksChunk(const Generated& generated);
 /// The bounds and keep-out boxes.
-Chunk fencesChunk(const Settings& settings);
+Chunk limitsChunk(const snap::Options& options);
 /// A see-through coat on each of the pieces.
 Chunk coatsChunk(const Generated& generated, const std::vector<std::uint32_t>& pieces, Rgb color);
 

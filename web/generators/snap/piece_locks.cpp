@@ -1,6 +1,5 @@
 #include "web/generators/snap/piece_locks.hpp"
 
-#include "core/base/json.hpp"
 #include "core/generators/snap/recipe_edits.hpp"
 #include "web/generators/snap/level_controls.hpp"
 #include "web/widgets/banner.hpp"
@@ -10,12 +9,28 @@
 
 namespace snapyard::web {
 
+void PieceLocks::settleMarks() {
+  if (marked_.empty() || !map_ || document_.recipe().input == map_->input) return;
+  const std::vector<std::uint32_t> marked = std::exchange(marked_, {});
+  const std::string pieces = counted(static_cast<std::int64_t>(marked.size()), "piece");
+  GeneratorInput reseeded = map_->input;
+  reseeded.seed = document_.recipe().input.seed;
+  // After Undo, an edit would wipe out what Redo brings back.
+  if (document_.recipe().input != reseeded || document_.history().canRedo())
+    return notices_.notify("The map has changed, so the mark to keep is gone from " + pieces + ".");
+  apply(snap::lockedWith(map_->input, map_->map, marked), std::nullopt);
+  notices_.notify("Kept and locked " + pieces + ", with the way back to the start.");
+}
+
 void PieceLocks::follow() {
+  settleMarks();
+  // The marks hold while the same map is made again, as for other navigation settings.
+  if (!marked_.empty() && !maps_.feed().hasRequestedMap()) return;
   auto map = maps_.ownMap();
-  if (!maps_.feed().hasRequestedMap() || (map && !snap::backtracks(map->input.settings))) map.reset();
+  if (!maps_.feed().hasRequestedMap() || (map && !snap::optionsOf(map->input).backtracks())) map.reset();
   if (map == map_) return;
-  marked_.clear();
-  lockedCount_ = map ? snap::lockedOf(map->input.settings).size() : 0;
+  if (!map) marked_.clear();
+  lockedCount_ = map ? snap::optionsOf(map->input).locked->size() : 0;
   map_ = map && map->map.pieces.size() >= lockedCount_ ? map : nullptr;
   if (!map_) lockedCount_ = 0;
   if (const auto piece = map_ ? std::exchange(toSelect_, std::nullopt) : std::nullopt; piece && *piece < lockedCount_)
@@ -24,16 +39,16 @@ void PieceLocks::follow() {
 
 void PieceLocks::apply(const std::vector<snap::Locked>& locked, std::optional<std::uint32_t> thenSelect) {
   toSelect_ = thenSelect;
-  setList(notices_, document_, "locked", snap::lockedToJson(locked));
+  setList(notices_, document_, &snap::Options::locked, locked);
 }
 
 void PieceLocks::drawControl(const Parameter& parameter) const {
-  const bool none = document_.recipe().input.settings.text("locked") == "[]";
+  const bool none = snap::optionsOf(document_.recipe().input).locked->empty();
   ui_.labelBefore(parameter.label + (lockedCount_ > 0 ? ": " + std::to_string(lockedCount_) : ""), ui_.row());
   if (ui_.button(
           parameter.label,
           {.icon = icon::lockOpen, .caption = "", .tooltip = "Unlock them all", .quiet = true, .disabled = none}))
-    setList(notices_, document_, "locked", Json::array());
+    setList(notices_, document_, &snap::Options::locked, {});
   if (none) ui_.muted("Click a piece to keep it, or to attach another to it.", 0.88F);
 }
 
@@ -70,7 +85,7 @@ void PieceLocks::drawLockButtons(std::uint32_t piece) {
   }
   const float width = Ui::column(2);
   if (ui_.button("Unlock", {.icon = icon::lockOpen, .tooltip = "Unlock it, and what hangs on it", .width = width}))
-    apply(snap::lockedWithout(snap::lockedOf(map_->input.settings), piece), std::nullopt);
+    apply(snap::lockedWithout(*snap::optionsOf(map_->input).locked, piece), std::nullopt);
   ImGui::SameLine();
   if (!ui_.button("Turn", {.icon = icon::rotateCcw,
                            .tooltip = "Join it by another of its connectors",

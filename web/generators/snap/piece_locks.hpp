@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generators/snap/level_data.hpp"
+#include "core/generators/snap/model/options.hpp"
 #include "web/base/notices.hpp"
 #include "web/model/document.hpp"
 #include "web/model/maps.hpp"
@@ -28,6 +28,8 @@ public:
   const std::vector<std::uint32_t>& marked() const { return marked_; }
 
 private:
+  /// Once the recipe has changed: a new seed locks the marked pieces, and anything else drops the marks with a notice.
+  void settleMarks();
   void drawLockButtons(std::uint32_t piece);
   void drawAttachMenu(const Socket& socket);
   void apply(const std::vector<snap::Locked>& locked, std::optional<std::uint32_t> thenSelect);

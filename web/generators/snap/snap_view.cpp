@@ -1,18 +1,17 @@
 #include "web/generators/snap/snap_view.hpp"
 
-#include "core/generators/snap/level.hpp"
-#include "core/generators/snap/recipe_edits.hpp"
+#include "core/generators/snap/model/level.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/recipe/edits.hpp"
+#include "web/camera/camera_rig.hpp"
+#include "web/generators/snap/kit_editing.hpp"
 #include "web/generators/snap/level_controls.hpp"
 #include "web/generators/snap/level_marks.hpp"
 #include "web/generators/snap/piece_locks.hpp"
-#include "web/view/scene_colors.hpp"
-
-#include "web/camera/camera_rig.hpp"
-#include "web/generators/snap/kit_editing.hpp"
 #include "web/model/document.hpp"
 #include "web/ui/ui.hpp"
+#include "web/view/scene_colors.hpp"
+
 #include <numeric>
 
 namespace snapyard::web {
@@ -28,7 +27,6 @@ void drawKitChoice(Ui& ui, Document& document, CameraRig& rig) {
   if (!picked || picked->empty() || builtInKit(*picked) == kit) return;
   Recipe next = document.recipe();
   switchKit(next, builtInKit(*picked));
-  snap::startOnKit(next.input);
   rig.frame();
   document.edit(std::move(next));
 }
@@ -49,9 +47,11 @@ public:
   }
 
   void drawControl(const Parameter& parameter) override {
-    if (parameter.name == "locked") return locks_.drawControl(parameter);
-    parameter.name == "passes" ? drawPassesControl(ui_, notices_, document_, parameter)
-                               : drawBoxesControl(ui_, notices_, document_, maps_, parameter);
+    const Settings& settings = document_.recipe().input.settings;
+    if (&parameter == &settings.parameterOf(&snap::Options::locked)) return locks_.drawControl(parameter);
+    &parameter == &settings.parameterOf(&snap::Options::passes)
+        ? drawPassesControl(ui_, notices_, document_, parameter)
+        : drawBoxesControl(ui_, notices_, document_, maps_, parameter);
   }
 
   void drawResults() override {
@@ -77,7 +77,7 @@ public:
   void adjustScene(Scene& scene, const Pane& /*pane*/) override {
     follow();
     if (!shown_) return;
-    scene.chunks.push_back(fences_);
+    scene.chunks.push_back(limits_);
     if (playback_.moment() != nullptr) return;
     if (!coats_ || coated_ != std::pair(locks_.lockedCount(), locks_.marked())) {
       coated_ = {locks_.lockedCount(), locks_.marked()};
@@ -111,11 +111,11 @@ private:
     coats_.reset();
     way_.clear();
     if (!shown_) return;
-    const bool planned = snap::backtracks(shown_->input.settings);
+    const bool planned = snap::optionsOf(shown_->input).backtracks();
     tally_ = planned ? snap::tallyConnectors(shown_->map) : snap::ConnectorTally();
     gaps_ = snap::gapsOf(shown_->map).size();
     gates_ = std::make_shared<const Chunk>(locksChunk(*shown_));
-    fences_ = std::make_shared<const Chunk>(planned ? fencesChunk(shown_->input.settings) : Chunk());
+    limits_ = std::make_shared<const Chunk>(planned ? limitsChunk(snap::optionsOf(shown_->input)) : Chunk());
   }
 
   /// The numbers that the inspector's "Attach at" buttons speak of.
@@ -145,7 +145,7 @@ private:
   std::size_t gaps_ = 0;
   std::vector<Vec3> way_;
   std::shared_ptr<const Chunk> gates_;
-  std::shared_ptr<const Chunk> fences_;
+  std::shared_ptr<const Chunk> limits_;
   std::shared_ptr<const Chunk> coats_;
   std::pair<std::size_t, std::vector<std::uint32_t>> coated_;
 };

@@ -1,5 +1,5 @@
 // Section III-C1: fill every connector of one piece, then move to the next.
-#include "core/generators/snap/selection_method.hpp"
+#include "core/generators/snap/methods/selection_method.hpp"
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@ namespace {
 
 class Arena final : public SelectionMethod {
 public:
-  explicit Arena(const Settings& settings) : maxPieces_(settings.integer("maxPieces")) {}
+  explicit Arena(const MethodOptions& options) : maxPieces_(options.maxPieces) {}
 
   std::int64_t largestSize(int /*starterConnectors*/) const override { return maxPieces_; }
 
@@ -19,8 +19,8 @@ public:
     return {guide + 1, NextInOrder};
   }
 
-  std::vector<Place> plan(const std::vector<Stem>& stems, Random& /*random*/) const override {
-    return std::vector<Place>(std::max(stems.size(), static_cast<std::size_t>(maxPieces_)), {Place::Guide::Earliest});
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& /*random*/) const override {
+    return std::vector<Place>(std::max(fixed.size(), static_cast<std::size_t>(maxPieces_)), {Place::Guide::Earliest});
   }
 
 private:

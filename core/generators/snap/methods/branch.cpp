@@ -1,6 +1,6 @@
 // Section III-C4: lines of pieces, each rooted further along the placement order than the last.
-#include "core/generators/snap/parameters.hpp"
-#include "core/generators/snap/selection_method.hpp"
+#include "core/generators/snap/methods/selection_method.hpp"
+#include "core/parameters/binding.hpp"
 
 #include <algorithm>
 
@@ -9,10 +9,9 @@ namespace {
 
 class Branch final : public SelectionMethod {
 public:
-  explicit Branch(const Settings& settings)
-      : count_(settings.integer("branchCount")), mean_(settings.integer("branchLength")),
-        variation_(settings.integer("branchLengthVar")), skip_(settings.integer("pieceSkip")),
-        skipVariation_(settings.integer("pieceSkipVar")) {}
+  explicit Branch(const MethodOptions& options)
+      : count_(options.branchCount), mean_(options.branchLength), variation_(options.branchLengthVar),
+        skip_(options.pieceSkip), skipVariation_(options.pieceSkipVar) {}
 
   std::int64_t largestSize(int /*starterConnectors*/) const override {
     return 1 + static_cast<std::int64_t>(count_) * (mean_ + variation_ + 1);
@@ -29,15 +28,15 @@ public:
     return {root, NewBranch, begun_, count_};
   }
 
-  std::vector<Place> plan(const std::vector<Stem>& stems, Random& random) const override {
-    std::vector<Place> places = placesOf(stems);
-    const std::vector<StemLine> begun = linesOf(stems);
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) const override {
+    std::vector<Place> places = placesOf(fixed);
+    const std::vector<Chain> begun = chainsOf(fixed);
     int root = 0;
     for (std::size_t branch = 0; branch < static_cast<std::size_t>(count_); ++branch) {
       const int length = drawLength(random);
-      StemLine line = branch < begun.size() ? begun[branch] : StemLine{root, static_cast<int>(places.size()), 1};
+      Chain line = branch < begun.size() ? begun[branch] : Chain{root, static_cast<int>(places.size()), 1};
       if (branch >= begun.size()) places.push_back({Place::Guide::Near, root});
-      const bool ended = branch < begun.size() && stems[static_cast<std::size_t>(line.tip)].freeConnectors == 0;
+      const bool ended = branch < begun.size() && fixed[static_cast<std::size_t>(line.tip)].freeConnectors == 0;
       for (; !ended && line.length < length; ++line.length) line.tip = growFrom(line.tip, places);
       root = nextRoot(root, random);
     }
@@ -92,45 +91,45 @@ MethodDescription branchMethod() {
   return {.choice = {"branch", "Branch", "Lines of pieces that fork from earlier ones."},
           .startsWith = StartsWith::FewestConnectors,
           .parameters = {{.name = "branchCount",
+                          .field = boundTo(&MethodOptions::branchCount),
                           .shortName = "bc",
                           .label = "Branches",
                           .help = "How many branches are begun.",
-                          .initial = 4.0,
                           .least = 1,
                           .most = largestMap,
                           .usualMost = 20},
                          {.name = "branchLength",
+                          .field = boundTo(&MethodOptions::branchLength),
                           .shortName = "bl",
                           .label = "Branch length",
                           .help = "The average number of pieces in a branch. The published rules add one.",
-                          .initial = 8.0,
                           .least = 1,
                           .most = largestMap,
                           .usualMost = 30,
                           .unit = "pieces"},
                          {.name = "branchLengthVar",
+                          .field = boundTo(&MethodOptions::branchLengthVar),
                           .shortName = "bv",
                           .label = "Branch variation",
                           .help = "How much shorter or longer than the average a branch may be.",
-                          .initial = 0.0,
                           .most = largestMap,
                           .usualMost = 10,
                           .unit = "pieces"},
                          {.name = "pieceSkip",
+                          .field = boundTo(&MethodOptions::pieceSkip),
                           .shortName = "ps",
                           .label = "Branch skip",
                           .help = "How many pieces further on each branch is rooted than the last, as in the 2020 "
                                   "paper. At 0, roots are spaced as in the 2022 paper.",
-                          .initial = 0.0,
                           .most = largestMap,
                           .usualMost = 20,
                           .unit = "pieces",
                           .rare = true},
                          {.name = "pieceSkipVar",
+                          .field = boundTo(&MethodOptions::pieceSkipVar),
                           .shortName = "pv",
                           .label = "Skip variation",
                           .help = "How much shorter or longer a branch skip above 0 may be.",
-                          .initial = 0.0,
                           .most = largestMap,
                           .usualMost = 10,
                           .unit = "pieces",

@@ -1,5 +1,5 @@
 // Section III-C2: always grow from the newest piece.
-#include "core/generators/snap/selection_method.hpp"
+#include "core/generators/snap/methods/selection_method.hpp"
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@ namespace {
 
 class Corridor final : public SelectionMethod {
 public:
-  explicit Corridor(const Settings& settings) : maxPieces_(settings.integer("maxPieces")) {}
+  explicit Corridor(const MethodOptions& options) : maxPieces_(options.maxPieces) {}
 
   std::int64_t largestSize(int /*starterConnectors*/) const override { return maxPieces_; }
 
@@ -17,11 +17,11 @@ public:
     return {map.tip(), Newest};
   }
 
-  std::vector<Place> plan(const std::vector<Stem>& stems, Random& /*random*/) const override {
-    std::vector<Place> places = placesOf(stems);
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& /*random*/) const override {
+    std::vector<Place> places = placesOf(fixed);
     places.reserve(static_cast<std::size_t>(maxPieces_));
-    int tip = static_cast<int>(stems.size()) - 1;
-    while (tip > 0 && stems[static_cast<std::size_t>(tip)].freeConnectors == 0) --tip;
+    int tip = static_cast<int>(fixed.size()) - 1;
+    while (tip > 0 && fixed[static_cast<std::size_t>(tip)].freeConnectors == 0) --tip;
     while (static_cast<int>(places.size()) < maxPieces_) tip = growFrom(tip, places);
     return places;
   }

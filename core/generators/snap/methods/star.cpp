@@ -1,6 +1,6 @@
 // Section III-C3: an arm from each connector of the starting piece.
-#include "core/generators/snap/parameters.hpp"
-#include "core/generators/snap/selection_method.hpp"
+#include "core/generators/snap/methods/selection_method.hpp"
+#include "core/parameters/binding.hpp"
 
 #include <algorithm>
 
@@ -9,8 +9,7 @@ namespace {
 
 class Star final : public SelectionMethod {
 public:
-  explicit Star(const Settings& settings)
-      : mean_(settings.integer("armLength")), variation_(settings.integer("armLengthVar")) {}
+  explicit Star(const MethodOptions& options) : mean_(options.armLength), variation_(options.armLengthVar) {}
 
   std::int64_t largestSize(int starterConnectors) const override {
     return 1 + static_cast<std::int64_t>(starterConnectors) * (mean_ + variation_);
@@ -27,15 +26,15 @@ public:
   }
 
   /// The arms grow a piece each in turn, so that none is walled in before it has begun.
-  std::vector<Place> plan(const std::vector<Stem>& stems, Random& random) const override {
-    std::vector<StemLine> arms = linesOf(stems);
-    std::erase_if(arms, [&](const StemLine& arm) {
-      return arm.root != 0 || stems[static_cast<std::size_t>(arm.tip)].freeConnectors == 0;
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) const override {
+    std::vector<Chain> arms = chainsOf(fixed);
+    std::erase_if(arms, [&](const Chain& arm) {
+      return arm.root != 0 || fixed[static_cast<std::size_t>(arm.tip)].freeConnectors == 0;
     });
-    arms.resize(arms.size() + static_cast<std::size_t>(stems[0].freeConnectors), {0, 0, 0});
+    arms.resize(arms.size() + static_cast<std::size_t>(fixed[0].freeConnectors), {0, 0, 0});
     std::vector<int> lengths(arms.size());
     for (int& length : lengths) length = std::max(1, drawLength(random));
-    std::vector<Place> places = placesOf(stems);
+    std::vector<Place> places = placesOf(fixed);
     for (int ring = 1; ring <= mean_ + variation_; ++ring)
       for (std::size_t arm = 0; arm < arms.size(); ++arm)
         if (ring > arms[arm].length && ring <= lengths[arm]) arms[arm].tip = growFrom(arms[arm].tip, places);
@@ -64,19 +63,19 @@ MethodDescription starMethod() {
   return {.choice = {"star", "Star", "An arm from each connector of a central piece."},
           .startsWith = StartsWith::MostConnectors,
           .parameters = {{.name = "armLength",
+                          .field = boundTo(&MethodOptions::armLength),
                           .shortName = "al",
                           .label = "Arm length",
                           .help = "The average number of pieces in an arm.",
-                          .initial = 6.0,
                           .least = 1,
                           .most = largestMap,
                           .usualMost = 30,
                           .unit = "pieces"},
                          {.name = "armLengthVar",
+                          .field = boundTo(&MethodOptions::armLengthVar),
                           .shortName = "av",
                           .label = "Arm variation",
                           .help = "How much shorter or longer than the average an arm may be.",
-                          .initial = 0.0,
                           .most = largestMap,
                           .usualMost = 10,
                           .unit = "pieces"}},

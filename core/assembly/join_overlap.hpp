@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/geometry/box.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace snapyard {
+
+/// One of two joined pieces, with its colliders and its connector in its own coordinates.
+struct JoinedPiece {
+  const std::vector<OrientedBox>& colliders;
+  Transform transform;
+  Vec3 connector;
+  double heading;
+  /// A cap may stand wholly inside the piece that it closes.
+  bool isCap = false;
+};
+
+struct BoxPair {
+  std::uint32_t ofGuide;
+  std::uint32_t ofAdded;
+};
+
+/// Joined pieces may share a wall, and may reach into each other at the doorway as far as their connectors are sunk.
+/// Gives two colliders that overlap anywhere else. Boxes overlap unless they are `clearance` apart.
+std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance);
+
+} // namespace snapyard
