@@ -1,45 +1,33 @@
 #pragma once
 
 #include "core/map/map.hpp"
+#include "core/navigation/agent.hpp"
 #include "core/navigation/nav_mesh.hpp"
-#include "core/navigation/tile_baker.hpp"
+#include "core/navigation/too_large.hpp"
+
+#include <memory>
 
 namespace snapyard::navigation {
 
-/// Bakes a map's navmesh a tile at a time. Only tiles that hold geometry cost anything.
-/// The constructor and `advance` throw TooLarge.
+/// Bakes a map's navmesh in short slices. Only tiles that hold geometry cost anything, and the result shows no trace
+/// of them. The constructor and `advance` throw TooLarge.
 class Bake {
 public:
   /// Unless `within` is empty, only what lies over or under it is baked.
   Bake(const Map& map, const Agent& agent, const Bounds& within = {});
+  ~Bake();
 
-  /// Bakes one tile. False once there are no more.
+  /// False once the navmesh is ready.
   bool advance();
   double progress() const;
-  BakedTiles takeTiles() { return std::move(baked_); }
+  NavMesh takeMesh();
 
 private:
-  /// A piece that reaches into a tile.
-  struct Visit {
-    int z;
-    int x;
-    std::uint32_t piece;
-
-    auto operator<=>(const Visit&) const = default;
-  };
-
-  void planVisits();
-
-  Voxels voxels_;
-  std::vector<PieceFaces> kinds_;
-  std::vector<PlacedFaces> pieces_;
-  /// Sorted, so that each tile's visits lie together.
-  std::vector<Visit> visits_;
-  std::size_t nextVisit_ = 0;
-  BakedTiles baked_;
+  class Work;
+  std::unique_ptr<Work> work_;
 };
 
 /// The whole bake at once.
-BakedTiles bake(const Map& map, const Agent& agent, const Bounds& within = {});
+NavMesh bake(const Map& map, const Agent& agent, const Bounds& within = {});
 
 } // namespace snapyard::navigation

@@ -17,6 +17,17 @@ BoxTree::BoxTree(const std::vector<Bounds>& boxes) : items_(boxes.size()) {
   if (!boxes.empty()) build(boxes, 0, static_cast<std::uint32_t>(boxes.size()));
 }
 
+std::vector<std::uint32_t> BoxTree::touching(const Bounds& range) const {
+  std::vector<std::uint32_t> found;
+  any([&](const Bounds& box) { return box.touches(range); },
+      [&](std::uint32_t item) {
+        found.push_back(item);
+        return false;
+      });
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
 void BoxTree::build(const std::vector<Bounds>& boxes, std::uint32_t first, std::uint32_t end) {
   Bounds all;
   Bounds centers;

@@ -28,6 +28,8 @@ public:
     }
     return false;
   }
+  /// In order, every item whose box touches `range`, and a few others.
+  std::vector<std::uint32_t> touching(const Bounds& range) const;
 
 private:
   /// In depth-first order. Only a leaf has items.

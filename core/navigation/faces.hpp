@@ -5,15 +5,23 @@
 
 #include <optional>
 
-struct rcHeightfield;
-
 namespace snapyard::navigation {
 
+using Corners = std::array<Vec3, 3>;
+
 struct Face {
-  std::array<Vec3, 3> corners;
-  /// For the top of a solid shape, the height of its underside. Filling down to it leaves no
-  /// hollow inside a block for the navmesh to appear in, and spares drawing the sides.
+  Corners corners;
+  /// Whether it is flat enough to stand on.
+  bool isFloor;
+  /// For the top of a built-in shape, the height of its underside. Filling down to it spares drawing the sides.
   std::optional<double> solidDownTo;
+};
+
+/// A face of a closed mesh, which tells inside from outside.
+struct ShellFace {
+  Corners corners;
+  /// The height of the shell's bottom, if that has no faces.
+  std::optional<double> openBottom;
 };
 
 struct FloorZone {
@@ -23,9 +31,8 @@ struct FloorZone {
 
 /// A kind of piece as the navmesh sees it, in the piece's own coordinates.
 struct PieceFaces {
-  /// Faces that are flat enough to stand on, and the others.
-  std::vector<Face> floors;
-  std::vector<Face> blocking;
+  std::vector<Face> faces;
+  std::vector<ShellFace> shellFaces;
   std::vector<FloorZone> zones;
   Bounds bounds;
 };
@@ -33,13 +40,12 @@ struct PieceFaces {
 /// None for a piece that is not solid.
 PieceFaces facesOf(const Piece& piece, const Voxels& voxels);
 
-/// In the order in which they must be drawn: Recast lets a later walkable span lend its mark to a taller blocking one.
-enum class Layer : std::uint8_t { Walkable, MarkedOut, Blocking };
-
-/// Marks every voxel that the layer's faces touch. `transform` leads to metres from the field's low corner.
-void rasterize(const PieceFaces& faces, Layer layer, const Transform& transform, const Voxels& voxels,
-               rcHeightfield& field);
-/// Floor that zones mark out has a mark of its own, which Recast's filters leave alone. Call this after them.
-void closeMarkedOutFloor(rcHeightfield& field);
+struct PlacedFaces {
+  const PieceFaces* faces;
+  /// To metres from the navmesh's origin.
+  Transform transform;
+  /// Round the part of it that is to be baked.
+  Bounds bounds;
+};
 
 } // namespace snapyard::navigation

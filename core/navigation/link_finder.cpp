@@ -1,6 +1,9 @@
 #include "core/navigation/link_finder.hpp"
 
+#include "core/navigation/too_large.hpp"
+
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace snapyard::navigation {
@@ -11,8 +14,11 @@ constexpr std::uint32_t polygonsPerSlice = 16;
 constexpr std::size_t mostSteps = 50'000'000;
 /// Metres between take-off points.
 constexpr double spacing = 1;
-/// The navmesh floats up to this far above the floor.
+/// Of the take-off points in a square of this many metres, one is enough for each place that they lead to.
+constexpr double takeOffSquare = 12;
+/// The navmesh lies within this many metres of the floor, and at its corners within the second.
 constexpr double hover = 0.15;
+constexpr double heightSlack = 0.05;
 /// Each height at which a hurdle is tried is this share of the next.
 constexpr double hurdleRatio = 0.8;
 
@@ -30,14 +36,7 @@ void sortBySpan(std::vector<Link>& links) {
 
 LinkFinder::LinkFinder(const NavMesh& mesh, const Obstacles& obstacles, const Agent& agent)
     : graph_(mesh), walk_(graph_), obstacles_(obstacles), agent_(agent),
-      margin_(2 * agent.radius + 3 * Voxels(agent).width), bounds_(graph_.size()) {
-  for (std::uint32_t polygon = 0; polygon < graph_.size(); ++polygon)
-    for (const PolygonGraph::Edge& edge : graph_.edgesOf(polygon)) {
-      bounds_[polygon].include(edge.from);
-      bounds_[polygon].include(edge.to);
-    }
-  polygons_ = BoxTree(bounds_);
-}
+      margin_(2 * agent.radius + 3 * Voxels(agent).width) {}
 
 bool LinkFinder::advance() {
   for (const std::uint32_t end = std::min(next_ + polygonsPerSlice, graph_.size()); next_ < end; ++next_)
@@ -63,12 +62,13 @@ void LinkFinder::lookFrom(std::uint32_t polygon) {
   }
   sortBySpan(links);
   // For each island, the shortest link that is clear, and the shortest that can also be taken back.
-  std::set<std::pair<std::uint32_t, bool>> served;
+  std::set<std::pair<std::array<double, 3>, bool>> served;
   for (Link& link : links) {
-    const std::uint32_t island = graph_.islandOf(link.toPolygon);
-    if (served.contains({island, true}) || served.contains({island, link.twoWay})) continue;
+    const Vec3 square = glm::floor(link.from / takeOffSquare);
+    const std::array<double, 3> job{square.x, square.z, static_cast<double>(graph_.islandOf(link.toPolygon))};
+    if (served.contains({job, true}) || served.contains({job, link.twoWay})) continue;
     spend(10);
-    if (fly(link) && served.insert({island, link.twoWay}).second) found_.push_back(link);
+    if (fly(link) && served.insert({job, link.twoWay}).second) found_.push_back(link);
   }
 }
 
@@ -77,15 +77,9 @@ void LinkFinder::addLandings(std::uint32_t polygon, const Vec3& from, const Vec3
   const double widestWall = agent_.jumpHeight > agent_.step ? margin_ : 0;
   const double reach = std::max(agent_.jumpDistance, widestWall) + margin_;
   const double climb = std::max(agent_.step, agent_.jumpHeight);
-  const double fall = std::max(climb, agent_.dropHeight) + Voxels::height;
+  const double fall = std::max(climb, agent_.dropHeight) + heightSlack;
   const Bounds range{from - Vec3(reach, fall, reach), from + Vec3(reach, agent_.step + hover, reach)};
-  std::vector<std::uint32_t> near;
-  polygons_.any([&](const Bounds& box) { return box.touches(range); },
-                [&](std::uint32_t other) {
-                  if (other != polygon && bounds_[other].touches(range)) near.push_back(other);
-                  return false;
-                });
-  std::sort(near.begin(), near.end());
+  const std::vector<std::uint32_t> near = graph_.polygonsNear(range);
   spend(near.size());
 
   // Aiming past the edge finds a landing beside the floor that is left, and not under it.
@@ -93,12 +87,13 @@ void LinkFinder::addLandings(std::uint32_t polygon, const Vec3& from, const Vec3
   std::vector<Link> shortcuts;
   double furthest = 0;
   for (const std::uint32_t other : near) {
+    if (other == polygon) continue;
     const Vec3 to = graph_.nearestOn(other, aim);
     const double down = from.y - to.y;
     if (glm::length(flat(to - from)) > reach || glm::dot(to - from, outwards) < agent_.radius || down > fall ||
         -down > agent_.step)
       continue;
-    const Link link{from, to, polygon, other, 0, down <= climb + Voxels::height};
+    const Link link{from, to, polygon, other, 0, down <= climb + heightSlack};
     const bool shortcut = graph_.islandOf(other) == graph_.islandOf(polygon);
     (shortcut ? shortcuts : links).push_back(link);
     if (shortcut) furthest = std::max(furthest, worthwhileDetour(link));
@@ -117,13 +112,13 @@ bool LinkFinder::fly(Link& link) const {
   if (agent_.jumpHeight <= agent_.step) return false;
   // Over a railing or a low wall, which is then higher still from the other side. The lowest way first, under a
   // ceiling.
-  std::vector<double> hurdles{agent_.jumpHeight + Voxels::height / 2};
+  std::vector<double> hurdles{agent_.jumpHeight + heightSlack / 2};
   while (hurdles.back() * hurdleRatio > std::max(agent_.step, 0.25)) hurdles.push_back(hurdles.back() * hurdleRatio);
   for (; !hurdles.empty(); hurdles.pop_back()) {
     const double hurdle = hurdles.back();
     if (!isClear(link, hurdle)) continue;
     link.lift = hurdle + 0.2;
-    link.twoWay = link.twoWay && link.from.y + hurdle - link.to.y <= agent_.jumpHeight + Voxels::height;
+    link.twoWay = link.twoWay && link.from.y + hurdle - link.to.y <= agent_.jumpHeight + heightSlack;
     return true;
   }
   return false;
@@ -133,8 +128,8 @@ bool LinkFinder::fly(Link& link) const {
 bool LinkFinder::isClear(const Link& link, double feet) const {
   const Vec3 across = flat(link.to - link.from);
   const Vec3 side = Vec3(-across.z, 0, across.x) * (0.8 * agent_.radius / glm::length(across));
-  const double head = feet + std::max(agent_.height - 2 * Voxels::height, agent_.height / 2);
-  const double lowest = feet > 0 ? feet : std::min(agent_.step + Voxels::height, head);
+  const double head = feet + std::max(agent_.height - 2 * heightSlack, agent_.height / 2);
+  const double lowest = feet > 0 ? feet : std::min(agent_.step + heightSlack, head);
   for (const Vec3& offset : {Vec3(0), side, -side})
     for (const double height : {lowest, (lowest + head) / 2, head}) {
       const Vec3 start = link.from + offset + Vec3(0, height, 0);

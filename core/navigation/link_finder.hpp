@@ -32,8 +32,6 @@ private:
   Agent agent_;
   /// How far the navmesh stops short of the two edges of a gap, together.
   double margin_;
-  std::vector<Bounds> bounds_;
-  BoxTree polygons_;
   std::vector<Link> found_;
   std::uint32_t next_ = 0;
   std::size_t steps_ = 0;

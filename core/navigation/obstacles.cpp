@@ -43,7 +43,7 @@ Obstacles::Obstacles(const Map& map) : kinds_(map.kit->pieces.size()) {
   std::vector<bool> prepared(kinds_.size());
   std::vector<Bounds> boxes;
   for (const auto& [index, pose] : map.pieces) {
-    if (!isSolid(map.kit->pieces[index].role)) continue;
+    if (!blocksWalker(map.kit->pieces[index])) continue;
     Kind& kind = kinds_[index];
     if (!prepared[index]) {
       kind.mesh = meshOf(map.kit->pieces[index]);

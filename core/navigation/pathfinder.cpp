@@ -2,26 +2,22 @@
 
 #include "core/navigation/wavefront.hpp"
 
-#include <DetourNavMeshQuery.h>
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <new>
 
 namespace snapyard::navigation {
 namespace {
 
-/// Detour's own limit.
-constexpr int mostSearchNodes = 65'535;
-/// A search that runs out of nodes goes on from the nearest polygon that it reached, this many times at most.
-constexpr int mostLegs = 32;
 /// Metres between height samples along a path.
-constexpr float sampleSpacing = 0.5F;
+constexpr double pathSampleSpacing = 0.5;
 /// How far from its start a link can be taken, in metres, and the least cosine of the angle to its direction.
 constexpr double runUp = 2;
 constexpr double leastAlignment = 0.6;
 /// Each sweep starts from the place that the last one found furthest. Two are exact where there are no loops.
 constexpr int sweepCount = 4;
+
+Vec2 inPlan(const Vec3& point) { return {point.x, point.z}; }
 
 } // namespace
 
@@ -31,79 +27,66 @@ double lengthOf(const Path& path) {
   return length;
 }
 
-Pathfinder::Pathfinder(BakedTiles baked)
-    : mesh_(std::move(baked)), query_(std::make_unique<dtNavMeshQuery>()),
-      graph_(std::make_unique<PolygonGraph>(mesh_)), wavefront_(std::make_unique<Wavefront>(*graph_)),
-      scratch_(std::min<std::size_t>(graph_->size() + 1, mostSearchNodes)) {
-  // Every search clears a table of this size, so a small navmesh gets a small one.
-  int nodes = 64;
-  for (int tile = 0; tile < mesh_.tileCount(); ++tile) nodes += 4 * mesh_.detour().getTile(tile)->header->polyCount;
-  if (dtStatusFailed(query_->init(&mesh_.detour(), std::min(nodes, mostSearchNodes)))) throw std::bad_alloc();
-}
+Pathfinder::Pathfinder(NavMesh mesh)
+    : mesh_(std::move(mesh)), graph_(mesh_), wavefront_(std::make_unique<Wavefront>(graph_)) {}
 
 Pathfinder::~Pathfinder() = default;
 
 std::optional<Spot> Pathfinder::locate(const Vec3& near, double reach) const {
-  const dtQueryFilter everything;
-  const glm::vec3 center = mesh_.toDetour(near);
-  const glm::vec3 extent(static_cast<float>(reach));
-  glm::vec3 nearest(0);
-  dtPolyRef polygon = 0;
-  query_->findNearestPoly(&center.x, &extent.x, &everything, &polygon, &nearest.x);
-  if (polygon == 0 || glm::distance(nearest, center) > 2 * reach) return std::nullopt;
-  return Spot{mesh_.toWorld(&nearest.x), polygon};
-}
-
-std::vector<std::uint64_t> Pathfinder::corridor(const Spot& from, const Spot& to) const {
-  const dtQueryFilter everything;
-  const glm::vec3 goal = mesh_.toDetour(to.position);
-  glm::vec3 start = mesh_.toDetour(from.position);
-  std::vector<std::uint64_t> polygons{from.polygon};
-  for (int leg = 0; leg < mostLegs; ++leg) {
-    int count = 0;
-    const dtStatus status = query_->findPath(polygons.back(), to.polygon, &start.x, &goal.x, &everything,
-                                             scratch_.data(), &count, static_cast<int>(scratch_.size()));
-    if (dtStatusFailed(status)) break;
-    polygons.insert(polygons.end(), scratch_.begin() + 1, scratch_.begin() + count);
-    if (polygons.back() == to.polygon) return polygons;
-    if (count < 2 || !dtStatusDetail(status, DT_OUT_OF_NODES)) break;
-    start = mesh_.toDetour(onPolygon(polygons.back(), goal));
+  const Bounds range = Bounds{near, near}.grown(reach);
+  std::optional<Spot> best;
+  for (const std::uint32_t polygon : graph_.polygonsNear(range)) {
+    const Vec3 nearest = graph_.nearestOn(polygon, near);
+    if (range.touches({nearest, nearest}) &&
+        (!best || glm::distance(nearest, near) < glm::distance(best->position, near)))
+      best = Spot{nearest, polygon};
   }
-  return {};
+  return best;
 }
 
-bool Pathfinder::reaches(const Spot& from, const Spot& to) const { return !corridor(from, to).empty(); }
+bool Pathfinder::reaches(const Spot& from, const Spot& to) const {
+  return from.polygon != PolygonGraph::none && to.polygon != PolygonGraph::none &&
+         graph_.islandOf(from.polygon) == graph_.islandOf(to.polygon);
+}
 
-std::optional<Path> Pathfinder::findPath(const Spot& from, const Spot& to) const {
-  Path path;
-  Spot here = from;
-  if (!mesh_.links().empty() && from.polygon != 0 && to.polygon != 0) {
-    const std::uint32_t goal = graph_->numberOf(to.polygon);
-    wavefront_->spread(graph_->numberOf(from.polygon), from.position, std::numeric_limits<double>::infinity(), goal);
-    for (const Link& link : wavefront_->linksTo(goal)) {
-      if (!walk(here, {link.from, graph_->referenceOf(link.fromPolygon)}, path)) return std::nullopt;
-      const Path arc = link.arc();
-      path.insert(path.end(), arc.begin() + 1, arc.end() - 1);
-      here = {link.to, graph_->referenceOf(link.toPolygon)};
+std::optional<Path> Pathfinder::findPath(const Spot& from, const Spot& to, double longest) const {
+  if (from.polygon == PolygonGraph::none || to.polygon == PolygonGraph::none) return std::nullopt;
+  if (mesh_.links.empty() && !reaches(from, to)) return std::nullopt;
+  const Vec3 goal = graph_.nearestOn(to.polygon, to.position);
+  wavefront_->spread(from.polygon, from.position, longest, {goal, to.polygon});
+  const double distance = wavefront_->distanceTo(to.polygon, goal);
+  if (std::isinf(distance) || distance > longest) return std::nullopt;
+  Path path{from.position};
+  for (const auto& [end, polygon, link] : wavefront_->legsTo(to.polygon, goal)) {
+    const Vec3 start = path.back();
+    if (link != nullptr) {
+      const Path arc = link->arc();
+      path.insert(path.end(), arc.begin() + 1, arc.end());
+      continue;
     }
+    const int samples = 1 + static_cast<int>(glm::distance(inPlan(start), inPlan(end)) / pathSampleSpacing);
+    for (int sample = 1; sample <= samples; ++sample)
+      path.push_back(graph_.nearestOn(polygon, glm::mix(start, end, static_cast<double>(sample) / samples)));
   }
-  return walk(here, to, path) ? std::optional(std::move(path)) : std::nullopt;
+  path.back() = to.position;
+  return path;
 }
 
 std::optional<Path> Pathfinder::leap(const Spot& from, const Vec3& direction) const {
   std::optional<Path> best;
   const auto consider = [&](const Link& link) {
     const Vec3 across = (link.to - link.from) * Vec3(1, 0, 1);
-    if (glm::distance(link.from, from.position) > runUp ||
+    const Spot takeOff{link.from, link.fromPolygon};
+    if (glm::distance(link.from, from.position) > runUp || !reaches(from, takeOff) ||
         glm::dot(across, direction) < leastAlignment * glm::length(across) * glm::length(direction))
       return;
-    Path path;
-    if (!walk(from, {link.from, graph_->referenceOf(link.fromPolygon)}, path) || lengthOf(path) > 2 * runUp) return;
+    std::optional<Path> path = findPath(from, takeOff, 2 * runUp);
+    if (!path) return;
     const Path arc = link.arc();
-    path.insert(path.end(), arc.begin() + 1, arc.end());
-    if (!best || lengthOf(path) < lengthOf(*best)) best = std::move(path);
+    path->insert(path->end(), arc.begin() + 1, arc.end());
+    if (!best || lengthOf(*path) < lengthOf(*best)) best = std::move(path);
   };
-  for (const Link& link : mesh_.links()) {
+  for (const Link& link : mesh_.links) {
     consider(link);
     if (link.twoWay) consider(link.reversed());
   }
@@ -114,20 +97,24 @@ Path Pathfinder::longestPath(const std::vector<std::uint32_t>& regions) const {
   const auto first = std::find(regions.begin(), regions.end(), 0U);
   if (first == regions.end()) return {};
   const auto start = static_cast<std::uint32_t>(first - regions.begin());
-  Spot from{graph_->centerOf(start), graph_->referenceOf(start)};
+  Spot from{mesh_.polygons[start].northWest, start};
   std::array<Spot, 2> ends{from, from};
   double longest = 0;
   for (int sweep = 0; sweep < sweepCount; ++sweep) {
-    wavefront_->spread(graph_->numberOf(from.polygon), from.position);
+    wavefront_->spread(from.polygon, from.position);
     Spot furthest = from;
     double distance = 0;
-    for (const std::uint32_t polygon : wavefront_->reached())
-      for (const PolygonGraph::Edge& edge : graph_->edgesOf(polygon)) {
-        if (regions[polygon] != 0 || wavefront_->distanceTo(polygon, edge.from) <= distance) continue;
-        distance = wavefront_->distanceTo(polygon, edge.from);
-        furthest = {edge.from, graph_->referenceOf(polygon)};
+    for (const std::uint32_t polygon : wavefront_->reached()) {
+      if (regions[polygon] != 0) continue;
+      const NavPolygon& outline = mesh_.polygons[polygon];
+      for (const Vec3& corner : {outline.northWest, outline.southWest, outline.southEast, outline.northEast}) {
+        const double toCorner = wavefront_->distanceTo(polygon, corner);
+        if (toCorner <= distance || std::isinf(toCorner)) continue;
+        distance = toCorner;
+        furthest = {corner, polygon};
       }
-    if (sweep > 0 && distance > longest) {
+    }
+    if (distance > longest) {
       longest = distance;
       ends = {from, furthest};
     }
@@ -136,49 +123,24 @@ Path Pathfinder::longestPath(const std::vector<std::uint32_t>& regions) const {
   return findPath(ends[0], ends[1]).value_or(Path{});
 }
 
-bool Pathfinder::walk(const Spot& from, const Spot& to, Path& path) const {
-  const std::vector<std::uint64_t> polygons = corridor(from, to);
-  if (polygons.empty()) return false;
-  const glm::vec3 start = mesh_.toDetour(from.position);
-  const glm::vec3 goal = mesh_.toDetour(to.position);
-  std::vector<glm::vec3> corners(2 * polygons.size() + 2);
-  std::vector<dtPolyRef> entered(corners.size());
-  int count = 0;
-  query_->findStraightPath(&start.x, &goal.x, polygons.data(), static_cast<int>(polygons.size()), &corners[0].x,
-                           nullptr, entered.data(), &count, static_cast<int>(corners.size()),
-                           DT_STRAIGHTPATH_ALL_CROSSINGS);
-  for (std::size_t i = 0; i + 1 < static_cast<std::size_t>(count); ++i) {
-    const int samples = 1 + static_cast<int>(glm::distance(corners[i], corners[i + 1]) / sampleSpacing);
-    for (int sample = 0; sample < samples; ++sample) {
-      const glm::vec3 point =
-          glm::mix(corners[i], corners[i + 1], static_cast<float>(sample) / static_cast<float>(samples));
-      Vec3 sampled = mesh_.toWorld(&point.x);
-      sampled.y = onPolygon(entered[i], point).y;
-      path.push_back(sampled);
+Spot Pathfinder::slide(const Spot& from, const Vec3& target) const {
+  if (from.polygon == PolygonGraph::none) return from;
+  // Only portals within the circle that has the step as its diameter are passed.
+  const Vec2 middle = inPlan(from.position + target) / 2.0;
+  const double radius = glm::distance(inPlan(from.position), middle) + 0.001;
+  const auto shortfall = [&](const Vec3& place) { return glm::distance(inPlan(place), inPlan(target)); };
+  Spot best{graph_.nearestOn(from.polygon, target), from.polygon};
+  std::vector<std::uint32_t> found{from.polygon};
+  for (std::size_t next = 0; next < found.size(); ++next) {
+    const Vec3 nearest = graph_.nearestOn(found[next], target);
+    if (shortfall(nearest) < shortfall(best.position)) best = {nearest, found[next]};
+    for (const auto& [a, b, beyond] : graph_.edgesOf(found[next])) {
+      if (beyond == PolygonGraph::none || std::find(found.begin(), found.end(), beyond) != found.end()) continue;
+      const Vec2 crossing(std::clamp(middle.x, std::min(a.x, b.x), std::max(a.x, b.x)), a.z);
+      if (glm::distance(crossing, middle) <= radius) found.push_back(beyond);
     }
   }
-  path.push_back(to.position);
-  return true;
-}
-
-Spot Pathfinder::slide(const Spot& from, const Vec3& target) const {
-  const dtQueryFilter everything;
-  const glm::vec3 start = mesh_.toDetour(from.position);
-  const glm::vec3 goal = mesh_.toDetour(target);
-  glm::vec3 reached(0);
-  std::array<dtPolyRef, 32> visited{};
-  int count = 0;
-  query_->moveAlongSurface(from.polygon, &start.x, &goal.x, &everything, &reached.x, visited.data(), &count,
-                           static_cast<int>(visited.size()));
-  if (count == 0) return from;
-  const dtPolyRef polygon = visited[static_cast<std::size_t>(count - 1)];
-  return {onPolygon(polygon, reached), polygon};
-}
-
-Vec3 Pathfinder::onPolygon(std::uint64_t polygon, const glm::vec3& point) const {
-  glm::vec3 nearest = point;
-  query_->closestPointOnPoly(polygon, &point.x, &nearest.x, nullptr);
-  return mesh_.toWorld(&nearest.x);
+  return best;
 }
 
 } // namespace snapyard::navigation

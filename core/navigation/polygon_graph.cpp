@@ -1,79 +1,115 @@
 #include "core/navigation/polygon_graph.hpp"
 
-#include "core/navigation/disjoint_sets.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 
-#include <DetourNavMeshQuery.h>
-#include <cstring>
-#include <new>
+#include <algorithm>
+#include <numeric>
+#include <tuple>
 
 namespace snapyard::navigation {
 namespace {
 
-/// Copied out, because Detour aligns its links to four bytes although they hold 64-bit references.
-dtLink linkAt(const dtMeshTile& tile, unsigned index) {
-  dtLink link{};
-  std::memcpy(&link, reinterpret_cast<const char*>(tile.links) + index * sizeof link, sizeof link);
-  return link;
+/// Twice the area of the triangle in plan; positive if it runs anticlockwise seen from above.
+double planTurn(const Vec3& a, const Vec3& b, const Vec3& c) {
+  return (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z);
 }
 
 } // namespace
 
-PolygonGraph::PolygonGraph(const NavMesh& mesh) : mesh_(mesh), query_(std::make_unique<dtNavMeshQuery>()) {
-  const dtNavMesh& detour = mesh.detour();
-  if (dtStatusFailed(query_->init(&detour, 64))) throw std::bad_alloc();
-  for (int tile = 0; tile < mesh.tileCount(); ++tile)
-    firstPolygon_.push_back(firstPolygon_.back() + static_cast<std::uint32_t>(detour.getTile(tile)->header->polyCount));
-  for (int tile = 0; tile < mesh.tileCount(); ++tile)
-    for (int polygon = 0; polygon < detour.getTile(tile)->header->polyCount; ++polygon) addEdges(tile, polygon);
-
+PolygonGraph::PolygonGraph(const NavMesh& mesh) : mesh_(mesh), bounds_(mesh.polygons.size()) {
+  listPortals();
   DisjointSets joined(size());
-  for (std::uint32_t polygon = 0; polygon < size(); ++polygon)
-    for (const Edge& edge : edgesOf(polygon))
-      if (edge.beyond != none) joined.unite(polygon, edge.beyond);
-  for (std::uint32_t polygon = 0; polygon < size(); ++polygon) islands_.push_back(joined.find(polygon));
-}
-
-PolygonGraph::~PolygonGraph() = default;
-
-void PolygonGraph::addEdges(int tileIndex, int polygon) {
-  const dtMeshTile& tile = *mesh_.detour().getTile(tileIndex);
-  const dtPoly& outline = tile.polys[polygon];
-  const auto corner = [&](unsigned index) {
-    return mesh_.toWorld(&tile.verts[std::size_t{outline.verts[index % outline.vertCount]} * 3]);
-  };
-  unsigned linkedSides = 0;
-  for (unsigned at = outline.firstLink; at != DT_NULL_LINK;) {
-    const dtLink link = linkAt(tile, at);
-    const Vec3 from = corner(link.edge);
-    const Vec3 to = corner(link.edge + 1U);
-    // Between tiles, a link may cover only a part of the side.
-    const bool whole = link.side == 0xff;
-    edges_.push_back({whole ? from : glm::mix(from, to, link.bmin / 255.0),
-                      whole ? to : glm::mix(from, to, link.bmax / 255.0), numberOf(link.ref)});
-    linkedSides |= 1U << link.edge;
-    at = link.next;
+  for (const Portal& portal : mesh.portals) joined.unite(portal.north, portal.south);
+  for (std::uint32_t polygon = 0; polygon < size(); ++polygon) {
+    islands_.push_back(joined.find(polygon));
+    addEdges(polygon);
+    for (const auto& triangle : trianglesOf(polygon))
+      for (const glm::vec3& corner : triangle) bounds_[polygon].include(mesh.origin + Vec3(corner));
   }
-  for (unsigned side = 0; side < outline.vertCount; ++side)
-    if ((linkedSides >> side & 1U) == 0) edges_.push_back({corner(side), corner(side + 1), none});
-  firstEdge_.push_back(static_cast<std::uint32_t>(edges_.size()));
-  references_.push_back(mesh_.detour().getPolyRefBase(&tile) | static_cast<dtPolyRef>(polygon));
+  tree_ = BoxTree(bounds_);
 }
 
-Vec3 PolygonGraph::centerOf(std::uint32_t polygon) const {
-  Vec3 sum(0);
-  for (const Edge& edge : edgesOf(polygon)) sum += edge.from + edge.to;
-  return sum / (2.0 * static_cast<double>(edgesOf(polygon).size()));
+void PolygonGraph::listPortals() {
+  std::vector<std::tuple<std::size_t, double, std::uint32_t>> entries;
+  for (std::uint32_t index = 0; index < mesh_.portals.size(); ++index) {
+    const Portal& portal = mesh_.portals[index];
+    entries.emplace_back(listOf(portal.north, Side::South), portal.west.x, index);
+    entries.emplace_back(listOf(portal.south, Side::North), portal.west.x, index);
+  }
+  std::sort(entries.begin(), entries.end());
+  firstPortal_.resize(listOf(size(), Side::North) + 1);
+  for (const auto& [list, x, index] : entries) {
+    ++firstPortal_[list + 1];
+    portals_.push_back(index);
+  }
+  std::partial_sum(firstPortal_.begin(), firstPortal_.end(), firstPortal_.begin());
+}
+
+void PolygonGraph::addEdges(std::uint32_t polygon) {
+  const NavPolygon& outline = mesh_.polygons[polygon];
+  Vec3 at = outline.northWest;
+  const auto goTo = [&](const Vec3& to, std::uint32_t beyond) {
+    if (to != at) edges_.push_back({at, to, beyond});
+    at = to;
+  };
+  goTo(outline.southWest, none);
+  for (const std::uint32_t index : portalsOf(polygon, Side::South)) {
+    goTo(mesh_.portals[index].west, none);
+    goTo(mesh_.portals[index].east, mesh_.portals[index].south);
+  }
+  goTo(outline.southEast, none);
+  goTo(outline.northEast, none);
+  const std::span<const std::uint32_t> northern = portalsOf(polygon, Side::North);
+  for (std::size_t count = northern.size(); count > 0; --count) {
+    const Portal& portal = mesh_.portals[northern[count - 1]];
+    goTo(portal.east, none);
+    goTo(portal.west, portal.north);
+  }
+  goTo(outline.northWest, none);
+  firstEdge_.push_back(static_cast<std::uint32_t>(edges_.size()));
+}
+
+std::vector<std::uint32_t> PolygonGraph::polygonsNear(const Bounds& range) const {
+  std::vector<std::uint32_t> near = tree_.touching(range);
+  std::erase_if(near, [&](std::uint32_t polygon) { return !bounds_[polygon].touches(range); });
+  return near;
 }
 
 Vec3 PolygonGraph::nearestOn(std::uint32_t polygon, const Vec3& point) const {
-  const glm::vec3 near = mesh_.toDetour(point);
-  glm::vec3 nearest = near;
-  query_->closestPointOnPoly(references_[polygon], &near.x, &nearest.x, nullptr);
-  return mesh_.toWorld(&nearest.x);
+  const NavPolygon& outline = mesh_.polygons[polygon];
+  const std::array corners{outline.northWest, outline.southWest, outline.southEast, outline.northEast};
+  const Vec3 level(1, 0, 1);
+  Vec3 nearest = point;
+  double least = std::numeric_limits<double>::infinity();
+  for (std::size_t side = 0; side < corners.size(); ++side) {
+    const Vec3& from = corners[side];
+    const Vec3& to = corners[(side + 1) % corners.size()];
+    if (planTurn(from, to, point) >= 0) continue;
+    const Vec3 along = (to - from) * level;
+    const Vec3 onSide = from + along * std::clamp(glm::dot(point - from, along) / glm::dot(along, along), 0.0, 1.0);
+    const double distance = glm::length((onSide - point) * level);
+    if (distance >= least) continue;
+    least = distance;
+    nearest = onSide;
+  }
+  nearest.y = mesh_.origin.y + heightAt(polygon, nearest - mesh_.origin);
+  return nearest;
 }
 
-std::uint32_t PolygonGraph::numberOf(std::uint64_t reference) const {
-  return firstPolygon_[mesh_.detour().decodePolyIdTile(reference)] + mesh_.detour().decodePolyIdPoly(reference);
+/// Rounding can leave a point on the outline just outside every triangle, so the one that comes nearest is taken.
+double PolygonGraph::heightAt(std::uint32_t polygon, const Vec3& point) const {
+  double height = 0;
+  double deepest = -std::numeric_limits<double>::infinity();
+  for (const auto& [a, b, c] : trianglesOf(polygon)) {
+    const Vec3 weights(planTurn(b, c, point), planTurn(c, a, point), planTurn(a, b, point));
+    const double total = weights.x + weights.y + weights.z;
+    const double depth = std::min({weights.x, weights.y, weights.z}) / total;
+    if (total <= 0 || depth <= deepest) continue;
+    deepest = depth;
+    height = glm::dot(weights, Vec3(a.y, b.y, c.y)) / total;
+    if (depth >= 0) break;
+  }
+  return height;
 }
 
 } // namespace snapyard::navigation

@@ -17,7 +17,7 @@ struct HeatPatch {
 struct Report {
   /// Why there is no navmesh, if there is none.
   std::string skipped;
-  BakedTiles baked;
+  NavMesh baked;
   Surface surface;
   std::vector<Point> points;
   Metrics byPoints;

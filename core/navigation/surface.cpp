@@ -2,7 +2,6 @@
 
 #include "core/navigation/polygon_graph.hpp"
 
-#include <DetourNavMesh.h>
 #include <algorithm>
 
 namespace snapyard::navigation {
@@ -40,7 +39,7 @@ std::vector<std::uint32_t> mutualReach(const PolygonGraph& graph) {
     forwards[graph.islandOf(link.fromPolygon)].push_back(graph.islandOf(link.toPolygon));
     backwards[graph.islandOf(link.toPolygon)].push_back(graph.islandOf(link.fromPolygon));
   };
-  for (const Link& link : graph.mesh().links()) {
+  for (const Link& link : graph.mesh().links) {
     add(link);
     if (link.twoWay) add(link.reversed());
   }
@@ -54,24 +53,6 @@ std::vector<std::uint32_t> mutualReach(const PolygonGraph& graph) {
   for (const std::uint32_t island : order) explore(backwards, island, island, labels, unused);
   for (std::uint32_t polygon = 0; polygon < graph.size(); ++polygon) labels[polygon] = labels[graph.islandOf(polygon)];
   return labels;
-}
-
-/// Until the regions are known, a triangle's `region` holds the polygon that stands for it.
-void addTriangles(const dtMeshTile& tile, int polygon, std::uint32_t number,
-                  std::vector<Surface::Triangle>& triangles) {
-  const dtPoly& outline = tile.polys[polygon];
-  const dtPolyDetail& detail = tile.detailMeshes[polygon];
-  for (std::size_t index = detail.triBase; index < detail.triBase + detail.triCount; ++index) {
-    Surface::Triangle& triangle = triangles.emplace_back();
-    triangle.region = number;
-    for (std::size_t corner = 0; corner < 3; ++corner) {
-      const std::size_t vertex = tile.detailTris[index * 4 + corner];
-      const float* point = vertex < outline.vertCount
-                               ? &tile.verts[std::size_t{outline.verts[vertex]} * 3]
-                               : &tile.detailVerts[(detail.vertBase + vertex - outline.vertCount) * 3];
-      triangle.corners[corner] = {point[0], point[1], point[2]};
-    }
-  }
 }
 
 /// Turns the polygons that stand for regions into region numbers, by falling area.
@@ -105,15 +86,13 @@ Surface surfaceOf(const NavMesh& mesh) {
 }
 
 Surface surfaceOf(const PolygonGraph& graph, std::vector<std::uint32_t>& regions) {
-  const dtNavMesh& detour = graph.mesh().detour();
-  Surface surface{.origin = graph.mesh().toWorld(detour.getParams()->orig)};
+  const NavMesh& mesh = graph.mesh();
+  Surface surface{.origin = mesh.origin};
   regions = mutualReach(graph);
-  std::uint32_t number = 0;
-  for (int index = 0; index < graph.mesh().tileCount(); ++index) {
-    const dtMeshTile& tile = *detour.getTile(index);
-    for (int polygon = 0; polygon < tile.header->polyCount; ++polygon, ++number)
-      addTriangles(tile, polygon, regions[number], surface.triangles);
-  }
+  // Until the regions are numbered, a triangle's `region` holds the polygon that stands for it.
+  surface.triangles.reserve(mesh.triangles.size());
+  for (std::uint32_t polygon = 0; polygon < graph.size(); ++polygon)
+    for (const auto& corners : graph.trianglesOf(polygon)) surface.triangles.push_back({corners, regions[polygon]});
   numberRegions(surface, regions);
   return surface;
 }

@@ -14,7 +14,7 @@ double heightRangeOf(const Surface& surface) {
   for (const auto& [corners, region] : surface.triangles)
     if (region == 0)
       for (const glm::vec3& corner : corners) bounds.include(corner);
-  // Floats leave noise in heights that are whole voxels.
+  // Floats leave noise in heights that are round numbers.
   return bounds.empty() ? 0 : std::floor(bounds.size().y * 1000 + 0.5) / 1000;
 }
 
@@ -30,7 +30,7 @@ Survey::Survey(const Map& map, const Agent& agent, bool withHeatMap, const Repor
 Survey::~Survey() = default;
 
 bool Survey::advance() {
-  constexpr std::array stages{&Survey::bakeTile, &Survey::findLinks, &Survey::measureSurface, &Survey::mapHeat};
+  constexpr std::array stages{&Survey::bakeMesh, &Survey::findLinks, &Survey::measureSurface, &Survey::mapHeat};
   if (stage_ == Stage::Done) return false;
   try {
     const auto index = static_cast<std::size_t>(stage_);
@@ -54,20 +54,17 @@ const Obstacles& Survey::obstacles() {
   return *obstacles_;
 }
 
-bool Survey::bakeTile() {
+bool Survey::bakeMesh() {
   if (!bake_) bake_.emplace(map_, agent_);
   if (bake_->advance()) return true;
-  report_.baked = bake_->takeTiles();
+  report_.baked = bake_->takeMesh();
   bake_.reset();
   return false;
 }
 
 bool Survey::findLinks() {
   if (!agent_.leaps()) return false;
-  if (!linkFinder_) {
-    mesh_ = std::make_unique<NavMesh>(report_.baked);
-    linkFinder_ = std::make_unique<LinkFinder>(*mesh_, obstacles(), agent_);
-  }
+  if (!linkFinder_) linkFinder_ = std::make_unique<LinkFinder>(report_.baked, obstacles(), agent_);
   if (linkFinder_->advance()) return true;
   report_.baked.links = linkFinder_->takeLinks();
   return false;

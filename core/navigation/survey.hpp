@@ -27,7 +27,7 @@ private:
   enum class Stage : std::uint8_t { Baking, Linking, Measuring, Heating, Done };
 
   /// Each is false once its stage is over.
-  bool bakeTile();
+  bool bakeMesh();
   bool findLinks();
   bool measureSurface();
   bool mapHeat();
@@ -39,7 +39,6 @@ private:
   Stage last_;
   Report report_;
   std::optional<Bake> bake_;
-  std::unique_ptr<NavMesh> mesh_;
   std::unique_ptr<Obstacles> obstacles_;
   std::unique_ptr<LinkFinder> linkFinder_;
   std::unique_ptr<HeatMapper> heatMapper_;

@@ -1,8 +1,8 @@
 #include "core/search/metrics.hpp"
 
 #include "core/base/error.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 #include "core/geometry/json_text.hpp"
-#include "core/navigation/disjoint_sets.hpp"
 #include "core/navigation/pathfinder.hpp"
 
 #include <algorithm>
@@ -18,7 +18,7 @@ bool joinsStructure(const Map& map, const Join& join) {
 }
 
 double loops(const Map& map) {
-  navigation::DisjointSets joined(map.pieces.size());
+  DisjointSets joined(map.pieces.size());
   double closing = 0;
   for (const Join& join : map.joins)
     if (joinsStructure(map, join) && !joined.unite(join.a.piece, join.b.piece)) ++closing;

@@ -1,7 +1,7 @@
 #include "core/search/screening.hpp"
 
 #include "core/geometry/broad_phase.hpp"
-#include "core/navigation/disjoint_sets.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -27,7 +27,7 @@ bool joinsSolids(const Map& map, const Join& join) {
 }
 
 bool isHeldTogether(const Map& map) {
-  navigation::DisjointSets joined(map.pieces.size());
+  DisjointSets joined(map.pieces.size());
   std::size_t parts = 0;
   for (std::size_t piece = 0; piece < map.pieces.size(); ++piece) parts += isSolid(map.pieceAt(piece).role) ? 1 : 0;
   for (const Join& join : map.joins)
@@ -45,7 +45,7 @@ public:
       firstRegion_.push_back(static_cast<std::uint32_t>(areas_.size()));
       transforms_.emplace_back(placement.pose);
     }
-    stitched_ = navigation::DisjointSets(areas_.size());
+    stitched_ = DisjointSets(areas_.size());
   }
 
   void stitch(std::uint32_t first, std::uint32_t second) {
@@ -147,7 +147,7 @@ private:
   std::vector<std::uint32_t> firstRegion_{0};
   /// The root of each set holds the whole of its area.
   std::vector<double> areas_;
-  navigation::DisjointSets stitched_{0};
+  DisjointSets stitched_{0};
   /// The seams so far, and the floor that they added.
   int seams_ = 0;
   double addedArea_ = 0;

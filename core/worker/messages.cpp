@@ -37,9 +37,9 @@ void transferMap(auto& archive, auto& map) {
 }
 
 void transferReport(auto& archive, auto& report) {
-  archive(report.skipped, report.baked.origin, report.baked.tileWidth, report.baked.tiles, report.surface.origin,
-          report.surface.triangles, report.surface.regionAreas, report.points, report.byPoints, report.byArea,
-          report.baked.links, report.longestPath, report.heightRange, report.exposure, report.heatMap);
+  archive(report.skipped, report.baked.origin, report.baked.polygons, report.baked.portals, report.baked.triangles,
+          report.surface.origin, report.surface.triangles, report.surface.regionAreas, report.points, report.byPoints,
+          report.byArea, report.baked.links, report.longestPath, report.heightRange, report.exposure, report.heatMap);
 }
 
 } // namespace

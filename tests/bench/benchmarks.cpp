@@ -1,7 +1,6 @@
 // report.js runs these natively and in wasm, and prints them side by side.
 #include "core/job/job.hpp"
 #include "core/kit/piece_geometry.hpp"
-#include "core/navigation/pathfinder.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "tests/bench/heap_meter.hpp"
@@ -58,17 +57,21 @@ void bakeOurs(benchmark::State& state, const Recipe& recipe) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(navigation::bake(map, navigation::Agent::of(recipe.navigation)));
 }
 
-void bakeStock(benchmark::State& state, const Recipe& recipe) {
-  const Map map = generate(recipe);
+Mesh wholeMeshOf(const Map& map) {
   Mesh whole;
   for (const Placement& placement : map.pieces)
     whole.append(meshOf(map.kit->pieces[placement.kind]), Transform(placement.pose));
+  return whole;
+}
+
+void bakeStock(benchmark::State& state, const Recipe& recipe) {
+  const Mesh whole = wholeMeshOf(generate(recipe));
   while (state.KeepRunning())
     benchmark::DoNotOptimize(bakeWithStockRecast(whole, navigation::Agent::of(recipe.navigation)));
 }
 
 void metricsByComponents(benchmark::State& state, const Recipe& recipe) {
-  const navigation::NavMesh mesh(navigation::bake(generate(recipe), navigation::Agent::of(recipe.navigation)));
+  const navigation::NavMesh mesh = navigation::bake(generate(recipe), navigation::Agent::of(recipe.navigation));
   while (state.KeepRunning()) {
     const navigation::Metrics metrics =
         navigation::measure(navigation::scatterPoints(navigation::surfaceOf(mesh), pointCount, recipe.input.seed));
@@ -77,17 +80,14 @@ void metricsByComponents(benchmark::State& state, const Recipe& recipe) {
 }
 
 void metricsByAllPairs(benchmark::State& state, const Recipe& recipe) {
-  const auto report = Job(recipe, {}).finish().navigation;
-  const navigation::Pathfinder paths(report->baked);
-  std::vector<navigation::Spot> spots;
-  for (const navigation::Point& point : navigation::scatterPoints(report->surface, pointCount, recipe.input.seed))
-    spots.push_back(paths.locate(point.position, 0.3).value_or(navigation::Spot{}));
-  while (state.KeepRunning()) {
-    double joined = 0;
-    for (std::size_t to = 0; to < spots.size(); ++to)
-      for (std::size_t from = 0; from < to; ++from) joined += paths.reaches(spots[from], spots[to]) ? 1 : 0;
-    state.counters["c"] = joined / (pointCount * (pointCount - 1) / 2.0);
-  }
+  const Outcome outcome = Job(recipe, {}).finish();
+  const std::vector<unsigned char> tile =
+      bakeWithStockRecast(wholeMeshOf(outcome.map), navigation::Agent::of(recipe.navigation));
+  std::vector<Vec3> places;
+  for (const navigation::Point& point :
+       navigation::scatterPoints(outcome.navigation->surface, pointCount, recipe.input.seed))
+    places.push_back(point.position);
+  while (state.KeepRunning()) state.counters["c"] = shareJoinedByDetour(tile, places);
 }
 
 template <typename Argument>

@@ -90,7 +90,8 @@ TEST(Search, ARowDoesNotDependOnTheSeedsBeforeIt) {
 }
 
 TEST(Search, AMapWithNoNavmeshOrThatBreaksItsPromiseDoesNotQualify) {
-  EXPECT_FALSE(rowsOf(scene(R"({"type": "box", "size": [4, 900, 4]})"), {"largestRegion>=0"}, {}, 1)[0].qualifies);
+  EXPECT_FALSE(
+      rowsOf(scene(R"({"type": "box", "size": [10000, 1, 10000]})"), {"largestRegion>=0"}, {}, 1)[0].qualifies);
   const search::Row row = rowsOf(withPieces(R"({"name": "Alone"})", {"rules=backtracking"}), {}, {}, 1)[0];
   EXPECT_NE(row.end, EndReason::Complete);
   EXPECT_FALSE(row.qualifies);

@@ -77,7 +77,7 @@ TEST(Links, AOneWayRingIsOneRegion) {
   EXPECT_EQ(navigate(scene(climb + pit + wayBack, {"jumpHeight=1", "dropHeight=3"})).byArea.regions, 1);
 }
 
-TEST(Links, RegionsAreWhatMutualReachByDetourGives) {
+TEST(Links, RegionsAreWhatMutualReachGives) {
   const Report report =
       navigate(edited(preset("paper-e"), {"points=60", "jumpDistance=5.5", "dropHeight=12", "jumpHeight=1"}));
   const navigation::Pathfinder paths(report.baked);

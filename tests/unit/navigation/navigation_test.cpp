@@ -1,6 +1,7 @@
 #include "core/kit/mesh_asset.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/navigation/pathfinder.hpp"
+#include "core/navigation/wavefront.hpp"
 #include "tests/unit/search/scenes.hpp"
 
 #include <algorithm>
@@ -16,14 +17,16 @@ void expectSameAsAllPairs(const Recipe& recipe) {
   std::vector<navigation::Spot> spots;
   for (const navigation::Point& point : report.points)
     spots.push_back(paths.locate(point.position, 0.3).value_or(navigation::Spot{}));
+  navigation::Wavefront search(paths.graph());
   double joined = 0;
   double largest = 0;
   int regions = 0;
   for (std::size_t from = 0; from < spots.size(); ++from) {
     double reached = 0;
     bool isFirstOfItsRegion = true;
+    search.spread(spots[from].polygon, spots[from].position);
     for (std::size_t to = 0; to < spots.size(); ++to) {
-      if (!paths.reaches(spots[from], spots[to])) continue;
+      if (std::isinf(search.distanceTo(spots[to].polygon, spots[to].position))) continue;
       ++reached;
       isFirstOfItsRegion = isFirstOfItsRegion && to >= from;
     }
@@ -38,7 +41,7 @@ void expectSameAsAllPairs(const Recipe& recipe) {
   EXPECT_GT(regions, 1);
 }
 
-TEST(Navigation, ComponentsGiveWhatAllPairsOfDetourQueriesGive) {
+TEST(Navigation, RegionsGiveWhatASearchFromEveryPointGives) {
   for (const char* name : {"paper-b", "paper-e", "paper-g"}) {
     SCOPED_TRACE(name);
     expectSameAsAllPairs(edited(preset(name), {"points=120"}));
@@ -85,28 +88,29 @@ TEST(Navigation, NothingWalksInsideASolidBlock) {
 }
 
 TEST(Navigation, AMeshWalksLikeTheShapesThatItWasMadeFrom) {
-  // The floor ends inside a voxel: on a voxel's edge, Recast counts a mesh's wall into the next one.
   Recipe recipe = scene(
-      R"({"type": "box", "center": [0, -0.5, 0], "size": [20.1, 1, 20.1]}, {"type": "stairs", "center": [0, 0.75, 0], "size": [4, 1.5, 4], "yaw": 17})");
+      R"({"type": "box", "center": [0, -0.5, 0], "size": [20, 1, 20]}, {"type": "stairs", "center": [0, 0.75, 0], "size": [4, 1.5, 4], "yaw": 17})");
   const double asShapes = navigation::walkableArea(navigate(recipe).surface);
   const Shape asMesh{.type = ShapeType::Mesh, .asset = makeMeshAsset(meshOf(recipe.input.kit->pieces[0]))};
   recipe.input.kit = std::make_shared<const Kit>(Kit{"mesh", {{.name = "Mesh", .shapes = {asMesh}}}});
-  EXPECT_NEAR(navigation::walkableArea(navigate(recipe).surface), asShapes, 2);
+  EXPECT_NEAR(navigation::walkableArea(navigate(recipe).surface), asShapes, 0.2);
 }
 
 TEST(Navigation, OnlyTilesWithGeometryAreBaked) {
-  const Report report = navigate(withPieces(R"({"name": "Isle", "colliders": [{"size": [4, 1, 4]}],
+  const Recipe recipe = withPieces(R"({"name": "Isle", "colliders": [{"size": [4, 1, 4]}],
       "connectors": [{"position": [2, 0, 2], "heading": 45}, {"position": [-2, 0, -2], "heading": 225}]})",
-                                            {"method=corridor", "pieceDistance=1000"}));
-  EXPECT_EQ(report.byArea.regions, 20);
-  EXPECT_LE(report.baked.tiles.size(), 80U);
+                                   {"method=corridor", "pieceDistance=1000"});
+  navigation::Bake bake(generate(recipe), {});
+  int slices = 0;
+  while (bake.advance()) ++slices;
+  EXPECT_LE(slices, 82);
+  EXPECT_EQ(navigation::surfaceOf(bake.takeMesh()).regionAreas.size(), 20U);
 }
 
 TEST(Navigation, WhatCannotBeBakedIsSaidAndTheMapIsKept) {
-  const Outcome tall = Job(scene(R"({"type": "box", "size": [4, 900, 4]})"), {}).finish();
-  EXPECT_TRUE(mentions(tall.navigation->skipped, {"too tall"}));
-  EXPECT_EQ(tall.map.pieces.size(), 1U);
-  EXPECT_TRUE(mentions(navigate(scene(R"({"type": "box", "size": [10000, 1, 10000]})")).skipped, {"too large"}));
+  const Outcome vast = Job(scene(R"({"type": "box", "size": [10000, 1, 10000]})"), {}).finish();
+  EXPECT_TRUE(mentions(vast.navigation->skipped, {"too large"}));
+  EXPECT_EQ(vast.map.pieces.size(), 1U);
   EXPECT_TRUE(mentions(navigate(scene(R"({"type": "box", "size": [3000, 1, 3000]})")).skipped, {"500 million voxels"}));
   const Report sliver = navigate(scene(R"({"type": "box", "size": [0.2, 1, 9]})"));
   EXPECT_TRUE(sliver.skipped.empty() && sliver.points.empty());
@@ -141,23 +145,21 @@ TEST(Zones, OnlyFloorInsideWalkableZonesCountsAndExcludedOnesWin) {
   EXPECT_NEAR(navigation::walkableArea(report.surface), 2 * 5.75 * 3.6, 3);
 }
 
-TEST(Zones, SpeakOnlyOfTheirOwnPieceAndPropsAreIgnored) {
+TEST(Zones, SpeakOnlyOfTheirOwnPiece) {
   const auto kit = withPieces(R"({"name": "Floor", "shapes": [)" + floor20 + R"(]},
       {"name": "Pit", "colliders": [{"center": [0, -0.5, 0], "size": [4, 1, 30]}], "zones": [{"type": "excluded", "size": [40, 9, 40]}]},
-      {"name": "Screen", "role": "prop", "colliders": [{"size": [1, 6, 30]}]},
       {"name": "Wall", "role": "cap", "colliders": [{"size": [0.3, 6, 30]}]})")
                        .input.kit;
   const auto areas = [&](std::vector<Placement> pieces) {
-    const auto agent = navigation::Agent::of(Settings(navigation::parameters()));
-    return navigation::surfaceOf(navigation::NavMesh(navigation::bake({kit, std::move(pieces)}, agent))).regionAreas;
+    return navigation::surfaceOf(navigation::bake({kit, std::move(pieces)}, {})).regionAreas;
   };
   const std::vector<double> alone = areas({{0}});
-  for (const Placement& other : {Placement{1}, Placement{1, {{0, -0.2, 0}}}, Placement{2}}) {
+  for (const Placement& other : {Placement{1}, Placement{1, {{0, -0.2, 0}}}}) {
     ASSERT_EQ(areas({{0}, other}).size(), 1U);
     EXPECT_NEAR(areas({{0}, other})[0], alone[0], 2);
   }
   EXPECT_EQ(areas({{0}, {1, {{0, 0.2, 0}}}}).size(), 2U);
-  EXPECT_EQ(areas({{0}, {3}}).size(), 2U);
+  EXPECT_EQ(areas({{0}, {2}}).size(), 2U);
 }
 
 TEST(Navigation, TooManyTrianglesAreRefusedBeforeAnyTileIsBaked) {

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <vector>
 
-namespace snapyard::navigation {
+namespace snapyard {
 
 class DisjointSets {
 public:
@@ -26,4 +26,4 @@ private:
   std::vector<std::uint32_t> parents_;
 };
 
-} // namespace snapyard::navigation
+} // namespace snapyard
