@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 #include <cstdint>
+#include <utf8.h>
 
 namespace snapyard {
 namespace {
@@ -14,82 +15,40 @@ constexpr std::string_view base64Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghi
 
 std::uint32_t byteAt(std::string_view text, std::size_t index) { return static_cast<unsigned char>(text[index]); }
 
-/// The length of the longest prefix that is valid UTF-8.
-std::size_t validUtf8Length(std::string_view text) {
-  constexpr std::array<std::uint32_t, 4> smallest{0, 0x80, 0x800, 0x10000};
-  std::size_t at = 0;
-  while (at < text.size()) {
-    const std::uint32_t lead = byteAt(text, at);
-    if (lead < 0x80) {
-      ++at;
-      continue;
-    }
-    const std::size_t extra = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
-    if (lead < 0xc0 || lead > 0xf4 || at + extra >= text.size()) return at;
-    std::uint32_t code = lead & (0x3fU >> extra);
-    for (std::size_t i = 1; i <= extra; ++i) {
-      if ((byteAt(text, at + i) & 0xc0U) != 0x80) return at;
-      code = code << 6U | (byteAt(text, at + i) & 0x3fU);
-    }
-    if (code < smallest[extra] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000)) return at;
-    at += extra + 1;
-  }
-  return at;
-}
-
-void appendUtf8(std::string& text, std::uint32_t code) {
-  constexpr std::array<std::uint32_t, 4> leads{0, 0xc0, 0xe0, 0xf0};
-  const std::uint32_t extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text += static_cast<char>(leads[extra] | code >> (6 * extra));
-  for (std::uint32_t i = extra; i-- > 0;) text += static_cast<char>(0x80U | (code >> (6 * i) & 0x3fU));
-}
-
-std::string fromUtf16(std::string_view bytes, bool bigEndian) {
-  const auto unit = [&](std::size_t at) {
-    return byteAt(bytes, at + (bigEndian ? 0 : 1)) << 8U | byteAt(bytes, at + (bigEndian ? 1 : 0));
-  };
-  std::string text;
-  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-    std::uint32_t code = unit(at);
-    if (code >> 10U == 0x36 && at + 3 < bytes.size() && unit(at + 2) >> 10U == 0x37) {
-      at += 2;
-      code = 0x10000 + ((code & 0x3ffU) << 10U | (unit(at) & 0x3ffU));
-    }
-    appendUtf8(text, code);
-  }
-  return text;
-}
-
 } // namespace
 
-bool isUtf8(std::string_view text) { return validUtf8Length(text) == text.size(); }
+bool isUtf8(std::string_view text) { return utf8::is_valid(text); }
+
+std::string decodeText(std::string_view bytes) {
+  const bool bigEndian = bytes.starts_with("\xfe\xff");
+  if (!bigEndian && !bytes.starts_with("\xff\xfe")) return std::string(bytes.substr(utf8::starts_with_bom(bytes) ? 3 : 0));
+  std::u16string units;
+  for (std::size_t at = 2; at + 1 < bytes.size(); at += 2)
+    units += static_cast<char16_t>(byteAt(bytes, at + (bigEndian ? 0 : 1)) << 8U | byteAt(bytes, at + (bigEndian ? 1 : 0)));
+  try {
+    return utf8::utf16to8(units);
+  } catch (const utf8::exception&) {
+    throw InputError("its UTF-16 text is damaged. Save the file as UTF-8");
+  }
+}
 
 std::string decodeTextFile(std::string_view bytes) {
-  // Without a mark, UTF-16 shows as a zero byte beside the first letter.
-  const bool bigEndian = bytes.starts_with("\xfe\xff") || (bytes.size() > 1 && bytes[0] == 0);
-  const bool littleEndian = bytes.starts_with("\xff\xfe") || (bytes.size() > 1 && bytes[1] == 0);
-  std::string text = bigEndian || littleEndian ? fromUtf16(bytes, bigEndian) : std::string(bytes);
-  if (text.starts_with("\xef\xbb\xbf")) text.erase(0, 3);
-  const std::string_view valid = std::string_view(text).substr(0, validUtf8Length(text));
-  if (valid.size() < text.size()) {
-    throw InputError("line " + std::to_string(std::count(valid.begin(), valid.end(), '\n') + 1),
-                     "this is not UTF-8 or UTF-16 text. Save the file as UTF-8");
-  }
+  std::string text = decodeText(bytes);
+  const std::size_t wrong = std::min(utf8::find_invalid(text), text.find('\0'));
+  if (wrong != std::string::npos)
+    throw InputError(lineAt(text, wrong), "this is not UTF-8 text, nor UTF-16 with a byte-order mark. Save the file as UTF-8");
   return text;
 }
 
-std::string decodeTextOrLatin1(std::string_view bytes) {
-  try {
-    return decodeTextFile(bytes);
-  } catch (const InputError&) {
-    std::string text;
-    for (std::size_t at = 0; at < bytes.size(); ++at) appendUtf8(text, byteAt(bytes, at));
-    return text;
-  }
+std::string lineAt(std::string_view text, std::size_t offset) {
+  const std::string_view before = text.substr(0, offset);
+  return "line " + std::to_string(std::count(before.begin(), before.end(), '\n') + 1);
 }
 
+std::string replaceInvalidUtf8(std::string_view text) { return utf8::replace_invalid(text); }
+
 std::string_view cutUtf8(std::string_view text, std::size_t longest) {
-  return text.substr(0, validUtf8Length(text.substr(0, longest)));
+  return text.substr(0, std::min(longest, utf8::find_invalid(text.substr(0, longest))));
 }
 
 std::string escapeMarkup(std::string_view text) {

@@ -8,12 +8,15 @@ namespace snapyard {
 
 bool isUtf8(std::string_view text);
 
-/// A text file as UTF-8, whether it was saved as UTF-8 or UTF-16, with a byte-order mark or without.
-/// Throws InputError, naming the line, for any other encoding.
+/// A file's text without its byte-order mark. The mark alone tells UTF-16, which becomes UTF-8; other bytes are kept.
+std::string decodeText(std::string_view bytes);
+/// The same, but throws InputError, naming the line, unless all of it is then UTF-8 text.
 std::string decodeTextFile(std::string_view bytes);
+/// "line 12".
+std::string lineAt(std::string_view text, std::size_t offset);
 
-/// The same, but other bytes are read as Latin-1, in which many OBJ exporters write.
-std::string decodeTextOrLatin1(std::string_view bytes);
+/// With U+FFFD for each byte that is not UTF-8.
+std::string replaceInvalidUtf8(std::string_view text);
 /// At most `longest` bytes, cut between characters.
 std::string_view cutUtf8(std::string_view text, std::size_t longest);
 /// For an attribute or an element of HTML or XML. Characters that XML forbids become spaces.

@@ -6,7 +6,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
+#include <new>
 #include <set>
+#include <yyjson.h>
 
 namespace snapyard {
 namespace {
@@ -15,104 +18,39 @@ constexpr std::size_t deepestNesting = 64;
 constexpr std::size_t mostFields = 4096;
 constexpr std::size_t lineWidth = 110;
 
-/// Blanks out a comma that only space and comments separate from a closing bracket.
-void dropTrailingCommas(std::string& text) {
-  constexpr std::size_t none = std::string::npos;
-  std::size_t comma = none;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char letter = text[at];
-    if (letter == ' ' || letter == '\n' || letter == '\r' || letter == '\t') continue;
-    if (letter == '/' && (text[at + 1] == '/' || text[at + 1] == '*')) {
-      const std::string_view close = text[at + 1] == '/' ? "\n" : "*/";
-      at = text.find(close, at + 2);
-      if (at == none) return;
-      at += close.size() - 1;
-      continue;
-    }
-    if ((letter == ']' || letter == '}') && comma != none) text[comma] = ' ';
-    comma = letter == ',' ? at : none;
-    if (letter == '"')
-      for (++at; at < text.size() && text[at] != '"'; ++at) at += text[at] == '\\' ? 1 : 0;
+Json treeOf(yyjson_val* value, std::size_t depth);
+
+Json objectOf(yyjson_val* source, std::size_t depth) {
+  if (yyjson_obj_size(source) > mostFields) throw InputError("an object has over " + counted(mostFields, "field"));
+  Json object = Json::object();
+  auto& fields = object.get_ref<Json::object_t&>();
+  // Inserting by name would search all the fields so far, and growing the list would copy them.
+  fields.reserve(yyjson_obj_size(source));
+  std::set<std::string_view> names;
+  yyjson_obj_iter keys = yyjson_obj_iter_with(source);
+  while (yyjson_val* key = yyjson_obj_iter_next(&keys)) {
+    const std::string_view name(yyjson_get_str(key), yyjson_get_len(key));
+    if (!names.insert(name).second) throw InputError("the field " + inQuotes(name) + " is given twice");
+    fields.emplace_back(name, treeOf(yyjson_obj_iter_get_val(key), depth + 1));
   }
+  return object;
 }
 
-/// The library's own tree builder keeps the last of two equal fields in silence, and has no depth limit.
-class CheckedTreeBuilder final : public nlohmann::json_sax<Json> {
-public:
-  CheckedTreeBuilder(Json& root, std::string_view text) : root_(root), text_(text) {}
-
-  bool null() override { return add(nullptr); }
-  bool boolean(bool value) override { return add(value); }
-  bool number_integer(std::int64_t value) override { return add(value); }
-  bool number_unsigned(std::uint64_t value) override { return add(value); }
-  bool number_float(double value, const std::string& /*text*/) override { return add(value); }
-  bool string(std::string& value) override { return add(std::move(value)); }
-  bool binary(binary_t& /*value*/) override { return false; }
-  bool start_object(std::size_t /*size*/) override { return open(); }
-  bool start_array(std::size_t /*size*/) override { return open(); }
-
-  bool end_object() override {
-    Open last = close();
-    Json object = Json::object();
-    auto& members = object.get_ref<Json::object_t&>();
-    members.reserve(last.keys.size());
-    for (std::size_t index = 0; index < last.keys.size(); ++index)
-      members.emplace_back(std::move(last.keys[index]), std::move(last.values[index]));
-    return add(std::move(object));
-  }
-
-  bool end_array() override { return add(std::move(close().values)); }
-
-  bool key(std::string& name) override {
-    constexpr std::size_t fewFields = 16;
-    Open& object = open_.back();
-    if (object.keys.size() == fewFields) object.index.insert(object.keys.begin(), object.keys.end());
-    if (object.keys.size() < fewFields ? contains(object.keys, name) : !object.index.insert(name).second)
-      throw InputError("the field " + inQuotes(name) + " is given twice");
-    if (object.keys.size() >= mostFields) throw InputError("an object has over " + counted(mostFields, "field"));
-    object.keys.push_back(name);
-    return true;
-  }
-
-  bool parse_error(std::size_t position, const std::string& /*token*/, const Json::exception& error) override {
-    const std::string_view before = text_.substr(0, position > 0 ? position - 1 : 0);
-    const std::string_view detail = error.what();
-    const std::size_t dash = detail.find(" - ");
-    std::string_view cause = detail.substr(dash != std::string_view::npos ? dash + 3 : detail.find("] ") + 2);
-    cause = cause.substr(0, std::min(cause.find("; last read"), cause.find(" parsing '")));
-    throw InputError("line " + std::to_string(std::count(before.begin(), before.end(), '\n') + 1),
-                     "this is not valid JSON: " + std::string(cause));
-  }
-
-private:
-  /// An object is built when it ends: growing one searches its keys, and copies all that it holds.
-  struct Open {
-    Names keys;
-    std::set<std::string> index;
-    Json::array_t values;
-  };
-
-  bool add(Json value) {
-    (open_.empty() ? root_ : open_.back().values.emplace_back()) = std::move(value);
-    return true;
-  }
-
-  bool open() {
-    if (open_.size() >= deepestNesting) throw InputError("nested over " + counted(deepestNesting, "level") + " deep");
-    open_.emplace_back();
-    return true;
-  }
-
-  Open close() {
-    Open last = std::move(open_.back());
-    open_.pop_back();
-    return last;
-  }
-
-  Json& root_;
-  std::string_view text_;
-  std::vector<Open> open_;
-};
+Json treeOf(yyjson_val* value, std::size_t depth) {
+  if (yyjson_is_bool(value)) return yyjson_get_bool(value);
+  if (yyjson_is_uint(value)) return yyjson_get_uint(value);
+  if (yyjson_is_sint(value)) return yyjson_get_sint(value);
+  if (yyjson_is_real(value)) return yyjson_get_real(value);
+  if (yyjson_is_str(value)) return std::string(yyjson_get_str(value), yyjson_get_len(value));
+  if (yyjson_is_null(value)) return nullptr;
+  if (depth >= deepestNesting) throw InputError("nested over " + counted(deepestNesting, "level") + " deep");
+  if (yyjson_is_obj(value)) return objectOf(value, depth);
+  Json::array_t list;
+  list.reserve(yyjson_arr_size(value));
+  yyjson_arr_iter items = yyjson_arr_iter_with(value);
+  while (yyjson_val* item = yyjson_arr_iter_next(&items)) list.push_back(treeOf(item, depth + 1));
+  return list;
+}
 
 /// Writes `value` with `gap` before each member. In a line, gives up once the text passes `limit`.
 bool write(const Json& value, const std::string& gap, std::size_t limit, std::string& text) {
@@ -141,11 +79,14 @@ bool write(const Json& value, const std::string& gap, std::size_t limit, std::st
 Json parseJson(std::string_view bytes) {
   std::string text = decodeTextFile(bytes);
   if (trim(text).empty()) throw InputError("there is nothing in it");
-  dropTrailingCommas(text);
-  Json root;
-  CheckedTreeBuilder builder(root, text);
-  Json::sax_parse(text, &builder, Json::input_format_t::json, true, true);
-  return root;
+  // yyjson reads it, because our release of nlohmann_json takes no trailing commas.
+  yyjson_read_err error{};
+  const std::unique_ptr<yyjson_doc, void (*)(yyjson_doc*)> document(
+      yyjson_read_opts(text.data(), text.size(), YYJSON_READ_ALLOW_COMMENTS | YYJSON_READ_ALLOW_TRAILING_COMMAS, nullptr, &error),
+      yyjson_doc_free);
+  if (error.code == YYJSON_READ_ERROR_MEMORY_ALLOCATION) throw std::bad_alloc();
+  if (!document) throw InputError(lineAt(text, error.pos), std::string("this is not valid JSON: ") + error.msg);
+  return treeOf(yyjson_doc_get_root(document.get()), 0);
 }
 
 std::string compactJson(const Json& value) { return value.dump(-1, ' ', false, Json::error_handler_t::replace); }

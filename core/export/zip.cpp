@@ -1,36 +1,62 @@
-// The stored, uncompressed form of PKWARE's ZIP format.
-#include "core/base/bytes.hpp"
+// ZIP archives in memory, through minizip.
 #include "core/export/export.hpp"
 
-#include <zlib.h>
+#include <new>
+#include <zip.h>
 
 namespace snapyard {
+namespace {
+
+struct MemoryFile {
+  std::string bytes;
+  std::size_t at = 0;
+};
+
+zlib_filefunc64_def writerTo(MemoryFile& target) {
+  static constexpr auto file = [](voidpf stream) -> MemoryFile& { return *static_cast<MemoryFile*>(stream); };
+  const auto fine = [](voidpf, voidpf) { return 0; };
+  return {
+      .zopen64_file = [](voidpf opaque, const void*, int) { return opaque; },
+      .zwrite_file =
+          [](voidpf, voidpf stream, const void* data, uLong size) {
+            file(stream).bytes.replace(file(stream).at, size, static_cast<const char*>(data), size);
+            file(stream).at += size;
+            return size;
+          },
+      .ztell64_file = [](voidpf, voidpf stream) -> ZPOS64_T { return file(stream).at; },
+      // In writing a new archive, minizip seeks only from its start.
+      .zseek64_file =
+          [](voidpf, voidpf stream, ZPOS64_T offset, int) {
+            file(stream).at = offset;
+            return 0L;
+          },
+      .zclose_file = fine,
+      .zerror_file = fine,
+      .opaque = &target,
+  };
+}
+
+} // namespace
 
 std::string zipOf(const std::vector<ExportedFile>& files) {
-  using Short = std::uint16_t;
-  using Long = std::uint32_t;
-  constexpr Short version = 20;
-  constexpr Short namesAreUtf8 = 0x800;
-  constexpr Long firstOf1980 = 0x210000;
-  std::string archive;
-  std::string directory;
-  ByteWriter write;
+  constexpr uLong namesAreUtf8 = 0x800;
+  constexpr int memoryLevel = 8;
+  // A fixed date, so that one map gives one archive.
+  const zip_fileinfo info{.tmz_date = {.tm_mday = 1, .tm_year = 1980}};
+  const auto succeed = [](int status) {
+    if (status != ZIP_OK) throw std::bad_alloc();
+  };
+  MemoryFile target;
+  zlib_filefunc64_def writer = writerTo(target);
+  zipFile archive = zipOpen2_64("", APPEND_STATUS_CREATE, nullptr, &writer);
   for (const auto& [name, bytes] : files) {
-    const auto size = static_cast<Long>(bytes.size());
-    const auto checksum = static_cast<Long>(crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), size));
-    write(version, namesAreUtf8, Short{0}, firstOf1980, checksum, size, size, static_cast<Short>(name.size()),
-          Short{0});
-    const std::string header = write.take();
-    write(Long{0x02014b50}, version);
-    directory += write.take() + header;
-    write(Short{0}, Short{0}, Short{0}, Long{0}, static_cast<Long>(archive.size()));
-    directory += write.take() + name;
-    archive.append("PK\3\4").append(header).append(name).append(bytes);
+    succeed(zipOpenNewFileInZip4(archive, name.c_str(), &info, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED,
+                                 Z_BEST_SPEED, 0, -MAX_WBITS, memoryLevel, Z_DEFAULT_STRATEGY, nullptr, 0, 0,
+                                 namesAreUtf8));
+    succeed(zipWriteInFileInZip(archive, bytes.data(), static_cast<unsigned>(bytes.size())));
   }
-  const auto count = static_cast<Short>(files.size());
-  write(Long{0x06054b50}, Long{0}, count, count, static_cast<Long>(directory.size()), static_cast<Long>(archive.size()),
-        Short{0});
-  return archive + directory + write.take();
+  succeed(zipClose(archive, nullptr));
+  return std::move(target.bytes);
 }
 
 } // namespace snapyard

@@ -14,7 +14,7 @@ constexpr std::size_t longestName = 150;
 constexpr std::size_t mostConnectors = 256;
 
 std::string cleanName(const std::string& name, const char* otherwise) {
-  const std::string text = onOneLine(isUtf8(name) ? name : decodeTextOrLatin1(name));
+  const std::string text = onOneLine(replaceInvalidUtf8(name));
   const std::string_view clean = trim(cutUtf8(text, longestName));
   return std::string(clean.empty() ? otherwise : clean);
 }

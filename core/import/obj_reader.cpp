@@ -1,181 +1,186 @@
-// Wavefront OBJ and MTL, through tinyobjloader.
-#include "core/base/encoding.hpp"
+// Wavefront OBJ, through tinyobjloader's callbacks.
 #include "core/base/error.hpp"
 #include "core/geometry/image.hpp"
-#include "core/import/source_scene.hpp"
+#include "core/import/mtl_reader.hpp"
+#include "core/import/wavefront_lines.hpp"
 
 #include <algorithm>
-#include <cstdlib>
-#include <map>
+#include <cmath>
+#include <istream>
+#include <span>
 #include <tiny_obj_loader.h>
 
 namespace snapyard {
 namespace {
 
-/// Calls `visit(keyword, rest)` for each line that says something, with the keyword in lower case.
-template <typename Visit> void forEachLine(std::string_view bytes, Visit visit) {
-  const std::string text = decodeTextOrLatin1(bytes);
-  std::string line;
-  std::size_t number = 0;
-  for (std::size_t start = 0; start < text.size();) {
-    const std::size_t end = std::min(text.find_first_of("\r\n", start), text.size());
-    line += trim(std::string_view(text).substr(start, end - start));
-    start = end + (text.compare(end, 2, "\r\n") == 0 ? 2 : 1);
-    ++number;
-    std::replace(line.begin(), line.end(), '\t', ' ');
-    if (line.ends_with(" \\")) {
-      line.pop_back();
-      continue;
-    }
-    const std::size_t space = std::min(line.find(' '), line.size());
-    if (!line.empty() && line[0] != '#')
-      within("line " + std::to_string(number),
-             [&] { visit(lowerCase(line.substr(0, space)), std::string(trim(line.substr(space)))); });
-    line.clear();
+/// Three corner indexes for each triangle of a face, which may be concave.
+std::vector<std::uint32_t> trianglesOfFace(const std::vector<Vec3>& corners) {
+  if (corners.size() == 3) return {0, 1, 2};
+  Vec3 normal(0);
+  for (std::size_t i = 2; i < corners.size(); ++i)
+    normal += glm::cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
+  if (corners.size() == 4) {
+    // A quad is cut along its shorter diagonal, unless that lies outside it.
+    const auto convexAt = [&](std::size_t i) {
+      return glm::dot(glm::cross(corners[(i + 1) % 4] - corners[i], corners[(i + 3) % 4] - corners[i]), normal) >= 0;
+    };
+    const bool firstIsShorter = glm::distance(corners[0], corners[2]) < glm::distance(corners[1], corners[3]);
+    if (convexAt(1) && convexAt(3) && (firstIsShorter || !convexAt(0) || !convexAt(2))) return {0, 1, 2, 0, 2, 3};
+    return {0, 1, 3, 1, 2, 3};
   }
+  const Vec3 extent = glm::abs(normal);
+  const int across = extent.x > std::max(extent.y, extent.z) ? 0 : extent.y > extent.z ? 1 : 2;
+  Polygon outline;
+  for (const Vec3& corner : corners) outline.emplace_back(corner[(across + 1) % 3], corner[(across + 2) % 3]);
+  return triangulate(outline);
 }
 
-Names wordsOf(const std::string& rest) {
-  Names words = split(rest.substr(0, rest.find('#')), ' ');
-  std::erase(words, "");
-  return words;
-}
-
-/// The library reads a bad number as 0 and passes over a bad face, so each line is checked first.
-class ObjChecker {
+/// It is the library's stream too, so that it knows each callback's line. The library reads a bad number as 0, and
+/// ends a name at its first space, so numbers are looked over first, and names are taken here.
+class ObjImporter final : private std::streambuf {
 public:
-  std::string checked(const std::string& keyword, const std::string& rest) {
-    const auto list = std::find(keywords.begin(), keywords.end(), keyword);
-    if (keyword != "f" && list == keywords.end()) return rest;
-    const Names words = wordsOf(rest);
-    if (words.size() < (keyword == "vt" ? 1U : 3U))
-      throw InputError(inQuotes(keyword + " " + rest) + " has too few values");
-    for (const std::string& word : words) keyword == "f" ? checkCorner(word) : checkNumber(word);
-    if (keyword != "f") ++counts_[static_cast<std::size_t>(list - keywords.begin())];
-    return join(words, " ");
-  }
-
-private:
-  static constexpr std::array<std::string_view, 3> keywords{"v", "vt", "vn"};
-
-  static void checkNumber(const std::string& word) {
-    char* end = nullptr;
-    if (!std::isfinite(std::strtod(word.c_str(), &end)) || *end != 0)
-      throw InputError(inQuotes(word) + " is not a number" +
-                       (*end == ',' ? ". Export with a decimal point, not a comma" : ""));
-  }
-
-  void checkCorner(const std::string& word) const {
-    const Names indexes = split(word, '/');
-    for (std::size_t list = 0; list < indexes.size(); ++list) {
-      if (list > 0 && indexes[list].empty()) continue;
-      char* end = nullptr;
-      const long long index = std::strtoll(indexes[list].c_str(), &end, 10);
-      if (list >= counts_.size() || *end != 0 || index == 0 || index > counts_[list] || index < -counts_[list])
-        throw InputError("the corner " + inQuotes(word) + " names a vertex that does not come before it");
-    }
-  }
-
-  std::array<long long, 3> counts_{};
-};
-
-class ObjImporter {
-public:
-  ObjImporter(const std::string& path, const ReadFile& readFile) : path_(path), readFile_(readFile) {}
+  ObjImporter(const std::string& path, const ReadFile& readFile)
+      : path_(path), readFile_(readFile), line_(readFile(path)) {}
 
   SourceScene read() {
-    // The library reads materials only at such a line, whatever it names.
-    std::string obj = "mtllib all\n";
-    ObjChecker checker;
-    forEachLine(readFile_(path_), [&](const std::string& keyword, const std::string& rest) {
-      if (keyword == "mtllib") return addLibrary(rest);
-      if (keyword == "usemtl") {
-        obj += "usemtl " + percentEncode(rest) + '\n';
-      } else if (contains({"v", "vt", "vn", "f", "o", "g"}, keyword)) {
-        obj += keyword + ' ' + checker.checked(keyword, rest) + '\n';
-      }
-    });
-    if (!reader_.ParseFromString(obj, materials_)) throw InputError(std::string(trim(reader_.Error())));
-    for (const tinyobj::shape_t& shape : reader_.GetShapes()) addShape(shape);
+    static constexpr auto self = [](void* importer) { return static_cast<ObjImporter*>(importer); };
+    tinyobj::callback_t on;
+    on.vertex_color_cb = [](void* importer, float x, float y, float z, float r, float g, float b, bool colored) {
+      self(importer)->points_.push_back({{x, y, z}, colored ? std::optional(glm::vec3(r, g, b)) : std::nullopt});
+    };
+    on.normal_cb = [](void* importer, float x, float y, float z) { self(importer)->normals_.emplace_back(x, y, z); };
+    on.texcoord_cb = [](void* importer, float u, float v, float /*w*/) { self(importer)->uvs_.emplace_back(u, v); };
+    on.index_cb = [](void* importer, tinyobj::index_t* corners, int count) {
+      self(importer)->addFace({corners, static_cast<std::size_t>(count)});
+    };
+    std::istream stream(this);
+    stream.exceptions(std::ios::badbit);
+    startNode("");
+    try {
+      tinyobj::LoadObjWithCallback(stream, on, this);
+    } catch (const InputError& error) {
+      throw InputError(line_.place(), error.what());
+    }
+    if (normals_.empty()) scene_.mesh.normals.clear();
     return std::move(scene_);
   }
 
 private:
-  /// The line holds one name with spaces in it, or several names.
-  void addLibrary(const std::string& name) {
-    try {
-      const std::string bytes = readNamedFile(path_, name, readFile_);
-      forEachLine(bytes, [&](const std::string& keyword, const std::string& rest) {
-        if (keyword == "newmtl") materials_ += "newmtl " + percentEncode(rest) + "\nKd 1 1 1\n";
-        if (keyword == "kd") materials_ += "Kd " + ObjChecker().checked("v", rest) + '\n';
-        if (keyword == "map_kd") materials_ += "map_Kd " + rest + '\n';
-      });
-      libraryPath_ = beside(path_, name);
-    } catch (const InputError& error) {
-      const std::size_t gap = lowerCase(name).find(".mtl ");
-      if (gap == std::string::npos)
-        return scene_.warnings.push_back("the materials of " + inQuotes(name) + " were left out: " + error.what());
-      for (const std::string& part : {name.substr(0, gap + 4), name.substr(gap + 5)})
-        addLibrary(std::string(trim(part)));
+  struct Point {
+    glm::vec3 position;
+    std::optional<glm::vec3> color;
+  };
+
+  int_type underflow() override {
+    while (line_.next()) {
+      const std::string& keyword = line_.keyword();
+      if (keyword == "mtllib") readMaterials(path_, line_.rest(), readFile_, materials_, scene_.warnings);
+      if (keyword == "usemtl") materialName_ = line_.rest();
+      if (keyword == "o" || keyword == "g") startNode(line_.rest());
+      statement_ = keyword + ' ';
+      if (keyword == "v") statement_ += line_.values(3);
+      else if (keyword == "vt") statement_ += line_.values(1);
+      else if (keyword == "f") statement_ += line_.values(3, "0123456789+-/");
+      // Exporters write "nan" for the normal of a face with no area. It is read as 0, which shades flat.
+      else if (keyword == "vn") statement_ += lowerCase(line_.rest()).find('n') == std::string::npos ? line_.values(3) : "0";
+      else continue;
+      statement_ += '\n';
+      setg(statement_.data(), statement_.data(), statement_.data() + statement_.size());
+      return statement_.front();
     }
+    return traits_type::eof();
   }
 
-  std::uint32_t textureOf(const tinyobj::material_t& material) {
-    const std::string& name = material.diffuse_texname;
-    if (!name.empty() && !textures_.contains(name))
-      textures_[name] =
-          scene_.mesh.numberFor(scene_.loadTexture(name, [&] { return readNamedFile(libraryPath_, name, readFile_); }));
-    return name.empty() ? 0 : textures_[name];
+  void startNode(const std::string& name) {
+    const auto first = static_cast<std::uint32_t>(scene_.mesh.triangles.size());
+    scene_.nodes.push_back({name, {first, first}});
   }
 
-  std::uint32_t vertexFor(const tinyobj::index_t& index) {
+  /// An index counts from 1, or back from the list's end. Gives -1 if the list has no such item.
+  static int resolve(int index, std::size_t listSize) {
+    const auto size = static_cast<std::int64_t>(listSize);
+    const std::int64_t item = index < 0 ? size + index : index - 1;
+    return item >= 0 && item < size ? static_cast<int>(item) : -1;
+  }
+
+  static int require(int index, std::size_t listSize, const char* what) {
+    const int item = resolve(index, listSize);
+    if (item < 0)
+      throw InputError("the corner " + inQuotes(std::to_string(index)) + " names a " + what + " that does not come before it");
+    return item;
+  }
+
+  std::uint32_t vertexFor(const tinyobj::index_t& corner, int point, const ObjMaterial* material) {
+    const bool mapped = corner.texcoord_index != 0 && !uvs_.empty();
+    glm::vec2 uv = mapped ? uvs_[require(corner.texcoord_index, uvs_.size(), "texture coordinate")] : glm::vec2(0);
+    if (material != nullptr) uv = uv * material->uvScale + material->uvOffset;
+    if (!std::isfinite(uv.x + uv.y)) throw InputError("a texture coordinate is too large");
+    const int normal = resolve(corner.normal_index, normals_.size());
     Mesh& mesh = scene_.mesh;
-    const auto [entry, isNew] =
-        vertices_.try_emplace({index.vertex_index, index.texcoord_index, index.normal_index}, mesh.positions.size());
-    if (!isNew) return entry->second;
-    const auto at = [](const std::vector<float>& list, int item, int width, int part) {
-      if (item < 0) return 0.0F;
-      if (static_cast<std::size_t>(item) >= list.size() / width)
-        throw InputError("a face names a position, normal or texture coordinate that the file does not have");
-      return list[static_cast<std::size_t>(item) * width + part];
-    };
-    const auto vector = [&](const std::vector<float>& list, int item) {
-      return glm::vec3(at(list, item, 3, 0), at(list, item, 3, 1), at(list, item, 3, 2));
-    };
-    const tinyobj::attrib_t& lists = reader_.GetAttrib();
-    mesh.positions.push_back(vector(lists.vertices, index.vertex_index));
-    if (!lists.normals.empty()) mesh.normals.push_back(vector(lists.normals, index.normal_index));
-    // OBJ counts v from the picture's bottom, and glTF from its top.
-    mesh.uvs.emplace_back(at(lists.texcoords, index.texcoord_index, 2, 0),
-                          1 - at(lists.texcoords, index.texcoord_index, 2, 1));
+    const auto [entry, isNew] = vertices_.try_emplace({point, normal, uv.x, uv.y}, mesh.positions.size());
+    if (isNew) {
+      mesh.positions.push_back(points_[point].position);
+      mesh.normals.push_back(normal < 0 ? glm::vec3(0) : normals_[normal]);
+      // OBJ counts v from the picture's bottom, and glTF from its top.
+      mesh.uvs.emplace_back(uv.x, 1 - uv.y);
+    }
     return entry->second;
   }
 
-  void addShape(const tinyobj::shape_t& shape) {
-    std::vector<Mesh::Triangle>& triangles = scene_.mesh.triangles;
-    const auto first = static_cast<std::uint32_t>(triangles.size());
-    for (std::size_t face = 0; face < shape.mesh.material_ids.size(); ++face) {
-      Mesh::Triangle triangle{{}, Shape::plainColor};
-      for (std::size_t corner = 0; corner < 3; ++corner)
-        triangle.corners[corner] = vertexFor(shape.mesh.indices.at(face * 3 + corner));
-      if (const int id = shape.mesh.material_ids[face]; id >= 0) {
-        const tinyobj::material_t& material = reader_.GetMaterials().at(static_cast<std::size_t>(id));
-        triangle.color = packColor({material.diffuse[0], material.diffuse[1], material.diffuse[2]});
-        triangle.texture = textureOf(material);
-      }
-      triangles.push_back(triangle);
+  std::uint32_t textureOf(const ObjMaterial& material) {
+    const std::string& name = material.texture;
+    if (name.empty()) return 0;
+    const auto [entry, isNew] = textures_.try_emplace({material.library, name});
+    if (isNew)
+      entry->second = scene_.mesh.numberFor(
+          scene_.loadTexture(name, [&] { return readNamedFile(material.library, name, readFile_); }));
+    return entry->second;
+  }
+
+  void addFace(std::span<const tinyobj::index_t> corners) {
+    const auto found = materials_.find(materialName_);
+    const ObjMaterial* material = found == materials_.end() ? nullptr : &found->second;
+    const std::uint32_t texture = material != nullptr ? textureOf(*material) : 0;
+    // Beside a picture, black means that the exporter had no colour to give.
+    const bool tinted = material != nullptr && (texture == 0 || material->color != Vec3(0));
+    const Vec3 tint = tinted ? material->color : Vec3(1);
+
+    std::vector<int> points;
+    std::vector<Vec3> positions;
+    for (const tinyobj::index_t& corner : corners) {
+      points.push_back(require(corner.vertex_index, points_.size(), "vertex"));
+      positions.emplace_back(points_[points.back()].position);
+      if (!std::isfinite(glm::length(positions.back()))) throw InputError("a position is too large");
     }
-    scene_.nodes.push_back({shape.name, {first, static_cast<std::uint32_t>(triangles.size())}});
+    const std::vector<std::uint32_t> order = trianglesOfFace(positions);
+    for (std::size_t first = 0; first < order.size(); first += 3) {
+      Mesh::Triangle triangle{.texture = texture};
+      Vec3 painted(0);
+      bool colored = material != nullptr;
+      for (std::size_t side = 0; side < 3; ++side) {
+        const std::uint32_t corner = order[first + side];
+        triangle.corners[side] = vertexFor(corners[corner], points[corner], material);
+        painted += points_[points[corner]].color.value_or(glm::vec3(1));
+        colored |= points_[points[corner]].color.has_value();
+      }
+      triangle.color = colored ? packColor(tint * (painted / 3.0)) : Shape::plainColor;
+      scene_.mesh.triangles.push_back(triangle);
+    }
+    scene_.nodes.back().span.end = static_cast<std::uint32_t>(scene_.mesh.triangles.size());
   }
 
   const std::string& path_;
   const ReadFile& readFile_;
-  std::string libraryPath_;
-  std::string materials_;
-  tinyobj::ObjReader reader_;
+  WavefrontLines line_;
+  std::string statement_;
+  std::vector<Point> points_;
+  std::vector<glm::vec3> normals_;
+  std::vector<glm::vec2> uvs_;
+  ObjMaterials materials_;
+  std::string materialName_;
   SourceScene scene_;
-  std::map<std::string, std::uint32_t> textures_;
-  std::map<std::array<int, 3>, std::uint32_t> vertices_;
+  std::map<std::pair<std::string, std::string>, std::uint32_t> textures_;
+  std::map<std::tuple<int, int, float, float>, std::uint32_t> vertices_;
 };
 
 } // namespace

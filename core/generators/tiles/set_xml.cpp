@@ -129,7 +129,7 @@ Kit picturesOf(const TileSet& set, bool unique, const std::string& path, const R
 } // namespace
 
 ImportedSet importXmlSet(const std::string& path, const ReadFile& readFile) {
-  const std::string text = decodeTextOrLatin1(readFile(path));
+  const std::string text = decodeText(readFile(path));
   tinyxml2::XMLDocument document;
   const std::string_view body = trim(text);
   if (body.empty()) throw InputError("there is nothing in it");

@@ -37,16 +37,17 @@ TEST(Json, ReadsFilesAsPeopleSaveThem) {
   EXPECT_EQ(parseJson("\xef\xbb\xbf{\r\n\"a\": [1, 2,], // it's, \"a\"\r\n\"b\": \"é😀 // ,]\", /* , */ }"), expected);
   for (const bool bigEndian : {false, true}) {
     EXPECT_EQ(parseJson(asUtf16(u"\ufeff{\"a\": [1, 2], \"b\": \"é😀 // ,]\"}", bigEndian)), expected);
-    EXPECT_EQ(parseJson(asUtf16(u"{\"a\": [1, 2], \"b\": \"é😀 // ,]\"}", bigEndian)), expected);
+    EXPECT_TRUE(mentions(errorOf([&] { parseJson(asUtf16(u"{\"a\": 1}", bigEndian)); }), {"byte-order mark", "UTF-8"}));
+    EXPECT_TRUE(mentions(errorOf([&] { parseJson(asUtf16(u"\ufeff\"\xd800\"", bigEndian)); }), {"UTF-16", "damaged"}));
   }
 }
 
 TEST(Json, ErrorsNameTheLineAndTheCause) {
-  EXPECT_TRUE(mentions(errorOf([] { parseJson("{\n\"a\": 1\n\"b\": 2}"); }), {"line 3", "expected '}'"}));
+  EXPECT_TRUE(mentions(errorOf([] { parseJson("{\n\"a\": 1\n\"b\": 2}"); }), {"line 3", "expected a comma or a closing brace"}));
   EXPECT_TRUE(mentions(errorOf([] { parseJson("{\n\"a\": \"caf\xe9\"}"); }), {"line 2", "UTF-8"}));
   EXPECT_TRUE(mentions(errorOf([] { parseJson(R"({"a": 1, "a": 2})"); }), {"\"a\"", "twice"}));
-  EXPECT_TRUE(mentions(errorOf([] { parseJson(std::string(100'000, '[')); }), {"nested"}));
-  EXPECT_TRUE(mentions(errorOf([] { parseJson("1e999"); }), {"line 1", "overflow"}));
+  EXPECT_TRUE(mentions(errorOf([] { parseJson(std::string(100'000, '[') + std::string(100'000, ']')); }), {"nested"}));
+  EXPECT_TRUE(mentions(errorOf([] { parseJson("1e999"); }), {"line 1", "infinity"}));
   EXPECT_TRUE(mentions(errorOf([] { parseJson(" \n"); }), {"nothing"}));
 }
 
@@ -65,6 +66,13 @@ TEST(Encoding, Base64AndPercentEscapesRoundTrip) {
   EXPECT_EQ(percentDecode("a%26%c3%A9%20%23"), "a&é #");
   for (const char* broken : {"%", "%4", "%4z", "%ff", "%ed%a0%80"})
     EXPECT_EQ(percentDecode(broken), std::nullopt) << broken;
+}
+
+TEST(Encoding, BytesThatAreNotUtf8AreReplacedOrCutOff) {
+  EXPECT_EQ(replaceInvalidUtf8("caf\xe9"), "caf\ufffd");
+  EXPECT_EQ(cutUtf8("café", 4), "caf");
+  EXPECT_EQ(cutUtf8("café", 3), "caf");
+  EXPECT_EQ(cutUtf8("café", 9), "café");
 }
 
 TEST(Compression, RefusesWhatUnpacksPastItsLimit) {

@@ -167,6 +167,45 @@ TEST(ObjImport, TakesMaterialsWhoseNamesHaveSpaces) {
   EXPECT_TRUE(mentions(join(readObjText(obj).warnings, ""), {"a.obj", "my wall.mtl"}));
 }
 
+TEST(ObjImport, PutsUpWithWhatExportersGetWrong) {
+  const std::string corners = "v 0 0 0\nv 0 0 1\nv 1 0 1\nv 1 0 0\n";
+  for (const char* rest : {"f 1 2\\\n 3 4\n", "vn -nan(ind) NaN inf\nf 1//1 2//1 3//1 4//1\n", "f 1//1 2//1 3//1 4//1\n",
+                           "f 1/1 2/2 3/3 4/4\n", "# saved in C:\\\nf 1 2 3 4 # a floor\nl 0 1\n"}) {
+    const Imported imported = readObjText(corners + rest);
+    EXPECT_EQ(facingUp(imported), 2) << rest;
+    EXPECT_EQ(imported.asset->mesh.normalAt(imported.asset->mesh.triangles.at(0), 0), Vec3(0, 1, 0)) << rest;
+  }
+}
+
+TEST(ObjImport, AConcaveFaceKeepsItsNotchFromAnyFirstCorner) {
+  const auto upwardArea = [](const std::string& obj) {
+    const Imported imported = readObjText(obj);
+    EXPECT_EQ(facingUp(imported), imported.asset->mesh.triangles.size()) << obj;
+    double area = 0;
+    for (const Mesh::Triangle& triangle : imported.asset->mesh.triangles) {
+      const auto [a, b, c] = imported.asset->mesh.cornersOf(triangle);
+      area += glm::length(glm::cross(b - a, c - a)) / 2;
+    }
+    return area;
+  };
+  for (const char* face : {"1 2 3 4", "2 3 4 1", "3 4 1 2", "4 1 2 3"})
+    EXPECT_NEAR(upwardArea(std::string("v 0 0 1\nv -2 0 0\nv 0 0 11\nv 2 0 0\nf ") + face), 20, 1e-6) << face;
+  EXPECT_NEAR(upwardArea("v 0 0 0\nv 0 0 2\nv 1 0 2\nv 1 0 1\nv 2 0 1\nv 2 0 0\nf 3 4 5 6 1 2"), 3, 1e-6);
+}
+
+TEST(ObjImport, TakesColoursAndTextureOptionsAsTheyAreMeant) {
+  const auto withMaterial = [](const std::string& lines) {
+    return readObjText("mtllib a.mtl\nusemtl a\nv 0 0 0\nv 0 0 1\nv 1 0 1\nvt 1 1\nf 1/1 2/1 3/1\n",
+                       {{"a.mtl", "newmtl b\nKd oops\nnewmtl a\n" + lines}, {"a.png", redPng}});
+  };
+  EXPECT_EQ(withMaterial("Kd 0.2").asset->mesh.triangles.at(0).color, 0x333333U);
+  EXPECT_TRUE(mentions(join(withMaterial("Kd 0.2").warnings, ""), {"line 2", "a.mtl", "oops"}));
+  EXPECT_EQ(withMaterial("Kd 0 0 0").asset->mesh.triangles.at(0).color, 0U);
+  EXPECT_EQ(withMaterial("Kd 0 0 0\nmap_Kd a.png").asset->mesh.triangles.at(0).color, 0xffffffU);
+  EXPECT_EQ(withMaterial("map_Kd -s 3 2 1 -o 0.25 0 0 a.png").asset->mesh.uvs.at(0), glm::vec2(3.25, -1));
+  EXPECT_EQ(readObjText("v 0 0 0 0 0 1\nv 0 0 1 0 0 1\nv 1 0 1 0 0 1\nf 1 2 3").asset->mesh.triangles.at(0).color, 0xffU);
+}
+
 TEST(ObjImport, BadLinesAreNamed) {
   EXPECT_TRUE(mentions(errorOf([] { readObjText("v 0 0 0\nv 0,5 0 1\n"); }), {"a.obj: line 2", "decimal point"}));
   EXPECT_TRUE(mentions(errorOf([] { readObjText(quad + "f 1 2 9\n"); }), {"line 6", "\"9\""}));
