@@ -1,63 +1,82 @@
-# The short commands. Each sets up what it lacks, and is quick when there is nothing to do.
-export PATH := $(or $(SNAPYARD_DEPS),$(CURDIR)/.deps)/bin:$(PATH)
+# Short names for the CMake presets and the tools. Each installs what it lacks, and is quick when there is nothing to do.
+export PATH := $(CURDIR)/.deps/bin:$(PATH)
+cores := $(shell getconf _NPROCESSORS_ONLN)
+export CMAKE_BUILD_PARALLEL_LEVEL ?= $(cores)
+export CTEST_PARALLEL_LEVEL ?= $(cores)
+ifneq ($(shell command -v ninja),)
+export CMAKE_GENERATOR ?= Ninja
+endif
+ifneq ($(shell command -v ccache),)
+export CMAKE_C_COMPILER_LAUNCHER ?= ccache
+export CMAKE_CXX_COMPILER_LAUNCHER ?= ccache
+endif
+node_test := node --test --test-reporter=spec --test-concurrency=2
 
 .NOTPARALLEL:
-.PHONY: run site cli package test unit fuzz bench lint format clean native-tools web-tools
+.PHONY: run site cli package unit test test-sanitize test-site test-long fuzz bench lint format clean
 
 run: site
 	@node tools/site/serve.js
 
-site: web-tools build/fonts/icons.hpp
-	@tools/build.sh wasm app core
-	@tools/site/build.sh
+site: build/wasm/cmake_install.cmake
+	cmake --build --preset wasm
 
-cli: native-tools
-	@tools/build.sh native snapyard
+cli: build/native/cmake_install.cmake
+	cmake --build --preset native --target snapyard
 
 package: cli site
 	@tools/package.sh
 
-# The everyday loop: the native tests alone.
-unit: web-tools build/fonts/icons.hpp
-	@tools/build.sh native snapyard core_tests web_tests
-	build/native/core_tests --gtest_brief=1
-	build/native/web_tests --gtest_brief=1
+# The everyday loop. ONLY=Navigation runs the tests whose names match.
+unit: build/native/cmake_install.cmake
+	cmake --build --preset native
+	ctest --preset native $(if $(ONLY),-R '$(ONLY)')
 
-test: unit package
-	@tools/build.sh sanitize core_tests web_tests fuzz
-	@tools/test-in-shards.sh build/sanitize/core_tests
-	@tools/test-in-shards.sh build/sanitize/web_tests
+test: unit test-sanitize test-site
+
+test-sanitize: cli build/sanitize/cmake_install.cmake
+	cmake --build --preset sanitize
+	ctest --preset sanitize
+	$(node_test) tests/fuzz/*.test.js
+
+test-site: package
 	@tools/setup/browsers.sh
-	node --test --test-reporter=spec --test-concurrency=2 tests/programs/*.test.js
-	node --test --test-reporter=spec --test-concurrency=1 tests/browser/*.test.js
+	$(node_test) tests/programs/*.test.js tests/browser/*.test.js
+
+# More of the same: many seeds, the long monkey, FetchContent, every source by itself, and the deep analysis.
+test-long: package build/unbatched/cmake_install.cmake
+	cmake --build --preset native
+	ctest --preset long
+	@tools/setup/browsers.sh
+	$(node_test) tests/long/*.test.js
+	cmake --build --preset unbatched
+	@tools/lint/tidy.sh --deep
 
 # SECONDS_EACH=60 shortens it, and READERS="link kit" picks some.
-fuzz: web-tools cli build/fonts/icons.hpp
-	@tools/build.sh sanitize fuzz
+fuzz: cli build/sanitize/cmake_install.cmake
+	cmake --build --preset sanitize --target fuzz
 	@node tests/fuzz/run.js $(or $(SECONDS_EACH),600) $(READERS)
 
-bench: site
-	@tools/build.sh native snapyard benchmarks
-	@tools/build.sh wasm benchmarks
+# ONLY=tiles prints the tables whose titles match.
+bench: cli site
+	cmake --build --preset native --target benchmarks
+	cmake --build --preset wasm --target benchmarks
 	@tools/setup/system.sh 'chromium|chromium-browser|google-chrome:chromium' /usr/bin/time:time
-	@node tests/bench/report.js
+	@node tests/bench/report.js '$(ONLY)'
 
-lint: web-tools build/fonts/icons.hpp
-	@tools/lint.sh
+lint: build/unbatched/cmake_install.cmake
+	@tools/lint/lint.sh
 
 format:
-	@tools/lint.sh --fix-format
+	@tools/setup/node.sh
+	@tools/lint/lint.sh --fix-format
 
 clean:
 	rm -rf build
 
-native-tools:
-	@tools/setup/system.sh 'c++:g++' cmake curl xz:xz-utils
-	@tools/setup/libraries.sh
-
-web-tools: native-tools
-	@tools/setup/emscripten.sh
-	@tools/setup/node.sh
-
-build/fonts/icons.hpp: assets/icons.txt tools/site/fonts.js package-lock.json
-	node tools/site/fonts.js build/fonts
+# CMake writes this file last, and configures again by itself when it has to.
+build/%/cmake_install.cmake:
+	@tools/setup/system.sh 'c++:g++' cmake
+	@$(if $(filter sanitize,$*),tools/setup/clang.sh)
+	@$(if $(filter unbatched,$*),tools/setup/web.sh)
+	cmake --preset $*

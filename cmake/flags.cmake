@@ -6,11 +6,18 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ${PROJECT_IS_TOP_LEVEL})
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
 endif()
-set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
-set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
+if(MSVC)
+  set(snapyard_exact_arithmetic /fp:precise)
+  add_compile_options(/utf-8 /bigobj "$<$<COMPILE_LANGUAGE:CXX>:/permissive-;/Zc:preprocessor>")
+  add_compile_definitions(NOMINMAX _CRT_SECURE_NO_WARNINGS)
+else()
+  set(snapyard_exact_arithmetic -ffp-contract=off)
+  set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+endif()
 # A fused multiply-add rounds differently, and a link must give the same map everywhere.
-add_compile_options(-ffp-contract=off)
+add_compile_options(${snapyard_exact_arithmetic})
 
 if(EMSCRIPTEN)
   # Type information for every lambda would add to each visitor's download.
@@ -25,7 +32,19 @@ if(SNAPYARD_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# GNU ld takes several times as long over the test programs.
+if(SNAPYARD_TESTS AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX -fuse-ld=lld SNAPYARD_HAS_LLD)
+  if(SNAPYARD_HAS_LLD)
+    add_link_options(-fuse-ld=lld)
+  endif()
+endif()
+
 function(snapyard_warnings target)
+  if(MSVC)
+    return()
+  endif()
   # Designated initialisers leave members at their defaults on purpose.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                                            $<$<BOOL:${SNAPYARD_WERROR}>:-Werror>)
@@ -33,9 +52,24 @@ function(snapyard_warnings target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
-# For code that is never hot: in wasm, size counts for more than speed.
+# For a library's code. It keeps ASan, so that it catches what we pass it, but runs at speed.
+function(snapyard_foreign target)
+  target_compile_options(${target} PRIVATE -w)
+  if(SNAPYARD_SANITIZE)
+    target_compile_options(${target} PRIVATE -O1 -fno-sanitize=undefined,float-cast-overflow)
+  endif()
+endfunction()
+
+# For code that is never hot. In wasm its size counts, and natively its compile time.
 function(snapyard_small target)
-  if(EMSCRIPTEN)
-    target_compile_options(${target} PRIVATE -Oz)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O1>)
+  endif()
+endfunction()
+
+# For code that leaves its work to the core, and is not worth the optimiser's time.
+function(snapyard_unoptimised target)
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -O0)
   endif()
 endfunction()

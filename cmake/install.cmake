@@ -3,7 +3,7 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS snapyard RUNTIME DESTINATION bin)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/core" DESTINATION include/snapyard FILES_MATCHING PATTERN *.hpp)
-install(DIRECTORY "${SNAPYARD_DEPS}/src/glm/glm" "${SNAPYARD_DEPS}/src/json/include/nlohmann"
+install(DIRECTORY "${snapyard_glm_SOURCE_DIR}/glm" "${snapyard_json_SOURCE_DIR}/include/nlohmann"
         DESTINATION include/snapyard/libraries FILES_MATCHING PATTERN *.h PATTERN *.hpp PATTERN *.inl)
 
 # The libraries that the core uses go in a folder of their own, where they cannot be taken for the system's.

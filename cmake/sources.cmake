@@ -1,6 +1,8 @@
 # Most of a source's compile time goes on library headers. So those are precompiled, and the sources of a folder are
 # compiled several at a time. With SNAPYARD_BATCH off every source stands alone, which shows a missing include.
-function(snapyard_batch target)
+function(snapyard_compile target)
+  target_sources(${target} PRIVATE ${ARGN})
+  snapyard_warnings(${target})
   set(sources_per_batch 8)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${SNAPYARD_BATCH} UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS ARGN)
@@ -33,7 +35,5 @@ function(snapyard_sources target)
     set(patterns *.cpp)
   endif()
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-  target_sources(${target} PRIVATE ${sources})
-  snapyard_batch(${target} ${sources})
-  snapyard_warnings(${target})
+  snapyard_compile(${target} ${sources})
 endfunction()

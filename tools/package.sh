@@ -14,7 +14,7 @@ mkdir -p "$share/schemas"
 for format in recipe kit set map; do $program schema $format >"$share/schemas/$format.schema.json"; done
 cp -R build/site "$share/site"
 cp -R README.md LICENSE NOTICES.md docs "$folder"
-cat build/site/notices.txt <(printf '\nCLI11\n\n') "$DEPS/src/cli11/LICENSE" >"$folder/notices.txt"
+cat build/site/notices.txt <(printf '\nCLI11\n\n') build/native/_deps/snapyard_cli11-src/LICENSE >"$folder/notices.txt"
 tar -czf "$folder.tar.gz" -C build/package "$name"
 rm -rf "$folder"
 echo "$folder.tar.gz"

@@ -49,9 +49,12 @@ test("the 45-minute class works as it is written", async () => {
 
   await teacher.clickAll("Examples", "paper-h");
   assert.deepEqual([(await map()).pieces.length, (await map()).end.reason], [58, "stalled"]);
-  await teacher.clickAll("Share", "Enlarge the code");
+  await teacher.click("Share");
+  await teacher.page.evaluate(() => (window.drawsNothing = false));
+  await teacher.click("Enlarge the code");
   await teacher.until(() => window.snapyard.view().idle);
   const { data, width, height } = await teacher.pixels();
+  await teacher.page.evaluate(() => (window.drawsNothing = true));
   const student = await site.visit({ ...phone, address: jsQR(new Uint8ClampedArray(data), width, height).data });
   for (const reason of ["stalled", "complete"]) {
     await student.click("Next seed");

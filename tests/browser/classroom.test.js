@@ -107,7 +107,7 @@ test("the camera glides unless motion is reduced", async () => {
 });
 
 test("presentation mode has larger controls and darker text, and lasts through a reload", async () => {
-  const visitor = await site.visit();
+  const visitor = await site.visit({ draw: true });
   const blackPixels = async () =>
     countPixels(
       await visitor.pixels({ x: 0, y: 0, width: 300, height: 400 }),
@@ -126,11 +126,12 @@ test("presentation mode has larger controls and darker text, and lasts through a
 
 test("the offline copy, saved from the page, runs from disk with no network", async () => {
   const folder = scratchFolder();
-  const visitor = await site.visit();
+  const visitor = await site.visit({ draw: true });
   await visitor.click("Menu");
   writeFileSync(path.join(folder, "copy.html"), await visitor.saved(() => visitor.click("Save an offline copy")));
   await visitor.leave();
   const offline = await site.visit({
+    draw: true,
     address: pathToFileURL(path.join(folder, "copy.html")).href,
     fragment: fragmentOf("paper-b"),
     offline: true,

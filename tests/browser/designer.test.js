@@ -140,7 +140,7 @@ test("rooms built from loose KayKit floors and walls make a walkable dungeon", n
 });
 
 test("the page exports a picture, a plan and a zipped OBJ", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("paper-a") });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-a") });
   const save = async (label) => (await visitor.click("Export"), visitor.saved(() => visitor.click(label)));
   assert.ok(countPixels(PNG.sync.read(await save("PNG picture")), isGreen) > 8000);
   const zip = await save("OBJ with materials, zipped");

@@ -17,7 +17,7 @@ async function centerOf(visitor, label) {
 const stripIsThere = (visitor) => visitor.until(() => window.snapyard.widgets().some((w) => w.label === "Layout 3"));
 
 test("an edge drawn with the pointer becomes a door, and the link holds it", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("graph-keep") });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("graph-keep") });
   const first = await visitor.api("map");
   assert.equal(first.hash, generate("graph-keep").hash);
 

@@ -11,6 +11,7 @@ after(site.close);
 test("the page opens on a map with its points, asks nothing of other hosts, and then stops drawing", async () => {
   const requests = [];
   const visitor = await site.visit({
+    draw: true,
     prepare: (page) => page.on("request", (request) => requests.push(request.url())),
   });
   await visitor.page.evaluate(() => window.snapyard.ready);
@@ -65,7 +66,7 @@ test("without WebGL2 there is a plain message", async () => {
 });
 
 test("the camera answers to the mouse and the keys", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("paper-a") });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-a") });
   const camera = async () => (await visitor.api("view")).camera;
   const [home, before] = [await camera(), await visitor.pixels(stage)];
   await visitor.drag([stageCenter, [740, 400]]);
@@ -120,7 +121,7 @@ test("controls change the map at once, and undo takes it back", async () => {
 });
 
 test("each overlay and colouring is drawn, and a click inspects a piece", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("paper-e") });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-e") });
   let before = await visitor.pixels(stage);
   assert.ok(countPixels(before, isRed) > 2000 && countPixels(before, isGreen) > 200);
   for (const label of ["Points", "Navmesh", "Connectors", "Colliders", "Piece", "Order"]) {
@@ -168,6 +169,7 @@ test("draw calls depend on the kinds of piece, and the page answers while the wo
 
 test("the canvas follows the window and the pixel ratio, and survives a lost context", async () => {
   const visitor = await site.visit({
+    draw: true,
     viewport: { width: 960, height: 500 },
     deviceScaleFactor: 2,
     colorScheme: "dark",

@@ -22,7 +22,11 @@ const twoFloors = {
 };
 
 test("the timeline steps, scrubs and plays at both grains, and the log leads back to a step", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("paper-a"), viewport: { width: 1280, height: 900 } });
+  const visitor = await site.visit({
+    draw: true,
+    fragment: fragmentOf("paper-a"),
+    viewport: { width: 1280, height: 900 },
+  });
   const view = () => visitor.api("view");
   const finished = await visitor.pixels(stage);
   await visitor.click("Go to the start");
@@ -59,7 +63,7 @@ test("the timeline steps, scrubs and plays at both grains, and the log leads bac
 });
 
 test("candidates are lit in blue, and rejections in red", async () => {
-  const visitor = await site.visit();
+  const visitor = await site.visit({ draw: true });
   const colorsAt = async (preset, step) => {
     await visitor.api("load", fragmentOf(preset, "--set", `step=${step}`, "--set", "overlays="));
     await visitor.settle();
@@ -73,7 +77,7 @@ test("candidates are lit in blue, and rejections in red", async () => {
 });
 
 test("the walker tours, can be taken over, and is held to the navmesh", async () => {
-  const visitor = await site.visit({ viewport: { width: 960, height: 500 } });
+  const visitor = await site.visit({ draw: true, viewport: { width: 960, height: 500 } });
   await visitor.api("load", { kit: { pieces: [{ name: "Floor", colliders: [{ size: [5, 1, 5] }] }] } });
   await visitor.click("Walk");
   const walker = async () => (await visitor.api("view")).walker;
@@ -99,7 +103,7 @@ test("the walker tours, can be taken over, and is held to the navmesh", async ()
 });
 
 test("two clicks show a path and its length, or that there is none", async () => {
-  const visitor = await site.visit();
+  const visitor = await site.visit({ draw: true });
   await visitor.api("load", twoFloors);
   await visitor.click("Measure a path");
   await visitor.clickAt(470, 390);
@@ -113,7 +117,7 @@ test("two clicks show a path and its length, or that there is none", async () =>
 });
 
 test("a pinned map stays beside the current one, under the same camera", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("paper-a") });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-a") });
   const halves = () => Promise.all([314, 642].map((x) => visitor.pixels({ x, y: 120, width: 320, height: 480 })));
   await visitor.click("Compare");
   await visitor.drag([stageCenter, [690, 380]]);
@@ -130,7 +134,7 @@ test("a pinned map stays beside the current one, under the same camera", async (
 });
 
 test("the gallery shows a different picture of each example, and opens one", async () => {
-  const visitor = await site.visit();
+  const visitor = await site.visit({ draw: true });
   await visitor.click("Examples");
   const [first, second] = await Promise.all(
     ["paper-a", "artistic-star"].map(async (name) =>

@@ -30,8 +30,11 @@ export async function startSite(extraArguments = []) {
   });
   return {
     url: server.url,
-    /** Opens the page in a new profile. Motion is reduced unless asked for, because frames are slow in software. */
-    async visit({ address = server.url, fragment = "", prepare, wait = true, ...options } = {}) {
+    /**
+     * Opens the page in a new profile. Frames are slow in software, so motion is reduced unless asked for, and nothing
+     * is drawn unless the test will look at pixels and says `draw`.
+     */
+    async visit({ address = server.url, fragment = "", prepare, wait = true, draw = false, ...options } = {}) {
       const context = await browser.newContext({
         viewport: { width: 1280, height: 800 },
         reducedMotion: "reduce",
@@ -39,6 +42,7 @@ export async function startSite(extraArguments = []) {
         ...options,
       });
       const visitor = new Visitor(await context.newPage(), Boolean(options.hasTouch));
+      if (!draw && !process.env.PICTURES) await context.addInitScript(drawNothing);
       await prepare?.(visitor.page);
       await visitor.page.goto(address + fragment);
       if (wait) await visitor.settle();
@@ -186,6 +190,7 @@ export class Visitor {
   }
 
   async pixels(clip) {
+    assert.ok(!(await this.page.evaluate(() => window.drawsNothing)), "this visit must say `draw: true`");
     return PNG.sync.read(await this.page.screenshot({ clip }));
   }
 
@@ -193,6 +198,20 @@ export class Visitor {
   async leave() {
     await this.page.context().close();
     assert.deepEqual(this.errors, []);
+  }
+}
+
+/** Runs in the page. Setting `window.drawsNothing` to false lets later frames through. */
+export function drawNothing() {
+  window.drawsNothing = true;
+  const { prototype } = WebGL2RenderingContext;
+  for (const name of Object.keys(prototype).filter((key) =>
+    /^(draw(Arrays|Elements)|clear$|blitFramebuffer)/.test(key),
+  )) {
+    const draw = prototype[name];
+    prototype[name] = function (...values) {
+      if (!window.drawsNothing) draw.apply(this, values);
+    };
   }
 }
 

@@ -1,5 +1,5 @@
 // The frozen corpus: what users may have stored, each with the hash of its map. Add to it; never change or drop a line.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { output, root } from "./program.js";
 
@@ -10,7 +10,9 @@ function table(name) {
   return lines.map((line) => line.split("\t")).map(([hash, source]) => ({ hash, source }));
 }
 
-export const frozenLinks = table("links.tsv");
+export const frozenLinks = readdirSync(frozenFolder)
+  .filter((name) => /^links.*\.tsv$/.test(name))
+  .flatMap(table);
 export const frozenProjects = table("projects.tsv").map(({ hash, source }) => ({
   hash,
   source: path.join(frozenFolder, source),

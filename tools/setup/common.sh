@@ -2,7 +2,7 @@
 # Shared by the set-up scripts. Everything they fetch goes under $DEPS.
 set -euo pipefail
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-DEPS=${SNAPYARD_DEPS:-$ROOT/.deps}
+DEPS=$ROOT/.deps
 mkdir -p "$DEPS"
 
 say() { printf '[set-up] %s\n' "$*" >&2; }

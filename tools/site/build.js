@@ -1,4 +1,4 @@
-// Puts build/site together from the wasm build. Usage: build.js DEPS_FOLDER EMSCRIPTEN_FOLDER
+// Puts build/site together from the wasm build. Usage: build.js LIBRARIES_FOLDER EMSCRIPTEN_FOLDER
 import { createHash } from "node:crypto";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
@@ -9,7 +9,7 @@ import { noticesText } from "./notices.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const site = path.join(root, "build/site");
-const [deps, emscripten] = process.argv.slice(2);
+const [libraries, emscripten] = process.argv.slice(2);
 
 /** @param {string} file */
 const read = (file) => readFile(path.join(root, file));
@@ -78,7 +78,7 @@ async function writePage(name, scriptSources, script) {
 await rm(site, { recursive: true, force: true });
 await mkdir(site, { recursive: true });
 
-const notices = Buffer.from(await noticesText(root, deps, emscripten));
+const notices = Buffer.from(await noticesText(root, libraries, emscripten));
 const files = {
   "app.wasm": await read("build/wasm/app.wasm"),
   "core.wasm": await read("build/wasm/core.wasm"),

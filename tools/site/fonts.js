@@ -1,5 +1,5 @@
-// Cuts the fonts down to what the page uses, and writes the icons' names for C++. Usage: fonts.js FOLDER
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+// Cuts the fonts down to what the page uses. Usage: fonts.js FOLDER
+import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import subsetFont from "subset-font";
 
@@ -24,7 +24,7 @@ const charactersOf = (ranges) =>
     .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)))
     .join("");
 
-const folder = process.argv[2] ?? "build/fonts";
+const folder = process.argv[2];
 
 /**
  * @param {string} name
@@ -53,15 +53,9 @@ const icons = String(await fromRoot("assets/icons.txt"))
   .map((name) => {
     const code = codePoints[name];
     if (code === undefined) throw new Error(`assets/icons.txt: Lucide has no icon named ${name}`);
-    return { name: name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), code };
+    return code;
   });
 
-await mkdir(folder, { recursive: true });
 await writeSubset("regular.ttf", "inter-ui/web/Inter-Regular.woff2", charactersOf(textRanges));
 await writeSubset("bold.ttf", "inter-ui/web/Inter-SemiBold.woff2", charactersOf(textRanges));
-await writeSubset("icons.ttf", "lucide-static/font/lucide.ttf", String.fromCodePoint(...icons.map(({ code }) => code)));
-const constants = icons.map(({ name, code }) => `inline constexpr const char* ${name} = "\\u${code.toString(16)}";\n`);
-await writeFile(
-  path.join(folder, "icons.hpp"),
-  `#pragma once\nnamespace snapyard::web::icon {\n${constants.join("")}}\n`,
-);
+await writeSubset("icons.ttf", "lucide-static/font/lucide.ttf", String.fromCodePoint(...icons));

@@ -4,12 +4,12 @@ import path from "node:path";
 
 /**
  * @param {string} root the project
- * @param {string} deps where set-up put the libraries
+ * @param {string} libraries FetchContent's folder
  * @param {string} emscripten Emscripten's own folder
  */
-export async function noticesText(root, deps, emscripten) {
+export async function noticesText(root, libraries, emscripten) {
   /** @param {string} file */
-  const source = (file) => path.join(deps, "src", file);
+  const source = (file) => path.join(libraries, `snapyard_${file.replace("/", "-src/")}`);
   /** Where a licence is part of a longer file, the pattern finds it. @type {[string, string, RegExp?][]} */
   const licences = [
     ["Snapyard", path.join(root, "LICENSE")],
@@ -24,7 +24,9 @@ export async function noticesText(root, deps, emscripten) {
     ["TinyXML-2", source("tinyxml2/LICENSE.txt")],
     ["stb", source("stb/LICENSE")],
     ["QR Code generator", source("qrcodegen/c/qrcodegen.c"), /Copyright[^]+?(?=\*\/)/],
-    ["zlib", source("zlib/LICENSE")],
+    ["UTF8-CPP", source("utfcpp/LICENSE")],
+    ["yyjson", source("yyjson/LICENSE")],
+    ["zlib and minizip", source("zlib/LICENSE")],
     ["Inter", path.join(root, "node_modules/inter-ui/LICENSE.txt")],
     ["Lucide", path.join(root, "node_modules/lucide-static/LICENSE")],
     ["Emscripten", path.join(emscripten, "LICENSE")],

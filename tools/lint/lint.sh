@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Every linter and the type checker; warnings are errors. With --fix-format, formats the code instead.
 # shellcheck source=tools/setup/common.sh
-source "$(dirname "$0")/setup/common.sh"
+source "$(dirname "$0")/../setup/common.sh"
 cd "$ROOT"
 
 files() { find core web shell tests tools -name "$1" | sort; }
@@ -11,7 +11,7 @@ mapfile -t scripts < <(files '*.js')
 mapfile -t shell_scripts < <(files '*.sh')
 
 # Other versions format and warn differently, so version 14 is taken where it is to be had.
-tools/setup/system.sh clang-format-14 clang-tidy-14 shellcheck
+tools/setup/system.sh clang-format-14 shellcheck
 if [ "${1:-}" = --fix-format ]; then
   clang-format-14 -i "${sources[@]}" "${headers[@]}"
   npx prettier --log-level warn --write "${scripts[@]}" eslint.config.js
@@ -22,19 +22,11 @@ echo "[lint] clang-format and Prettier"
 clang-format-14 --dry-run --Werror "${sources[@]}" "${headers[@]}"
 npx prettier --log-level warn --check "${scripts[@]}" eslint.config.js
 echo "[lint] dependencies point one way"
-forbid() { if grep -rnE "#include \"($2)/" "$1"; then fail "$1 may not include $2"; fi; }
-forbid core 'web|shell|tests'
-forbid web 'shell|tests'
-forbid core/generators/snap 'core/generators/graph|core/generators/tiles'
-forbid core/generators/graph 'core/generators/snap|core/generators/tiles'
-forbid core/generators/tiles 'core/generators/snap|core/generators/graph'
+node tools/lint/layers.js
 echo "[lint] ESLint and tsc"
 npx eslint --max-warnings 0 .
 npx tsc --checkJs
 echo "[lint] ShellCheck"
 shellcheck --severity=warning "${shell_scripts[@]}" .ci/run
 echo "[lint] clang-tidy on ${#sources[@]} files"
-tools/build.sh native app core >/dev/null
-dirname "${sources[@]}" | sort -u | while read -r folder; do
-  echo "$folder"/*.cpp | xargs -n 10
-done | xargs -P "$(getconf _NPROCESSORS_ONLN)" -L 1 tools/tidy.sh
+tools/lint/tidy.sh

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fuzz, readers } from "../fuzz/fuzzer.js";
+import { fuzz, readers } from "./fuzzer.js";
 import { scratchFolder } from "../support/program.js";
 
 const folder = scratchFolder();

@@ -1,0 +1,78 @@
+# Brings the sources of cmake/pins.cmake into the build, through FetchContent. To use a copy of your own, set
+# FETCHCONTENT_SOURCE_DIR_SNAPYARD_<NAME>.
+include(FetchContent)
+
+set(SNAPYARD_DEPS "${PROJECT_SOURCE_DIR}/.deps" CACHE PATH "Where downloads are kept, for every build to share")
+
+macro(snapyard_pin name upstream upstream_hash debian debian_hash)
+  set(snapyard_pin_${name} "${upstream}" "${upstream_hash}" "${debian}" "${debian_hash}")
+endmacro()
+include("${CMAKE_CURRENT_LIST_DIR}/pins.cmake")
+
+# The machine's own Debian mirror, through apt, which knows its proxies.
+function(snapyard_download_from_debian path hash file)
+  find_program(SNAPYARD_APT_HELPER apt-helper PATHS /usr/lib/apt NO_CMAKE_FIND_ROOT_PATH)
+  if(SNAPYARD_APT_HELPER)
+    execute_process(COMMAND apt-get indextargets --no-release-info --format "$(REPO_URI)" OUTPUT_VARIABLE mirrors)
+    string(REGEX MATCH "[^\n]*/debian/?\n" mirror "${mirrors}")
+    string(REGEX REPLACE "/?\n" "" mirror "${mirror}")
+    string(REPLACE "=" ":" hash "${hash}")
+    execute_process(COMMAND "${SNAPYARD_APT_HELPER}" -qq -o APT::Sandbox::User=root download-file
+                            "${mirror}/pool/main/${path}" "${file}" "${hash}" OUTPUT_QUIET ERROR_QUIET)
+  endif()
+endfunction()
+
+# Sets `archive` and `hash` to the library's archive, which is downloaded unless it is there.
+function(snapyard_download name upstream upstream_hash debian debian_hash)
+  cmake_path(GET upstream FILENAME upstream_file)
+  cmake_path(GET debian FILENAME debian_file)
+  set(upstream_file "${SNAPYARD_DEPS}/downloads/${name}-${upstream_file}")
+  set(debian_file "${SNAPYARD_DEPS}/downloads/${debian_file}")
+  if(NOT EXISTS "${upstream_file}" AND NOT EXISTS "${debian_file}")
+    message(STATUS "Downloading ${name}")
+    # A download that is cut short must not be taken for the archive next time.
+    set(partial "${PROJECT_BINARY_DIR}/${name}.partial")
+    file(MAKE_DIRECTORY "${SNAPYARD_DEPS}/downloads")
+    set(status "1;GitHub could not be reached for an earlier library")
+    get_property(unreachable GLOBAL PROPERTY SNAPYARD_UPSTREAM_UNREACHABLE)
+    if(NOT unreachable)
+      file(DOWNLOAD "https://github.com/${upstream}" "${partial}" STATUS status TLS_VERIFY ON INACTIVITY_TIMEOUT 30)
+    endif()
+    set(file "${upstream_file}")
+    if(NOT status MATCHES "^0;")
+      set_property(GLOBAL PROPERTY SNAPYARD_UPSTREAM_UNREACHABLE ON)
+      file(REMOVE "${partial}")
+      snapyard_download_from_debian("${debian}" "${debian_hash}" "${partial}")
+      set(file "${debian_file}")
+    endif()
+    if(NOT EXISTS "${partial}")
+      message(FATAL_ERROR "Could not download ${name}, from GitHub (${status}) or from a Debian mirror. "
+                          "Save https://github.com/${upstream} as ${upstream_file}, and configure again.")
+    endif()
+    file(COPY_FILE "${partial}" "${file}")
+    file(REMOVE "${partial}")
+  endif()
+  set(route debian)
+  if(EXISTS "${upstream_file}")
+    set(route upstream)
+  endif()
+  set(archive "${${route}_file}" PARENT_SCOPE)
+  set(hash "${${route}_hash}" PARENT_SCOPE)
+endfunction()
+
+# Sets snapyard_NAME_SOURCE_DIR for each name. The libraries' own CMake files are not read: a few sources of each are
+# built with our flags, in targets that cannot collide with those of a project that embeds this one.
+function(snapyard_fetch)
+  if(POLICY CMP0135)
+    cmake_policy(SET CMP0135 NEW)
+  endif()
+  foreach(name IN LISTS ARGN)
+    string(TOUPPER "FETCHCONTENT_SOURCE_DIR_SNAPYARD_${name}" override)
+    if(NOT ${override})
+      snapyard_download(${name} ${snapyard_pin_${name}})
+    endif()
+    FetchContent_Declare(snapyard_${name} URL "${archive}" URL_HASH "${hash}" SOURCE_SUBDIR not-read)
+    FetchContent_MakeAvailable(snapyard_${name})
+    set(snapyard_${name}_SOURCE_DIR "${snapyard_${name}_SOURCE_DIR}" CACHE INTERNAL "")
+  endforeach()
+endfunction()

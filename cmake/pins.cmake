@@ -1,0 +1,87 @@
+# Every library, pinned twice: the archive of its release on GitHub, and Debian's source archive of the same version,
+# for machines that cannot reach GitHub. Debian repacks some, so the checksums differ.
+snapyard_pin(benchmark
+  google/benchmark/archive/v1.9.1.tar.gz
+  SHA512=fc787d3d60a55abb3edaa575bf947c72e1ad1404a35bfddf585299411bcd04d32503bba563f9a36dccf128fce6261b97d460d6c293ed2c2d0807cf0154c86aa7
+  b/benchmark/benchmark_1.9.1.orig.tar.gz
+  SHA256=32131c08ee31eeff2c8968d7e874f3cb648034377dfc32a4c377fa8796d84981)
+snapyard_pin(cli11
+  CLIUtils/CLI11/archive/v2.4.1.tar.gz
+  SHA512=965290d09977672d3bc3c57ca4b89a88c2c09461da6e866b18217d702d4d5a0977588fcb8fef1a3c3804e61ad80d276029f47469cc83dbfdc7021ee35f6b7269
+  c/cli11/cli11_2.4.1+ds.orig.tar.xz
+  SHA256=0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292)
+snapyard_pin(glm
+  g-truc/glm/archive/1.0.1.tar.gz
+  SHA512=c6c6fa1ea7a7e97820e36ee042a78be248ae828c99c1b1111080d9bf334a5160c9993a70312351c92a867cd49907c95f9f357c8dfe2bc29946da6e83e27ba20c
+  g/glm/glm_1.0.1+ds.orig.tar.xz
+  SHA256=899644d5c2344cea27eb733f863ec7c8aab989c96765c05b4a015262ca649ffd)
+snapyard_pin(googletest
+  google/googletest/archive/v1.16.0.tar.gz
+  SHA512=bec8dad2a5abbea8e9e5f0ceedd8c9dbdb8939e9f74785476b0948f21f5db5901018157e78387e106c6717326558d6642fc0e39379c62af57bf1205a9df8a18b
+  g/googletest/googletest_1.16.0.orig.tar.gz
+  SHA256=2f54382b5d13d6cd0be2afc524f1e510d37f8ba78c2d439c5bea64ef37e30d01)
+snapyard_pin(imgui
+  ocornut/imgui/archive/refs/tags/v1.92.2b.tar.gz
+  SHA256=da3d453cce74e0fb3d67f8d798a2a8d04fcaf0b33ce0e0131d0695dfc4f64191
+  i/imgui/imgui_1.92.2b+ds.orig.tar.xz
+  SHA256=e7bd201d56b5ee90d24d5dac85e5c12f98bdb95410252a62d27b7f89e4566d48)
+snapyard_pin(inter
+  rsms/inter/releases/download/v4.1/Inter-4.1.zip
+  SHA256=9883fdd4a49d4fb66bd8177ba6625ef9a64aa45899767dde3d36aa425756b11e
+  f/fonts-inter/fonts-inter_4.1+ds.orig.tar.xz
+  SHA256=f9a1f166ff34cc85419eb8945121823c8e7a78adebe717ce3b2027dbecfba6a6)
+snapyard_pin(json
+  nlohmann/json/archive/v3.11.3.tar.gz
+  SHA512=7df19b621de34f08d5d5c0a25e8225975980841ef2e48536abcf22526ed7fb99f88ad954a2cb823115db59ccc88d1dbe74fe6c281b5644b976b33fb78db9d717
+  n/nlohmann-json3/nlohmann-json3_3.11.3.orig.tar.gz
+  SHA256=0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406)
+snapyard_pin(qrcodegen
+  nayuki/QR-Code-generator/archive/v1.8.0.tar.gz
+  SHA512=0cdf0873e71aed124fc7357da86fb26f23fd26432f94c9752fa5a044085b26e5aece2115134d0e50213ff24be7c55818e7dec31205a68751065bc82ab0c2c6ac
+  q/qr-code-generator/qr-code-generator_1.8.0.orig.tar.gz
+  SHA256=2ec0a4d33d6f521c942eeaf473d42d5fe139abcfa57d2beffe10c5cf7d34ae60)
+snapyard_pin(recast
+  recastnavigation/recastnavigation/archive/v1.6.0.tar.gz
+  SHA512=7567aaa78219cc490a6f76210fba1f130f0c17aeaa06432ab1207e0fd03404abe31042e8b03971aa0d04ad65d39469f13575fe0072fb920c38581d39568b70fb
+  r/recastnavigation/recastnavigation_1.6.0+dfsg.orig.tar.gz
+  SHA256=d2f4a25e6e21d72f0cea4dd45152c790ffb312d7675582126602242102bdfec7)
+snapyard_pin(sdl2
+  libsdl-org/SDL/archive/release-2.32.4.tar.gz
+  SHA512=3d051d966bc60cacbba5e662868493a5de32d1101d110af0bc26cfbb75694dc482b54ef8e8c850edf069c7be61b2cd7dbd48107a71e25ecfeb9071252cb2ee0e
+  libs/libsdl2/libsdl2_2.32.4+dfsg.orig.tar.gz
+  SHA256=d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277)
+snapyard_pin(stb
+  nothings/stb/archive/5c205738c191bcb0abc65c4febfa9bd25ff35234.tar.gz
+  SHA256=cfeab9f800961882d6d22ddf36e965523b33002f4f937de08321304c9ba72af3
+  libs/libstb/libstb_0.0~git20241109.5c20573+ds.orig.tar.xz
+  SHA256=a3a5820445a7dd063516bb542a5cd54ced8efc9c5a30bfbaae1bab6dec2c1a74)
+snapyard_pin(tinygltf
+  syoyo/tinygltf/archive/v2.9.7.tar.gz
+  SHA512=48075f77ff2d2c06688dec7b755faa42c7628559299ac05070eb505add826073f441f370fe1b805b39920788fa6129b6f98c9ed4b2e899dafcc67ea62a8f93d4
+  t/tinygltf/tinygltf_2.9.7+dfsg.orig.tar.xz
+  SHA256=a492b29ff68cb8fc08baa8c16663047bc4de1c7632676989db8575b887ff09ca)
+snapyard_pin(tinyobjloader
+  tinyobjloader/tinyobjloader/archive/v2.0.0rc13.tar.gz
+  SHA512=724f3974e03c0bbb2255da051a42bec26a91e490414c36bd4bd5dd18a511ba821148e996f9fa4eba6c4b3638d331281a248c530389e2a8bf679b7e81bb09a89b
+  t/tinyobjloader/tinyobjloader_2.0.0~rc13+dfsg.orig.tar.xz
+  SHA256=831aac20686b749a0a2250b4b6df5dc2e0e84badd66a9e8eaaae664286c0fe3f)
+snapyard_pin(tinyxml2
+  leethomason/tinyxml2/archive/11.0.0.tar.gz
+  SHA512=8a6ddd48c96bc4287437d5b5ca62c131c4416c57310b664c9088ca9c1ac9f4d43d16c1bad03f82dc5588d9486752f510d631609a3930f1d4243f12184ad1c5f9
+  t/tinyxml2/tinyxml2_11.0.0+dfsg.orig.tar.xz
+  SHA256=1346241d0891464c44ce6838527bdc616f96da308d128d6e9a6ec6987db2ac8a)
+snapyard_pin(utfcpp
+  nemtrif/utfcpp/archive/v4.0.5.tar.gz
+  SHA512=49ca33bfb2ee44515f555184b51191f7b706a228fb84ddc62e1e6b59c7d69a5ff836f38694daad0012a0f651b6199451974fe44ebe80081df00cf8c2759e3249
+  u/utfcpp/utfcpp_4.0.5.orig.tar.gz
+  SHA256=ffc668a310e77607d393f3c18b32715f223da1eac4c4d6e0579a11df8e6b59cf)
+snapyard_pin(yyjson
+  ibireme/yyjson/archive/0.10.0.tar.gz
+  SHA512=d0274bfdae6291cc54d7c306f7f9064333d3e0fd8d235428148fa5695e151e0fdd0982247a5e82fe60b27e9182ba27d5704aca4546a8dc9545117bd3a017bfb5
+  y/yyjson/yyjson_0.10.0+ds.orig.tar.xz
+  SHA256=ae6fde69a193e10afab426ef13f113d6903446405f9db9ee98bfb572bd6c961a)
+snapyard_pin(zlib
+  madler/zlib/archive/v1.3.1.tar.gz
+  SHA512=8c9642495bafd6fad4ab9fb67f09b268c69ff9af0f4f20cf15dfc18852ff1f312bd8ca41de761b3f8d8e90e77d79f2ccacd3d4c5b19e475ecf09d021fdfe9088
+  z/zlib/zlib_1.3.dfsg+really1.3.1.orig.tar.gz
+  SHA256=60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb)
