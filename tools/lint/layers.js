@@ -94,7 +94,7 @@ function* knownGenerators(includes) {
   for (const [folder, used] of includes)
     for (const [other, file] of used) {
       const exempt =
-        file.startsWith("tests/") || /^(core\/recipe\/generators|web\/(.*\/)?generator_views)\.cpp$/.test(file);
+        file.startsWith("tests/") || ["core/recipe/generators.cpp", "web/app.cpp"].includes(file);
       if (generatorOf(other) && generatorOf(other) !== generatorOf(folder) && !exempt)
         yield `${file} includes ${other}, though shared code knows no generator`;
     }

@@ -51,6 +51,7 @@ async function heavyLinks() {
   for (const [name, link] of Object.entries(links)) {
     const visitor = await site.visit({
       fragment: "#snap&kit=benchmark&seed=0&v=1",
+      draw: true,
       viewport: { width: 1000, height: 600 },
       prepare: (page) => page.addInitScript(drawLittle),
     });
