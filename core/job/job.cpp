@@ -71,12 +71,13 @@ void Job::navigate() {
   report.byArea = navigation::measureByArea(report.surface);
   outcome_.navigation = std::make_shared<const navigation::Report>(std::move(report));
   if (cache_ != nullptr) *cache_ = {recipe_.input, agent, outcome_.navigation, outcome_.timing.navigationMs};
-  endStage();
+  if (!options_.inspect) return endStage();
+  inspection_ = std::make_unique<inspection::Inspection>(outcome_.map, outcome_.flaws, agent, *outcome_.navigation);
 }
 
 void Job::inspect() {
   if (inspection_->advance()) return;
-  for (Flaw& flaw : inspection_->takeFlaws()) outcome_.flaws.push_back(std::move(flaw));
+  outcome_.flaws = inspection_->finish();
   inspection_.reset();
   endStage();
 }

@@ -5,13 +5,11 @@
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
-#include "core/kit/kit_size.hpp"
+#include "core/kit/kit_weight.hpp"
 #include "core/recipe/edits.hpp"
-#include "core/recipe/link_repair.hpp"
 #include "core/recipe/tile_sets.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 namespace snapyard {
 namespace {
@@ -22,12 +20,14 @@ constexpr std::size_t shortFragment = 199;
 constexpr std::size_t largestUnpacked = 4U << 20U;
 constexpr std::uint64_t mostTriangles = 500'000;
 constexpr std::uint64_t mostPixels = 4096ULL * 4096;
+/// Ends every link, so that one cut short is noticed. Cut "v=10" would read "v=1": spell version 10 another way.
+constexpr std::string_view versionKey = "&v=";
 constexpr std::string_view compressedKey = "z=";
 
 constexpr std::string_view remoteKey = "project=";
 constexpr const char* refusal = "This link cannot be opened";
 
-std::string ending() { return std::string(linkVersionKey) + std::to_string(formatVersion); }
+std::string ending() { return std::string(versionKey) + std::to_string(formatVersion); }
 
 /// Commas and colons are legal in a fragment, and keep lists readable.
 std::string escaped(const std::string& text) {
@@ -129,49 +129,30 @@ std::string hostOf(const std::string& address) {
   return host;
 }
 
-/// Whether what follows the version's digits makes another word of them, as in "1a" or "1.5".
-bool continuesVersion(std::string_view rest) {
-  if (rest.size() > 1 && rest[0] == '.') return std::isdigit(static_cast<unsigned char>(rest[1])) != 0;
-  return !rest.empty() && std::isalpha(static_cast<unsigned char>(rest[0])) != 0;
-}
+std::string_view fragmentOf(std::string_view link) { return trim(link).substr(trim(link).find('#') + 1); }
 
 /// The fragment without its version, once that is checked.
-std::string_view bodyOf(const RepairedLink& link) {
-  const std::string_view fragment = link.fragment;
+std::string_view bodyOf(std::string_view fragment) {
   if (fragment.size() > longestFragment)
     throw InputError("it is longer than " + std::to_string(longestFragment) + " characters");
-  const std::size_t end = fragment.rfind(linkVersionKey);
-  const std::string_view version = end == std::string_view::npos ? "" : fragment.substr(end + linkVersionKey.size());
+  const std::size_t end = fragment.rfind(versionKey);
+  const std::string_view version = end == std::string_view::npos ? "" : fragment.substr(end + versionKey.size());
   if (version.empty())
     throw InputError("it is cut short: a whole link ends with " + inQuotes(ending()) + ". Ask for it again");
-  if (version.size() > 9 || continuesVersion(link.rest))
-    throw InputError("it should end with " + inQuotes(ending()) + ", but ends with " +
-                     inQuotes(std::string(fragment.substr(end)) + link.rest));
+  if (version.find_first_not_of("0123456789") != std::string_view::npos || version.size() > 9)
+    throw InputError("it should end with " + inQuotes(ending()) + ", but ends with " + inQuotes(fragment.substr(end)));
   const Json number = std::stoi(std::string(version));
   checkFormatVersion(Field(number, ""));
   return fragment.substr(0, end);
 }
 
-/// Tracking parameters are ignored, but ignoring a setting that was added by hand would give the wrong map.
-void refuseSettingAfterVersion(const Recipe& recipe, std::string_view rest) {
-  if (!rest.starts_with('&')) return;
-  const std::string_view name = rest.substr(1, rest.find('=') - 1);
-  try {
-    fullPath(recipe, name);
-  } catch (const InputError&) {
-    return;
-  }
-  throw InputError("the setting " + inQuotes(name) + " must come before " + inQuotes(ending()) + ", which ends a link");
-}
-
-Recipe readFragment(const RepairedLink& link) {
-  const std::string_view body = bodyOf(link);
+Recipe readFragment(std::string_view fragment) {
+  const std::string_view body = bodyOf(fragment);
   if (body.starts_with(remoteKey))
     throw InputError("it points at a project file on " + hostOf(decoded(body.substr(remoteKey.size()))) +
                      ". Download that file, and open it instead");
   Recipe recipe =
       body.starts_with(compressedKey) ? readCompressed(body.substr(compressedKey.size())) : readReadable(body);
-  refuseSettingAfterVersion(recipe, link.rest);
   if (const std::string limit = excessOf(*recipe.input.kit); !limit.empty())
     throw InputError("its kit has over " + limit + ", which is more than a link may hold");
   return recipe;
@@ -198,16 +179,15 @@ std::string fragmentPointingAt(const std::string& address) {
 }
 
 std::optional<RemoteProject> remoteProjectOf(std::string_view link) {
-  const RepairedLink repaired = repairLink(link);
-  if (!repaired.fragment.starts_with(remoteKey)) return std::nullopt;
+  if (!fragmentOf(link).starts_with(remoteKey)) return std::nullopt;
   return within(refusal, [&] {
-    const std::string address = decoded(bodyOf(repaired).substr(remoteKey.size()));
+    const std::string address = decoded(bodyOf(fragmentOf(link)).substr(remoteKey.size()));
     return RemoteProject{address, hostOf(address)};
   });
 }
 
 Recipe fromLink(std::string_view link) {
-  return within(refusal, [&] { return readFragment(repairLink(link)); });
+  return within(refusal, [&] { return readFragment(fragmentOf(link)); });
 }
 
 } // namespace snapyard

@@ -4,6 +4,7 @@
 #include "core/base/json.hpp"
 #include "core/base/paths.hpp"
 #include "core/export/export.hpp"
+#include "core/inspection/inspection.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/parameter_reference.hpp"
 #include "core/recipe/presets.hpp"
@@ -13,9 +14,28 @@
 #include <algorithm>
 #include <chrono>
 #include <iostream>
+#include <set>
 
 namespace snapyard::cli {
 namespace {
+
+/// An export needs no navmesh, so it gets one for the sake of its flaws only where that takes seconds at most.
+constexpr std::size_t mostPiecesWalkedUnasked = 2000;
+constexpr std::size_t mostWarnings = 20;
+
+void warnOfFlaws(const std::vector<Flaw>& flaws) {
+  // One of each kind is named, however many of another come before it.
+  std::set<Flaw::Kind> kinds;
+  std::size_t named = 0;
+  for (const Flaw& flaw : flaws) {
+    if (!kinds.insert(flaw.kind).second && named >= mostWarnings) continue;
+    std::cerr << "snapyard: warning: flaw (" << nameOf(flaw.kind) << "): " << onOneLine(flaw.message) << '\n';
+    ++named;
+  }
+  if (named < flaws.size())
+    std::cerr << "snapyard: warning: the map's JSON lists "
+              << counted(static_cast<std::int64_t>(flaws.size() - named), "more flaw") << '\n';
+}
 
 double milliseconds() {
   return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch()).count();
@@ -33,20 +53,27 @@ int runGenerate(const InputOptions& input, const GenerateOptions& options) {
   const Recipe recipe = loadInput(input);
   // The log takes standard output, so then the map is written only to a file.
   const bool writeMap = toFile || !options.explain;
-  const bool navigate = writeMap && !options.noNavigation && (options.navmesh || endingOf(fileName) == ".json");
-  const Outcome outcome = Job(recipe, {navigate, options.explain}, milliseconds).finish();
+  const bool writeNavigation = writeMap && (options.navmesh || endingOf(fileName) == ".json");
+  Job job(recipe, {!options.noNavigation, options.explain}, milliseconds);
+  while (job.stage() == Job::Stage::Generating) job.advance();
+  const Outcome& outcome = job.outcome();
+  const bool worthWalking = !options.noNavigation && inspection::hasWaysToWalk(outcome.map);
+  const bool navigate = writeNavigation || (worthWalking && outcome.map.pieces.size() <= mostPiecesWalkedUnasked);
+  while (navigate && job.stage() != Job::Stage::Done) job.advance();
 
-  const auto files =
-      writeMap ? exportMap(outcome, fileName, {options.navmesh, options.timing}) : std::vector<ExportedFile>();
-  // The main file comes last, so that it never names one that is not there.
-  std::for_each(files.rbegin(), files.rend(),
-                [&](const ExportedFile& file) { writeOutput(toFile ? file.name : "", file.bytes); });
+  if (writeMap) {
+    const std::vector<ExportedFile> files = exportMap(outcome, fileName, {options.navmesh, options.timing});
+    toFile ? writeFiles(files) : writeOutput("", files.front().bytes);
+  }
   if (options.explain) writeOutput("", logText(*makeNarrator(recipe, outcome.map, outcome.trace), outcome.trace));
   const End& end = outcome.map.end;
   if (end.reason != EndReason::Complete)
     std::cerr << "snapyard: " << nameOf(end.reason) << ": " << onOneLine(end.message) << '\n';
   if (outcome.navigation && !outcome.navigation->skipped.empty())
     std::cerr << "snapyard: navigation was skipped. " << outcome.navigation->skipped << '\n';
+  warnOfFlaws(outcome.flaws);
+  if (worthWalking && !navigate)
+    std::cerr << "snapyard: a map this large is walked, to look for blocked ways, only for JSON or with --navmesh\n";
   return end.unsatisfied ? exitUnsatisfied : 0;
 }
 
