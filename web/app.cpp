@@ -54,6 +54,7 @@ void App::receive(std::string_view encodedReply) {
   survey.receive(reply);
   for (const auto& view : views.all()) view->receive(reply);
   searchDialog.receive(reply);
+  verdict_.receive(reply);
   if (reply.channel != SeedSearch::channel || panels.dialog == Dialog::Search) wake();
 }
 
@@ -88,7 +89,7 @@ bool App::frame() {
     viewport_.draw(viewControls, stage, seconds);
   }
   layers.Merge(&canvas);
-  searchDialog.search().follow(document.recipe());
+  searchDialog.search().follow(document.recipe(), views.current().settingsLikeTheSeed());
   drawDialog();
   ImGui::End();
   drawNotice(ui, notices, stage);

@@ -73,7 +73,8 @@ private:
   LessonCard lessonCard_{ui, host, maps, panels, lessonPlayer};
   Inspector inspector_{ui, timeline, maps, selection, panels, commands, views};
 
-  ResultsPanel results_{ui, document, look, maps, selection, scenes, views, inspector_};
+  VerdictSection verdict_{ui, worker, document, maps, selection};
+  ResultsPanel results_{ui, document, look, maps, selection, scenes, views, inspector_, verdict_};
 
   KitBrowser kitBrowser_{ui, document, maps, scenes, commands, editor};
   PiecePanel piecePanel_{ui, notices, document, commands, editor};

@@ -24,8 +24,9 @@ void writeLayout(const Map& map, JsonWriter& json) {
 }
 
 void writeMetrics(const search::Metrics& metrics, const Outcome& outcome, JsonWriter& json) {
-  for (const search::Metric& metric : metrics)
-    json.field(metric.name, metric.valueFor(outcome.map, outcome.navigation.get()));
+  for (const Metric& metric : metrics)
+    if (const auto value = metric.valueFor({outcome.map, outcome.navigation.get(), outcome.flaws}))
+      json.field(metric.name, *value);
 }
 
 void writeNavigation(const Outcome& outcome, const navigation::Report& report, JsonWriter& json) {
@@ -61,7 +62,7 @@ std::string mapToJsonText(const Outcome& outcome, bool withTiming) {
   });
   search::Metrics ofMap =
       outcome.generator != nullptr ? search::metricsOf(*outcome.generator) : search::layoutMetrics();
-  std::erase_if(ofMap, [](const search::Metric& metric) { return metric.needsNavigation(); });
+  std::erase_if(ofMap, [](const Metric& metric) { return metric.source == Metric::Source::Navigation; });
   json.field("metrics", [&] { writeMetrics(ofMap, outcome, json); });
   if (outcome.navigation) writeNavigation(outcome, *outcome.navigation, json);
   if (withTiming)

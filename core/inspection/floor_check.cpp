@@ -16,7 +16,7 @@ Check floorCheck(Subject& subject) {
                         " point down, so it cannot be walked on. Flip them in the program that made the mesh.",
                     copies[kind], Transform(subject.map.pieces[first].pose)(subject.shapeAt(first).faceBounds().center())});
   };
-  return {map.kit->pieces.size(), inspect, 16};
+  return {map.kit->pieces.size(), inspect, 64};
 }
 
 } // namespace snapyard::inspection

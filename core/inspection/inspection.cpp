@@ -14,7 +14,7 @@ struct Inspection::State {
   Subject subject;
   std::unique_ptr<Walkways> walkways;
   std::unique_ptr<Doorways> doorways;
-  /// Each check is set up only when its turn comes, in a slice of its own.
+  /// Each check is set up only when its turn comes.
   std::vector<std::function<Check()>> checks;
   std::size_t nextCheck = 0;
   Check check;
@@ -44,15 +44,20 @@ Inspection::Inspection(const Map& map, std::vector<Flaw> found, const navigation
 Inspection::~Inspection() = default;
 
 bool Inspection::advance() {
+  constexpr double piecesSetUpPerSlice = 4096;
   State& state = *state_;
-  if (state.nextItem < state.check.count) {
-    const std::size_t end = std::min(state.nextItem + state.check.itemsPerSlice, state.check.count);
-    while (state.nextItem < end) state.check.inspect(state.nextItem++);
-    return true;
+  for (double slices = 0; slices < 1;) {
+    if (state.nextItem < state.check.count) {
+      state.check.inspect(state.nextItem++);
+      slices += 1 / static_cast<double>(state.check.itemsPerSlice);
+    } else if (state.nextCheck < state.checks.size()) {
+      state.check = state.checks[state.nextCheck++]();
+      state.nextItem = 0;
+      slices += static_cast<double>(state.subject.map.pieces.size()) / piecesSetUpPerSlice;
+    } else {
+      return false;
+    }
   }
-  if (state.nextCheck == state.checks.size()) return false;
-  state.check = state.checks[state.nextCheck++]();
-  state.nextItem = 0;
   return true;
 }
 

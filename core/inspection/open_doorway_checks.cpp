@@ -1,6 +1,6 @@
 #include "core/geometry/broad_phase.hpp"
 #include "core/inspection/checks.hpp"
-#include "core/navigation/disjoint_sets.hpp"
+#include "core/geometry/disjoint_sets.hpp"
 
 #include <algorithm>
 
@@ -60,7 +60,7 @@ public:
   void inspectLock(std::size_t number) {
     const Map& map = subject_.map;
     const Join& door = map.joins[map.locks[number].join];
-    navigation::DisjointSets zones = zones_;
+    DisjointSets zones = zones_;
     for (std::size_t other = 0; other < map.locks.size(); ++other)
       if (const Join& join = map.joins[map.locks[other].join]; other != number) zones.unite(join.a.piece, join.b.piece);
     const auto isPassed = [&] { return zones.find(door.a.piece) == zones.find(door.b.piece); };
@@ -84,7 +84,7 @@ private:
   Subject& subject_;
   BroadPhase open_;
   std::vector<Socket> sockets_;
-  navigation::DisjointSets zones_;
+  DisjointSets zones_;
   std::vector<FacingDoorways> shortcuts_;
 };
 

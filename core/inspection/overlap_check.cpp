@@ -192,7 +192,7 @@ private:
   static bool hullsOverlap(const OrientedBox& one, const OrientedBox& other) {
     const double lower = std::min(one.half.y, other.half.y);
     const double depth = one.half.y + other.half.y - std::abs(one.center.y - other.center.y);
-    return lower > 0 && depth >= std::min(thickestSlab, lower) && overlap(one, other, -1e-4);
+    return lower > 0 && depth >= std::min(thickestSlab, 1.25 * lower) && overlap(one, other, -1e-4);
   }
 
   void compare(std::uint32_t first, std::uint32_t second) {

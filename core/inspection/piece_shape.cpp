@@ -60,8 +60,11 @@ bool PieceShape::floorFacesDown() {
 const PieceShape::Colliders& PieceShape::preparedColliders() {
   if (colliders_) return *colliders_;
   Colliders& colliders = colliders_.emplace();
-  for (const Box& box : collidersOf(*piece_))
+  for (Box box : collidersOf(*piece_)) {
+    // Or two floors that are mere sheets could never overlap.
+    box.size.y = std::max(box.size.y, 0.02);
     colliders.bounds.include(colliders.boxes.emplace_back(OrientedBox::of(box)).bounds());
+  }
   return colliders;
 }
 

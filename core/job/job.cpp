@@ -22,16 +22,16 @@ Job::~Job() = default;
 
 void Job::advance() {
   if (stage_ == Stage::Done) return;
-  const double start = now();
+  if (!inspection_) {
+    const double start = now();
+    double& spent = stage_ == Stage::Generating ? outcome_.timing.generateMs : outcome_.timing.navigationMs;
+    stage_ == Stage::Generating ? generate() : navigate();
+    spent += now() - start;
+  }
   if (inspection_) {
+    const double start = now();
     inspect();
     outcome_.timing.inspectionMs += now() - start;
-  } else if (stage_ == Stage::Generating) {
-    generate();
-    outcome_.timing.generateMs += now() - start;
-  } else {
-    navigate();
-    outcome_.timing.navigationMs += now() - start;
   }
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/base/error.hpp"
 #include "core/geometry/disjoint_sets.hpp"
-#include "core/geometry/json_text.hpp"
 #include "core/navigation/pathfinder.hpp"
+#include "core/navigation/report.hpp"
 
 #include <algorithm>
 
@@ -35,70 +35,82 @@ double deadEnds(const Map& map) {
   return static_cast<double>(std::count(joins.begin(), joins.end(), 1));
 }
 
-template <bool TwoWay> double linkCount(const Report& report) {
+double linkCount(const Report& report, bool twoWay) {
   const std::vector<navigation::Link>& links = report.baked.links;
   return static_cast<double>(
-      std::count_if(links.begin(), links.end(), [](const navigation::Link& link) { return link.twoWay == TwoWay; }));
+      std::count_if(links.begin(), links.end(), [&](const navigation::Link& link) { return link.twoWay == twoWay; }));
+}
+
+/// `Figure` is a function of the report. A map whose navigation was skipped lacks every such metric.
+template <typename Figure>
+Metric ofNavigation(const char* name, const char* label, const char* help, Unit unit, Figure /*figure*/) {
+  return {.name = name,
+          .label = label,
+          .help = help,
+          .unit = unit,
+          .source = Metric::Source::Navigation,
+          .ofMeasured = [](const MeasuredMap& measured) -> std::optional<double> {
+            if (measured.navigation == nullptr || !measured.navigation->skipped.empty()) return std::nullopt;
+            return Figure()(*measured.navigation);
+          }};
+}
+
+std::optional<double> ifAnyFloor(const Report& report, double figure) {
+  return report.surface.triangles.empty() ? std::nullopt : std::optional(figure);
 }
 
 } // namespace
 
-std::optional<double> Metric::valueFor(const Map& map, const Report* report) const {
-  if (!needsNavigation()) return ofMap(map) ? std::optional(asWritten(*ofMap(map))) : std::nullopt;
-  if (report == nullptr || !report->skipped.empty()) return std::nullopt;
-  return asWritten(ofNavigation(*report));
-}
-
-std::string Metric::text(double value) const {
-  switch (unit) {
-  case Unit::Share: return fixed(100 * value, value == 1 || value == 0 ? 0 : 1) + "%";
-  case Unit::Metres: return fixed(value, value < 100 ? 1 : 0) + " m";
-  case Unit::SquareMetres: return fixed(value, 0) + " m²";
-  default: return shortDecimal(value, 2);
-  }
-}
-
 const Metrics& layoutMetrics() {
   static const Metrics metrics{
-      {"pieces", "Pieces", "Caps and props do not count.", Unit::Count,
-       [](const Map& map) { return static_cast<double>(structureCount(map)); }},
-      {"complete", "Complete", "1 if the run reached its goal, and otherwise 0.", Unit::Count,
-       [](const Map& map) { return map.end.reason == EndReason::Complete ? 1.0 : 0.0; }},
-      {"loops", "Loops", "How many joins could be cut without splitting the map.", Unit::Count, loops},
-      {"deadEnds", "Dead ends", "Pieces that are joined to just one other.", Unit::Count, deadEnds}};
+      {"pieces", "Pieces", "Caps and props do not count.",
+       [](const Map& map) { return static_cast<double>(structureCount(map)); }, Unit::Count},
+      {"complete", "Complete", "1 if the run reached its goal, and otherwise 0.",
+       [](const Map& map) { return map.end.reason == EndReason::Complete ? 1.0 : 0.0; }, Unit::Count},
+      {"loops", "Loops", "How many joins could be cut without splitting the map.", loops, Unit::Count},
+      {"deadEnds", "Dead ends", "Pieces that are joined to just one other.", deadEnds, Unit::Count},
+      {.name = "flaws",
+       .label = "Flaws",
+       .help = "Pieces through each other, holes, blocked ways, locks that can be passed and keys out of reach.",
+       .unit = Unit::Count,
+       .source = Metric::Source::Inspection,
+       .ofMeasured = [](const MeasuredMap& measured) { return std::optional<double>(measured.flaws.size()); }}};
   return metrics;
 }
 
 const Metrics& navigationMetrics() {
   static const Metrics metrics{
-      {"points", "Navigation points", "How many points measured the map: the paper's n.", Unit::Count, nullptr,
-       [](const Report& report) { return static_cast<double>(report.points.size()); }},
-      {"connectivity", "Connectivity, c", "The share of pairs of navigation points that can each reach the other.",
-       Unit::Share, nullptr, [](const Report& report) { return report.byPoints.connectivity; }},
-      {"largestRegion", "Largest region, Ar", "The share of navigation points that lie in the largest region.",
-       Unit::Share, nullptr, [](const Report& report) { return report.byPoints.largestRegion; }},
-      {"regions", "Regions with points",
-       "Within a region, every place can reach every other. Small ones may hold no point.", Unit::Count, nullptr,
-       [](const Report& report) { return static_cast<double>(report.byPoints.regions); }},
-      {"walkableArea", "Walkable area", "All that the walker can stand on, within reach or not.", Unit::SquareMetres,
-       nullptr, [](const Report& report) { return navigation::walkableArea(report.surface); }},
-      {"longestPath", "Longest path", "The way between the two places of the largest region that are furthest apart.",
-       Unit::Metres, nullptr, [](const Report& report) { return navigation::lengthOf(report.longestPath); }},
-      {"heightRange", "Height range", "From the lowest floor of the largest region to its highest.", Unit::Metres,
-       nullptr, [](const Report& report) { return report.heightRange; }},
-      {"exposure", "Exposure", "How much of the walkable area sees a place, on average.", Unit::Share, nullptr,
-       [](const Report& report) { return report.exposure; }},
-      {"jumps", "Jumps", "Links across gaps and up ledges, which can be taken both ways.", Unit::Count, nullptr,
-       linkCount<true>},
-      {"drops", "Drops", "Links that lead down and cannot be taken back.", Unit::Count, nullptr, linkCount<false>}};
+      ofNavigation("points", "Navigation points", "How many points measured the map: the paper's n.", Unit::Count,
+                   [](const Report& report) { return static_cast<double>(report.points.size()); }),
+      ofNavigation("connectivity", "Connectivity, c",
+                   "The share of pairs of navigation points that can each reach the other.", Unit::Share,
+                   [](const Report& report) { return report.byPoints.connectivity; }),
+      ofNavigation("largestRegion", "Largest region, Ar",
+                   "The share of navigation points that lie in the largest region.", Unit::Share,
+                   [](const Report& report) { return report.byPoints.largestRegion; }),
+      ofNavigation("regions", "Regions with points",
+                   "Within a region, every place can reach every other. Small ones may hold no point.", Unit::Count,
+                   [](const Report& report) { return static_cast<double>(report.byPoints.regions); }),
+      ofNavigation("walkableArea", "Walkable area", "All that the walker can stand on, within reach or not.",
+                   Unit::SquareMetres, [](const Report& report) { return navigation::walkableArea(report.surface); }),
+      ofNavigation("longestPath", "Longest path",
+                   "The way between the two places of the largest region that are furthest apart.", Unit::Metres,
+                   [](const Report& report) { return ifAnyFloor(report, navigation::lengthOf(report.longestPath)); }),
+      ofNavigation("heightRange", "Height range", "From the lowest floor of the largest region to its highest.",
+                   Unit::Metres, [](const Report& report) { return ifAnyFloor(report, report.heightRange); }),
+      ofNavigation("exposure", "Exposure", "How much of the walkable area sees a place, on average.", Unit::Share,
+                   [](const Report& report) { return ifAnyFloor(report, report.exposure); }),
+      ofNavigation("jumps", "Jumps", "Links across gaps and up ledges, which can be taken both ways.", Unit::Count,
+                   [](const Report& report) { return linkCount(report, true); }),
+      ofNavigation("drops", "Drops", "Links that lead down and cannot be taken back.", Unit::Count,
+                   [](const Report& report) { return linkCount(report, false); })};
   return metrics;
 }
 
 Metrics metricsOf(const Generator& generator) {
   Metrics metrics = layoutMetrics();
-  for (const MapMetric& own : generator.metrics)
-    if (!contains(namesOf(metrics), own.name))
-      metrics.push_back({own.name, own.label, own.help, Unit::Number, own.ofMap});
+  for (const Metric& own : generator.metrics)
+    if (!contains(namesOf(metrics), own.name)) metrics.push_back(own);
   metrics.insert(metrics.end(), navigationMetrics().begin(), navigationMetrics().end());
   return metrics;
 }

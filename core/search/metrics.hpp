@@ -1,27 +1,9 @@
 #pragma once
 
-#include "core/job/job.hpp"
+#include "core/map/generator.hpp"
 
-// Every number that describes a map, once: for its JSON, the results, lessons and the search.
+// The lists of metrics: for a map's JSON, the results, lessons and the search.
 namespace snapyard::search {
-
-struct Metric {
-  enum class Unit : std::uint8_t { Count, Number, Share, Metres, SquareMetres };
-
-  std::string name;
-  std::string label;
-  std::string help;
-  Unit unit = Unit::Count;
-  /// One of the two.
-  std::function<std::optional<double>(const Map&)> ofMap;
-  double (*ofNavigation)(const navigation::Report&) = nullptr;
-
-  bool needsNavigation() const { return ofMap == nullptr; }
-  /// Rounded as the map's JSON has it, so that a figure read there can be asked for. The report may be null.
-  std::optional<double> valueFor(const Map& map, const navigation::Report* report) const;
-  /// "97.5%", "12.3 m".
-  std::string text(double value) const;
-};
 
 using Metrics = std::vector<Metric>;
 

@@ -5,8 +5,8 @@
 
 namespace snapyard::search {
 
-bool Requirement::isMetBy(double figure, double margin) const {
-  return (test == Test::AtMost || figure + margin >= value) && (test == Test::AtLeast || figure - margin <= value);
+bool Requirement::isMetBy(const std::optional<double>& figure) const {
+  return figure && (test == Test::AtMost || *figure >= value) && (test == Test::AtLeast || *figure <= value);
 }
 
 Requirement parseRequirement(const Metrics& metrics, std::string_view text) {

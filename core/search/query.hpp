@@ -12,26 +12,25 @@ struct Requirement {
   Test test = Test::AtLeast;
   double value = 0;
 
-  /// Whether some figure within `margin` of this one would meet it.
-  bool isMetBy(double figure, double margin = 0) const;
+  /// A figure that the map lacks meets none.
+  bool isMetBy(const std::optional<double>& figure) const;
   bool operator==(const Requirement&) const = default;
 };
 
 /// From text such as "largestRegion>=0.9". Throws InputError.
 Requirement parseRequirement(const Metrics& metrics, std::string_view text);
 
-/// How much is known of a map's navigation.
-enum class Depth : std::uint8_t { Layout, Screened, Baked };
+/// How much is known of a map: its layout, also the flaws that need no navmesh, or everything.
+enum class Depth : std::uint8_t { Layout, Inspected, Baked };
 
 struct Query {
   std::vector<Requirement> requirements;
-  /// The least that is found out about the seeds that qualify, and about all seeds.
+  /// The least that is found out about the seeds that qualify, and about all seeds. A requirement on flaws needs the
+  /// bake, unless `ofQualified` is `Inspected`.
   Depth ofQualified = Depth::Baked;
   Depth ofAll = Depth::Layout;
-  /// Without it, whatever would be screened is baked.
+  /// A map that has too many flaws before it is baked is not baked. The bake could only add to them.
   bool screening = true;
-  /// Every seed also gets its estimates wherever screening applies, though none is baked for want of them.
-  bool screensAll = false;
 
   bool operator==(const Query&) const = default;
 };

@@ -46,10 +46,9 @@ std::string csvHeader(const Metrics& metrics) {
 }
 
 std::string csvLine(const Row& row) {
-  constexpr std::array<const char*, 3> depths{"", "screened", "baked"};
   Names cells{std::to_string(row.seed),     textCell(row.hash, looksLikeANumber(row.hash)),
               std::string(nameOf(row.end)), textCell(row.firstPiece, looksLikeAValue(row.firstPiece)),
-              row.qualifies ? "1" : "0",    depths[static_cast<std::size_t>(row.depth)]};
+              row.qualifies ? "1" : "0",    row.depth == Depth::Baked ? "baked" : ""};
   for (const std::optional<double>& value : row.values) cells.push_back(value ? numberText(*value) : "");
   return join(cells, ",") + "\r\n";
 }

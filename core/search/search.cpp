@@ -1,93 +1,92 @@
 #include "core/search/search.hpp"
 
-#include "core/geometry/json_text.hpp"
+#include "core/inspection/inspection.hpp"
+#include "core/job/job.hpp"
 
 #include <algorithm>
 
 namespace snapyard::search {
 namespace {
 
-/// What is allowed for the screening's own error: in a share, and as a part of an area.
-constexpr double shareMargin = 0.04;
-constexpr double areaMargin = 0.15;
-/// And for the luck of the navigation points, in standard errors.
-constexpr double luckMargin = 4;
+Depth firstKnownAt(const Metric& metric) {
+  switch (metric.source) {
+  case Metric::Source::Map: return Depth::Layout;
+  case Metric::Source::Inspection: return Depth::Inspected;
+  default: return Depth::Baked;
+  }
+}
 
 } // namespace
 
-bool isScreened(const Metric& metric) {
-  return metric.name == "connectivity" || metric.name == "largestRegion" || metric.name == "walkableArea";
-}
-
 Searcher::Searcher(Recipe recipe, Query query)
-    : recipe_(std::move(recipe)), query_(std::move(query)), metrics_(metricsOf(*recipe_.generator)),
-      screening_(recipe_.input.kit, navigation::Agent::of(recipe_.navigation)) {
+    : recipe_(std::move(recipe)), query_(std::move(query)), metrics_(metricsOf(*recipe_.generator)) {
   check(recipe_);
+  for (const Requirement& requirement : query_.requirements)
+    if (firstKnownAt(metrics_[requirement.metric]) > query_.ofQualified) query_.ofQualified = Depth::Baked;
+  query_.ofQualified = std::max(query_.ofQualified, query_.ofAll);
 }
 
 Row Searcher::trySeed(std::int32_t seed) {
+  return trySeed(seed, [] { return false; }).value_or(Row());
+}
+
+std::optional<Row> Searcher::trySeed(std::int32_t seed, const std::function<bool()>& stop) {
   recipe_.input.seed = seed;
-  Job job(recipe_, {});
-  while (job.stage() == Job::Stage::Generating) job.advance();
-  const Map& map = job.outcome().map;
+  // The job's own inspection could not keep the kit's shapes from one seed to the next.
+  Job job(recipe_, {.inspect = false});
+  const Outcome& outcome = job.outcome();
+  const Map& map = outcome.map;
+  std::vector<Flaw> flaws;
+  const auto finishStage = [&] {
+    for (const Job::Stage stage = job.stage(); job.stage() == stage; job.advance())
+      if (stop()) return false;
+    return true;
+  };
+  const auto finishInspection = [&](inspection::Inspection&& inspection) {
+    while (inspection.advance())
+      if (stop()) return false;
+    flaws = inspection.finish();
+    return true;
+  };
+
+  if (!finishStage()) return std::nullopt;
   Row row{.seed = seed,
           .end = map.end.reason,
           .qualifies = !map.end.unsatisfied,
           .hash = hashOf(map),
-          .firstPiece = map.pieces.empty() ? "" : map.pieceAt(0).name};
-  for (const Metric& metric : metrics_) row.values.push_back(metric.valueFor(map, nullptr));
-  judge(row);
+          .firstPiece = map.pieces.empty() ? "" : map.pieceAt(0).name,
+          .values = std::vector<std::optional<double>>(metrics_.size())};
+  const auto isDone = [&] { return row.depth >= (row.qualifies ? query_.ofQualified : query_.ofAll); };
+  measure({map}, Depth::Layout, row);
+  if (isDone()) return row;
 
-  const auto required = [&](const auto& test) {
-    return std::any_of(query_.requirements.begin(), query_.requirements.end(),
-                       [&](const Requirement& requirement) { return test(metrics_[requirement.metric]); });
-  };
-  const Depth ofQualified = required(std::mem_fn(&Metric::needsNavigation)) ? Depth::Baked : query_.ofQualified;
-  const auto wanted = [&] { return row.qualifies ? std::max(ofQualified, query_.ofAll) : query_.ofAll; };
-  const bool useful = query_.screensAll || wanted() == Depth::Screened || (row.qualifies && required(isScreened));
-  if (query_.screening && query_.ofAll != Depth::Baked && useful) {
-    screen(map, row);
-    judge(row);
-  }
-  if (row.depth >= wanted()) return row;
+  if (!finishInspection(inspection::Inspection(map, &shapes_))) return std::nullopt;
+  measure({map, nullptr, flaws}, Depth::Inspected, row);
+  if (isDone()) return row;
 
-  const Outcome outcome = job.finish();
-  row.depth = Depth::Baked;
-  for (std::size_t index = 0; index < metrics_.size(); ++index)
-    if (metrics_[index].needsNavigation())
-      row.values[index] = metrics_[index].valueFor(outcome.map, outcome.navigation.get());
-  judge(row);
+  const auto agent = navigation::Agent::of(recipe_.navigation);
+  if (!finishStage() || !finishInspection(inspection::Inspection(map, flaws, agent, *outcome.navigation, &shapes_)))
+    return std::nullopt;
+  measure({map, outcome.navigation.get(), flaws}, Depth::Baked, row);
   return row;
 }
 
-void Searcher::screen(const Map& map, Row& row) {
-  std::optional<navigation::Surface> surface = screening_.estimate(map);
-  if (!surface) return;
-  navigation::Report estimate{.surface = std::move(*surface)};
-  estimate.byPoints = navigation::measureByArea(estimate.surface);
-  row.depth = Depth::Screened;
+void Searcher::measure(const MeasuredMap& measured, Depth depth, Row& row) const {
+  row.depth = depth;
   for (std::size_t index = 0; index < metrics_.size(); ++index)
-    if (isScreened(metrics_[index])) row.values[index] = metrics_[index].valueFor(map, &estimate);
+    if (const Depth first = firstKnownAt(metrics_[index]); first <= depth && (first == depth || first != Depth::Layout))
+      row.values[index] = metrics_[index].valueFor(measured);
+  row.qualifies = row.qualifies && std::none_of(query_.requirements.begin(), query_.requirements.end(),
+                                                [&](const Requirement& each) { return rulesOut(each, row); });
 }
 
-void Searcher::judge(Row& row) const {
-  for (const Requirement& requirement : query_.requirements) {
-    const Metric& metric = metrics_[requirement.metric];
-    const std::optional<double>& value = row.values[requirement.metric];
-    const bool estimated = row.depth == Depth::Screened && metric.needsNavigation();
-    if (value ? !requirement.isMetBy(*value, estimated ? marginOf(metric, *value, requirement.value) : 0)
-              : row.depth == Depth::Baked)
-      row.qualifies = false;
-  }
-}
-
-double Searcher::marginOf(const Metric& metric, double estimate, double required) const {
-  if (metric.unit != Metric::Unit::Share) return areaMargin * estimate + 1;
-  const double share = std::clamp(0.5, std::min(estimate, required), std::max(estimate, required));
-  const double points = recipe_.navigation.number("points");
-  const double margin = shareMargin + luckMargin * std::sqrt(share * (1 - share) / points) + 1 / points;
-  // c is near the square of A_r, and so moves up to twice as far.
-  return metric.name == "connectivity" ? 2 * margin : margin;
+bool Searcher::rulesOut(const Requirement& requirement, const Row& row) const {
+  const Depth first = firstKnownAt(metrics_[requirement.metric]);
+  const std::optional<double>& value = row.values[requirement.metric];
+  if (row.depth < first) return false;
+  const bool mayGrow = first == Depth::Inspected && row.depth < query_.ofQualified;
+  if (!mayGrow) return !requirement.isMetBy(value);
+  return query_.screening && requirement.test != Requirement::Test::AtLeast && value > requirement.value;
 }
 
 } // namespace snapyard::search

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/inspection/piece_shape.hpp"
+#include "core/recipe/recipe.hpp"
 #include "core/search/query.hpp"
-#include "core/search/screening.hpp"
 
 // The paper's generate-and-test loop, one seed at a time. The host decides how to spread seeds over threads.
 namespace snapyard::search {
@@ -14,14 +15,11 @@ struct Row {
   Depth depth = Depth::Layout;
   std::string hash;
   std::string firstPiece;
-  /// One for each metric. Those of navigation are estimates in a screened row.
+  /// One for each metric. Empty where the map lacks it, or it was not measured.
   std::vector<std::optional<double>> values;
 
   bool operator==(const Row&) const = default;
 };
-
-/// Whether screening gives an estimate of it.
-bool isScreened(const Metric& metric);
 
 /// A row depends only on the recipe, the query and the seed. Use one searcher for each thread.
 class Searcher {
@@ -29,19 +27,20 @@ public:
   /// Throws InputError if the recipe fails its check.
   Searcher(Recipe recipe, Query query);
 
-  /// A seed is held to a requirement on navigation only by the full bake; screening can only rule it out.
+  /// Each step is taken only if the seed can still qualify, or the query wants it for all. Nothing is estimated.
   Row trySeed(std::int32_t seed);
+  /// The same, but it gives up as soon as `stop` says so.
+  std::optional<Row> trySeed(std::int32_t seed, const std::function<bool()>& stop);
 
 private:
-  /// Each leaves the row as it was where it cannot tell.
-  void screen(const Map& map, Row& row);
-  void judge(Row& row) const;
-  double marginOf(const Metric& metric, double estimate, double required) const;
+  /// Fills in all that is known at the depth, and judges the row by it.
+  void measure(const MeasuredMap& measured, Depth depth, Row& row) const;
+  bool rulesOut(const Requirement& requirement, const Row& row) const;
 
   Recipe recipe_;
   Query query_;
   Metrics metrics_;
-  Screening screening_;
+  inspection::KitShapes shapes_;
 };
 
 } // namespace snapyard::search

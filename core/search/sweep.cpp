@@ -9,7 +9,7 @@ namespace {
 
 void transferShare(auto& archive, auto& share) {
   archive(share.query.requirements, share.query.ofQualified, share.query.ofAll, share.query.screening,
-          share.query.screensAll, share.seeds, share.stride);
+          share.seeds, share.stride);
 }
 
 void transferRow(auto& archive, auto& row) {

@@ -1,4 +1,5 @@
 #include "core/base/text.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/search/metrics.hpp"
 #include "shell/cli/commands.hpp"
 #include "shell/cli/schema.hpp"
@@ -14,7 +15,7 @@ std::string metricsHelp() {
                      join(search::namesOf(search::navigationMetrics()), ", ");
   for (const Generator* generator : generators()) {
     Names own;
-    for (const MapMetric& metric : generator->metrics) own.push_back(metric.name);
+    for (const Metric& metric : generator->metrics) own.push_back(metric.name);
     if (!own.empty()) help += "; for " + generator->name + " also " + join(own, ", ");
   }
   return help;
@@ -55,7 +56,7 @@ public:
         ->type_name("METRIC>=N")
         ->allow_extra_args(false);
     search.add_flag("--no-navigation", search_.noNavigation, "Leave out the navigation metrics unless one is required");
-    search.add_flag("--no-screening", search_.noScreening, "Bake every map, and rule none out by an estimate");
+    search.add_flag("--no-screening", search_.noScreening, "Bake a map even if it has too many flaws already");
     search.add_option("--csv", search_.csv, "Also write a table of every seed tried")->type_name("FILE");
     search.add_option("--threads", search_.threads, "By default, one for each core")->check(CLI::Range(1, 1024));
 

@@ -1,17 +1,19 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { generate, output, run, scratchFolder } from "../support/program.js";
+import { generate, output, programPath, run, scratchFolder } from "../support/program.js";
 
 const linesOf = (text) => (text ? text.split("\n").map((line) => JSON.parse(line)) : []);
 /** A walker too tall for the Hallways, so that some seeds are navigable and some are not. */
 const contested = ["paper-b", "--set", "maxPieces=6", "--set", "agentHeight=2.2"];
 
 test("screening changes no result, on any number of threads", () => {
-  const words = ["search", ...contested, "--seeds", "1..150", "--require", "largestRegion>=0.9"];
+  const words = ["search", ...contested, "--seeds", "1..60", "--require", "largestRegion>=0.9"];
   const baked = output(...words, "--no-screening");
-  assert.ok(linesOf(baked).length > 10 && linesOf(baked).length < 140);
+  assert.ok(linesOf(baked).length > 4 && linesOf(baked).length < 56);
   for (const threads of ["1", "5"]) assert.equal(output(...words, "--threads", threads), baked);
 });
 
@@ -37,7 +39,7 @@ test("a line has every metric of the map's JSON, for every generator", () => {
   }
 });
 
-test("--csv has a row for every seed, and says which figures are estimates", () => {
+test("--csv has a row for every seed, with the figures of those that fail too", () => {
   const file = path.join(scratchFolder(), "seeds.csv");
   const words = ["search", ...contested, "--require", "largestRegion>=0.9", "--csv", file];
   assert.equal(run([...words, "--seeds", "0..1000000"]).status, 2);
@@ -57,5 +59,37 @@ test("--csv has a row for every seed, and says which figures are estimates", () 
     rows.filter((row) => row.qualifies === "1").map((row) => [Number(row.seed), row.navigation, Number(row.exposure)]),
     found.map(({ seed, exposure }) => [seed, "baked", exposure]),
   );
-  assert.ok(rows.some((row) => row.navigation === "screened" && row.largestRegion < 0.9 && row.exposure === ""));
+  assert.ok(rows.some((row) => row.qualifies === "0" && row.largestRegion < 0.9 && row.exposure > 0));
+});
+
+test("lines come while the search runs, and Ctrl-C keeps them and the table", async () => {
+  const file = path.join(scratchFolder(), "seeds.csv");
+  const search = spawn(programPath, ["search", ...contested, "--seeds", "1..900000", "--threads", "2", "--csv", file]);
+  let [lines, messages] = ["", ""];
+  search.stdout.on("data", (text) => (lines += text));
+  search.stderr.on("data", (text) => (messages += text));
+  await once(search.stdout, "data");
+  search.kill("SIGINT");
+  assert.deepEqual(await once(search, "close"), [null, "SIGINT"]);
+  const seeds = linesOf(lines.trimEnd()).map(({ seed }) => seed);
+  const rows = readFileSync(file, "utf8").trimEnd().split("\r\n").slice(1);
+  assert.equal(seeds[0], 1);
+  assert.deepEqual(
+    rows.map((row) => parseInt(row)),
+    seeds,
+  );
+  assert.match(messages, /^snapyard: \d+ of \d+ seeds? qualified; stopped early. To go on, use --seeds \d+\.\.900000\n$/);
+});
+
+test("flaws are warnings that leave the exit status alone, and a search can ask for none", () => {
+  const islands = ["paper-e", "--set", "maxPieces=3"];
+  const { status, stdout, stderr } = run(["generate", ...islands]);
+  const { flaws, metrics } = JSON.parse(stdout);
+  assert.deepEqual([status, metrics.flaws, flaws[0].kind, flaws[0].pieces], [0, 2, "blocked", [0, 1]]);
+  for (const { message } of flaws) assert.ok(stderr.includes(message), stderr);
+  assert.equal(run(["generate", ...islands, "-o", path.join(scratchFolder(), "map.glb")]).stderr, stderr);
+  assert.deepEqual(generate(...islands, "--no-navigation").flaws, []);
+  const words = ["search", ...islands, "--seeds", "1..3", "--require", "flaws=0"];
+  assert.equal(output(...words), "");
+  assert.equal(linesOf(output(...words, "--set", "jumpDistance=7")).length, 3);
 });

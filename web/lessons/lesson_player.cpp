@@ -74,7 +74,7 @@ std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
   if (name == "map.end") return std::string(nameOf(feed.generated()->map.end.reason));
   if (name.starts_with("map.")) {
     // The reader may have moved on to a generator that lacks the metric.
-    for (const search::Metric& metric : search::metricsOf(*feed.generated()->generator))
+    for (const Metric& metric : search::metricsOf(*feed.generated()->generator))
       if (const auto value = metric.name == name.substr(4) ? feed.figure(metric) : std::nullopt)
         return numberText(*value);
     return std::nullopt;

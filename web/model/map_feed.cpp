@@ -43,12 +43,14 @@ void MapFeed::request(const Recipe& recipe) {
   send(recipe);
 }
 
-std::optional<double> MapFeed::figure(const search::Metric& metric) const {
+std::optional<double> MapFeed::figure(const Metric& metric) const {
   if (!generated_) return std::nullopt;
-  if (metric.needsNavigation()) return metric.valueFor(generated_->map, navigation_.get());
+  const MeasuredMap measured{generated_->map, navigation_.get(), flaws_};
+  if (metric.source == Metric::Source::Inspection && busy()) return std::nullopt;
+  if (metric.source != Metric::Source::Map) return metric.valueFor(measured);
   const auto [entry, isNew] = figures_.try_emplace(metric.name);
   if (isNew && contains(search::namesOf(search::metricsOf(*generated_->generator)), metric.name))
-    entry->second = metric.valueFor(generated_->map, nullptr);
+    entry->second = metric.valueFor(measured);
   return entry->second;
 }
 

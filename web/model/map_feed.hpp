@@ -59,7 +59,7 @@ public:
   /// Those that need no navmesh come with the map, and the rest with its navigation.
   const std::vector<Flaw>& flaws() const { return flaws_; }
   /// Nothing while it is on its way, or if the map on show has no such metric.
-  std::optional<double> figure(const search::Metric& metric) const;
+  std::optional<double> figure(const Metric& metric) const;
   const Timing& timing() const { return timing_; }
   /// What was last asked for.
   const std::optional<Recipe>& recipe() const { return recipe_; }

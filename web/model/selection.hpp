@@ -17,8 +17,13 @@ public:
   void select(std::uint32_t piece);
 
   const std::vector<std::uint32_t>& highlighted() const { return highlighted_; }
-  /// Lights these pieces up in the finished map, and turns the camera on them.
-  void highlight(std::vector<std::uint32_t> pieces);
+  struct Tag {
+    Vec3 place;
+    std::string words;
+  };
+  const std::optional<Tag>& tag() const { return tag_; }
+  /// Lights these pieces up in the finished map, and turns the camera on them and on the tag.
+  void highlight(std::vector<std::uint32_t> pieces, std::optional<Tag> tag = std::nullopt);
 
   void clear();
 
@@ -29,6 +34,7 @@ private:
   CameraRig& rig_;
   std::optional<std::uint32_t> piece_;
   std::vector<std::uint32_t> highlighted_;
+  std::optional<Tag> tag_;
 };
 
 } // namespace snapyard::web

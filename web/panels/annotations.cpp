@@ -40,6 +40,8 @@ void Annotations::draw(const Pane& pane) {
     const navigation::Path& path = report->longestPath;
     paintMeasurement(painter, {{path.front(), path.back()}, path});
   }
+  if (const auto& tag = selection_.tag(); tag && playback_.moment() == nullptr)
+    painter.label(tag->place, tag->words, colors::stray);
   paintMeasurement(painter, exploration_.measurement());
   if (const Walker* walker = exploration_.walker(); walker != nullptr && !exploration_.firstPerson)
     painter.path(walker->route(), colors::walker, 2);

@@ -5,6 +5,7 @@
 #include "web/model/look.hpp"
 #include "web/model/maps.hpp"
 #include "web/model/playback.hpp"
+#include "web/model/selection.hpp"
 #include "web/ui/ui.hpp"
 #include "web/widgets/pane.hpp"
 
@@ -14,8 +15,8 @@ namespace snapyard::web {
 class Annotations {
 public:
   Annotations(Ui& ui, const Look& look, const CameraRig& rig, const Exploration& exploration, const Maps& maps,
-              const Playback& playback)
-      : ui_(ui), look_(look), rig_(rig), exploration_(exploration), maps_(maps), playback_(playback) {}
+              const Playback& playback, const Selection& selection)
+      : ui_(ui), look_(look), rig_(rig), exploration_(exploration), maps_(maps), playback_(playback), selection_(selection) {}
 
   void draw(const Pane& pane);
   void drawPaneNames(const std::array<Pane, 2>& panes);
@@ -27,6 +28,7 @@ private:
   const Exploration& exploration_;
   const Maps& maps_;
   const Playback& playback_;
+  const Selection& selection_;
 };
 
 } // namespace snapyard::web

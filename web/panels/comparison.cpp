@@ -11,7 +11,7 @@ std::string figureOf(const MapFeed& feed, const std::string& name) {
   if (!feed.generated()) return "…";
   const Map& map = feed.generated()->map;
   if (name == "complete") return std::string(nameOf(map.end.reason));
-  for (const search::Metric& metric : search::metricsOf(*feed.generated()->generator))
+  for (const Metric& metric : search::metricsOf(*feed.generated()->generator))
     if (const auto value = metric.name == name ? feed.figure(metric) : std::nullopt) return metric.text(*value);
   return feed.busy() ? "…" : "none";
 }
@@ -36,9 +36,10 @@ void drawTable(Ui& ui, const char* title, const std::vector<Difference>& rows) {
 } // namespace
 
 void drawComparison(Ui& ui, const Document& document, const Maps& maps, const MapFeed& pinned) {
-  constexpr std::array<std::pair<const char*, const char*>, 11> figures{{{"Pieces", "pieces"},
+  constexpr std::array<std::pair<const char*, const char*>, 12> figures{{{"Pieces", "pieces"},
                                                                          {"Run", "complete"},
-                                                                         {"Loops", "loops"},
+                                                                         {"Flaws", "flaws"},
+{"Loops", "loops"},
                                                                          {"Dead ends", "deadEnds"},
                                                                          {"c", "connectivity"},
                                                                          {"Ar", "largestRegion"},

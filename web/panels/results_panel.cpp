@@ -10,6 +10,8 @@
 namespace snapyard::web {
 namespace {
 
+constexpr float oldMapAlpha = 0.45F;
+
 std::string duration(double milliseconds) {
   // Browsers round their clocks to a tenth of a millisecond or more.
   if (milliseconds < 0.1) return "under 0.1 ms";
@@ -17,29 +19,16 @@ std::string duration(double milliseconds) {
                              : fixed(milliseconds / 1000, 1) + " s";
 }
 
-void drawOutcome(Ui& ui, const MapFeed& feed) {
-  const Map& map = feed.generated()->map;
-  const bool complete = map.end.reason == EndReason::Complete;
-  const std::string verdict = std::string(complete ? icon::circleCheck : icon::triangleAlert) + " " +
-                              verdicts[static_cast<std::size_t>(map.end.reason)];
-  const TextStyle tone{.color = complete ? ui.palette().good : ui.palette().warning, .bold = true};
-  ui.drawText(ImGui::GetCursorScreenPos() + ImVec2(Ui::room() - ui.measure(verdict, tone).x, ui.px(6)), verdict, tone);
-  const search::Metrics& metrics = search::layoutMetrics();
-  const double pieces = feed.figure(metrics[search::indexOf(metrics, "pieces")]).value_or(0);
-  ui.text(counted(static_cast<std::int64_t>(pieces), "piece"), {.bold = true, .size = 1.5F});
-  ui.muted(map.end.message, 0.94F);
-}
-
-void drawMetric(Ui& ui, const search::Metric& metric, const MapFeed& feed) {
+void drawMetric(Ui& ui, const Metric& metric, const MapFeed& feed) {
   const std::optional<double> value = feed.figure(metric);
-  ui.fact(metric.label, value ? metric.text(*value) : "…", metric.help);
+  ui.fact(metric.label, value ? metric.text(*value) : feed.busy() ? "…" : "none", metric.help);
 }
 
 void drawLayout(Ui& ui, const MapFeed& feed) {
   const Generated& generated = *feed.generated();
-  for (const search::Metric& metric : search::metricsOf(*generated.generator)) {
+  for (const Metric& metric : search::metricsOf(*generated.generator)) {
     const bool aboutJoins = metric.name == "loops" || metric.name == "deadEnds";
-    if (metric.unit == search::Metric::Unit::Number || (aboutJoins && !generated.map.joins.empty()))
+    if (metric.name == "pieces" || metric.unit == Metric::Unit::Number || (aboutJoins && !generated.map.joins.empty()))
       drawMetric(ui, metric, feed);
   }
 }
@@ -71,9 +60,9 @@ void drawNavigation(Ui& ui, const MapFeed& feed) {
           "Measured by area: what the figures above tend to as the points grow in number.");
   const search::Metrics& metrics = search::navigationMetrics();
   for (const char* name : {"walkableArea", "longestPath", "heightRange", "exposure"})
-    drawMetric(ui, metrics[indexOf(metrics, name)], feed);
+    drawMetric(ui, metrics[search::indexOf(metrics, name)], feed);
   if (shown.baked.links.empty()) return;
-  for (const char* name : {"jumps", "drops"}) drawMetric(ui, metrics[indexOf(metrics, name)], feed);
+  for (const char* name : {"jumps", "drops"}) drawMetric(ui, metrics[search::indexOf(metrics, name)], feed);
   ui.muted("Purple arcs are jumps. Orange ones that end in an arrow are one-way drops.", 0.88F);
 }
 
@@ -82,6 +71,7 @@ void drawTimes(Ui& ui, const MapFeed& feed) {
   ui.fact("Generation", duration(feed.timing().generateMs));
   ui.fact("Navmesh and metrics",
           feed.busy() ? fixed(100 * feed.progress(), 0) + "% done" : duration(feed.timing().navigationMs));
+  ui.fact("Inspection", feed.busy() ? "…" : duration(feed.timing().inspectionMs));
 }
 
 } // namespace
@@ -100,7 +90,9 @@ void ResultsPanel::draw() {
   if (const MapFeed* pinned = maps_.pinned()) {
     drawComparison(ui_, document_, maps_, *pinned);
   } else if (feed.generated()) {
-    drawOutcome(ui_, feed);
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, ImGui::GetStyle().Alpha * (maps_.isOld() ? oldMapAlpha : 1));
+    verdict_.draw();
+    rule();
     if (hasStandIns(scenes_.main().scene))
       ui_.message(icon::info, ui_.palette().muted,
                   "There is too much to draw, so the heaviest pieces are shown as boxes.");
@@ -108,6 +100,7 @@ void ResultsPanel::draw() {
     if (maps_.ownMap()) views_.current().drawResults();
     rule();
     drawNavigation(ui_, feed);
+    ImGui::PopStyleVar();
   } else {
     ui_.muted(feed.busy() ? "Generating…" : "There is no map.");
   }

@@ -5,6 +5,7 @@
 #include "web/model/maps.hpp"
 #include "web/model/selection.hpp"
 #include "web/panels/inspector.hpp"
+#include "web/panels/verdict_section.hpp"
 #include "web/ui/ui.hpp"
 #include "web/widgets/generator_view.hpp"
 #include "web/widgets/scene_view.hpp"
@@ -15,9 +16,9 @@ namespace snapyard::web {
 class ResultsPanel {
 public:
   ResultsPanel(Ui& ui, const Document& document, Look& look, const Maps& maps, const Selection& selection,
-               const SceneView& scenes, const GeneratorViews& views, Inspector& inspector)
+               const SceneView& scenes, const GeneratorViews& views, Inspector& inspector, VerdictSection& verdict)
       : ui_(ui), document_(document), look_(look), maps_(maps), selection_(selection), scenes_(scenes), views_(views),
-        inspector_(inspector) {}
+        inspector_(inspector), verdict_(verdict) {}
 
   void draw();
 
@@ -30,6 +31,7 @@ private:
   const SceneView& scenes_;
   const GeneratorViews& views_;
   Inspector& inspector_;
+  VerdictSection& verdict_;
 };
 
 } // namespace snapyard::web

@@ -28,7 +28,7 @@ public:
            Playback& playback, SceneView& scenes, const GeneratorViews& views)
       : surroundings_(surroundings), notices_(notices), document_(document), look_(look), rig_(rig),
         timeline_(timeline), exploration_(exploration), maps_(maps), selection_(selection), playback_(playback),
-        scenes_(scenes), views_(views), annotations_(ui, look, rig, exploration, maps, playback),
+        scenes_(scenes), views_(views), annotations_(ui, look, rig, exploration, maps, playback, selection),
         current_(document, look, timeline, exploration, maps, selection, playback) {}
 
   /// Frames the map within `stage`, the part of the window that no panel covers.

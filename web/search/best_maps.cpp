@@ -60,7 +60,7 @@ std::optional<std::int32_t> BestMaps::draw(const SeedSearch& search, const searc
   return picked;
 }
 
-bool BestMaps::drawCard(std::size_t place, const search::Metric& by, ImVec2 size) {
+bool BestMaps::drawCard(std::size_t place, const Metric& by, ImVec2 size) {
   const search::Row& row = rows_[place];
   Card& card = cards_[cardNumbers_[place]];
   const std::string name = "Seed " + std::to_string(row.seed);

@@ -33,7 +33,7 @@ private:
   void rank(const SeedSearch& search);
   /// The number of the card that shows this map, or the number of cards if none does.
   std::size_t cardOf(const Recipe& recipe) const;
-  bool drawCard(std::size_t place, const search::Metric& by, ImVec2 size);
+  bool drawCard(std::size_t place, const Metric& by, ImVec2 size);
 
   Ui& ui_;
   WorkerLink& worker_;

@@ -28,8 +28,8 @@ void drawMark(ImVec2 at, float radius, std::size_t end, ImU32 color) {
   }
 }
 
-std::string tickText(const search::Metric& metric, double value) {
-  return metric.unit == search::Metric::Unit::Share ? shortDecimal(100 * value, 2) + "%" : shortDecimal(value, 3);
+std::string tickText(const Metric& metric, double value) {
+  return metric.unit == Metric::Unit::Share ? shortDecimal(100 * value, 2) + "%" : shortDecimal(value, 3);
 }
 
 } // namespace
@@ -60,7 +60,6 @@ void RangePlot::drawLegend(Ui& ui) const {
   }
   std::string note = "Pick a mark to open its map.";
   if (!scatter_.marks.empty() && !scatter_.marks.front().qualifies) note += " Grey ones do not qualify.";
-  if (scatter_.estimated > 0) note += " Screening estimated " + counted(scatter_.estimated, "seed") + ".";
   if (scatter_.missing > 0) note += " " + counted(scatter_.missing, "seed") + " without these figures.";
   ui.muted(note, 0.88F);
 }
@@ -127,8 +126,8 @@ std::string RangePlot::describe(const Scatter::Mark& mark, const search::Metrics
   std::string words =
       "Seed " + std::to_string(mark.seed) + ": " + lowerCase(verdicts[static_cast<std::size_t>(mark.end)]);
   for (const int axis : {0, 1}) {
-    const search::Metric& metric = metrics[axes[static_cast<std::size_t>(axis)]];
-    words += "\n" + metric.label + (mark.screened && metric.needsNavigation() ? ": about " : ": ") +
+    const Metric& metric = metrics[axes[static_cast<std::size_t>(axis)]];
+    words += "\n" + metric.label + ": " +
              metric.text(mark.values[axis]);
   }
   return mark.count > 1 ? words + "\nAnd " + counted(mark.count - 1, "other seed") + " here" : words;

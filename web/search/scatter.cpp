@@ -19,10 +19,10 @@ double roundStep(double least) {
       if (factor * power >= least * (1 - 1e-9)) return factor * power;
 }
 
-Scatter::Axis axisOf(const std::vector<Scatter::Mark>& marks, int axis, search::Metric::Unit unit) {
+Scatter::Axis axisOf(const std::vector<Scatter::Mark>& marks, int axis, Metric::Unit unit) {
   double least = marks.front().values[axis];
   double most = least;
-  bool whole = unit != search::Metric::Unit::Share;
+  bool whole = unit != Metric::Unit::Share;
   for (const Scatter::Mark& mark : marks) {
     least = std::min(least, mark.values[axis]);
     most = std::max(most, mark.values[axis]);
@@ -45,15 +45,12 @@ Scatter::Axis axisOf(const std::vector<Scatter::Mark>& marks, int axis, search::
 
 Scatter::Scatter(const std::vector<search::Row>& rows, const search::Metrics& metrics,
                  std::array<std::size_t, 2> chosen) {
-  const bool navigational = metrics[chosen[0]].needsNavigation() || metrics[chosen[1]].needsNavigation();
   for (const search::Row& row : rows) {
     ++ends[static_cast<std::size_t>(row.end)];
     const std::optional<double>& x = row.values[chosen[0]];
     const std::optional<double>& y = row.values[chosen[1]];
-    const bool screened = navigational && row.depth == search::Depth::Screened;
-    if (x && y) marks.push_back({{*x, *y}, row.seed, row.end, row.qualifies, screened, 1});
+    if (x && y) marks.push_back({{*x, *y}, row.seed, row.end, row.qualifies, 1});
     missing += x && y ? 0 : 1;
-    estimated += x && y && screened ? 1 : 0;
   }
   if (marks.empty()) return;
   axes = {axisOf(marks, 0, metrics[chosen[0]].unit), axisOf(marks, 1, metrics[chosen[1]].unit)};

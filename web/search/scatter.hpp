@@ -29,7 +29,6 @@ struct Scatter {
     std::int32_t seed;
     EndReason end;
     bool qualifies;
-    bool screened;
     int count;
     /// Where it is drawn.
     Vec2 place{0};
@@ -42,7 +41,6 @@ struct Scatter {
   /// Those that qualify come last.
   std::vector<Mark> marks;
   Counts ends{};
-  int estimated = 0;
   /// Rows that lack one of the two figures.
   int missing = 0;
 };

@@ -11,6 +11,8 @@ namespace {
 
 using search::Depth;
 
+Depth depthFor(const Metric& metric) { return metric.source == Metric::Source::Map ? Depth::Layout : Depth::Baked; }
+
 void drawEmptyState(const Ui& ui, const ImRect& rect, const char* picture, const char* words) {
   const TextStyle large{.color = ui.palette().muted, .size = 2.2F};
   const TextStyle faint{.color = ui.palette().muted};
@@ -35,8 +37,8 @@ void SearchDialog::followWorkspace() {
     metrics_ = search::metricsOf(*generator_);
     form_.requirements.clear();
     metricChosen_ = false;
-    best_.metric = indexOf(metrics_, "pieces");
-    plot_.axes = {indexOf(metrics_, "pieces"), indexOf(metrics_, "walkableArea")};
+    best_.metric = search::indexOf(metrics_, "pieces");
+    plot_.axes = {search::indexOf(metrics_, "pieces"), search::indexOf(metrics_, "walkableArea")};
   }
   const LessonStep* step = lessonPlayer_.lesson() != nullptr ? &lessonPlayer_.step() : nullptr;
   if (std::exchange(lessonStep_, step) == step || step == nullptr || step->search.empty()) return;
@@ -50,7 +52,7 @@ void SearchDialog::suggestMetric() {
   if (metricChosen_ || rows.empty() || suggestedFor_ == search_.version()) return;
   suggestedFor_ = search_.version();
   const auto varies = [&](std::size_t metric) {
-    return !metrics_[metric].needsNavigation() && metrics_[metric].name != "complete" &&
+    return depthFor(metrics_[metric]) == Depth::Layout && metrics_[metric].name != "complete" &&
            std::any_of(rows.begin(), rows.end(),
                        [&](const search::Row& row) { return row.values[metric] != rows[0].values[metric]; });
   };
@@ -61,20 +63,15 @@ void SearchDialog::suggestMetric() {
   std::stable_partition(telling.begin(), telling.end(),
                         [](std::size_t metric) { return metric == 0 || metric >= search::layoutMetrics().size(); });
   if (!telling.empty()) best_.metric = plot_.axes[0] = telling[0];
-  // Where screening does not apply, the area would cost a navmesh for every seed.
+  // The area costs a navmesh for every seed.
   const bool hasArea =
-      std::all_of(rows.begin(), rows.end(), [](const search::Row& row) { return row.depth != Depth::Layout; });
-  plot_.axes[1] = !hasArea && telling.size() > 1 ? telling[1] : indexOf(metrics_, "walkableArea");
+      std::all_of(rows.begin(), rows.end(), [](const search::Row& row) { return row.depth == Depth::Baked; });
+  plot_.axes[1] = !hasArea && telling.size() > 1 ? telling[1] : search::indexOf(metrics_, "walkableArea");
 }
 
 search::Query SearchDialog::query() const {
-  search::Query query{.requirements = form_.requirements,
-                      .ofQualified = metrics_[best_.metric].needsNavigation() ? Depth::Baked : Depth::Layout,
-                      .screening = form_.screening,
-                      .screensAll = true};
-  for (const std::size_t axis : plot_.axes)
-    if (plotting_ && metrics_[axis].needsNavigation())
-      query.ofAll = std::max(query.ofAll, search::isScreened(metrics_[axis]) ? Depth::Screened : Depth::Baked);
+  search::Query query{.requirements = form_.requirements, .ofQualified = depthFor(metrics_[best_.metric])};
+  if (plotting_) query.ofAll = std::max(depthFor(metrics_[plot_.axes[0]]), depthFor(metrics_[plot_.axes[1]]));
   return query;
 }
 
@@ -88,17 +85,17 @@ bool SearchDialog::lacksFigures() const {
 void SearchDialog::drawControls() {
   form_.draw(ui_, metrics_);
   ui_.space(4);
-  if (search_.running()) {
-    if (ui_.button("Cancel the search", {.icon = icon::x, .width = Ui::room()})) search_.cancel();
-  } else if (ui_.button("Start the search", {.icon = icon::search, .width = Ui::room(), .primary = true})) {
+  // Starting and cancelling never share a place, or the second click of a double click would undo the first.
+  if (ui_.button("Start the search",
+                 {.icon = icon::search, .width = Ui::room(), .primary = true, .disabled = search_.running()}))
     search_.start(document_.recipe(), query(), form_.seeds());
-  }
   if (search_.recipe()) drawProgress();
 }
 
 void SearchDialog::drawProgress() {
   const double share = static_cast<double>(search_.rows().size()) / static_cast<double>(search_.seeds().count());
   drawBar(ui_, share, ui_.palette().accent);
+  if (search_.running() && ui_.button("Cancel the search", {.icon = icon::x, .width = Ui::room()})) search_.cancel();
   ui_.text(search_.summary() + (search_.running() ? " so far" : share < 1 ? "; stopped early" : ""));
   if (!search_.error().empty()) {
     ui_.message(icon::triangleAlert, ui_.palette().bad, search_.error());
@@ -155,8 +152,15 @@ void SearchDialog::drawFindings(float height) {
                    plotting_ ? icon::chartScatter : icon::search, words);
   }
   if (!ui_.compact()) ImGui::Dummy({0, std::max(0.0F, bottom - ImGui::GetCursorPosY())});
-  if (!seed) return;
-  document_.set("seed", std::to_string(*seed));
+  if (seed) openSeed(*seed);
+}
+
+void SearchDialog::openSeed(std::int32_t seed) {
+  Recipe found = document_.recipe();
+  // Another layout may have been picked since the search.
+  if (const auto& searched = search_.recipe()) found.input.settings = searched->input.settings;
+  found.input.seed = seed;
+  document_.edit(std::move(found));
   rig_.frame();
   panels_.dialog = Dialog::None;
   panels_.editing = false;

@@ -42,6 +42,7 @@ private:
   void drawProgress();
   void drawPickers(Ui& ui);
   void drawFindings(float height);
+  void openSeed(std::int32_t seed);
 
   Ui& ui_;
   Host& host_;

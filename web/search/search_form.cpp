@@ -9,7 +9,6 @@
 namespace snapyard::web {
 namespace {
 
-using search::Metric;
 using search::Requirement;
 
 constexpr std::size_t mostRequirements = 8;
@@ -20,6 +19,7 @@ const char* unitOf(const Metric& metric) {
 }
 
 Requirement usualRequirement(const search::Metrics& metrics, std::size_t metric) {
+  if (metrics[metric].source == Metric::Source::Inspection) return {metric, Requirement::Test::AtMost, 0};
   return {metric, Requirement::Test::AtLeast, metrics[metric].unit == Metric::Unit::Share ? 0.9 : 1};
 }
 
@@ -101,7 +101,7 @@ void SearchForm::draw(Ui& ui, const search::Metrics& metrics) {
       requirements.erase(requirements.begin() + static_cast<std::ptrdiff_t>(index));
   if (ui.button("Add a requirement",
                 {.icon = icon::plus, .width = Ui::room(), .disabled = requirements.size() >= mostRequirements}))
-    requirements.push_back(usualRequirement(metrics, requirements.empty() ? indexOf(metrics, "largestRegion") : 0));
+    requirements.push_back(usualRequirement(metrics, requirements.empty() ? search::indexOf(metrics, "largestRegion") : 0));
 
   ui.heading("Seeds");
   const float width = ui.px(120);
@@ -109,10 +109,6 @@ void SearchForm::draw(Ui& ui, const search::Metrics& metrics) {
   numberField(ui, {.label = "First seed", .least = INT32_MIN, .most = INT32_MAX}, firstSeed_, width);
   ui.labelBefore("Seeds to try", width);
   numberField(ui, {.label = "Seeds to try", .least = 1, .most = SeedSearch::mostSeeds}, seedCount_, width);
-  if (ui.checkbox("Screen before baking", screening,
-                  "Estimates navigation by stitching baked pieces together, and skips seeds that clearly miss. "
-                  "The full bake confirms every seed that is found."))
-    screening = !screening;
   if (!error_.empty()) ui.text(error_, {.color = ui.palette().bad, .size = 0.88F});
 }
 

@@ -8,11 +8,10 @@ namespace snapyard::web {
 /// A button that names a metric and offers the others.
 void metricMenu(Ui& ui, const std::string& label, const search::Metrics& metrics, std::size_t& chosen, float width);
 
-/// The requirements, the seeds and whether to screen.
+/// The requirements and the seeds.
 class SearchForm {
 public:
   std::vector<search::Requirement> requirements;
-  bool screening = true;
 
   void draw(Ui& ui, const search::Metrics& metrics);
   search::SeedRange seeds() const;

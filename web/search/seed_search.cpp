@@ -62,9 +62,16 @@ void SeedSearch::receive(const Reply& reply) {
   host_.announce("The search is over. " + summary() + ".");
 }
 
-void SeedSearch::follow(const Recipe& recipe) {
-  if (recipe_ && (recipe_->input.kit != recipe.input.kit || recipe_->input.settings != recipe.input.settings ||
-                  recipe_->navigation != recipe.navigation))
+void SeedSearch::follow(const Recipe& recipe, const Names& ignored) {
+  if (!recipe_) return;
+  const Settings& settings = recipe.input.settings;
+  const auto differs = [&](const Parameter& parameter) {
+    return !contains(ignored, parameter.name) &&
+           settings.value(parameter.name) != recipe_->input.settings.value(parameter.name);
+  };
+  if (recipe_->generator != recipe.generator || recipe_->input.kit != recipe.input.kit ||
+      recipe_->navigation != recipe.navigation ||
+      std::any_of(settings.parameters().begin(), settings.parameters().end(), differs))
     clear();
 }
 

@@ -19,8 +19,8 @@ public:
   void cancel();
   void fail(const std::string& message);
   void receive(const Reply& reply);
-  /// Forgets the search if it is not about this recipe, whatever the seed and view.
-  void follow(const Recipe& recipe);
+  /// Forgets the search if it is not about this recipe, whatever its seed, its view and the `ignored` settings.
+  void follow(const Recipe& recipe, const Names& ignored);
 
   bool running() const { return workers_ > 0; }
   /// Nothing before the first search.

@@ -5,6 +5,21 @@
 // What the results and the search both show.
 namespace snapyard::web {
 
+class MapFeed;
+
+/// What to think of a map, in plain words.
+struct Verdict {
+  /// A word or a few: "Complete", "Stalled", "3 flaws".
+  std::string headline;
+  std::string explanation;
+  bool good = false;
+  /// Nothing is wrong so far, but the map has yet to be walked.
+  bool pending = false;
+};
+
+/// The feed has a map.
+Verdict verdictOf(const MapFeed& feed);
+
 /// For each reason that a run ends.
 inline constexpr std::array<const char*, 4> verdicts{"Complete", "Stalled", "Out of steps", "Impossible"};
 

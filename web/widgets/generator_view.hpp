@@ -41,6 +41,8 @@ public:
   /// Every reply from the worker, whichever generator the document has.
   virtual void receive(Reply& /*reply*/) {}
   virtual void workerFailed() {}
+  /// Settings that only pick one of the recipe's maps, so that a search outlasts a change to them.
+  virtual Names settingsLikeTheSeed() const { return {}; }
   /// Whether frames must go on without input.
   virtual bool animating() const { return false; }
   /// Adds to what `window.snapyard.view()` gives.

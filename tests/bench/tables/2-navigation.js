@@ -24,35 +24,19 @@ function metrics() {
   return [["Build", "Components, ms", "All pairs, ms", "Faster by", "c by each"], ...rows];
 }
 
-function screening() {
-  const [runs] = measure("^(screenSeeds|bakeSeeds)/", ["native"]);
-  const rows = namesIn(runs, "bakeSeeds").map((name) => {
-    const [screen, full] = [runs.get(`screenSeeds/${name}`), runs.get(`bakeSeeds/${name}`)];
-    const { compared = 0, navigable = 0, agreed = 0, worst = 0 } = full;
-    const bakeMs = full.ms / full.seeds;
-    // A map that cannot be screened costs its full bake.
-    const screenMs = (screen.ms + (screen.seeds - screen.screened) * bakeMs) / screen.seeds;
-    return [
-      name,
-      `${figure((100 * screen.screened) / screen.seeds)}%`,
-      figure(screenMs),
-      figure(bakeMs),
-      times(bakeMs, screenMs),
-      `${navigable} of ${compared}`,
-      `${agreed} of ${compared}`,
-      worst.toFixed(3),
-    ];
+function inspection() {
+  const [runs] = measure("^inspect/", ["native"]);
+  const rows = namesIn(runs, "inspect").map((name) => {
+    const { pieces, navigationMs, inspectionMs } = runs.get(`inspect/${name}`);
+    return [name, figure(pieces), figure(navigationMs), figure(inspectionMs)];
   });
-  return [
-    ["Recipe", "Screened", "Screening, ms", "Full bake, ms", "Faster by", "A_r ≥ 0.9", "Agreed", "Worst error in A_r"],
-    ...rows,
-  ];
+  return [["Map", "Pieces", "Navigation, ms", "Inspection, ms"], ...rows];
 }
 
 function threads() {
   const searches = {
     "300 seeds, each baked": ["--seeds", "1..300", "--require", "largestRegion>=0.9"],
-    "100,000 seeds, screened out": ["--seeds", "1..100000", "--require", "largestRegion<=0.5"],
+    "100,000 seeds, none baked": ["--seeds", "1..100000", "--require", "pieces>=14"],
   };
   const seconds = (words, count) => {
     const runs = [1, 2, 3].map(() => {
@@ -72,6 +56,6 @@ function threads() {
 export default {
   "Navmesh bake": bake,
   "Metrics for 5,000 points on paper-a": metrics,
-  "Screening, for each seed": screening,
+  "Inspection beside navigation": inspection,
   "Search threads on paper-a": threads,
 };

@@ -16,7 +16,7 @@ Numbers countsOf(const std::vector<std::uint32_t>& kinds, const std::vector<std:
   for (const auto& [a, b] : joins) map.joins.push_back({{a}, {b}});
   Numbers counts;
   for (const char* name : {"pieces", "loops", "deadEnds"})
-    counts.push_back(search::layoutMetrics()[indexOf(search::layoutMetrics(), name)].ofMap(map).value());
+    counts.push_back(search::layoutMetrics()[search::indexOf(search::layoutMetrics(), name)].ofMap(map).value());
   return counts;
 }
 
@@ -57,9 +57,9 @@ TEST(Metrics, ExposureIsTheShareOfTheFloorThatSeesAPlace) {
 TEST(Metrics, TheMapsJsonHasEveryOne) {
   const Outcome outcome = Job(edited(preset("paper-e"), {"jumpDistance=6", "dropHeight=9"}), {}).finish();
   const Json map = parseJson(mapToJsonText(outcome));
-  for (const search::Metric& metric : search::metricsOf(*outcome.generator))
-    EXPECT_EQ(map.at(metric.needsNavigation() ? "navigation" : "metrics").at(metric.name).get<double>(),
-              metric.valueFor(outcome.map, outcome.navigation.get()))
+  for (const Metric& metric : search::metricsOf(*outcome.generator))
+    EXPECT_EQ(map.at(metric.source == Metric::Source::Navigation ? "navigation" : "metrics").at(metric.name).get<double>(),
+              metric.valueFor({outcome.map, outcome.navigation.get(), outcome.flaws}))
         << metric.name;
   EXPECT_GT(map["navigation"]["drops"], 0);
   EXPECT_EQ(map["links"].size(),

@@ -1,3 +1,8 @@
+#include "core/base/json.hpp"
+#include "core/base/random.hpp"
+#include "core/export/map_json.hpp"
+#include "core/kit/mesh_asset.hpp"
+#include "core/kit/piece_geometry.hpp"
 #include "core/search/row_text.hpp"
 #include "tests/unit/search/scenes.hpp"
 
@@ -5,10 +10,6 @@ namespace snapyard::test {
 namespace {
 
 using search::Depth;
-
-std::optional<navigation::Surface> estimateOf(const Recipe& recipe) {
-  return search::Screening(recipe.input.kit, navigation::Agent::of(recipe.navigation)).estimate(generate(recipe));
-}
 
 std::vector<search::Row> rowsOf(const Recipe& recipe, const Names& requirements, search::Query query, int seeds) {
   for (const std::string& text : requirements)
@@ -19,79 +20,108 @@ std::vector<search::Row> rowsOf(const Recipe& recipe, const Names& requirements,
   return rows;
 }
 
-TEST(Screening, ComesNearTheFullBakeWhereJoinsHoldAndWhereTheyDoNot) {
-  for (const Recipe& recipe : {preset("paper-b"), edited(preset("paper-b"), {"agentHeight=2.2"}),
-                               edited(preset("paper-a"), {"agentRadius=0.6"}),
-                               edited(preset("paper-b"), {"agentHeight=2.2", "maxPieces=6", "seed=99"}),
-                               preset("paper-e"), preset("artistic-arena")}) {
-    const navigation::Report baked = navigate(recipe);
-    const navigation::Surface estimate = estimateOf(recipe).value_or(navigation::Surface{});
-    EXPECT_NEAR(navigation::measureByArea(estimate).largestRegion, baked.byArea.largestRegion, 0.01);
-    EXPECT_NEAR(navigation::walkableArea(estimate) / navigation::walkableArea(baked.surface), 1, 0.03);
+/// Slabs or L-shaped floors of any size, some with a wall across them, as shapes or as meshes.
+Recipe randomKit(int number) {
+  Random random(number);
+  const auto between = [&](double least, double most) { return least + (most - least) * random.fraction(); };
+  Kit kit{"random"};
+  for (int index = 0; index < 3; ++index) {
+    const double width = between(2, 6);
+    const double depth = between(2, 6);
+    Piece piece{.name = std::to_string(index), .shapes = {{.frame = {{0, -0.25, 0}, {width, 0.5, depth}}}}};
+    piece.connectors = {{{0, 0, depth / 2}, 0}, {{0, 0, -depth / 2}, 180}, {{-width / 2, 0, 0}, 270}};
+    if (number % 3 != 0) piece.shapes.push_back({.frame = {{width / 2 + 1, -0.25, depth / 2}, {2, 0.5, 2 * depth}}});
+    if (random.below(3) == 0) piece.shapes.push_back({.frame = {{0, 1, 0}, {width, 2, 0.2}}});
+    if (random.below(3) == 0) piece.connectors[0] = {{0, 0.7, depth / 2}, 15};
+    if (number % 3 == 2) piece.shapes = {{.type = ShapeType::Mesh, .asset = makeMeshAsset(meshOf(piece))}};
+    kit.pieces.push_back(std::move(piece));
   }
+  Recipe recipe = withPieces(R"({"name": "Placeholder"})", {"maxPieces=4", "points=50", "revision=1"});
+  recipe.input.kit = std::make_shared<const Kit>(std::move(kit));
+  return edited(recipe, {number % 2 == 0 ? "rules=published" : "rules=backtracking"});
 }
 
-TEST(Screening, LosesNoSeedWhereFloorsMeetOutsideTheJoinsOfAGrid) {
-  const std::string slab =
-      R"({"name": "Slab", "shapes": [{"type": "box", "center": [0, -0.25, 0], "size": [2, 0.5, 2]}],
-    "connectors": [{"position": [1, 0, 0], "heading": 90}, {"position": [-1, 0, 0], "heading": 270},
-                   {"position": [0, 0, 1], "heading": 0}, {"position": [0, 0, -1], "heading": 180}]})";
-  for (const auto& row :
-       rowsOf(withPieces(slab, {"rules=backtracking", "maxPieces=100"}), {"walkableArea>=360"}, {}, 3))
-    EXPECT_TRUE(row.qualifies) << row.seed;
-
-  // Walls cut the tree of joins into slight parts, which the floors between the joins connect.
-  const std::string hall =
-      R"({"name": "Hall", "shapes": [{"type": "box", "center": [0, -0.25, 0], "size": [16, 0.5, 16]},
-    {"type": "box", "center": [0, 1, 7.9], "size": [16, 2, 0.2]}],
-    "connectors": [{"position": [8, 0, 0], "heading": 90}, {"position": [-8, 0, 0], "heading": 270},
-                   {"position": [0, 0, 8], "heading": 0}, {"position": [0, 0, -8], "heading": 180}]})";
-  const Recipe halls = withPieces(hall, {"rules=backtracking", "maxPieces=70"});
-  EXPECT_NEAR(navigation::measureByArea(estimateOf(halls).value_or(navigation::Surface{})).largestRegion,
-              navigate(halls).byArea.largestRegion, 0.04);
-}
-
-TEST(Screening, DeclinesWhatItCannotSee) {
-  EXPECT_FALSE(estimateOf(preset("paper-g")));
-  EXPECT_FALSE(estimateOf(edited(preset("paper-e"), {"jumpDistance=6"})));
-  const Recipe recipe = edited(preset("paper-a"), {"maxPieces=2"});
-  search::Screening screening(recipe.input.kit, navigation::Agent::of(recipe.navigation));
-  const Map map = generate(recipe);
-  EXPECT_TRUE(screening.estimate(map));
-  EXPECT_FALSE(screening.estimate({map.kit, map.pieces}));
-  EXPECT_FALSE(screening.estimate({std::make_shared<const Kit>(*map.kit), map.pieces, map.joins}));
-}
-
-TEST(Search, ScreeningSparesBakesAndLosesNoSeed) {
-  const Recipe recipe = edited(preset("paper-b"), {"maxPieces=5", "agentHeight=2.2"});
-  for (const char* requirement : {"largestRegion>=0.9", "connectivity<=0.7", "walkableArea>=300"}) {
-    SCOPED_TRACE(requirement);
-    const auto screened = rowsOf(recipe, {requirement}, {}, 12);
-    const auto baked = rowsOf(recipe, {requirement}, {.screening = false}, 12);
-    int found = 0;
-    int spared = 0;
-    for (std::size_t index = 0; index < baked.size(); ++index) {
-      EXPECT_EQ(baked[index].depth, Depth::Baked);
-      EXPECT_TRUE(baked[index].qualifies ? screened[index] == baked[index] : !screened[index].qualifies);
-      found += baked[index].qualifies ? 1 : 0;
-      spared += screened[index].depth == Depth::Screened ? 1 : 0;
+/// A requirement at the figure of the first seed, so that seeds fall on it and on both sides of it.
+void expectEverySeedFound(const Recipe& recipe, int seeds, const std::vector<std::pair<std::string, std::string>>& tests) {
+  std::vector<Json> maps;
+  for (int seed = 1; seed <= seeds; ++seed)
+    maps.push_back(parseJson(mapToJsonText(Job(edited(recipe, {"seed=" + std::to_string(seed)}), {}).finish())));
+  for (const auto& [name, test] : tests) {
+    const Json::json_pointer path((name == "flaws" ? "/metrics/" : "/navigation/") + name);
+    const double limit = maps.front().at(path);
+    const std::string requirement = name + test + numberText(limit);
+    const auto screened = rowsOf(recipe, {requirement}, {}, seeds);
+    const auto baked = rowsOf(recipe, {requirement}, {.screening = false}, seeds);
+    for (std::size_t index = 0; index < maps.size(); ++index) {
+      const double figure = maps[index].at(path);
+      const bool meets = (test == ">=" || figure <= limit) && (test == "<=" || figure >= limit);
+      const bool kept = maps[index]["end"]["reason"] == "complete" || recipe == edited(recipe, {"rules=published"});
+      EXPECT_EQ(screened[index].qualifies, meets && kept) << requirement << ", seed " << index + 1;
+      EXPECT_EQ(screened[index].qualifies, baked[index].qualifies);
+      if (baked[index].qualifies) {
+        EXPECT_EQ(screened[index], baked[index]);
+      }
     }
-    EXPECT_GT(found, 0);
-    EXPECT_GT(spared, 0);
   }
+}
+
+TEST(Search, FindsJustTheSeedsWhoseOwnMapsQualify) {
+  for (int kit = 0; kit < 3; ++kit) {
+    SCOPED_TRACE(kit);
+    expectEverySeedFound(randomKit(kit), 5, {{"largestRegion", "<="}, {"walkableArea", "<="}, {"flaws", "<="}});
+  }
+}
+
+TEST(SearchLong, FindsJustTheSeedsWhoseOwnMapsQualify) {
+  std::vector<std::pair<std::string, std::string>> tests;
+  for (const char* name : {"largestRegion", "connectivity", "walkableArea", "flaws"})
+    for (const char* test : {"<=", ">=", "="}) tests.emplace_back(name, test);
+  for (int kit = 3; kit < 21; ++kit) {
+    SCOPED_TRACE(kit);
+    expectEverySeedFound(randomKit(kit), 8, tests);
+  }
+}
+
+TEST(Search, DoesNotBakeAMapThatHasTooManyFlawsAlready) {
+  // The published rules place no caps.
+  const Recipe holed = edited(preset("quest"), {"rules=published", "method=arena", "maxPieces=3"});
+  EXPECT_EQ(rowsOf(holed, {"flaws=0"}, {}, 1)[0].depth, Depth::Inspected);
+  EXPECT_EQ(rowsOf(holed, {"flaws=0"}, {.screening = false}, 1)[0].depth, Depth::Baked);
+  EXPECT_TRUE(rowsOf(holed, {"flaws>=1"}, {}, 1)[0].qualifies);
+}
+
+TEST(Search, ARequirementOnFlawsTakesTheBakeUnlessToldNotTo) {
+  const Recipe islands = edited(preset("paper-e"), {"maxPieces=3"});
+  EXPECT_FALSE(rowsOf(islands, {"flaws=0"}, {.ofQualified = Depth::Layout}, 1)[0].qualifies);
+  EXPECT_TRUE(rowsOf(islands, {"flaws=0"}, {.ofQualified = Depth::Inspected}, 1)[0].qualifies);
+  EXPECT_FALSE(rowsOf(islands, {"flaws=0", "points>=1"}, {.ofQualified = Depth::Inspected}, 1)[0].qualifies);
+}
+
+TEST(Search, AMetricThatAMapLacksMeetsNoRequirement) {
+  const Recipe pathless = edited(preset("tiles-lakes"), {"region=0,0,4,4"});
+  const Recipe floorless = scene(R"({"type": "box", "size": [0.2, 3, 0.2]})");
+  for (const char* test : {"<=100", ">=0", "=0"}) {
+    EXPECT_FALSE(rowsOf(edited(pathless, {"path=0,0,50,50", "pathSteps=1", "requirePath=false"}),
+                        {std::string("pathLength") + test}, {}, 1)[0]
+                     .qualifies);
+    EXPECT_FALSE(rowsOf(floorless, {std::string("longestPath") + test}, {}, 1)[0].qualifies);
+  }
+  EXPECT_TRUE(rowsOf(floorless, {"walkableArea=0"}, {}, 1)[0].qualifies);
 }
 
 TEST(Search, ARowDoesNotDependOnTheSeedsBeforeIt) {
-  const Recipe recipe = edited(preset("paper-a"), {"maxPieces=6"});
-  const search::Query query{.ofQualified = Depth::Layout, .ofAll = Depth::Screened};
-  const search::Row last = rowsOf(recipe, {}, query, 8).back();
-  EXPECT_EQ(last.depth, Depth::Screened);
-  EXPECT_EQ(last, search::Searcher(recipe, query).trySeed(8));
+  const Recipe recipe = randomKit(2);
+  EXPECT_EQ(rowsOf(recipe, {}, {}, 4).back(), search::Searcher(recipe, {}).trySeed(4));
+}
+
+TEST(Search, StopsInTheMiddleOfASeed) {
+  int asked = 0;
+  EXPECT_FALSE(search::Searcher(preset("paper-a"), {}).trySeed(1, [&] { return ++asked == 12; }));
+  EXPECT_EQ(asked, 12);
 }
 
 TEST(Search, AMapWithNoNavmeshOrThatBreaksItsPromiseDoesNotQualify) {
-  EXPECT_FALSE(
-      rowsOf(scene(R"({"type": "box", "size": [10000, 1, 10000]})"), {"largestRegion>=0"}, {}, 1)[0].qualifies);
+  EXPECT_FALSE(rowsOf(scene(R"({"type": "box", "size": [10000, 1, 10000]})"), {"largestRegion>=0"}, {}, 1)[0].qualifies);
   const search::Row row = rowsOf(withPieces(R"({"name": "Alone"})", {"rules=backtracking"}), {}, {}, 1)[0];
   EXPECT_NE(row.end, EndReason::Complete);
   EXPECT_FALSE(row.qualifies);

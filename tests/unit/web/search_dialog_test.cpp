@@ -86,6 +86,53 @@ TEST_F(SearchDialog, CancellingEndsTheWorkersAndBadNumbersAreRefused) {
   EXPECT_EQ(search().rows().size(), 3U) << "rows from before are kept, and late ones ignored";
 }
 
+TEST_F(SearchDialog, ADoubleClickStartsOrCancelsOnce) {
+  host.searchRuns = false;
+  const auto doubleClick = [&](const std::string& label) {
+    const ImVec2 place = rectOf(label).GetCenter();
+    clickAt(place);
+    clickAt(place);
+  };
+  doubleClick("Start the search");
+  ASSERT_TRUE(search().running());
+  host.searchWorkers[0].work(3);
+  settle();
+  const std::size_t rows = search().rows().size();
+  ASSERT_GT(rows, 0U);
+  doubleClick("Cancel the search");
+  EXPECT_FALSE(search().running());
+  EXPECT_EQ(search().rows().size(), rows);
+  EXPECT_EQ(host.saved.first, "");
+}
+
+TEST_F(SearchDialog, RowsOutlastPickingALayoutAndStillOpenTheirOwnMaps) {
+  start("graph-keep", {1440, 900});
+  click("Search");
+  typeInto("Seeds to try", "3");
+  click("Start the search");
+  click("Close");
+  click("Layout 2");
+  ASSERT_EQ(setting("layout"), "2");
+  ASSERT_EQ(search().rows().size(), 3U);
+  const search::Row row = search().rows().back();
+  click("Search");
+  click("Seed " + std::to_string(row.seed));
+  EXPECT_EQ(hashOf(map()), row.hash);
+}
+
+TEST_F(SearchDialog, CanAskForNoFlaws) {
+  workspace().document.set("pieceDistance", "3");
+  click("Add a requirement");
+  pick("Requirement 1", "Flaws");
+  typeInto("Seeds to try", "3");
+  click("Start the search");
+  EXPECT_EQ(search().summary(), "0 of 3 seeds qualify");
+  workspace().document.set("pieceDistance", "0");
+  settle();
+  click("Start the search");
+  EXPECT_EQ(search().summary(), "3 of 3 seeds qualify");
+}
+
 TEST_F(SearchDialog, EscapeClosesAMenuBeforeTheDialog) {
   click("Rank by");
   press(ImGuiKey_Escape);
@@ -105,7 +152,7 @@ TEST_F(SearchDialog, TheHeatMapIsMadeOnlyWhenShown) {
 }
 
 TEST(Scatter, AccountsForEverySeedInFewMarks) {
-  const search::Metrics metrics{{.unit = search::Metric::Unit::Count}, {.unit = search::Metric::Unit::Share}};
+  const search::Metrics metrics{{.unit = Metric::Unit::Count}, {.unit = Metric::Unit::Share}};
   std::vector<search::Row> rows{{.values = {1, std::nullopt}}};
   Random random(1);
   for (int seed = 0; seed < 10'000; ++seed)

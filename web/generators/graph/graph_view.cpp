@@ -162,6 +162,7 @@ public:
   }
 
   void receive(Reply& reply) override { strip_.receive(reply); }
+  Names settingsLikeTheSeed() const override { return {"layout"}; }
   void workerFailed() override { strip_.workerFailed(); }
 
   void describe(Json& view) const override {
