@@ -1,5 +1,6 @@
 #include "core/assembly/assembly.hpp"
 
+#include "core/assembly/floor_plan.hpp"
 #include "core/assembly/join_overlap.hpp"
 #include "core/kit/piece_geometry.hpp"
 
@@ -134,9 +135,14 @@ std::optional<Collision> Assembly::findCollisionBeyondJoin(const Placement& tent
     return std::nullopt;
   const Connector& on = connectorAt(attachment.on);
   const Connector& by = piece.connectors[attachment.by];
+  const auto sharesFloorAt = [&](Vec3 point) {
+    const FloorPlan& plan = floorPlanOf(*map_.kit, guide.kind);
+    point.y = ofGuide(plan.floorAt(attachment.on.connector).value_or(on.position)).y;
+    return plan.isLandingAt(ofGuide.toLocal(point)) && floorPlanOf(*map_.kit, tentative.kind).isLandingAt(own.toLocal(point));
+  };
   const auto boxes = findOverlapBeyondJoin(
       {collidersOf(guide.kind), ofGuide, on.position, on.heading},
-      {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap}, clearance);
+      {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap}, clearance, sharesFloorAt);
   return boxes ? std::optional(Collision{boxes->ofAdded, attachment.on.piece, boxes->ofGuide}) : std::nullopt;
 }
 

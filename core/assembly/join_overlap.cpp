@@ -71,8 +71,8 @@ public:
     const Overhang ofGuide = overhangOf(guide);
     const Overhang ofAdded = overhangOf(added);
     const double scale = std::min({1.0, ofGuide.size / fullSize, added.isCap ? 1 : ofAdded.size / fullSize});
-    const auto wallOf = [&](const Overhang& own) {
-      const double wall = std::min(own.covered, doorwayDepth * scale) + wallDepth * scale;
+    const auto wallOf = [&](const Overhang& own, double sunk) {
+      const double wall = std::min(sunk, doorwayDepth * scale) + wallDepth * scale;
       return own.ofPiece <= thickWallDepth * scale ? std::max(wall, own.ofPiece) : wall;
     };
     const auto doorwayOf = [&](const Overhang& own) {
@@ -80,19 +80,34 @@ public:
     };
     // A gap below zero sinks the pieces into each other on purpose.
     const double sunkBy = std::max(0.0, -frame_.toLocal(added.transform(added.connector)).z);
-    wall_ = {sunkBy + (added.isCap ? ofAdded.ofPiece : wallOf(ofAdded)), wallOf(ofGuide)};
-    doorway_ = {sunkBy + doorwayOf(ofAdded), doorwayOf(ofGuide)};
-    halfWidth_ = std::max({doorwayHalfWidth * scale, doorwayOf(ofAdded), doorwayOf(ofGuide)});
+    const auto shapeOf = [&](double Overhang::*sunk, double halfWidth) {
+      return Shape{{sunkBy + (added.isCap ? ofAdded.ofPiece : wallOf(ofAdded, ofAdded.*sunk)), wallOf(ofGuide, ofGuide.*sunk)},
+                   {sunkBy + doorwayOf(ofAdded), doorwayOf(ofGuide)},
+                   halfWidth};
+    };
+    strict_ = shapeOf(&Overhang::sunk, doorwayHalfWidth * scale);
+    rough_ = shapeOf(&Overhang::covered, std::max({strict_.halfWidth, doorwayOf(ofAdded), doorwayOf(ofGuide)}));
   }
 
-  bool holdsOverlapOf(const OrientedBox& a, const OrientedBox& b) const {
+  bool holdsOverlapOf(const OrientedBox& a, const OrientedBox& b, const std::function<bool(const Vec3&)>& sharesFloorAt) const {
     const Transform ofB(b.center, b.turn);
     const auto corner = [&](double x, double z) { return ofB.toLocal(a.center + a.turn(a.half * Vec3(x, 0, z))); };
     const Bounds shared = ConvexPolygon{corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)}
                               .between(0, -b.half.x, b.half.x)
                               .between(2, -b.half.z, b.half.z)
                               .bounds([&](const Vec3& point) { return frame_.toLocal(ofB(point)); });
-    return wall_.holds(shared) || (doorway_.holds(shared) && std::max(-shared.low.x, shared.high.x) <= halfWidth_);
+    if (strict_.holds(shared)) return true;
+    if (!rough_.holds(shared)) return false;
+    constexpr double probeSpacing = 0.25;
+    constexpr double mostProbesPerSide = 64;
+    const Vec3 probes = glm::clamp(glm::ceil(shared.size() / probeSpacing), 1.0, mostProbesPerSide);
+    for (int x = 0; x < probes.x; ++x) {
+      for (int z = 0; z < probes.z; ++z) {
+        const Vec3 point = shared.low + shared.size() * Vec3(x + 0.5, 0, z + 0.5) / probes;
+        if (!strict_.holds({point, point}) && sharesFloorAt(frame_(point))) return false;
+      }
+    }
+    return true;
   }
 
 private:
@@ -106,15 +121,27 @@ private:
     }
   };
 
+  /// A layer along the shared side, and a box round the doorway.
+  struct Shape {
+    Depths wall;
+    Depths doorway;
+    double halfWidth = 0;
+
+    bool holds(const Bounds& bounds) const {
+      return wall.holds(bounds) || (doorway.holds(bounds) && std::max(-bounds.low.x, bounds.high.x) <= halfWidth);
+    }
+  };
+
   Transform frame_;
-  Depths wall_;
-  Depths doorway_;
-  double halfWidth_ = 0;
+  Shape strict_;
+  /// For colliders that fill a notch, a cut corner or the space under a roof.
+  Shape rough_;
 };
 
 } // namespace
 
-std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance) {
+std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance,
+ const std::function<bool(const Vec3&)>& sharesFloorAt) {
   std::optional<JoinZone> zone;
   for (std::uint32_t ofAdded = 0; ofAdded < added.colliders.size(); ++ofAdded) {
     const OrientedBox box = added.colliders[ofAdded].moved(added.transform);
@@ -122,7 +149,7 @@ std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const Joi
       const OrientedBox other = guide.colliders[ofGuide].moved(guide.transform);
       if (!overlap(box, other, clearance)) continue;
       if (!zone) zone.emplace(guide, added);
-      if (!zone->holdsOverlapOf(box, other)) return BoxPair{ofGuide, ofAdded};
+      if (!zone->holdsOverlapOf(box, other, sharesFloorAt)) return BoxPair{ofGuide, ofAdded};
     }
   }
   return std::nullopt;

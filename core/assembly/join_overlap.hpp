@@ -2,6 +2,7 @@
 
 #include "core/geometry/box.hpp"
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -24,6 +25,8 @@ struct BoxPair {
 
 /// Joined pieces may share a wall, and may reach into each other at the doorway as far as their connectors are sunk.
 /// Gives two colliders that overlap anywhere else. Boxes overlap unless they are `clearance` apart.
-std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance);
+/// Rough colliders may overlap somewhat more, but only where `sharesFloorAt` is false of the point in the world.
+std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance,
+ const std::function<bool(const Vec3&)>& sharesFloorAt);
 
 } // namespace snapyard

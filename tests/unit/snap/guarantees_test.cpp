@@ -58,13 +58,29 @@ TEST(Guarantees, NorFloorOnFloor) {
   expectMended(recipeFor({unwalled(ell), unwalled(wideRoom)}, {"maxPieces=10"}), "overlap");
 }
 
+TEST(Guarantees, NorInANotchThatItsColliderFills) {
+  std::vector<Square> squares;
+  for (int x = -1; x <= 1; ++x)
+    for (int z = 0; z < 4; ++z)
+      if (x != 0 || z > 0) squares.push_back({x, z, x == 0 && z == 1 ? std::vector{2} : std::vector<int>()});
+  Piece notched = walledPiece("Notched", squares);
+  notched.colliders = {{{0, 1.35, 6}, {12, 3.3, 16}}};
+  notched.starter = Starter::Only;
+  const auto joins = [&](double width) {
+    const Piece slab{.name = "Slab", .shapes = {{.frame = {{0, -0.15, 4}, {width, 0.3, 8}}}}, .connectors = {{.heading = 180}}};
+    return !generate(recipeFor({notched, slab}, {"maxPieces=2"})).end.unsatisfied;
+  };
+  EXPECT_TRUE(joins(4));
+  EXPECT_FALSE(joins(8));
+}
+
 TEST(Guarantees, JoinedPiecesMayShareAWallOrBeSunkOnPurpose) {
   Piece room = wideRoom;
   for (Connector& connector : room.connectors) connector.position -= Turn::ofDegrees(connector.heading).forward() * 0.2;
   EXPECT_EQ(generate(recipeFor({room}, {"method=corridor"})).end.reason, EndReason::Complete);
   EXPECT_EQ(generate(recipeFor({wideRoom}, {"maxPieces=2", "pieceDistance=-3"})).end.reason, EndReason::Complete);
   for (Connector& connector : room.connectors) connector.position = {0, 0, 2};
-  EXPECT_TRUE(mentions(generate(recipeFor({room}, {"maxPieces=2"})).end.message, {"would overlap"}));
+  EXPECT_TRUE(mentions(generate(recipeFor({room}, {"maxPieces=2"})).end.message, {"far from their join"}));
 }
 
 TEST(Guarantees, AKitWithCapsIsSealed) {

@@ -75,7 +75,8 @@ std::optional<double> Solver::findRoom(double push) {
     if (pushes < mostPushes) collision = placing.findCollision(map, tentative, attachment);
   }
   if (first && collision) {
-    log.record(Overlapped{attempt(), *first});
+    const Overlapped overlapped{attempt(), *first};
+    first->piece == attachment.on.piece ? refuse(overlapped) : log.record(overlapped);
   } else if (const auto crossing = placing.limits.crossingBy(map.collidersOf(tentative.kind), tentative.pose)) {
     refuse(CrossedLimit{attempt(), *crossing});
   } else {
@@ -248,8 +249,8 @@ Stage::Status fail(Solver& solver, const std::string& obstacle) {
 }
 
 std::string unmetCountOf(const Piece& piece) {
-  return "No place was found for the least count of " + piece.name +
-         ". Check that it matches other pieces, or lower that count.";
+  return "No place was found for the least count of " + piece.name + ". Check that it matches other pieces" +
+         (piece.role == Role::Prop ? " and leaves a way past" : "") + ", or lower that count.";
 }
 
 } // namespace snapyard::snap

@@ -66,7 +66,7 @@ public:
   Placement tentative;
   Pairing pairing;
   std::vector<Pairing> pairings;
-  /// The last thing that kept a piece out, other than an overlap.
+  /// The last thing that kept a piece out, other than an overlap with a piece that is not its guide.
   std::optional<Event> lastRefusal;
 
   /// Which stage is at work, and how many pieces the plans have had so far.
