@@ -38,6 +38,11 @@ App::App(Host& page, Renderer& graphics, Surroundings around, std::string_view f
   commands.add(pageCommands(*this, panels));
   commands.add(fileCommands(*this, panels, scenes, editor));
   commands.add(editorCommands(*this, panels, editor));
+  commands.add({{.label = "Show the note",
+                 .icon = icon::info,
+                 .run = [this] { note_.reopen(); },
+                 .isDisabled = [this] { return !note_.isClosed(); }}});
+  loader.beforeOpening = [this] { lessonPlayer.anotherRecipeOpens(); };
 
   ImGuiIO& input = ImGui::GetIO();
   input.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
@@ -78,7 +83,7 @@ bool App::frame() {
   ImDrawListSplitter layers;
   layers.Split(&canvas, 2);
   layers.SetCurrentChannel(&canvas, 1);
-  const ImRect stage = drawPanels();
+  const ImRect stage = layout_.finish(drawPanels());
   layers.SetCurrentChannel(&canvas, 0);
   const double seconds = std::min<double>(input.DeltaTime, longestFrame);
   notices.advance(seconds);
@@ -98,8 +103,9 @@ bool App::frame() {
 
   const bool tooltipDue =
       GImGui->HoverItemDelayId != 0 && GImGui->HoverItemDelayTimer < ImGui::GetStyle().HoverDelayShort;
-  if (animating() || views.current().animating() || activeCamera().moving() || viewControls.active() || tooltipDue ||
-      GImGui->InputEventsQueue.Size > 0 || (panels.dialog == Dialog::Examples && gallery_.busy()))
+  if (animating() || viewport_.animating() || views.current().animating() || activeCamera().moving() ||
+      viewControls.active() || tooltipDue || GImGui->InputEventsQueue.Size > 0 ||
+      (panels.dialog == Dialog::Examples && gallery_.busy()))
     wake();
   return ++quietFrames_ <= settlingFrames;
 }
@@ -108,32 +114,33 @@ Layout::Panels App::mapPanels() {
   return {{{{"Settings", icon::slidersHorizontal, "", [this] { settings_.draw(); }},
             {"Results", icon::chartColumn, "What came of the run", [this] { results_.draw(); }},
             {"Steps", icon::listOrdered, "The algorithm, and a log of its decisions", [this] { steps_.draw(); }}}},
-          timelinePanel_.height(),
-          [this] { timelinePanel_.draw(); }};
+          [this](float width) { return timelinePanel_.height(width); },
+          [this] { timelinePanel_.draw(); },
+          [this](const ImRect& stage) { drawViewTools(ui, look, panels, commands, stage); }};
 }
 
 Layout::Panels App::editorPanels() {
   return {{{{"Kit", icon::layoutGrid, "", [this] { kitBrowser_.draw(); }},
             {"Edit", icon::pencilRuler, "The selected piece and its parts", [this] { piecePanel_.draw(); }},
             {"Check", icon::listChecks, "What is wrong with the kit", [this] { checkPanel_.draw(); }}}},
-          editorTools_.height(),
-          [this] { editorTools_.draw(); }};
+          [this](float /*width*/) { return editorTools_.height(); },
+          [this] { editorTools_.draw(); },
+          [this](const ImRect& stage) { drawViewTools(ui, look, panels, commands, stage); }};
 }
 
 ImRect App::drawPanels() {
   const ImRect free = layout_.placeTopBar([this] { topBar_.draw(); });
   // A key or the bar may just have brought a recipe that has no kit.
   if (!document.recipe().generator->takesKit()) panels.editing = false;
-  if (panels.editing && lessonPlayer.lesson() != nullptr) lessonPlayer.stop();
+  if (panels.editing) lessonPlayer.stop();
   ImRect stage = layout_.place(panels.editing ? editorPanels() : mapPanels(), free);
-  drawViewTools(ui, look, panels, commands, stage);
   drawSaveFailure(ui, autosave, commands, stage);
   lessonCard_.draw(stage);
   if (panels.editing) {
     workbench_.drawOverlays(stage);
     return stage;
   }
-  if (loader.linkError().empty()) drawTitleBanner(ui, document, stage);
+  if (loader.linkError().empty()) note_.draw(stage);
   drawMapError(ui, maps, stage);
   drawToolBanner(ui, exploration, maps, commands, stage);
   if (loader.linkError().empty()) views.current().drawOverStage(stage);
@@ -185,7 +192,7 @@ void App::followWorkspace() {
   const bool justPinned = !std::exchange(wasPinned_, maps.pinned() != nullptr) && wasPinned_;
   const bool wasAtEnd = std::exchange(wasAtEnd_, timeline.atEnd());
   if (!ui.compact() && !panels.editing && (justPinned || (newMap && timeline.atEnd()))) panels.tab = "results";
-  if (!ui.compact() && wasAtEnd && !timeline.atEnd()) panels.tab = "steps";
+  if (!panels.hasSheet && wasAtEnd && !timeline.atEnd()) panels.tab = "steps";
   if (std::exchange(lastSelection_, selection.piece()) != selection.piece() && selection.piece() && timeline.atEnd()) {
     panels.tab = "results";
     panels.sheetOpen = panels.showResults = true;
@@ -194,6 +201,7 @@ void App::followWorkspace() {
     notices.announce(maps.feed().generated()->narrator->sentence(timeline.step()));
   if (std::exchange(lastFocus_, ui.focused()) != ui.focused() && !lastFocus_.empty()) notices.announce(lastFocus_);
   lessonPlayer.update();
+  lessonCard_.pointAtControl();
 }
 
 } // namespace snapyard::web

@@ -10,6 +10,7 @@
 #include "web/lessons/lesson_card.hpp"
 #include "web/model/workspace.hpp"
 #include "web/panels/gallery.hpp"
+#include "web/panels/note_card.hpp"
 #include "web/panels/results_panel.hpp"
 #include "web/panels/settings_panel.hpp"
 #include "web/panels/steps_panel.hpp"
@@ -60,7 +61,7 @@ private:
   void drawDialog();
   void followWorkspace();
 
-  Layout layout_{ui, look, timeline, panels};
+  Layout layout_{ui, look, panels};
   GeneratorTabs tabs_{ui, document, loader, panels};
   TopBar topBar_{ui, document, panels, commands, views, tabs_};
   ParameterControls parameters_{ui, document, look, views};
@@ -70,7 +71,8 @@ private:
   Viewport viewport_{ui,          surroundings, notices,   document, look,   camera, timeline,
                      exploration, maps,         selection, playback, scenes, views};
   Gallery gallery_{ui, worker, document, loader, panels, scenes};
-  LessonCard lessonCard_{ui, host, maps, panels, lessonPlayer};
+  LessonCard lessonCard_{ui, host, maps, panels, commands, lessonPlayer};
+  NoteCard note_{ui, document};
   Inspector inspector_{ui, timeline, maps, selection, panels, commands, views};
 
   VerdictSection verdict_{ui, worker, document, maps, selection};

@@ -33,11 +33,13 @@ void CameraRig::zoom(double factor, const Vec2& pixel) {
   const Vec2 shift = (pixel - lens_.focusCenter) * ((goal_.distance - distance) / goal_.focalLength(lens_));
   goal_.target += goal_.right() * shift.x - goal_.up() * shift.y;
   goal_.distance = distance;
+  lookingAt_.reset();
   framing_ = false;
 }
 
 void CameraRig::frame() {
   framing_ = true;
+  lookingAt_.reset();
   toFit_ = subject_;
 }
 
@@ -53,6 +55,7 @@ void CameraRig::toggleTopView() {
 
 void CameraRig::lookAt(const Bounds& bounds) {
   framing_ = false;
+  lookingAt_ = bounds;
   toFit_ = {bounds};
 }
 
@@ -60,6 +63,7 @@ void CameraRig::jumpTo(const Camera& camera) {
   camera_ = goal_ = camera;
   framing_ = false;
   placed_ = true;
+  lookingAt_.reset();
   toFit_.clear();
 }
 
@@ -72,6 +76,7 @@ void CameraRig::ride(const Vec3& eyes, bool firstPerson, std::optional<double> h
   }
   framing_ = false;
   toFit_.clear();
+  lookingAt_.reset();
   goal_.target = eyes;
   if (heading) goal_.heading = *heading;
 }
@@ -89,7 +94,10 @@ void CameraRig::setSubject(std::vector<Bounds> boxes, bool follow) {
 }
 
 void CameraRig::advance(double seconds, const Lens& lens, bool instant) {
-  if (std::exchange(lens_, lens) != lens && framing_) frame();
+  if (std::exchange(lens_, lens) != lens) {
+    if (framing_) frame();
+    if (lookingAt_) toFit_ = {*lookingAt_};
+  }
   if (!toFit_.empty()) {
     goal_ = goal_.fittedTo(toFit_, lens_);
     toFit_.clear();

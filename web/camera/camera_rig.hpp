@@ -28,6 +28,7 @@ public:
   bool isAtHome() const;
   void toggleTopView();
   bool isTopView() const { return goal_.pitch == 90; }
+  /// Keeps the box in sight, as panels come and go, until the visitor pans or zooms.
   void lookAt(const Bounds& bounds);
   void jumpTo(const Camera& camera);
 
@@ -50,6 +51,7 @@ private:
   std::vector<Bounds> subject_;
   /// What to fit at the next `advance`, when the lens is known.
   std::vector<Bounds> toFit_;
+  std::optional<Bounds> lookingAt_;
   bool framing_ = true;
   bool placed_ = false;
   Seat seat_ = Seat::None;

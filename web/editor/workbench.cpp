@@ -117,9 +117,10 @@ void Workbench::drawOverlays(ImRect& stage) {
     hint = "Click near a floor’s edge, or on a wall, to put a connector there.";
   if (hint == nullptr) return;
   // The hint lies over the stage without taking from it, so that the view does not move under the pointer.
-  ImRect beside(stage.Min + ImVec2(ui_.px(ui_.compact() ? 148 : 236), 0), stage.Max);
-  const Banner banner(ui_, "hint", beside, 440);
+  const ImRect beside(stage.Min + ImVec2(ui_.px(ui_.compact() ? 148 : 236), 0), stage.Max);
+  beginFloatingCard(ui_, "hint", beside, 440);
   ui_.text(hint, {.size = 0.94F});
+  ui_.endCard();
 }
 
 void Workbench::drawPreview(const ImRect& stage) {

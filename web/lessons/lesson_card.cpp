@@ -1,49 +1,95 @@
 #include "web/lessons/lesson_card.hpp"
 
 #include "web/widgets/banner.hpp"
+#include <algorithm>
+#include <utility>
 
 namespace snapyard::web {
 
-void LessonCard::drawButtons() {
-  const bool waiting = lessonPlayer_.step().goal && !lessonPlayer_.goalReached();
-  const bool last = lessonPlayer_.index() + 1 == lessonPlayer_.lesson()->steps.size();
-  const float width = std::min(Ui::column(4), ui_.px(96));
-  const float gap = ImGui::GetStyle().ItemSpacing.x;
-  const float end = ImGui::GetCursorPosX() + Ui::room();
-  const bool leave = ui_.button("Leave the lesson", {.caption = "Leave", .width = width, .quiet = true});
-  ImGui::SameLine(end - 3 * width - 2 * gap);
-  const bool back = ui_.button("Back", {.width = width, .disabled = lessonPlayer_.index() == 0});
-  ImGui::SameLine();
-  const bool show = ui_.button("Show me", {.tooltip = "Do this step for me", .width = width, .disabled = !waiting});
-  ImGui::SameLine();
-  const bool next = ui_.button("Next", {.caption = last ? "Finish" : "Next", .width = width, .primary = !waiting});
-  if (leave) {
+void LessonCard::followStep() {
+  const LessonStep* step = lessonPlayer_.lesson() != nullptr ? &lessonPlayer_.step() : nullptr;
+  if (std::exchange(shownStep_, step) == step || step == nullptr) return;
+  folded_ = false;
+  panels_.sheetOpen = false;
+  if (ui_.compact()) panels_.tab = "settings";
+}
+
+void LessonCard::drawHeader() {
+  const Lesson& lesson = *lessonPlayer_.lesson();
+  const std::size_t index = lessonPlayer_.index();
+  const bool waiting = !lessonPlayer_.step().goals.empty() && !lessonPlayer_.goalReached();
+  const float gap = ui_.px(4);
+  const ButtonStyle showStyle{.tooltip = "Do this step for me", .width = ui_.px(76), .disabled = !waiting};
+  const ButtonStyle nextStyle{
+      .caption = index + 1 == lesson.steps.size() ? "Finish" : "Next", .width = ui_.px(58), .primary = !waiting};
+  const float buttons = 3 * ui_.row() + showStyle.width + nextStyle.width + 2 * gap;
+  const TextStyle accent{.color = ui_.palette().accent, .bold = true, .size = 0.94F};
+  const std::string place = std::to_string(index + 1) + " of " + std::to_string(lesson.steps.size());
+  const std::string title = lesson.title + "  ·  " + place;
+  ui_.labelBefore(ui_.measure(title, accent).x < Ui::room() - buttons ? title : place, buttons, accent);
+
+  const bool back =
+      ui_.button("Back", {.icon = icon::chevronLeft, .caption = "", .quiet = true, .disabled = index == 0});
+  ImGui::SameLine(0, 0);
+  const bool show = ui_.button("Show me", showStyle);
+  ImGui::SameLine(0, gap);
+  const bool next = ui_.button("Next", nextStyle);
+  ImGui::SameLine(0, gap);
+  const bool folded = isFolded();
+  if (ui_.button(folded ? "Unfold the lesson" : "Fold the lesson",
+                 {.icon = folded ? icon::chevronDown : icon::chevronUp, .caption = "", .quiet = true})) {
+    folded_ = !folded;
+    if (folded) panels_.sheetOpen = false;
+  }
+  ImGui::SameLine(0, 0);
+  if (ui_.button("Leave the lesson", {.icon = icon::x, .caption = "", .quiet = true})) {
     lessonPlayer_.stop();
   } else if (show) {
     lessonPlayer_.showSolution();
   } else if (back || next) {
-    lessonPlayer_.goTo(back ? lessonPlayer_.index() - 1 : lessonPlayer_.index() + 1);
+    lessonPlayer_.goTo(back ? index - 1 : index + 1);
     if (lessonPlayer_.lesson() == nullptr) panels_.dialog = Dialog::Lessons;
   }
 }
 
-void LessonCard::draw(ImRect& stage) {
-  ui_.pointAt(lessonPlayer_.lesson() != nullptr && !lessonPlayer_.goalReached() ? lessonPlayer_.step().control : "");
-  if (lessonPlayer_.lesson() == nullptr) return;
+void LessonCard::drawTask(float textSize) {
   const LessonStep& step = lessonPlayer_.step();
-  const float size = ui_.compact() ? 0.88F : 1;
-  const Banner banner(ui_, "lesson", stage, 640);
-  ui_.text(lessonPlayer_.lesson()->title + "  ·  " + std::to_string(lessonPlayer_.index() + 1) + " of " +
-               std::to_string(lessonPlayer_.lesson()->steps.size()),
-           {.color = ui_.palette().accent, .bold = true, .size = size});
-  if (!ui_.compact() || !lessonPlayer_.goalReached()) ui_.text(step.text, {.size = size});
-  if (step.figure == "sampling") samplingFigure_.draw();
   if (lessonPlayer_.goalReached()) {
-    ui_.message(icon::circleCheck, ui_.palette().good, step.outcome);
-  } else if (step.goal) {
-    ui_.text(step.task, {.bold = true, .size = size});
+    ui_.text(std::string(icon::circleCheck) + " " + step.outcome, {.color = ui_.palette().good, .size = textSize});
+  } else if (lessonPlayer_.hasStrayed()) {
+    const ButtonStyle style{.icon = icon::rotateCcw, .caption = "Reset"};
+    ui_.labelBefore("This is not the step’s map now.", ui_.buttonWidth("", style),
+                    {.color = ui_.palette().warning, .size = textSize});
+    if (ui_.button("Reset the step", style)) lessonPlayer_.restartStep();
+  } else if (!step.task.empty()) {
+    ui_.text(step.task, {.bold = true, .size = textSize});
   }
-  drawButtons();
+}
+
+void LessonCard::draw(ImRect& stage) {
+  followStep();
+  if (lessonPlayer_.lesson() == nullptr) return;
+  const Banner banner(ui_, "lesson", stage, 640);
+  const float size = panels_.hasSheet || Ui::room() < ui_.px(480) ? 0.88F : 1;
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, ui_.px(5));
+  drawHeader();
+  if (lessonPlayer_.lesson() != nullptr) {
+    const LessonStep& step = lessonPlayer_.step();
+    if (!isFolded() && (!ui_.compact() || !lessonPlayer_.goalReached())) ui_.text(step.text, {.size = size});
+    drawTask(size);
+    if (!isFolded() && step.figure == "sampling") samplingFigure_.draw();
+  }
+  ImGui::PopStyleVar();
+}
+
+void LessonCard::pointAtControl() {
+  if (lessonPlayer_.lesson() == nullptr || lessonPlayer_.goalReached()) return ui_.pointAt("");
+  const std::string& control = lessonPlayer_.step().control;
+  const auto& widgets = ui_.widgets();
+  const bool inSight =
+      std::any_of(widgets.begin(), widgets.end(), [&](const Widget& widget) { return widget.label == control; });
+  const bool settingsShown = !ui_.compact() || (panels_.tab == "settings" && (!panels_.hasSheet || panels_.sheetOpen));
+  ui_.pointAt(control, inSight ? "" : commands_.isEnabled(control) ? "Menu" : settingsShown ? "" : "Settings");
 }
 
 } // namespace snapyard::web

@@ -5,6 +5,7 @@
 #include "web/lessons/sampling_figure.hpp"
 #include "web/model/maps.hpp"
 #include "web/ui/ui.hpp"
+#include "web/widgets/commands.hpp"
 #include "web/widgets/panel_state.hpp"
 
 namespace snapyard::web {
@@ -12,18 +13,28 @@ namespace snapyard::web {
 /// The running lesson's step, as a banner.
 class LessonCard {
 public:
-  LessonCard(Ui& ui, Host& host, const Maps& maps, PanelState& panels, LessonPlayer& lessonPlayer)
-      : ui_(ui), panels_(panels), lessonPlayer_(lessonPlayer), samplingFigure_(ui, host, maps) {}
+  LessonCard(Ui& ui, Host& host, const Maps& maps, PanelState& panels, const Commands& commands,
+             LessonPlayer& lessonPlayer)
+      : ui_(ui), panels_(panels), commands_(commands), lessonPlayer_(lessonPlayer), samplingFigure_(ui, host, maps) {}
 
   void draw(ImRect& stage);
+  /// Call once all controls are drawn.
+  void pointAtControl();
 
 private:
-  void drawButtons();
+  void followStep();
+  /// Folded, it shows only the task. On a phone it makes way for the sheet.
+  bool isFolded() const { return folded_ || (panels_.hasSheet && panels_.sheetOpen); }
+  void drawHeader();
+  void drawTask(float textSize);
 
   Ui& ui_;
   PanelState& panels_;
+  const Commands& commands_;
   LessonPlayer& lessonPlayer_;
   SamplingFigure samplingFigure_;
+  const LessonStep* shownStep_ = nullptr;
+  bool folded_ = false;
 };
 
 } // namespace snapyard::web

@@ -15,10 +15,6 @@ void drawLessonList(Ui& ui, PanelState& panels, LessonPlayer& lessonPlayer) {
       panels.dialog = Dialog::None;
       panels.showSettings = true;
       panels.editing = false;
-      if (ui.compact()) {
-        panels.tab = "settings";
-        panels.sheetOpen = true;
-      }
     }
     const ImRect rect = GImGui->LastItemData.Rect;
     ImDrawList& canvas = *ImGui::GetWindowDrawList();

@@ -5,51 +5,91 @@
 #include "core/recipe/presets.hpp"
 #include "core/search/metrics.hpp"
 
+#include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 namespace snapyard::web {
 namespace {
 
-/// That of the last preset that the lesson has opened by this step.
-const Generator* generatorOf(const Lesson& lesson, std::size_t step) {
-  const Preset* last = nullptr;
-  for (std::size_t index = 0; index <= step; ++index)
-    for (const auto& [path, value] : lesson.steps[index].scene)
-      if (path == "preset") last = findPreset(value);
-  return last != nullptr ? last->recipe.generator : generators().front();
+bool opensPreset(const LessonStep& step) {
+  return std::any_of(step.scene.begin(), step.scene.end(), [](const auto& change) { return change.first == "preset"; });
+}
+
+bool mayChange(const LessonStep& step, const std::string& path) {
+  return contains(step.mayChange, path) || std::any_of(step.solution.begin(), step.solution.end(),
+                                                       [&](const auto& change) { return change.first == path; });
+}
+
+/// Whether they differ in anything that the step's task does not ask for. Both have one generator.
+bool differBeyondTask(const Recipe& scene, const Recipe& now, const LessonStep& step) {
+  const auto differ = [&](const std::string& block, const Settings& before, const Settings& after) {
+    return std::any_of(before.parameters().begin(), before.parameters().end(), [&](const Parameter& parameter) {
+      return before.value(parameter.name) != after.value(parameter.name) &&
+             !mayChange(step, block + "." + parameter.name);
+    });
+  };
+  return scene.input.kit != now.input.kit || (scene.input.seed != now.input.seed && !mayChange(step, "seed")) ||
+         differ(scene.generator->name, scene.input.settings, now.input.settings) ||
+         differ("navigation", scene.navigation, now.navigation);
+}
+
+bool meets(const std::string& fact, const Goal& goal) {
+  const auto number = [](const std::string& text) { return std::strtod(text.c_str(), nullptr); };
+  if (goal.test == Goal::Test::AtLeast) return number(fact) >= number(goal.value);
+  if (goal.test == Goal::Test::AtMost) return number(fact) <= number(goal.value);
+  if (goal.test == Goal::Test::Has) return fact.find(goal.value) != std::string::npos;
+  return (fact == goal.value) == (goal.test == Goal::Test::Is);
 }
 
 } // namespace
 
 void LessonPlayer::start(const Lesson& lesson) {
+  stop();
+  borrowed_ = {look_.coloring(), look_.overlays(), timeline_.grain};
   lesson_ = &lesson;
   goTo(0);
 }
 
 void LessonPlayer::stop() {
-  lesson_ = nullptr;
-  maps_.setPinned(false);
+  if (std::exchange(lesson_, nullptr) == nullptr) return;
+  look_.set("coloring", borrowed_.coloring);
+  look_.set("overlays", borrowed_.overlays);
+  timeline_.grain = borrowed_.grain;
+  if (maps_.pinned() != nullptr) maps_.setPinned(false);
+}
+
+void LessonPlayer::anotherRecipeOpens() {
+  if (!applying_) stop();
 }
 
 void LessonPlayer::goTo(std::size_t index) {
   if (index >= lesson_->steps.size()) return stop();
+  // A step may go on from the one before. Unless the reader has just done that one, it is done for them.
+  const bool goesOn = index == index_ + 1 && reached_ && !strayed_;
+  std::size_t from = index;
+  while (!goesOn && from > 0 && !opensPreset(lesson_->steps[from])) --from;
+  for (; from < index; ++from) {
+    apply(lesson_->steps[from].scene, document_.recipe());
+    apply(lesson_->steps[from].solution, document_.recipe());
+  }
   index_ = index;
-  reached_ = false;
-  apply(step().scene);
+  reached_ = strayed_ = false;
+  apply(step().scene, document_.recipe());
+  scene_ = document_.recipe();
   notices_.announce(step().text + " " + step().task);
 }
 
-void LessonPlayer::showSolution() { apply(step().solution); }
+void LessonPlayer::showSolution() { apply(step().solution, scene_.value_or(document_.recipe())); }
 
-void LessonPlayer::apply(const Changes& changes) {
+void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   if (changes.empty()) return;
-  Recipe next = document_.recipe();
   bool pin = false;
   for (const auto& [path, value] : changes) {
     if (path == "preset") {
       const Preset* preset = findPreset(value);
       if (preset == nullptr) throw InputError(unknownName("preset", value, presetNames()));
-      next = preset->recipe;
+      recipe = preset->recipe;
       maps_.setPinned(false);
       exploration_.setTool(Exploration::Tool::None);
       timeline_.grain = Timeline::Grain::Piece;
@@ -61,10 +101,12 @@ void LessonPlayer::apply(const Changes& changes) {
     } else if (path == "pinned") {
       pin = value == "true";
     } else {
-      setFromText(next, path, value);
+      setFromText(recipe, path, value);
     }
   }
-  loader_.open(std::move(next));
+  applying_ = true;
+  loader_.open(std::move(recipe));
+  applying_ = false;
   if (pin) maps_.setPinned(true);
 }
 
@@ -80,26 +122,23 @@ std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
     return std::nullopt;
   }
   if (name == "pinned") return maps_.pinned() != nullptr ? "true" : "false";
-  if (name == "view.step") return std::to_string(timeline_.step() + 1);
+  // Every new map opens at its end, which is not a step that the reader has come to.
+  if (name == "view.step")
+    return timeline_.atEnd() ? std::nullopt : std::optional(std::to_string(timeline_.step() + 1));
   return textAt(document_.recipe(), name);
 }
 
 void LessonPlayer::update() {
-  // A tab or an undo has brought another generator, whose settings the lesson knows nothing of.
-  if (lesson_ != nullptr && generatorOf(*lesson_, index_) != document_.recipe().generator) stop();
-  if (lesson_ == nullptr || reached_) return;
-  const std::optional<Goal>& goal = step().goal;
-  const std::optional<std::string> now = goal ? fact(goal->fact) : std::nullopt;
-  if (!goal || !now) return;
-  if (goal->test == Goal::Test::AtLeast) {
-    reached_ = std::strtod(now->c_str(), nullptr) >= std::strtod(goal->value.c_str(), nullptr);
-  } else if (goal->test == Goal::Test::AtMost) {
-    reached_ = std::strtod(now->c_str(), nullptr) <= std::strtod(goal->value.c_str(), nullptr);
-  } else if (goal->test == Goal::Test::Has) {
-    reached_ = now->find(goal->value) != std::string::npos;
-  } else {
-    reached_ = (*now == goal->value) == (goal->test == Goal::Test::Is);
-  }
+  if (lesson_ == nullptr || !scene_) return;
+  // An undo has brought another generator, whose settings the lesson knows nothing of.
+  if (scene_->generator != document_.recipe().generator) return stop();
+  strayed_ = differBeyondTask(*scene_, document_.recipe(), step());
+  const std::vector<Goal>& goals = step().goals;
+  if (reached_ || strayed_ || goals.empty()) return;
+  reached_ = std::all_of(goals.begin(), goals.end(), [&](const Goal& goal) {
+    const std::optional<std::string> now = fact(goal.fact);
+    return now && meets(*now, goal);
+  });
   if (reached_) notices_.announce("Done. " + step().outcome);
 }
 

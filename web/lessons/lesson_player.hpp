@@ -20,10 +20,15 @@ public:
         maps_(maps), loader_(loader) {}
 
   void start(const Lesson& lesson);
+  /// Gives back the colouring, the overlays and the grain as they were before the lesson. Does nothing if none runs.
   void stop();
   /// Past the last step, the lesson stops.
   void goTo(std::size_t index);
+  /// Sets the step up again.
+  void restartStep() { goTo(index_); }
   void showSolution();
+  /// An example, a link or a file takes the place of the lesson's map.
+  void anotherRecipeOpens();
   /// Notices when the goal is reached.
   void update();
 
@@ -32,9 +37,18 @@ public:
   std::size_t index() const { return index_; }
   const LessonStep& step() const { return lesson_->steps[index_]; }
   bool goalReached() const { return reached_; }
+  /// The reader has changed more than the task asks for, so the step's words would not be true of this map.
+  bool hasStrayed() const { return strayed_; }
 
 private:
-  void apply(const Changes& changes);
+  /// How the map was shown before the lesson.
+  struct Borrowed {
+    std::string coloring;
+    Names overlays;
+    Timeline::Grain grain;
+  };
+
+  void apply(const Changes& changes, Recipe recipe);
   /// Nothing while the map that it speaks of is on its way.
   std::optional<std::string> fact(const std::string& name) const;
 
@@ -47,7 +61,12 @@ private:
   Loader& loader_;
   const Lesson* lesson_ = nullptr;
   std::size_t index_ = 0;
+  Borrowed borrowed_{};
+  /// As the step set it up.
+  std::optional<Recipe> scene_;
+  bool applying_ = false;
   bool reached_ = false;
+  bool strayed_ = false;
 };
 
 } // namespace snapyard::web

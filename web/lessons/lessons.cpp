@@ -7,6 +7,7 @@ namespace snapyard::web {
 namespace {
 
 constexpr std::size_t longestText = 1000;
+constexpr std::size_t mostItems = 100;
 
 std::string scalarText(const Field& field) {
   return field.isText() ? field.text(longestText) : compactJson(field.json());
@@ -35,7 +36,8 @@ Goal readGoal(const Field& field) {
 }
 
 LessonStep readStep(const Field& field) {
-  field.allowFields({"text", "scene", "figure", "search", "task", "control", "goal", "solution", "outcome"});
+  field.allowFields(
+      {"text", "scene", "figure", "search", "task", "control", "goal", "solution", "mayChange", "outcome"});
   LessonStep step{.text = field.require("text").text(longestText),
                   .scene = readChanges(field.find("scene")),
                   .figure = optionalText(field, "figure"),
@@ -44,7 +46,11 @@ LessonStep readStep(const Field& field) {
                   .control = optionalText(field, "control"),
                   .outcome = optionalText(field, "outcome")};
   if (!step.task.empty()) {
-    step.goal = readGoal(field.require("goal"));
+    const Field goal = field.require("goal");
+    for (const Field& each : goal.json().is_array() ? goal.items(mostItems) : std::vector{goal})
+      step.goals.push_back(readGoal(each));
+    if (const auto paths = field.find("mayChange"))
+      for (const Field& path : paths->items(mostItems)) step.mayChange.push_back(path.text(longestText));
     step.solution = readChanges(field.require("solution"));
   }
   return step;
@@ -55,7 +61,7 @@ LessonStep readStep(const Field& field) {
 Lesson readLesson(const Field& field) {
   field.allowFields({"title", "summary", "steps"});
   Lesson lesson{field.require("title").text(longestText), field.require("summary").text(longestText)};
-  for (const Field& step : field.require("steps").items(100)) lesson.steps.push_back(readStep(step));
+  for (const Field& step : field.require("steps").items(mostItems)) lesson.steps.push_back(readStep(step));
   if (lesson.steps.empty()) field.require("steps").failExpecting("at least one step");
   return lesson;
 }

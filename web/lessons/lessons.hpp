@@ -29,9 +29,12 @@ struct LessonStep {
   std::string task;
   /// The label of the control to point at.
   std::string control;
-  std::optional<Goal> goal;
+  /// All must hold.
+  std::vector<Goal> goals;
   /// One way to reach the goal.
   Changes solution;
+  /// The settings that the task may change besides those of the solution.
+  Names mayChange;
   /// Shown once the goal is reached.
   std::string outcome;
 };

@@ -77,7 +77,7 @@ void SamplingFigure::draw() {
     report_ = report;
     table_ = measure(report->surface, [&] { return host_.milliseconds(); });
   }
-  const ImVec2 size(Ui::column(static_cast<int>(charts.size())), ui_.px(112));
+  const ImVec2 size(Ui::column(static_cast<int>(charts.size())), ui_.px(ui_.compact() ? 96 : 112));
   for (std::size_t index = 0; index < charts.size(); ++index) {
     if (index > 0) ImGui::SameLine();
     ImGui::Dummy(size);

@@ -33,6 +33,7 @@ void Loader::forgetLink() {
 }
 
 Recipe Loader::takeView(Recipe next) {
+  beforeOpening();
   Settings& view = next.view;
   const auto* stated = std::get_if<Numbers>(&view.value("camera"));
   if (stated != nullptr) rig_.jumpTo(Camera::fromNumbers(*stated));

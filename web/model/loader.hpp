@@ -33,6 +33,9 @@ public:
   /// The visitor has moved on from a link that was refused or is still on its way.
   void forgetLink();
 
+  /// Called when a recipe is about to be opened, before its view is applied.
+  std::function<void()> beforeOpening = [] {};
+
 private:
   /// Applies the recipe's view, and returns the recipe without it.
   Recipe takeView(Recipe next);

@@ -45,6 +45,7 @@ void Playback::updateMoment() {
   for (const Bounds& piece : generated->kit->bounds) largest = std::max(largest, glm::length(piece.size()));
   around = around.grown(0.4 * largest);
   around.low.y += 0.3 * largest;
+  for (const Moment::Label& label : now.labels) around.include(label.position);
   rig_.lookAt(around);
   following_ = true;
 }

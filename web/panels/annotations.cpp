@@ -10,6 +10,7 @@ namespace {
 
 /// A piece with very many connectors would bury the view under its pairings.
 constexpr std::size_t mostMarks = 200;
+constexpr Rgb neutralTag = 0x5d6778;
 
 void paintMoment(Painter& painter, const Moment& moment) {
   for (std::size_t i = 0; i < std::min(moment.lines.size(), mostMarks); ++i)
@@ -53,12 +54,18 @@ void Annotations::draw(const Pane& pane) {
   ImGui::PopClipRect();
 }
 
+void Annotations::markAsOld(const Pane& pane) {
+  ImGui::GetWindowDrawList()->AddRectFilled(pane.rect.Min, pane.rect.Max, opaque(ui_.palette().ground, 150));
+  const char* words = "Old map";
+  Painter(ui_, rig_.camera(), pane).tag(pane.stage.GetCenter() - ui_.measure(words) / 2, words, neutralTag);
+}
+
 void Annotations::drawPaneNames(const std::array<Pane, 2>& panes) {
   ImGui::GetWindowDrawList()->AddLine(panes[1].rect.Min, panes[0].rect.Max, opaque(ui_.palette().muted, 150), 2);
   for (const bool current : {false, true}) {
     const char* name = current ? "Current" : "Pinned";
     const ImVec2 corner = panes[current ? 1 : 0].stage.Min + ImVec2(ui_.px(8), ui_.px(6));
-    Painter(ui_, rig_.camera(), panes[0]).tag(corner, name, current ? colors::walker : 0x5d6778);
+    Painter(ui_, rig_.camera(), panes[0]).tag(corner, name, current ? colors::walker : neutralTag);
   }
 }
 

@@ -19,7 +19,10 @@ public:
       : ui_(ui), look_(look), rig_(rig), exploration_(exploration), maps_(maps), playback_(playback), selection_(selection) {}
 
   void draw(const Pane& pane);
+  /// The divider between the pinned map and the current one, and their names.
   void drawPaneNames(const std::array<Pane, 2>& panes);
+  /// Fades a map that is not the document's, and says so.
+  void markAsOld(const Pane& pane);
 
 private:
   Ui& ui_;

@@ -21,8 +21,8 @@ void Gallery::receive(Reply& reply) {
 void Gallery::draw() {
   const std::vector<Preset>& all = presets();
   while (exhibits_.size() < all.size())
-    exhibits_.push_back(
-        {MapFeed(worker_, firstChannel + static_cast<std::uint32_t>(exhibits_.size()), {.navigate = false})});
+    exhibits_.push_back({MapFeed(worker_, firstChannel + static_cast<std::uint32_t>(exhibits_.size()),
+                                 {.navigate = false, .inspect = false})});
   if (ImGui::IsWindowAppearing() || shown_ == nullptr) shown_ = document_.recipe().generator;
   if (const Generator* picked = pickGenerator(ui_, *shown_)) shown_ = picked;
   const int columns = std::clamp(static_cast<int>(Ui::room() / ui_.px(165)), 2, 4);

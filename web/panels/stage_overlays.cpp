@@ -21,22 +21,10 @@ void drawViewTools(Ui& ui, const Look& look, const PanelState& panels, const Com
 
 void drawMapError(Ui& ui, const Maps& maps, ImRect& stage) {
   const MapFeed& feed = maps.feed();
-  if (!feed.error().empty()) {
-    const Banner banner(ui, "error", stage, 520);
-    ui.message(icon::triangleAlert, ui.palette().bad,
-               feed.error() + (feed.generated() ? "\nThe last good map is still shown." : ""));
-  }
-}
-
-void drawTitleBanner(Ui& ui, const Document& document, ImRect& stage) {
-  const std::string& title = document.recipe().view.text("title");
-  const std::string& note = document.recipe().view.text("note");
-  if ((title.empty() && note.empty())) return;
-  const TextStyle large{.bold = true, .size = 1.25F};
-  const float widest = std::max(ui.measure(title, large).x, ui.measure(note).x) / ui.px(1) + 32;
-  const Banner banner(ui, "title", stage, std::min(widest, 560.0F));
-  if (!title.empty()) ui.text(title, large);
-  if (!note.empty()) ui.text(note);
+  if (feed.error().empty()) return;
+  const Banner banner(ui, "error", stage, 520);
+  ui.message(icon::triangleAlert, ui.palette().bad,
+             feed.error() + (feed.generated() ? "\nThe last good map is still shown." : ""));
 }
 
 void drawSaveFailure(Ui& ui, const Autosave& autosave, const Commands& commands, ImRect& stage) {
@@ -66,8 +54,8 @@ void drawNotice(Ui& ui, const Notices& notices, const ImRect& stage) {
 void drawLinkError(Ui& ui, Host& host, Loader& loader, const ImRect& stage) {
   const std::string error = loader.linkError();
   if (error.empty()) return;
-  ImRect middle(stage.Min + ImVec2(0, stage.GetHeight() * 0.3F), stage.Max);
-  const Banner banner(ui, "link error", middle, 480);
+  const ImRect middle(stage.Min + ImVec2(0, stage.GetHeight() * 0.3F), stage.Max);
+  beginFloatingCard(ui, "link error", middle, 480);
   const bool asks = loader.remoteProject().has_value();
   ui.message(asks ? icon::info : icon::triangleAlert, asks ? ui.palette().accent : ui.palette().bad,
              error + (error.ends_with('.') ? "" : "."));
@@ -76,6 +64,7 @@ void drawLinkError(Ui& ui, Host& host, Loader& loader, const ImRect& stage) {
   if (remote && ui.button("Load from " + remote->host, {.icon = icon::download, .width = Ui::room(), .primary = true}))
     host.fetchProject(remote->address);
   if (ui.button("Carry on without it", {.width = Ui::room(), .primary = !remote})) loader.dismissLinkError();
+  ui.endCard();
 }
 
 } // namespace snapyard::web

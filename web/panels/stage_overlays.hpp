@@ -3,7 +3,6 @@
 #include "web/base/host.hpp"
 #include "web/base/notices.hpp"
 #include "web/model/autosave.hpp"
-#include "web/model/document.hpp"
 #include "web/model/loader.hpp"
 #include "web/model/look.hpp"
 #include "web/model/maps.hpp"
@@ -16,7 +15,6 @@ namespace snapyard::web {
 // These lie over the stage, the part of the 3D view that no panel covers. A banner takes its room off the stage.
 void drawViewTools(Ui& ui, const Look& look, const PanelState& panels, const Commands& commands, const ImRect& stage);
 void drawMapError(Ui& ui, const Maps& maps, ImRect& stage);
-void drawTitleBanner(Ui& ui, const Document& document, ImRect& stage);
 void drawSaveFailure(Ui& ui, const Autosave& autosave, const Commands& commands, ImRect& stage);
 void drawNotice(Ui& ui, const Notices& notices, const ImRect& stage);
 void drawLinkError(Ui& ui, Host& host, Loader& loader, const ImRect& stage);

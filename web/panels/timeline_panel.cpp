@@ -1,30 +1,50 @@
 #include "web/panels/timeline_panel.hpp"
 
+#include "web/panels/map_status.hpp"
 #include "web/widgets/commands.hpp"
 
 namespace snapyard::web {
 
 bool TimelinePanel::isNarrow(float width) const { return width < ui_.px(620); }
 
-int TimelinePanel::captionLines() const { return !ui_.compact() ? 2 : timeline_.atEnd() ? 0 : 3; }
+TextStyle TimelinePanel::captionStyle(float width) const { return {.size = isNarrow(width) ? 0.88F : 1}; }
 
-float TimelinePanel::captionHeight() const {
-  return static_cast<float>(captionLines()) * std::round(ui_.theme().fontSize() * 1.2F);
+float TimelinePanel::captionHeight(float width) const {
+  const float lines = !isNarrow(width) ? 2 : showsSentence() ? 3 : 1;
+  return lines * std::round(ui_.theme().fontSize() * captionStyle(width).size * 1.2F) + ui_.px(2);
 }
 
+bool TimelinePanel::showsSentence() const { return !timeline_.atEnd() && !maps_.isOld(); }
+
 void TimelinePanel::drawCaption() {
-  if (captionLines() == 0) return;
-  const auto& generated = maps_.feed().generated();
+  const float width = Ui::room();
   const ImVec2 at = ImGui::GetCursorScreenPos();
-  ImGui::PushClipRect(at, at + ImVec2(Ui::room(), captionHeight()), true);
-  if (generated && !timeline_.atEnd()) {
-    ui_.text(generated->narrator->sentence(timeline_.step()));
-  } else if (generated) {
-    ui_.muted("This map took " + counted(static_cast<std::int64_t>(timeline_.stepCount()), "step") +
-              ". Play them, or click a piece to ask why it is there.");
+  ImGui::PushClipRect(at, at + ImVec2(width, captionHeight(width)), true);
+  ImGui::PushStyleVarY(ImGuiStyleVar_ItemSpacing, ui_.px(3));
+  if (showsSentence()) {
+    const std::string number = isNarrow(width) ? std::to_string(timeline_.step() + 1) + ". " : "";
+    ui_.text(number + maps_.feed().generated()->narrator->sentence(timeline_.step()), captionStyle(width));
+  } else {
+    drawMapStatus(ui_, maps_);
+    if (!isNarrow(width) && maps_.feed().hasRequestedMap())
+      ui_.muted("Play the steps that made it, or click a piece to ask why it is there.");
   }
+  ImGui::PopStyleVar();
   ImGui::PopClipRect();
-  ImGui::SetCursorScreenPos(at + ImVec2(0, captionHeight() + ui_.px(2)));
+  ImGui::SetCursorScreenPos(at + ImVec2(0, captionHeight(width)));
+}
+
+std::string TimelinePanel::stepNumber(std::size_t step) const {
+  return std::to_string(std::min(step + 1, timeline_.stepCount())) + " / " + std::to_string(timeline_.stepCount());
+}
+
+void TimelinePanel::drawStepNumber(float width) {
+  const std::string number = stepNumber(timeline_.step());
+  const ImVec2 size = ui_.measure(number);
+  ui_.drawText(ImGui::GetCursorScreenPos() + ImVec2(width - size.x, (ui_.row() - size.y) / 2), number);
+  ImGui::Dummy({width, ui_.row()});
+  ui_.record("Step " + number);
+  ui_.tooltip("The step on show, and the number of steps");
 }
 
 void TimelinePanel::drawTransport(bool withEnds) {
@@ -68,7 +88,7 @@ void TimelinePanel::drawGrain(bool asOneButton, float width) {
   if (picked) grain = *picked == "decision" ? Timeline::Grain::Decision : Timeline::Grain::Piece;
 }
 
-float TimelinePanel::height() const { return ui_.row() + (captionLines() > 0 ? captionHeight() + ui_.px(2) : 0); }
+float TimelinePanel::height(float width) const { return captionHeight(width) + ui_.row(); }
 
 void TimelinePanel::draw() {
   const bool narrow = isNarrow(Ui::room());
@@ -77,8 +97,13 @@ void TimelinePanel::draw() {
   drawCaption();
   drawTransport(!narrow);
   ImGui::SameLine(0, ui_.px(2));
-  drawScrubber(Ui::room() - grainWidth - speedWidth - ui_.px(4));
+  const float numberWidth = narrow ? 0 : ui_.measure(stepNumber(timeline_.stepCount())).x + ui_.px(8);
+  drawScrubber(Ui::room() - numberWidth - grainWidth - speedWidth - ui_.px(4));
   ImGui::SameLine(0, 0);
+  if (!narrow) {
+    drawStepNumber(numberWidth);
+    ImGui::SameLine(0, 0);
+  }
   drawSpeed(speedWidth);
   ImGui::SameLine(0, ui_.px(4));
   drawGrain(narrow, grainWidth);

@@ -7,20 +7,24 @@
 
 namespace snapyard::web {
 
-/// The step's sentence, and the controls that play a run.
+/// The step's sentence or the map's status, and the controls that play a run.
 class TimelinePanel {
 public:
   TimelinePanel(Ui& ui, Timeline& timeline, const Maps& maps, const Commands& commands)
       : ui_(ui), timeline_(timeline), maps_(maps), commands_(commands) {}
 
-  float height() const;
+  float height(float width) const;
   void draw();
 
 private:
   /// Too narrow for the scrubber to share a row with the buttons.
   bool isNarrow(float width) const;
-  int captionLines() const;
-  float captionHeight() const;
+  /// Otherwise the caption is the map's status.
+  bool showsSentence() const;
+  TextStyle captionStyle(float width) const;
+  float captionHeight(float width) const;
+  std::string stepNumber(std::size_t step) const;
+  void drawStepNumber(float width);
   void drawCaption();
   void drawTransport(bool withEnds);
   void drawScrubber(float width);

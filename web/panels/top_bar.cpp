@@ -43,6 +43,7 @@ void TopBar::drawSeed(float fieldWidth, bool labelled) {
 
 void TopBar::drawMenu() {
   if (!ui_.beginMenu("menu", ui_.button("Menu", {.icon = icon::menu, .caption = "", .quiet = true}))) return;
+  if (commands_.isEnabled("Show the note")) commands_.menuItem("Show the note");
   if (ui_.compact()) {
     for (const Generator* generator : generators())
       if (ui_.menuItem(generator->label,
@@ -61,11 +62,19 @@ void TopBar::drawMenu() {
 }
 
 void TopBar::drawCompactBar() {
-  const float gap = ImGui::GetStyle().ItemSpacing.x;
-  const float fieldWidth = Ui::room() - 6 * (ui_.row() + gap);
-  commands_.button("Examples");
+  const float button = ui_.row() + ImGui::GetStyle().ItemSpacing.x;
+  const bool roomy = Ui::room() > ui_.px(620);
+  if (Ui::room() > 7 * button + ui_.px(150)) {
+    commands_.button("Lessons", {.caption = roomy ? nullptr : "", .quiet = true});
+    ImGui::SameLine();
+  }
+  commands_.button("Examples", {.caption = roomy ? nullptr : "", .quiet = true});
   ImGui::SameLine();
-  drawSeed(fieldWidth, false);
+  const float end = ImGui::GetCursorPosX() + Ui::room();
+  drawSeed(std::min(Ui::room() - 5 * button, ui_.px(170)), false);
+  if (roomy) commands_.button("Search");
+  if (roomy) ImGui::SameLine();
+  ImGui::SetCursorPosX(end - button - ui_.row());
   commands_.button("Share", {.caption = "", .primary = true});
   ImGui::SameLine();
   drawMenu();
@@ -75,8 +84,13 @@ void TopBar::drawWideBar() {
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const float end = ImGui::GetCursorPosX() + Ui::room();
   const bool roomy = Ui::room() > ui_.px(1560);
-  const bool cramped = Ui::room() < ui_.px(1230);
-  const bool tight = Ui::room() < ui_.px(1040);
+  // Buttons for a finger are wider, and the bar has about ten of them.
+  const float room = Ui::room() - 10 * (ui_.row() - ui_.px(30));
+  const bool cramped = room < ui_.px(1230);
+  const bool tight = room < ui_.px(1100);
+  const bool wordless = room < ui_.px(920);
+  // A class must find Examples and Lessons by name, and the teacher has keys for Undo and Redo.
+  const bool withUndo = !wordless || !ui_.theme().presenting;
   const bool wordy = Ui::room() > ui_.px(1400);
   drawLabel(ui_, icon::blocks, {.color = ui_.palette().accent, .size = 1.25F});
   if (!tight) drawLabel(ui_, " Snapyard  ", {.bold = true, .size = 1.15F});
@@ -89,15 +103,17 @@ void TopBar::drawWideBar() {
       tabs_.switchTo(*generator);
     ImGui::SameLine();
   }
-  for (const char* command : {"Edit pieces", "Examples", "Lessons"}) {
-    commands_.button(command, {.caption = cramped ? "" : nullptr, .quiet = true});
+  commands_.button("Edit pieces", {.caption = cramped ? "" : nullptr, .quiet = true});
+  ImGui::SameLine();
+  for (const char* command : {"Examples", "Lessons"}) {
+    commands_.button(command, {.caption = wordless && withUndo ? "" : nullptr, .quiet = true});
     ImGui::SameLine();
   }
 
   const ButtonStyle shareStyle{.icon = icon::share2, .tooltip = "Copy the link and show its QR code", .primary = true};
   const ButtonStyle exportStyle{.icon = icon::download, .caption = roomy ? nullptr : "", .quiet = true};
-  const float rightWidth =
-      3 * ui_.row() + ui_.buttonWidth("Export", exportStyle) + ui_.buttonWidth("Share", shareStyle) + 4 * gap;
+  const float rightWidth = (withUndo ? 2 * (ui_.row() + gap) : 0) + ui_.row() + ui_.buttonWidth("Export", exportStyle) +
+                           ui_.buttonWidth("Share", shareStyle) + 2 * gap;
   const float seedWidth = (tight ? 0 : ui_.measure("Seed").x) + 4 * ui_.row() + ui_.px(112) + 5 * gap;
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), (ImGui::GetCursorPosX() + end - rightWidth - seedWidth) / 2));
   if (!tight) drawLabel(ui_, "Seed", {.color = ui_.palette().muted});
@@ -107,6 +123,7 @@ void TopBar::drawWideBar() {
 
   ImGui::SetCursorPosX(end - rightWidth);
   for (const char* command : {"Undo", "Redo"}) {
+    if (!withUndo) break;
     commands_.button(command);
     ImGui::SameLine();
   }

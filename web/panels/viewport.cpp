@@ -79,9 +79,12 @@ void Viewport::draw(ViewControls& controls, const ImRect& stage, double seconds)
   Scene scene = current_.build();
   views_.current().adjustScene(scene, pane);
   scenes_.showMain(scene, camera, pane);
-  views_.current().annotate(pane);
-  annotations_.draw(pane);
+  // Where labels crowd, the first get the room.
   if (pinned != nullptr) annotations_.drawPaneNames(halves);
+  oldFor_ = maps_.isOld() ? oldFor_ + seconds : 0;
+  if (oldFor_ >= secondsBeforeFading) annotations_.markAsOld(pane);
+  annotations_.draw(pane);
+  views_.current().annotate(pane);
   controls.drawStick();
 }
 

@@ -33,8 +33,13 @@ public:
 
   /// Frames the map within `stage`, the part of the window that no panel covers.
   void draw(ViewControls& controls, const ImRect& stage, double seconds);
+  /// Frames must go on until an old map is faded.
+  bool animating() const { return maps_.isOld() && oldFor_ < secondsBeforeFading; }
 
 private:
+  /// Most maps come sooner than this, and fading the last one for them would flicker.
+  static constexpr double secondsBeforeFading = 0.25;
+
   void pickAt(const Pane& pane, ImVec2 point);
   void updateSubject();
   /// Moves the walker, and has the camera ride along.
@@ -58,6 +63,7 @@ private:
   std::array<std::shared_ptr<const Generated>, 2> subject_;
   /// Added to the camera's target for the pinned map, so that each map is centred in its half.
   Vec3 pinnedShift_{0};
+  double oldFor_ = 0;
 };
 
 } // namespace snapyard::web

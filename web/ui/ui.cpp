@@ -7,6 +7,7 @@ void Ui::beginFrame(const Theme& theme) {
   theme_ = theme;
   theme.applyTo(ImGui::GetStyle());
   widgets_.clear();
+  tags.clear();
   focused_.clear();
   ringed_.clear();
   entry_.reset();
@@ -23,22 +24,23 @@ void Ui::record(const std::string& label, bool takesText) {
   ImRect rect = GImGui->LastItemData.Rect;
   if (ImGui::IsItemFocused() && GImGui->NavCursorVisible) focused_ = label;
   if (!label.empty() && label == pointed_ && framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect))
-    ImGui::SetScrollHereY(0.4F);
+    ImGui::SetScrollHereY(ImGui::GetWindowHeight() < px(300) ? 0.05F : 0.4F);
   ringIfNamed(label);
   rect.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
   if (rect.GetArea() > 0) widgets_.push_back({label, rect, takesText});
 }
 
 void Ui::ringIfNamed(const std::string& label) {
-  if (label.empty() || (label != pointed_ && !contains(toRing_, label))) return;
+  if (label.empty() || (label != pointed_ && label != leadsThere_ && !contains(toRing_, label))) return;
   const ImRect& rect = GImGui->LastItemData.Rect;
   const ImVec2 margin(px(1.5F), px(1.5F));
   ImGui::GetWindowDrawList()->AddRect(rect.Min - margin, rect.Max + margin, opaque(0xf59e0b), px(8), 0, px(2.5F));
   ringed_.push_back(label);
 }
 
-void Ui::pointAt(const std::string& label) {
-  if (label == pointed_) return;
+void Ui::pointAt(const std::string& label, const std::string& leadsThere) {
+  if (label == pointed_ && leadsThere == leadsThere_) return;
+  leadsThere_ = leadsThere;
   pointed_ = label;
   framesToScroll_ = 4;
 }

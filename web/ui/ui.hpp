@@ -5,6 +5,7 @@
 #include "web/ui/theme.hpp"
 
 #include "web/base/notices.hpp"
+#include "web/ui/banner_space.hpp"
 #include <imgui_internal.h>
 
 namespace snapyard::web {
@@ -109,6 +110,8 @@ public:
   // Containers. Call the matching `end` only for a dialog or menu that began.
   /// A card with no height grows to fit. `endCard` gives where it was.
   void beginCard(const char* id, const ImRect& rect, std::optional<ImVec2> padding = {}, bool flush = false);
+  /// It grows no taller than `rect`, and then scrolls.
+  void beginScrollingCard(const char* id, const ImRect& rect, ImVec2 padding);
   ImRect endCard();
   /// Fills the rest of its card, and scrolls by wheel or finger.
   void beginScroll(const char* id, float height = 0);
@@ -126,8 +129,9 @@ public:
   const std::vector<Widget>& widgets() const { return widgets_; }
   /// The label of the control that the keyboard is on.
   const std::string& focused() const { return focused_; }
-  /// A lesson points at a control by its label: it is ringed, unfolded and scrolled to.
-  void pointAt(const std::string& label);
+  /// A lesson points at a control by its label: it is ringed, unfolded and scrolled to. While it is hidden, the control
+  /// that `leadsThere` is ringed.
+  void pointAt(const std::string& label, const std::string& leadsThere = "");
   const std::string& pointedAt() const { return pointed_; }
   /// The controls with these labels are ringed, as the subjects of a message.
   void ring(Names labels) { toRing_ = std::move(labels); }
@@ -136,11 +140,16 @@ public:
   /// Those that have been ringed in this frame.
   const Names& ringed() const { return ringed_; }
 
+  BannerSpace banners;
+  /// The labels that lie over the 3D view in this frame.
+  std::vector<Widget> tags;
+
 private:
   ImFont* fontFor(const TextStyle& style) const { return style.bold ? fonts_.bold : fonts_.regular; }
   /// A popup hides the controls under it from the pointer, so they are no longer listed.
   void coverWidgets() { widgets_.clear(); }
   void scrollByTouch();
+  void beginCardWindow(const char* id, const ImRect& rect, ImVec2 padding, bool flush, ImGuiWindowFlags flags);
 
   Fonts fonts_;
   Notices& notices_;
@@ -148,6 +157,7 @@ private:
   std::vector<Widget> widgets_;
   std::string focused_;
   std::string pointed_;
+  std::string leadsThere_;
   int framesToScroll_ = 0;
   std::string typed_;
   ImGuiID typedIn_ = 0;

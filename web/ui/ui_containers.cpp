@@ -5,16 +5,28 @@
 namespace snapyard::web {
 
 void Ui::beginCard(const char* id, const ImRect& rect, std::optional<ImVec2> padding, bool flush) {
+  beginCardWindow(id, rect, padding.value_or(ImGui::GetStyle().WindowPadding), flush,
+                  ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+}
+
+void Ui::beginScrollingCard(const char* id, const ImRect& rect, ImVec2 padding) {
+  ImGui::SetNextWindowSizeConstraints({0, 0}, {FLT_MAX, std::floor(rect.GetHeight())});
+  // ImGui rounds a fitted window down, so a fraction of padding would bring a scrollbar.
+  beginCardWindow(id, {rect.Min, rect.GetTR()}, ImFloor(padding), false, ImGuiWindowFlags_None);
+  if (ImGui::GetScrollMaxY() > 0) scrollByTouch();
+}
+
+void Ui::beginCardWindow(const char* id, const ImRect& rect, ImVec2 padding, bool flush, ImGuiWindowFlags flags) {
   const bool grows = rect.GetHeight() <= 0;
   ImGui::SetCursorScreenPos(ImFloor(rect.Min));
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding.value_or(ImGui::GetStyle().WindowPadding));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
   ImGui::PushStyleVar(ImGuiStyleVar_ChildRounding, flush ? 0 : ImGui::GetStyle().ChildRounding);
   ImGui::PushStyleColor(ImGuiCol_ChildBg, opaque(palette().panel));
   // Flattened, so that Tab runs through every card in turn.
   ImGui::BeginChild(id, ImFloor(rect.GetSize()),
                     ImGuiChildFlags_AlwaysUseWindowPadding | ImGuiChildFlags_NavFlattened |
                         (grows ? ImGuiChildFlags_AutoResizeY : ImGuiChildFlags_None),
-                    ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+                    flags);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar(2);
 }

@@ -4,21 +4,22 @@
 
 namespace snapyard::web {
 
-/// A card at the top of the stage, open while this lives. It then takes its height off the stage.
+/// A card at the top of the stage, open while this lives. It then takes its height off the stage. It scrolls rather
+/// than leave the map too little, and on a phone held sideways it goes beside the stage.
 class Banner {
 public:
   /// `width` is before scaling.
-  Banner(Ui& ui, const char* id, ImRect& stage, float width) : ui_(ui), stage_(stage) {
-    const float half = std::min(ui.px(width), stage.GetWidth()) / 2;
-    ui.beginCard(id, {stage.GetCenter().x - half, stage.Min.y, stage.GetCenter().x + half, stage.Min.y});
-  }
+  Banner(Ui& ui, const char* id, ImRect& stage, float width);
   Banner(const Banner&) = delete;
   Banner& operator=(const Banner&) = delete;
-  ~Banner() { stage_.Min.y = ui_.endCard().Max.y + ui_.px(8); }
+  ~Banner();
 
 private:
   Ui& ui_;
-  ImRect& stage_;
+  ImRect& place_;
 };
+
+/// Begins a card that grows down from the middle of the top of `over`, and takes no room. `width` is before scaling.
+void beginFloatingCard(Ui& ui, const char* id, const ImRect& over, float width);
 
 } // namespace snapyard::web

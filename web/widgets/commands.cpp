@@ -30,6 +30,11 @@ const Command& Commands::named(std::string_view label) const {
   throw std::out_of_range("no command " + inQuotes(label));
 }
 
+bool Commands::isEnabled(std::string_view label) const {
+  return std::any_of(all_.begin(), all_.end(),
+                     [&](const Command& command) { return command.label == label && !holds(command.isDisabled); });
+}
+
 void Commands::run(std::string_view label) const {
   const Command& command = named(label);
   if (!holds(command.isDisabled)) command.run();

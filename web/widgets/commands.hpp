@@ -27,6 +27,8 @@ public:
   void add(const std::vector<Command>& more) { all_.insert(all_.end(), more.begin(), more.end()); }
   const std::vector<Command>& all() const { return all_; }
 
+  /// False if there is no such command.
+  bool isEnabled(std::string_view label) const;
   /// Unless it is disabled.
   void run(std::string_view label) const;
   /// `style` may leave the icon and tooltip to the command.

@@ -9,24 +9,24 @@ namespace snapyard::web {
 /// Draws lines and tags flat over the 3D view, at places of the map.
 class Painter {
 public:
-  Painter(const Ui& ui, const Camera& camera, const Pane& pane) : ui_(ui), camera_(camera), pane_(pane) {}
+  Painter(Ui& ui, const Camera& camera, const Pane& pane) : ui_(ui), camera_(camera), pane_(pane) {}
 
   void path(const std::vector<Vec3>& points, Rgb color, float width);
   /// What was refused is dashed as well as red.
   void line(const Vec3& from, const Vec3& to, Tone tone);
-  /// A tag above the place, raised until it is clear of the others.
+  /// A tag near the place, on the stage and clear of all others. It is left out if there is no room for it.
   void label(const Vec3& place, const std::string& words, Rgb color);
   /// A tag at a place in the window.
-  void tag(ImVec2 corner, const std::string& words, Rgb color) const;
+  void tag(ImVec2 corner, const std::string& words, Rgb color);
 
 private:
+  std::optional<ImRect> freePlaceNear(ImVec2 point, ImVec2 size) const;
   std::optional<ImVec2> project(const Vec3& point) const { return pane_.project(camera_, point); }
 
-  const Ui& ui_;
+  Ui& ui_;
   const Camera& camera_;
   const Pane& pane_;
   ImDrawList& canvas_ = *ImGui::GetWindowDrawList();
-  std::vector<ImRect> taken_;
 };
 
 } // namespace snapyard::web

@@ -16,6 +16,8 @@ struct PanelState {
   bool showResults = true;
   /// The tab of the right panel or of the sheet, by its label in lower case.
   std::string tab = "results";
+  /// On a phone the panels share a sheet, whose room is the room that a lesson would have.
+  bool hasSheet = false;
   bool sheetOpen = false;
   /// The tick in the Export menu.
   bool exportNavmesh = false;

@@ -40,6 +40,23 @@ void HeadlessApp::settle() {
   }
 }
 
+void HeadlessApp::drawFrames(int count) {
+  for (int frame = 0; frame < count; ++frame) app->frame();
+}
+
+void HeadlessApp::resize(ImVec2 size) {
+  ImGui::GetIO().DisplaySize = size;
+  app->surroundings.touch = std::min(size.x, size.y) < 600;
+  settle();
+  settle();
+}
+
+std::string HeadlessApp::labelStarting(const std::string& start) const {
+  for (const web::Widget& widget : app->ui.widgets())
+    if (widget.label.starts_with(start)) return widget.label;
+  return "";
+}
+
 bool HeadlessApp::shows(const std::string& label) const {
   const auto& widgets = app->ui.widgets();
   return std::any_of(widgets.begin(), widgets.end(), [&](const web::Widget& widget) { return widget.label == label; });

@@ -76,6 +76,13 @@ protected:
   /// Lets the worker finish, and draws until the app has nothing new or a while has passed.
   void settle();
 
+  /// Draws frames while the worker stands still.
+  void drawFrames(int count);
+  /// A window under 600 pixels on one side is a phone's, and is used by touch.
+  void resize(ImVec2 size);
+
+  /// The label of the first control that starts so, or "".
+  std::string labelStarting(const std::string& start) const;
   bool shows(const std::string& label) const;
   ImRect rectOf(const std::string& label) const;
   void clickAt(ImVec2 point);

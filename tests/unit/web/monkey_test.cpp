@@ -33,38 +33,51 @@ protected:
       if (widget.takesText) typeText(texts[random.below(texts.size())]);
     }
   }
+
+  void play(int seed, int actions) {
+    const auto [source, wide] = GetParam();
+    start(source, wide ? ImVec2(1280, 800) : ImVec2(390, 844));
+    ASSERT_TRUE(app->maps.feed().hasRequestedMap()) << app->loader.linkError();
+    const Recipe first = workspace().document.recipe();
+    Random random(seed);
+    for (int action = 0; action < actions; ++action) {
+      act(random);
+      const Json saved = recipeToJson(workspace().document.recipe());
+      ASSERT_EQ(recipeToJson(readRecipe(saved)), saved) << "action " << action;
+      // No control makes a recipe that gives no map, but a new kit has no pieces yet.
+      const Recipe& now = workspace().document.recipe();
+      if (now.generator->takesKit() && now.input.kit->pieces.empty()) continue;
+      ASSERT_EQ(workspace().maps.feed().error(), "") << "action " << action;
+    }
+    while (workspace().history.canUndo()) workspace().document.undo();
+    EXPECT_EQ(workspace().document.recipe(), first);
+  }
 };
 
-TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) {
-  // MONKEY_SEED and MONKEY_ACTIONS make a longer or another run.
-  const auto setting = [](const char* name, int otherwise) {
+using MonkeyLong = Monkey;
+
+TEST_P(Monkey, BreaksNothingAndUndoGoesBackToTheStart) { play(1, 40); }
+
+TEST_P(MonkeyLong, BreaksNothingAndUndoGoesBackToTheStart) {
+  // MONKEY_SEED and MONKEY_ACTIONS make another run.
+  const auto variable = [](const char* name, int otherwise) {
     const char* text = std::getenv(name);
     return text != nullptr ? std::stoi(text) : otherwise;
   };
-  const auto [source, wide] = GetParam();
-  start(source, wide ? ImVec2(1280, 800) : ImVec2(390, 844));
-  const Recipe first = workspace().document.recipe();
-  Random random(setting("MONKEY_SEED", 1));
-  for (int action = 0; action < setting("MONKEY_ACTIONS", 150); ++action) {
-    act(random);
-    const Json saved = recipeToJson(workspace().document.recipe());
-    ASSERT_EQ(recipeToJson(readRecipe(saved)), saved) << "action " << action;
-    // No control makes a recipe that gives no map, but a new kit has no pieces yet.
-    const Recipe& now = workspace().document.recipe();
-    if (now.generator->takesKit() && now.input.kit->pieces.empty()) continue;
-    ASSERT_EQ(workspace().maps.feed().error(), "") << "action " << action;
-  }
-  while (workspace().history.canUndo()) workspace().document.undo();
-  EXPECT_EQ(workspace().document.recipe(), first);
+  play(variable("MONKEY_SEED", 2), variable("MONKEY_ACTIONS", 400));
 }
 
-INSTANTIATE_TEST_SUITE_P(
-    NarrowAndWide, Monkey,
-    testing::Combine(testing::Values("snap&kit=benchmark&seed=3&maxPieces=4&v=1",
-                                     "snap&kit=showcase&seed=3&rules=backtracking&maxPieces=4&passes=%5B%7B%22type%22:%"
-                                     "22props%22,%22on%22:%22prop%22%7D%5D&v=1",
-                                     "graph&seed=1&v=1"),
-                     testing::Bool()));
+auto everyStart() {
+  return testing::Combine(
+      testing::Values("snap&kit=benchmark&seed=3&maxPieces=4&v=1",
+                      "snap&kit=showcase&seed=3&rules=backtracking&maxPieces=4&passes=%5B%7B%22type%22:%"
+                      "22props%22,%22on%22:%22prop%22%7D%5D&v=1",
+                      "graph&seed=1&v=1", "tiles&seed=1&region=0,0,6,6&v=1"),
+      testing::Bool());
+}
+
+INSTANTIATE_TEST_SUITE_P(NarrowAndWide, Monkey, everyStart());
+INSTANTIATE_TEST_SUITE_P(NarrowAndWide, MonkeyLong, everyStart());
 
 } // namespace
 } // namespace snapyard::test
