@@ -10,6 +10,7 @@
 #include "web/panels/stage_overlays.hpp"
 #include "web/panels/tool_banner.hpp"
 #include "web/widgets/refusals.hpp"
+#include "web/ui/fonts.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -25,7 +26,7 @@ constexpr double longestFrame = 0.1;
 } // namespace
 
 App::App(Host& page, Renderer& graphics, Surroundings around, std::string_view fragment)
-    : Workspace(page, std::move(around), fragment), renderer(graphics), ui(loadFonts(*ImGui::GetIO().Fonts), notices) {
+    : Workspace(page, std::move(around), fragment), renderer(graphics), ui(loadFonts(*ImGui::GetIO().Fonts, page), notices) {
   views.add(makeSnapView(*this, ui));
 
   views.add(makeGraphView(*this, ui, panels));
@@ -135,6 +136,7 @@ ImRect App::drawPanels() {
   if (panels.editing) lessonPlayer.stop();
   ImRect stage = layout_.place(panels.editing ? editorPanels() : mapPanels(), free);
   drawSaveFailure(ui, autosave, commands, stage);
+  if (look.inMode("full") && lessonPlayer.lesson() == nullptr) workBanners_.draw(stage);
   lessonCard_.draw(stage);
   if (panels.editing) {
     workbench_.drawOverlays(stage);

@@ -19,6 +19,7 @@
 #include "web/panels/viewport.hpp"
 #include "web/search/search_dialog.hpp"
 #include "web/sharing/share_dialog.hpp"
+#include "web/sharing/work_banners.hpp"
 #include "web/sharing/work_dialog.hpp"
 
 namespace snapyard::web {
@@ -85,7 +86,8 @@ private:
   Workbench workbench_{ui, surroundings, notices, document, look, maps, panels, scenes, editor, survey};
 
   ShareDialog share_{ui, host, surroundings, notices, document, links, panels, commands};
-  WorkDialog workDialog_{ui, host, autosave, panels};
+  WorkDialog workDialog_{ui, host, history, autosave, panels, commands};
+  WorkBanners workBanners_{ui, notices, history, autosave, loader, commands};
 
   /// As they were in the last frame, to notice changes.
   bool wasAtEnd_ = true;

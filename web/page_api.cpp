@@ -5,6 +5,7 @@
 #include "core/export/map_json.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/recipe/link.hpp"
+#include "core/recipe/link_repair.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
 
@@ -45,6 +46,7 @@ Json viewOf(App& app) {
   view["walker"] = walker != nullptr ? vectorToJson(walker->position()) : Json();
   view["checking"] = app.panels.editing && app.survey.busy();
   view["saveFailure"] = app.autosave.failure;
+  view["mayBeCleared"] = app.autosave.mayBeCleared;
   view["drawCalls"] = app.renderer.drawCalls();
   view["search"] = app.searchDialog.describe();
   app.views.current().describe(view);
@@ -57,7 +59,7 @@ Recipe recipeFrom(const Json& json) {
   const std::string_view text = trim(json.get_ref<const std::string&>());
   if (const Preset* preset = findPreset(text)) return preset->recipe;
   if (text.starts_with('{')) return parseRecipe(text);
-  if (text.find_first_of("#&") == std::string_view::npos) throw InputError(unknownName("preset", text, presetNames()));
+  if (!looksLikeLink(text)) throw InputError(unknownName("preset", text, presetNames()));
   return fromLink(text);
 }
 
@@ -88,15 +90,6 @@ std::string answerQuestion(App& app, std::string_view call, std::string_view arg
   throw std::invalid_argument("unknown call " + inQuotes(call));
 }
 
-std::vector<Autosave::Entry> readWorkList(const Json& list) {
-  std::vector<Autosave::Entry> entries;
-  for (const Field& entry : Field(list, "").items(SIZE_MAX)) {
-    const auto text = [&](const char* name) { return entry.require(name).text(1000); };
-    entries.push_back({text("key"), text("name"), text("summary")});
-  }
-  return entries;
-}
-
 /// False if the call is not about files or saved work.
 bool takeFiles(App& app, std::string_view call, std::string_view argument) {
   if (call == "clearFiles") {
@@ -115,7 +108,9 @@ bool takeFiles(App& app, std::string_view call, std::string_view argument) {
   } else if (call == "openWork") {
     app.loader.openWork(argument);
   } else if (call == "workList") {
-    app.autosave.entries = readWorkList(parseJson(argument));
+    app.autosave.takeList(argument);
+  } else if (call == "storeMayBeCleared") {
+    app.autosave.mayBeCleared = true;
   } else if (call == "saveFailure") {
     if (app.autosave.failure.empty()) app.notices.announce(std::string(argument));
     app.autosave.failure = argument;
@@ -133,6 +128,8 @@ bool obey(App& app, std::string_view call, std::string_view argument) {
     app.loader.open(std::move(recipe));
   } else if (call == "fragment") {
     app.loader.openFragment(argument);
+  } else if (call == "back" || call == "forward") {
+    app.loader.revisit(argument, call == "back" ? History::Direction::Back : History::Direction::Forward);
   } else if (call == "surroundings") {
     app.surroundings = readSurroundings(argument);
   } else if (call == "notice" || call == "problem") {

@@ -44,6 +44,26 @@ test("Back and Forward go through the edits, and a pasted link opens", async () 
   await visitor.leave();
 });
 
+test("Back leaves a presentation on, and Undo goes on back from there", async () => {
+  const visitor = await site.visit({ fragment: fragmentOf("paper-a", "--seed", "5"), viewport: phone.viewport });
+  await visitor.press("n", "n", "x");
+  await visitor.page.goBack();
+  await visitor.until(() => window.snapyard.recipe().seed === 6);
+  await visitor.press("Control+z");
+  assert.deepEqual([(await visitor.api("recipe")).seed, (await visitor.api("view")).mode], [5, "present"]);
+  await visitor.leave();
+});
+
+test("a link that chat has escaped and tracked opens, here and on the command line, and is passed on clean", async () => {
+  const fragment = fragmentOf("paper-a", "--seed", "5");
+  const address = `${site.url}?fbclid=a1&utm_source=chat#${encodeURIComponent(fragment.slice(1))}&utm_medium=x).`;
+  const visitor = await site.visit({ address, viewport: phone.viewport });
+  assert.equal((await visitor.api("map")).hash, generate(address).hash);
+  await visitor.click("Share");
+  assert.deepEqual([await visitor.clipboard(), visitor.page.url()], [site.url + fragment, site.url + fragment]);
+  await visitor.leave();
+});
+
 test("a truncated, malformed or newer link gets its cause and no map", async () => {
   const whole = fragmentOf("paper-a");
   const visitor = await site.visit({ fragment: whole.slice(0, -6) });

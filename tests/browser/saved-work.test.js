@@ -75,6 +75,55 @@ test("work survives a reload, a link and a second tab", async () => {
   await first.leave();
 });
 
+test("with a kit too large for a link, each tab's version outlives the other's edits and closing", async () => {
+  const first = await startWork();
+  await drop(first, "hills.obj", terrain(230));
+  await first.clickAll("Add as pieces", "Add a piece");
+  const piecesOf = async (visitor) => (await visitor.api("recipe")).kit.pieces.length;
+  const openTab = async () => {
+    const tab = new Visitor(await first.page.context().newPage(), false);
+    await go(tab, site.url);
+    return tab;
+  };
+  const second = await openTab();
+  await second.clickAll("Edit pieces", "Delete the piece", "Delete the piece");
+  assert.equal(await piecesOf(second), 1);
+  await second.page.close();
+  assert.match(first.page.url(), /#work=/);
+  await first.page.reload();
+  await first.settle();
+  assert.equal(await piecesOf(first), 3);
+
+  await first.clickAll("Edit pieces", "Add a piece", "My work");
+  const names = async () => (await first.labels()).filter((label) => label.startsWith("Open ")).sort();
+  await first.until(() => window.snapyard.widgets().some(({ label }) => label === "Open My kit 2"));
+  assert.deepEqual(await names(), ["Open My kit", "Open My kit 2"]);
+  await first.type("Rename My kit", "Trimmed");
+  await first.until(() => window.snapyard.widgets().some(({ label }) => label === "Open Trimmed"));
+  await first.click("Open Trimmed");
+  await first.until(() => window.snapyard.recipe().kit.pieces.length === 1);
+  await first.leave();
+});
+
+test("persistent storage is asked for once there is work, and a refusal is told", async () => {
+  for (const granted of [true, false]) {
+    const answer = (page) =>
+      page.addInitScript((yes) => {
+        window.asked = 0;
+        navigator.storage.persist = async () => (window.asked++, yes);
+      }, granted);
+    const visitor = await site.visit({ ...small, fragment: fragmentOf("paper-a"), prepare: answer });
+    const asked = () => visitor.page.evaluate(() => window.asked);
+    await visitor.clickAll("Next seed", "Edit pieces");
+    assert.equal(await asked(), 0);
+    await visitor.click("New kit");
+    await visitor.until(() => window.asked > 0);
+    await visitor.click("Add a piece");
+    assert.deepEqual([await asked(), (await visitor.labels()).includes("Save the project")], [1, !granted]);
+    await visitor.leave();
+  }
+});
+
 test("a blocked or a full store is reported, and the work goes on", async () => {
   const faults = {
     blocked: () =>

@@ -1,9 +1,21 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 
 namespace snapyard::web {
+
+/// A character to be drawn in a square. All lengths are in pixels.
+struct GlyphRequest {
+  char32_t code;
+  bool bold;
+  float em;
+  int side;
+  /// On the baseline, where the character starts.
+  int penX;
+  int penY;
+};
 
 /// What the app asks of the page around it.
 class Host {
@@ -28,8 +40,13 @@ public:
   /// The autosave's store. Each answers later, through the page's calls.
   virtual void saveWork(const std::string& entryJson) = 0;
   virtual void loadWork(const std::string& key) = 0;
+  /// This tab shows the entry, so no other tab's save may replace it.
+  virtual void holdWork(const std::string& key) = 0;
+  virtual void renameWork(const std::string& key, const std::string& name) = 0;
   virtual void deleteWork(const std::string& key) = 0;
   virtual void listWork() = 0;
+  /// Draws in the system's fonts, as RGBA: white, or an emoji's own colours. Gives how far the pen moves on.
+  virtual float drawGlyph(const GlyphRequest& glyph, std::span<std::uint32_t> pixels) = 0;
   /// For screen readers.
   virtual void announce(const std::string& text) = 0;
   virtual void rememberTheme(bool dark) = 0;

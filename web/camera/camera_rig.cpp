@@ -15,9 +15,11 @@ constexpr double firstPersonField = 62;
 
 } // namespace
 
-void CameraRig::orbit(double heading, double pitch) {
-  camera_.heading = goal_.heading = goal_.heading + heading;
-  camera_.pitch = goal_.pitch = std::clamp(goal_.pitch + pitch, seat_ == Seat::Eyes ? -80.0 : 2.0, 90.0);
+void CameraRig::orbit(double heading, double pitch) { turnTo(goal_.heading + heading, goal_.pitch + pitch); }
+
+void CameraRig::turnTo(double heading, double pitch) {
+  camera_.heading = goal_.heading = heading;
+  camera_.pitch = goal_.pitch = std::clamp(pitch, seat_ == Seat::Eyes ? -80.0 : 2.0, 90.0);
 }
 
 void CameraRig::pan(const Vec2& pixels) {

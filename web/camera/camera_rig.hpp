@@ -16,6 +16,7 @@ public:
 
   /// Degrees.
   void orbit(double heading, double pitch);
+  void turnTo(double heading, double pitch);
   /// Drags the scene by so many pixels.
   void pan(const Vec2& pixels);
   /// Keeps what is under `pixel` in place. A factor under 1 moves closer.

@@ -8,14 +8,17 @@ namespace snapyard::web {
 
 /// Keeps recipes with a kit of the visitor's own in the browser's store.
 ///
-/// An entry's key is the hash of its recipe, and a save replaces only the entry that this tab last had for the same
-/// piece of work. So a link or another tab can add an entry, but never overwrite one that it did not start from.
+/// An entry's key is the hash of its recipe. A save names the entry that this tab last had for the same piece of work,
+/// and the store replaces that one unless another tab has it too: see shell/page/scripts/work-rules.js.
 class Autosave {
 public:
   struct Entry {
     std::string key;
+    /// No two entries have the same.
     std::string name;
-    std::string summary;
+    std::string contents;
+    /// The date and time, in words.
+    std::string saved;
   };
 
   explicit Autosave(Host& host) : host_(host) {}
@@ -32,8 +35,15 @@ public:
   /// From the store's JSON: the recipe's text, and the text of each asset. Throws InputError.
   Recipe restore(std::string_view json);
 
-  /// What the store holds, newest first.
-  std::vector<Entry> entries;
+  /// From the store's answer to `Host::listWork`.
+  void takeList(std::string_view json);
+  /// Newest first.
+  const std::vector<Entry>& entries() const { return entries_; }
+  bool isEntryOf(const Entry& entry, std::uint32_t work) const;
+  bool hasSaved() const { return hasSaved_; }
+
+  /// The browser will not promise to keep the store.
+  bool mayBeCleared = false;
   /// Why the last save failed.
   std::string failure;
 
@@ -41,6 +51,8 @@ private:
   Host& host_;
   AssetStore assets_;
   std::map<std::uint32_t, std::string> keys_;
+  std::vector<Entry> entries_;
+  bool hasSaved_ = false;
 };
 
 } // namespace snapyard::web

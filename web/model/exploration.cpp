@@ -2,6 +2,8 @@
 
 #include "core/base/text.hpp"
 
+#include <utility>
+
 namespace snapyard::web {
 namespace {
 
@@ -10,7 +12,24 @@ constexpr double clickReach = 1;
 
 } // namespace
 
+Viewpoint Exploration::viewpoint() const {
+  if (walker_) return firstPerson ? Viewpoint::FirstPerson : Viewpoint::Walk;
+  return journey.value_or(Viewpoint::Orbit);
+}
+
+void Exploration::stopTravelling() {
+  if (tool_ == Tool::Walk) setTool(Tool::None);
+  arrival.reset();
+  journey.reset();
+}
+
+std::optional<Exploration::Arrival> Exploration::takeArrival(Viewpoint one, Viewpoint other) {
+  const bool wanted = arrival && (arrival->viewpoint == one || arrival->viewpoint == other);
+  return wanted ? std::exchange(arrival, std::nullopt) : std::nullopt;
+}
+
 void Exploration::setTool(Tool tool) {
+  arrival.reset();
   tool_ = tool;
   restart();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/recipe/view_parameters.hpp"
+#include "web/camera/camera.hpp"
 #include "web/model/walker.hpp"
 
 namespace snapyard::web {
@@ -15,7 +17,22 @@ public:
     std::optional<navigation::Path> path;
   };
 
+  /// A link's viewpoint, which waits for the link's map.
+  struct Arrival {
+    Viewpoint viewpoint;
+    std::optional<Camera> camera;
+  };
+
   bool firstPerson = false;
+  std::optional<Arrival> arrival;
+  /// Set while a generator's view travels through an endless map. Clearing it ends that.
+  std::optional<Viewpoint> journey;
+
+  Viewpoint viewpoint() const;
+  /// Ends a walk or a journey, or the wait for one.
+  void stopTravelling();
+  /// The arrival, once, if it has one of these viewpoints.
+  std::optional<Arrival> takeArrival(Viewpoint one, Viewpoint other);
 
   Tool tool() const { return tool_; }
   void setTool(Tool tool);

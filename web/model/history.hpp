@@ -15,7 +15,7 @@ public:
 
   enum class Change : std::uint8_t { None, NewStep, SameStep };
 
-  explicit History(Recipe recipe) : history_{{std::move(recipe), 0}} {}
+  explicit History(Recipe recipe) ;
 
   const Recipe& recipe() const { return history_[current_].recipe; }
   /// Numbers the piece of work that the recipe is a state of. Undo can go back into an earlier one.
@@ -34,12 +34,21 @@ public:
   Change undo();
   Change redo();
 
-private:
+  enum class Direction : std::uint8_t { Back, Forward };
+  /// Follows the browser's Back or Forward: goes to the recipe, or puts it on that side of the current one.
+  void revisit(Recipe recipe, Direction direction);
+
   struct State {
+    State(Recipe stated, std::uint32_t number);
+
     Recipe recipe;
     std::uint32_t work;
+    bool isOwn;
   };
+  /// The last state of the visitor's own work before they chose something else. Null once they work on that.
+  const State* leftWork() const;
 
+private:
   std::deque<State> history_;
   std::uint32_t lastWork_ = 0;
   std::size_t current_ = 0;

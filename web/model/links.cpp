@@ -8,12 +8,17 @@ std::string Links::link(const Options& options) const { return toLink(linkedReci
 
 Recipe Links::linkedRecipe(const Options& options) const {
   Recipe linked = document_.recipe();
-  linked.view.set("mode", options.mode != nullptr ? Value(std::string(options.mode)) : look_.settings().value("mode"));
+  ViewOptions view = linked.view.as<ViewOptions>();
+  view.mode = options.mode != nullptr ? options.mode : look_.mode();
   if (options.withView) {
-    for (const char* name : {"coloring", "overlays"}) linked.view.set(name, look_.settings().value(name));
-    if (!rig_.isAtHome()) linked.view.set("camera", rig_.goal().toNumbers());
-    if (!timeline_.atEnd()) linked.view.set("step", static_cast<double>(timeline_.step() + 1));
+    view.viewpoint = exploration_.viewpoint();
+    view.coloring = look_.coloring();
+    view.overlays = look_.overlays();
+    // A journey that no link can take up, such as a game, leaves the map framed.
+    if (!rig_.isAtHome() && exploration_.journey != Viewpoint::Orbit) view.camera = rig_.goal().toNumbers();
+    if (!timeline_.atEnd()) view.step = static_cast<int>(timeline_.step() + 1);
   }
+  linked.view.assign(view);
   return linked;
 }
 

@@ -3,6 +3,7 @@
 #include "web/base/host.hpp"
 #include "web/camera/camera_rig.hpp"
 #include "web/model/document.hpp"
+#include "web/model/exploration.hpp"
 #include "web/model/look.hpp"
 #include "web/model/timeline.hpp"
 
@@ -19,14 +20,14 @@ public:
   };
 
   Links(const Surroundings& surroundings, const Document& document, const Look& look, const CameraRig& rig,
-        const Timeline& timeline)
-      : surroundings_(surroundings), document_(document), look_(look), rig_(rig), timeline_(timeline) {}
+        const Timeline& timeline, const Exploration& exploration)
+      : surroundings_(surroundings), document_(document), look_(look), rig_(rig), timeline_(timeline), exploration_(exploration) {}
 
   Recipe linkedRecipe(const Options& options) const;
   /// Throws InputError if the recipe is too large for a link.
   std::string link(const Options& options) const;
 
-  /// Whether a shared link carries the camera, overlays and step.
+  /// Whether a shared link carries the viewpoint, camera, overlays and step.
   bool shareView = false;
 
 private:
@@ -35,6 +36,7 @@ private:
   const Look& look_;
   const CameraRig& rig_;
   const Timeline& timeline_;
+  const Exploration& exploration_;
 };
 
 } // namespace snapyard::web

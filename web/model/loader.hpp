@@ -21,6 +21,8 @@ public:
   void open(Recipe next);
   /// The address changed. A bad link takes the map away, so that it is never mistaken for the link's.
   void openFragment(std::string_view fragment);
+  /// The same after Back or Forward, which move through the document's history and leave the mode alone.
+  void revisit(std::string_view fragment, History::Direction direction);
   /// The store's answer to `Host::loadWork`, which is empty if the work is not there.
   void openWork(std::string_view entryJson);
   bool awaitsWork() const { return awaitingWork_; }
@@ -37,8 +39,12 @@ public:
   std::function<void()> beforeOpening = [] {};
 
 private:
+  void followAddress(std::string_view fragment);
+  /// Makes the address's recipe the document's, without saving it.
+  void arriveAt(Recipe next);
   /// Applies the recipe's view, and returns the recipe without it.
   Recipe takeView(Recipe next);
+  void stopTravelling();
   void refuseLink(const std::string& message);
   /// Undo goes back no further than the recipe of now.
   void restartHistory();
@@ -57,6 +63,8 @@ private:
   std::string linkError_;
   std::optional<RemoteProject> remoteProject_;
   bool awaitingWork_ = false;
+  /// How the browser came to the address, unless that is a new one.
+  std::optional<History::Direction> direction_;
 };
 
 } // namespace snapyard::web

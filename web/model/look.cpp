@@ -4,9 +4,9 @@ namespace snapyard::web {
 
 void Look::toggleOverlay(const std::string& overlay) {
   Names shown;
-  for (const std::string& name : settings_.find("overlays")->choiceNames())
+  for (const std::string& name : settings_.parameterOf(&ViewOptions::overlays).choiceNames())
     if (shows(name) != (name == overlay)) shown.push_back(name);
-  settings_.set("overlays", shown);
+  setOverlays(shown);
 }
 
 } // namespace snapyard::web

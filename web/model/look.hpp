@@ -10,12 +10,16 @@ class Look {
 public:
   const Settings& settings() const { return settings_; }
   void set(std::string_view name, const Value& value) { settings_.set(name, value); }
+  void setColoring(const std::string& coloring) { settings_.set(&ViewOptions::coloring, coloring); }
+  void setOverlays(const Names& overlays) { settings_.set(&ViewOptions::overlays, overlays); }
+  void setMode(const std::string& mode) { settings_.set(&ViewOptions::mode, mode); }
 
-  const std::string& coloring() const { return settings_.text("coloring"); }
-  const Names& overlays() const { return *settings_.nameList("overlays"); }
+  const std::string& coloring() const { return settings_.as<ViewOptions>().coloring; }
+  const Names& overlays() const { return settings_.as<ViewOptions>().overlays; }
+  const std::string& mode() const { return settings_.as<ViewOptions>().mode; }
   bool shows(const std::string& overlay) const { return contains(overlays(), overlay); }
   void toggleOverlay(const std::string& overlay);
-  bool inMode(std::string_view mode) const { return settings_.text("mode") == mode; }
+  bool inMode(std::string_view name) const { return mode() == name; }
 
 private:
   Settings settings_{viewParameters()};

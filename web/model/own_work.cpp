@@ -1,7 +1,10 @@
 #include "web/model/own_work.hpp"
 
+#include "core/base/encoding.hpp"
+#include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/recipe/presets.hpp"
+#include "core/recipe/view_parameters.hpp"
 
 #include <algorithm>
 
@@ -10,6 +13,17 @@ namespace {
 
 bool sameValue(const Recipe& a, const Recipe& b, const Parameter& parameter) {
   return a.generator == b.generator && a.input.settings.value(parameter.name) == b.input.settings.value(parameter.name);
+}
+
+/// "5 pieces (…, Hall, Tower)". The last are the ones most lately added.
+std::string piecesInWords(const Kit& kit) {
+  constexpr std::size_t mostNamed = 3;
+  constexpr std::size_t longestName = 24;
+  const std::size_t count = kit.pieces.size();
+  Names names(count > mostNamed ? 1 : 0, "…");
+  for (std::size_t kind = count - std::min(count, mostNamed); kind < count; ++kind)
+    names.emplace_back(cutUtf8(kit.pieces[kind].name, longestName));
+  return counted(static_cast<std::int64_t>(count), "piece") + (count == 0 ? "" : " (" + join(names, ", ") + ")");
 }
 
 } // namespace
@@ -33,8 +47,21 @@ bool isOwnWork(const Recipe& recipe) {
 }
 
 std::string nameOfWork(const Recipe& recipe) {
-  if (!recipe.view.text("title").empty()) return recipe.view.text("title");
+  if (const std::string& title = recipe.view.as<ViewOptions>().title; !title.empty()) return title;
   return isBuiltIn(recipe.input.kit) ? recipe.generator->label : recipe.input.kit->name;
+}
+
+std::string contentsOfWork(const Recipe& recipe) {
+  Names parts{recipe.generator->label, "seed " + std::to_string(recipe.input.seed)};
+  if (!isBuiltIn(recipe.input.kit)) parts.push_back(piecesInWords(*recipe.input.kit));
+  // Data such as a graph or a tile set is an object of lists, whose names are plurals.
+  for (const Json& value : recipe.input.settings.toJson()) {
+    if (!value.is_object()) continue;
+    for (const auto& [name, list] : value.items())
+      if (list.is_array() && name.ends_with('s'))
+        parts.push_back(counted(static_cast<std::int64_t>(list.size()), name.substr(0, name.size() - 1)));
+  }
+  return join(parts, ", ");
 }
 
 } // namespace snapyard::web

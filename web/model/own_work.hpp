@@ -10,5 +10,7 @@ bool sameContent(const Recipe& a, const Recipe& b);
 bool isOwnWork(const Recipe& recipe);
 /// Its title, its own kit's name, or its generator's.
 std::string nameOfWork(const Recipe& recipe);
+/// What tells it from other work at a glance: its generator, its seed and how much is in it.
+std::string contentsOfWork(const Recipe& recipe);
 
 } // namespace snapyard::web

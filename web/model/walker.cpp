@@ -34,6 +34,12 @@ void Walker::setTouring(bool touring) {
   if (!leaping_) route_.clear();
 }
 
+void Walker::standAt(const Vec3& place, double heading) {
+  setTouring(false);
+  spot_ = pathfinder_->locate(place, reach).value_or(spot_);
+  heading_ = heading;
+}
+
 void Walker::advance(double seconds, const Vec2& push) {
   if (leaping_) {
     followRoute(leapingSpeed * seconds, seconds);

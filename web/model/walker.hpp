@@ -17,6 +17,8 @@ public:
   /// Pushing against an edge takes a jump or drop that leads that way.
   void advance(double seconds, const Vec2& push);
   void setTouring(bool touring);
+  /// Ends the tour there. It stays where it is if nobody can stand near the place.
+  void standAt(const Vec3& place, double heading);
 
   bool touring() const { return touring_; }
   const Vec3& position() const { return spot_.position; }

@@ -29,7 +29,7 @@ public:
   Maps maps{worker, document, camera};
   Selection selection{notices, maps, timeline, camera};
   Playback playback{maps, timeline, selection, camera};
-  Links links{surroundings, document, look, camera, timeline};
+  Links links{surroundings, document, look, camera, timeline, exploration};
   Saver saver{host, history, look, links, autosave};
   Loader loader{host, notices, history, document, look, camera, maps, playback, exploration, autosave, saver};
 

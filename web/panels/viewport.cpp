@@ -1,5 +1,6 @@
 #include "web/panels/viewport.hpp"
 
+#include "web/model/walk.hpp"
 #include "web/panels/annotations.hpp"
 
 namespace snapyard::web {
@@ -47,15 +48,6 @@ void Viewport::updateSubject() {
   rig_.setSubject(std::move(boxes));
 }
 
-void Viewport::walk(double seconds, const Vec2& push) {
-  Walker* walker = exploration_.walker();
-  if (walker == nullptr) return rig_.release();
-  walker->advance(seconds, push);
-  const double height = document_.recipe().navigation.number("agentHeight");
-  const auto facing = walker->touring() && exploration_.firstPerson ? std::optional(walker->heading()) : std::nullopt;
-  rig_.ride(walker->position() + Vec3(0, 0.9 * height, 0), exploration_.firstPerson, facing);
-}
-
 void Viewport::draw(ViewControls& controls, const ImRect& stage, double seconds) {
   const ImRect window({0, 0}, ImGui::GetIO().DisplaySize);
   const MapFeed* pinned = maps_.pinned();
@@ -66,8 +58,8 @@ void Viewport::draw(ViewControls& controls, const ImRect& stage, double seconds)
       controls.handle(rig_, pane, pinned != nullptr ? halves[0] : pane, seconds, exploration_.walker() != nullptr);
   if (click && !views_.current().takeClick(pane, *click)) pickAt(pane, *click);
   updateSubject();
+  advanceWalk(exploration_, maps_, timeline_, rig_, seconds, push);
   playback_.advance(seconds);
-  walk(seconds, push);
   rig_.advance(seconds, pane.lens(), surroundings_.reducedMotion);
   const Camera& camera = rig_.camera();
   if (pinned != nullptr) {

@@ -26,7 +26,7 @@ public:
   Viewport(Ui& ui, const Surroundings& surroundings, Notices& notices, const Document& document, const Look& look,
            CameraRig& rig, const Timeline& timeline, Exploration& exploration, const Maps& maps, Selection& selection,
            Playback& playback, SceneView& scenes, const GeneratorViews& views)
-      : surroundings_(surroundings), notices_(notices), document_(document), look_(look), rig_(rig),
+      : surroundings_(surroundings), notices_(notices), look_(look), rig_(rig),
         timeline_(timeline), exploration_(exploration), maps_(maps), selection_(selection), playback_(playback),
         scenes_(scenes), views_(views), annotations_(ui, look, rig, exploration, maps, playback, selection),
         current_(document, look, timeline, exploration, maps, selection, playback) {}
@@ -42,12 +42,9 @@ private:
 
   void pickAt(const Pane& pane, ImVec2 point);
   void updateSubject();
-  /// Moves the walker, and has the camera ride along.
-  void walk(double seconds, const Vec2& push);
 
   const Surroundings& surroundings_;
   Notices& notices_;
-  const Document& document_;
   const Look& look_;
   CameraRig& rig_;
   const Timeline& timeline_;

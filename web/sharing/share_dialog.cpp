@@ -7,6 +7,7 @@
 
 #include "core/recipe/link.hpp"
 #include <qrcodegen.h>
+#include <utility>
 
 namespace snapyard::web {
 namespace {
@@ -109,12 +110,13 @@ void ShareDialog::drawOptions() {
                 "This is the offline copy, so the link opens only where this file is.");
   ui_.space(2);
   if (ui_.checkbox("Include this view", links_.shareView,
-                   "The link also carries the camera, the colouring, the overlays and the timeline's step."))
+                   "The link also carries the camera or the walk, the colouring, the overlays and the timeline's step."))
     links_.shareView = !links_.shareView;
   const Settings view = document_.recipe().view;
-  for (const char* name : {"title", "note"}) {
-    ui_.muted(view.find(name)->label);
-    recipeField(ui_, document_, *view.find(name), std::string("view.") + name, Ui::room());
+  for (const auto field : {&ViewOptions::title, &ViewOptions::note}) {
+    const Parameter& parameter = view.parameterOf(field);
+    ui_.muted(parameter.label);
+    recipeField(ui_, document_, parameter, "view." + parameter.name, Ui::room());
   }
   ui_.space(2);
   if (ui_.button("Copy the iframe snippet",
@@ -122,11 +124,21 @@ void ShareDialog::drawOptions() {
                   .tooltip = "HTML that shows this map, without the panels, in a page of yours",
                   .width = Ui::room()}))
     if (const auto link = shareLink(notices_, links_, "embed"))
-      host_.copyText(iframeSnippet(*link, view.text("title")));
+      host_.copyText(iframeSnippet(*link, view.as<ViewOptions>().title));
   if (!code_.empty() &&
       ui_.button("Enlarge the code",
                  {.icon = icon::maximize2, .tooltip = "For the back of the room", .width = Ui::room()}))
     panels_.dialog = Dialog::LargeCode;
+}
+
+void ShareDialog::copyAgainIfChanged() {
+  const auto& view = document_.recipe().view.as<ViewOptions>();
+  const decltype(copiedWith_) now{view.title, view.note, links_.shareView, projectAddress_};
+  // The Share command knows nothing of a project's address.
+  if (ImGui::IsWindowAppearing()) copiedWith_ = {view.title, view.note, links_.shareView, ""};
+  if (std::exchange(copiedWith_, now) == now) return;
+  refresh();
+  if (!link_.empty()) host_.copyText(link_);
 }
 
 void ShareDialog::draw() {
@@ -138,6 +150,7 @@ void ShareDialog::draw() {
   ImGui::TableNextColumn();
   drawCode(ui_, std::min(Ui::room(), ui_.px(ui_.compact() ? 280 : 400)));
   ImGui::EndTable();
+  copyAgainIfChanged();
 }
 
 void ShareDialog::drawLargeCode() {

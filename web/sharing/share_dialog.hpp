@@ -8,6 +8,8 @@
 #include "web/widgets/commands.hpp"
 #include "web/widgets/panel_state.hpp"
 
+#include <tuple>
+
 namespace snapyard::web {
 
 /// The link, its QR code, and what the link should carry.
@@ -27,6 +29,8 @@ private:
   void drawSizeAdvice();
   void drawCode(Ui& ui, float side) const;
   void drawOptions();
+  /// Share has copied the link, and the clipboard must not fall behind what the visitor then changes.
+  void copyAgainIfChanged();
 
   Ui& ui_;
   Host& host_;
@@ -38,6 +42,8 @@ private:
   const Commands& commands_;
   /// What the link was made from, so that a large kit is not compressed again every frame.
   std::optional<Recipe> recipe_;
+  /// The title, the note, whether the view is included and the project's address, when the link was last copied.
+  std::tuple<std::string, std::string, bool, std::string> copiedWith_;
   /// Where the visitor has put the project file, if the link is to point there.
   std::string projectAddress_;
   /// Empty if the recipe is too large.

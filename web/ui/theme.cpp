@@ -1,7 +1,5 @@
 #include "web/ui/theme.hpp"
 
-#include "web/base/web_assets.hpp"
-
 namespace snapyard::web {
 namespace {
 
@@ -12,15 +10,6 @@ constexpr Palette night    {0x20252e, 0x353c49, 0x2c333f, 0x394251, 0xe9edf3, 0x
 constexpr Palette lightBold{0xffffff, 0x3a4150, 0xe6e9ef, 0xd2d8e2, 0x000000, 0x252b36, 0x0b3fb8, 0xffffff, 0xcfdeff, 0x075c28, 0x7a3d00, 0x9c0c18, 0xf7f8fa, 0xe6eef8};
 constexpr Palette nightBold{0x000000, 0xc3cad6, 0x232833, 0x3a4252, 0xffffff, 0xdde3ec, 0x9dc0ff, 0x000000, 0x233b6b, 0x7df0a8, 0xffcd75, 0xffa3a9, 0x0e1015, 0x050608};
 // clang-format on
-
-ImFont* addFont(ImFontAtlas& atlas, std::string_view file, bool merge) {
-  const std::string_view bytes = findAsset(fontAssets(), file);
-  ImFontConfig config;
-  config.FontDataOwnedByAtlas = false;
-  config.MergeMode = merge;
-  if (merge) config.GlyphOffset.y = 2.5F;
-  return atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()), 16, &config);
-}
 
 } // namespace
 
@@ -60,15 +49,6 @@ void Theme::applyTo(ImGuiStyle& style) const {
   paint({ImGuiCol_NavCursor}, colors.accent);
   paint({ImGuiCol_TextSelectedBg}, colors.accent, 70);
   paint({ImGuiCol_ModalWindowDimBg}, 0x0c1018, 120);
-}
-
-Fonts loadFonts(ImFontAtlas& atlas) {
-  const auto withIcons = [&](std::string_view file) {
-    addFont(atlas, file, false);
-    return addFont(atlas, "icons.ttf", true);
-  };
-  ImFont* regular = withIcons("regular.ttf");
-  return {regular, withIcons("bold.ttf")};
 }
 
 } // namespace snapyard::web

@@ -35,7 +35,4 @@ struct Fonts {
   ImFont* bold;
 };
 
-/// Both have the icons merged in.
-Fonts loadFonts(ImFontAtlas& atlas);
-
 } // namespace snapyard::web

@@ -1,4 +1,5 @@
 // The app as a wasm module, on an SDL window with a WebGL2 context. The page's script asks for each frame.
+#include "core/base/text.hpp"
 #include "shell/page/app/page_host.hpp"
 #include "web/page_api.hpp"
 #include "web/render/gl_renderer.hpp"
@@ -7,6 +8,7 @@
 #include <SDL.h>
 #include <charconv>
 #include <imgui_impl_sdl2.h>
+#include <imgui_internal.h>
 
 namespace snapyard::page {
 namespace {
@@ -28,8 +30,8 @@ private:
 };
 
 void openWindow() {
-  // With the keyboard bound to the canvas, the rest of the page keeps its keys.
-  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
+  // Keys come from the canvas and from the hidden input, and the page's script can hold back either's.
+  SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#page");
   SDL_Init(SDL_INIT_VIDEO);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
@@ -56,6 +58,9 @@ public:
 
   std::string answer(std::string_view call, std::string_view argument) {
     if (call == "frame") return frame() ? "more" : "";
+    if (call == "caret") return caret();
+    // Keys that were pressed before this text arrived must come before it.
+    if (call == "type" || call == "key" || call == "paste") takeEvents();
     if (call == "macKeys") {
       ImGui::GetIO().ConfigMacOSXBehaviors = true;
     } else if (call == "cores") {
@@ -73,17 +78,28 @@ public:
   }
 
 private:
-  bool frame() {
+  void takeEvents() {
     for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
       ImGui_ImplSDL2_ProcessEvent(&event);
       passOnFingers(event);
       app_.wake();
     }
+  }
+
+  bool frame() {
+    takeEvents();
     ImGui_ImplSDL2_NewFrame();
     const bool more = app_.frame();
     if (!uiRenderer_) uiRenderer_.emplace();
     uiRenderer_->draw(*ImGui::GetDrawData());
     return more;
+  }
+
+  /// Where text is being typed, as "x y height", or nothing.
+  static std::string caret() {
+    const ImGuiPlatformImeData& field = GImGui->PlatformImeData;
+    if (!field.WantTextInput) return "";
+    return join({fixed(field.InputPos.x, 0), fixed(field.InputPos.y, 0), fixed(field.InputLineHeight, 0)}, " ");
   }
 
   /// The browser keeps Ctrl+V, for only then does it hand over the clipboard. ImGui ignores text while Ctrl is down.

@@ -5,6 +5,9 @@
 
 #include <unistd.h>
 
+// Defined in bridge-imports.js.
+extern "C" float snapyardDrawGlyph(char32_t code, bool bold, float em, int side, int x, int y, std::uint32_t* pixels);
+
 namespace snapyard::page {
 
 /// Passes each of the app's wishes to the page's script, as an event of the same name.
@@ -28,8 +31,15 @@ public:
   void fetchProject(const std::string& address) override { bridge::emit("fetchProject", address); }
   void saveWork(const std::string& entryJson) override { bridge::emit("saveWork", entryJson); }
   void loadWork(const std::string& key) override { bridge::emit("loadWork", key); }
+  void holdWork(const std::string& key) override { bridge::emit("holdWork", key); }
+  void renameWork(const std::string& key, const std::string& name) override {
+    bridge::emit("renameWork", key + '\0' + name);
+  }
   void deleteWork(const std::string& key) override { bridge::emit("deleteWork", key); }
   void listWork() override { bridge::emit("listWork"); }
+  float drawGlyph(const web::GlyphRequest& glyph, std::span<std::uint32_t> pixels) override {
+    return snapyardDrawGlyph(glyph.code, glyph.bold, glyph.em, glyph.side, glyph.penX, glyph.penY, pixels.data());
+  }
   void announce(const std::string& text) override { bridge::emit("announce", text); }
   void rememberTheme(bool dark) override { bridge::emit("rememberTheme", dark ? "dark" : "light"); }
   double milliseconds() override { return bridge::milliseconds(); }

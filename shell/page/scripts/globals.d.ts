@@ -22,7 +22,10 @@ declare const SITE_FILES: Record<string, { url: string; size: number } | undefin
 // What an Emscripten library sees.
 declare function addToLibrary(functions: object): void;
 declare const HEAPU8: Uint8Array;
-declare const Module: { onEmit(event: Uint8Array, bytes: Uint8Array): void };
+declare const Module: {
+  onEmit(event: Uint8Array, bytes: Uint8Array): void;
+  drawGlyph: typeof import("./glyphs.js").drawGlyph;
+};
 
 declare module "subset-font" {
   export default function subsetFont(font: Uint8Array, text: string, options: object): Promise<Uint8Array>;

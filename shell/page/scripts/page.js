@@ -4,10 +4,13 @@ import { currentFragment, onNavigation, pushFragment, replaceFragment } from "./
 import { createApi } from "./api.js";
 import { fileListeners } from "./files.js";
 import { FrameLoop } from "./frame-loop.js";
+import { drawGlyph } from "./glyphs.js";
 import { copyText, download, saveFile } from "./handover.js";
 import { connectInput } from "./input.js";
+import { checkRequirements, oldBrowserMessage } from "./requirements.js";
 import { readWithProgress, urlOfSiteFile } from "./site-files.js";
 import { onSurroundingsChange, rememberTheme, surroundings } from "./surroundings.js";
+import { connectTextEntry } from "./text-entry.js";
 import { startModule, textOf } from "./wasm-bridge.js";
 import { newestWorkFragment, workListeners } from "./work.js";
 import { connectSearchWorkers, connectWorker } from "./worker-link.js";
@@ -41,17 +44,9 @@ function showSplash(message) {
 /** @param {unknown} cause */
 function giveUp(cause) {
   const error = cause instanceof Error ? cause : new Error(String(cause));
+  if (error.name === "CompileError") error.message = oldBrowserMessage;
   showSplash(error.message);
   fail(error);
-}
-
-function requireWebGl2() {
-  const probe = document.createElement("canvas").getContext("webgl2");
-  if (!probe)
-    throw new Error(
-      "Snapyard needs WebGL2, which this browser does not offer. Try a current browser, or turn on its hardware acceleration.",
-    );
-  probe.getExtension("WEBGL_lose_context")?.loseContext();
 }
 
 /**
@@ -100,7 +95,7 @@ function surviveContextLoss(command, loop) {
 }
 
 async function start() {
-  requireWebGl2();
+  checkRequirements();
   const [appWasm, coreWasm] = await readWithProgress(["app.wasm", "core.wasm"], (share) => (progress.value = share));
   const draw = () => {
     try {
@@ -113,6 +108,7 @@ async function start() {
   };
   const loop = new FrameLoop(draw, () => {
     splash.hidden = true;
+    textEntry.followField();
     settle();
   });
   /** @type {Call} */
@@ -132,14 +128,18 @@ async function start() {
     ),
     ...connectSearchWorkers(workerUrl, coreWasm, onReply, (message) => command("searchFailed", message)),
   };
-  const started = startModule(createApp, { wasmBinary: appWasm, canvas }, hostListeners(command, workerListeners));
-  const saved = currentFragment() ? "" : await newestWorkFragment();
-  const call = await started;
+  const started = startModule(
+    createApp,
+    { wasmBinary: appWasm, canvas, drawGlyph },
+    hostListeners(command, workerListeners),
+  );
+  const [call, saved] = await Promise.all([started, currentFragment() ? "" : newestWorkFragment()]);
+  const textEntry = connectTextEntry(canvas, element("keyboard", HTMLInputElement), call, command);
   command("start", `${surroundings()}\n${currentFragment() || saved}`);
   call("cores", String(navigator.hardwareConcurrency || 1));
   attach({ call, command, loop });
-  connectInput(canvas, element("keyboard", HTMLInputElement), call, command);
-  onNavigation((fragment) => command("fragment", fragment));
+  connectInput(canvas, call, command);
+  onNavigation(command);
   onSurroundingsChange(() => command("surroundings", surroundings()));
   surviveContextLoss(command, loop);
 }

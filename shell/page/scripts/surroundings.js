@@ -1,4 +1,5 @@
 // What the app needs to know of the browser and the visitor's preferences.
+import { addressWithoutTracking } from "./address.js";
 import { standalone } from "./site-files.js";
 
 const themeKey = "snapyard.theme";
@@ -29,7 +30,7 @@ export function rememberTheme(chosen) {
 /** As JSON, for the app. */
 export const surroundings = () =>
   JSON.stringify({
-    address: location.href.split("#")[0],
+    address: addressWithoutTracking(),
     dark: theme ? theme === "dark" : queries.dark.matches,
     reducedMotion: queries.reducedMotion.matches,
     touch: queries.touch.matches,

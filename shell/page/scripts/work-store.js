@@ -1,6 +1,8 @@
 // The browser's side of web/model/autosave.hpp: recipes in one IndexedDB store, and their meshes in another.
+import { tabId } from "./tab-id.js";
+import { find, hold, rename, save } from "./work-rules.js";
 
-/** @typedef {{key: string, name: string, pieces: number, assets: string[], recipe: string, savedAt: number}} Entry */
+/** @typedef {import("./work-rules.js").Entry} Entry */
 /** @typedef {{work: IDBObjectStore, assets: IDBObjectStore}} Stores */
 
 /** @type {Promise<IDBDatabase> | undefined} */
@@ -67,20 +69,43 @@ async function dropUnusedAssets(stores) {
     if (!used.has(String(hash))) stores.assets.delete(hash);
 }
 
+/**
+ * @param {Stores} stores
+ * @param {(entries: Entry[]) => import("./work-rules.js").Changes} decide
+ */
+async function change(stores, decide) {
+  const { put, remove } = decide(await newestFirst(stores));
+  for (const key of remove) stores.work.delete(key);
+  for (const entry of put) stores.work.put(entry);
+}
+
 export const listWork = () => transact("readonly", newestFirst);
 
 /**
- * @param {Omit<Entry, "savedAt"> & {replaces: string}} saved
+ * @param {import("./work-rules.js").Save} state
  * @param {(hash: string) => string} assetText asked only for those that are not stored yet
  */
-export const saveWork = ({ replaces, ...entry }, assetText) =>
+export const saveWork = (state, assetText) =>
   transact("readwrite", async (stores) => {
     const stored = new Set(await resultOf(stores.assets.getAllKeys()));
-    for (const hash of entry.assets) if (!stored.has(hash)) stores.assets.put(assetText(hash), hash);
-    stores.work.delete(replaces);
-    stores.work.put({ ...entry, savedAt: Date.now() });
+    for (const hash of state.assets) if (!stored.has(hash)) stores.assets.put(assetText(hash), hash);
+    await change(stores, (entries) => save(entries, state, tabId, Date.now()));
     await dropUnusedAssets(stores);
   });
+
+/**
+ * Keeps other tabs from replacing an entry that this one shows.
+ * @param {string} key
+ */
+export const holdWork = (key) =>
+  transact("readwrite", (stores) => change(stores, (entries) => hold(find(entries, key), tabId)));
+
+/**
+ * @param {string} key
+ * @param {string} label
+ */
+export const renameWork = (key, label) =>
+  transact("readwrite", (stores) => change(stores, (entries) => rename(find(entries, key), label)));
 
 /** @param {string} key */
 export const deleteWork = (key) =>
@@ -94,13 +119,12 @@ export const deleteWork = (key) =>
  * @param {string} key
  */
 export const loadWork = (key) =>
-  transact("readonly", async ({ work, assets }) => {
-    /** @type {Entry | undefined} */
-    const entry = await resultOf(work.get(key));
+  transact("readonly", async (stores) => {
+    const entry = find(await newestFirst(stores), key);
     return (
       entry && {
         recipe: entry.recipe,
-        assets: await Promise.all(entry.assets.map((hash) => resultOf(assets.get(hash)))),
+        assets: await Promise.all(entry.assets.map((hash) => resultOf(stores.assets.get(hash)))),
       }
     );
   });

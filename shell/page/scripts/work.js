@@ -1,6 +1,6 @@
 // Connects the app's autosave to the browser's store.
 import { textOf } from "./wasm-bridge.js";
-import { deleteWork, listWork, loadWork, saveWork } from "./work-store.js";
+import { deleteWork, holdWork, listWork, loadWork, renameWork, saveWork } from "./work-store.js";
 
 /** @typedef {import("./wasm-bridge.js").Call} Call */
 
@@ -20,21 +20,48 @@ function explain(error) {
   return `Your work is not being saved, because this browser’s store is ${full ? "full" : "blocked"}. Save the project from the Export menu.`;
 }
 
+/** Whether the browser promises not to clear the store by itself. */
+async function askToPersist() {
+  try {
+    return (await navigator.storage.persisted()) || (await navigator.storage.persist());
+  } catch {
+    // Plain http cannot even ask.
+    return false;
+  }
+}
+
+/** @param {import("./work-rules.js").Entry} entry */
+const listed = ({ key, name, label, contents, pieces, savedAt, startedAt }) => ({
+  key,
+  name: label ?? name,
+  contents: contents ?? (pieces === 0 ? "" : `${pieces} ${pieces === 1 ? "piece" : "pieces"}`),
+  saved: new Date(savedAt).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "medium" }),
+  startedAt: startedAt ?? savedAt,
+});
+
 /** @param {Call} command */
 export function workListeners(command) {
   let unsaved = 0;
   let failed = false;
   window.addEventListener("beforeunload", (event) => (unsaved > 0 || failed) && event.preventDefault());
 
+  /** @type {Promise<unknown> | undefined} */
+  let asked;
+  // Once a visit, and not before there is work to keep: some browsers put the question to the visitor.
+  const protectStore = () => void (asked ??= askToPersist().then((granted) => granted || command("storeMayBeCleared")));
+
   const sendList = async () => {
-    const when = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
-    const entries = (await listWork().catch(() => [])).map(({ key, name, pieces, savedAt }) => ({
-      key,
-      name,
-      summary: (pieces === 0 ? "" : `${pieces} ${pieces === 1 ? "piece" : "pieces"}, `) + when.format(savedAt),
-    }));
-    command("workList", JSON.stringify(entries));
+    const entries = await listWork().catch(() => []);
+    command("workList", JSON.stringify(entries.map(listed)));
+    if (entries.length > 0) protectStore();
   };
+  /** @param {Promise<unknown>} change */
+  const listAfter = (change) => change.then(sendList, (error) => command("problem", explain(error)));
+  /**
+   * A store that cannot be written to replaces nothing either, and the next save reports it.
+   * @param {string} key
+   */
+  const tryToHold = (key) => holdWork(key).catch(() => undefined);
 
   /** @type {Record<string, (bytes: Uint8Array) => void>} */
   const listeners = {
@@ -48,12 +75,19 @@ export function workListeners(command) {
       unsaved--;
       if (failed || failure) command("saveFailure", failure);
       failed = failure !== "";
+      if (!failed) protectStore();
     },
+    holdWork: (bytes) => tryToHold(textOf(bytes)),
     async loadWork(bytes) {
+      await tryToHold(textOf(bytes));
       const entry = await loadWork(textOf(bytes)).catch(() => undefined);
       command("openWork", entry ? JSON.stringify(entry) : "");
     },
-    deleteWork: (bytes) => deleteWork(textOf(bytes)).then(sendList, (error) => command("problem", explain(error))),
+    renameWork(bytes) {
+      const [key, ...label] = textOf(bytes).split("\0");
+      listAfter(renameWork(key, label.join("")));
+    },
+    deleteWork: (bytes) => listAfter(deleteWork(textOf(bytes))),
   };
   return listeners;
 }

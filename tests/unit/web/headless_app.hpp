@@ -29,8 +29,15 @@ public:
   void fetchProject(const std::string& address) override { opened = address; }
   void saveWork(const std::string& entryJson) override { savedWork.push_back(entryJson); }
   void loadWork(const std::string& key) override { opened = "work " + key; }
+  void holdWork(const std::string& key) override { heldWork = key; }
+  void renameWork(const std::string& key, const std::string& name) override { opened = "named " + key + " " + name; }
   void deleteWork(const std::string& key) override { opened = "deleted " + key; }
   void listWork() override { opened = "list of work"; }
+  /// A dot on the baseline, one em wide.
+  float drawGlyph(const web::GlyphRequest& glyph, std::span<std::uint32_t> pixels) override {
+    pixels[static_cast<std::size_t>(glyph.penY * glyph.side + glyph.penX)] = IM_COL32_WHITE;
+    return glyph.em;
+  }
   void announce(const std::string& text) override { announced = text; }
   void rememberTheme(bool dark) override { rememberedDark = dark; }
   std::int32_t randomSeed() override { return 4242; }
@@ -43,6 +50,7 @@ public:
   std::string announced;
   bool rememberedDark = false;
   Names savedWork;
+  std::string heldWork;
   Names replies;
   JobServer worker{[this](const std::string& reply) { replies.push_back(reply); }, [] { return 0.0; }};
   std::deque<JobServer> searchWorkers;

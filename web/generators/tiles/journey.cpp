@@ -39,7 +39,9 @@ void Journey::start(Mode mode) {
   lastFrame_ = ImGui::GetFrameCount();
   cruising_ = !surroundings_.reducedMotion;
   selection_.clear();
+  timeline_.goTo(SIZE_MAX);
   exploration_.setTool(Exploration::Tool::None);
+  exploration_.journey = mode == Mode::Fly ? Viewpoint::Fly : mode == Mode::Walk ? Viewpoint::Roam : Viewpoint::Orbit;
   if (maps_.pinned() != nullptr) maps_.setPinned(false);
   const tiles::Grid& grid = catalogue_->set.grid;
   const Camera from = rig_.goal();
@@ -52,6 +54,23 @@ void Journey::start(Mode mode) {
   if (mode != Mode::Fly) traveller_.emplace(catalogue_, grid.cellAt(from.target), mode == Mode::Run);
   // The keys now steer, and must not press the button that was just used.
   ImGui::SetNavCursorVisible(false);
+}
+
+void Journey::startLinked() {
+  const auto map = maps_.ownMap();
+  if (!map || maps_.isOld() || !tiles::Details::of(map->map).endless) return;
+  const auto arrival = exploration_.takeArrival(Viewpoint::Fly, Viewpoint::Roam);
+  if (!arrival) return;
+  start(arrival->viewpoint == Viewpoint::Fly ? Mode::Fly : Mode::Walk);
+  if (!arrival->camera) return;
+  const Camera& camera = *arrival->camera;
+  cruising_ = false;
+  rig_.jumpTo(camera);
+  if (!traveller_) return;
+  traveller_->standAt(camera.target - Vec3(0, eyeHeight, 0));
+  rig_.ride(camera.target, true, std::nullopt);
+  rig_.turnTo(camera.heading, camera.pitch);
+  rig_.settle();
 }
 
 void Journey::stop() {
@@ -68,12 +87,16 @@ void Journey::stop() {
 }
 
 void Journey::checkStillOn() {
+  startLinked();
   const auto map = maps_.ownMap();
   const bool interrupted = std::exchange(lastFrame_, ImGui::GetFrameCount()) + 1 < ImGui::GetFrameCount();
   if (mode_ == Mode::None) return;
-  if (interrupted || !map || !tiles::Details::of(map->map).endless || rig_.isFraming() ||
+  // Space starts the timeline too, but here it belongs to jumping.
+  if (!timeline_.atEnd() && !ImGui::IsKeyPressed(ImGuiKey_Space)) rig_.frame();
+  if (interrupted || !exploration_.journey || !map || !tiles::Details::of(map->map).endless || rig_.isFraming() ||
       exploration_.tool() != Exploration::Tool::None) {
     mode_ = Mode::None;
+    exploration_.journey.reset();
     traveller_.reset();
     links_.shareView = sharedViewBefore_;
   } else if (tiles::Details::of(map->map).catalogue != catalogue_) {

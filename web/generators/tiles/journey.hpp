@@ -45,6 +45,8 @@ public:
   const Traveller* traveller() const { return traveller_ ? &*traveller_ : nullptr; }
 
 private:
+  /// Starts the journey that a link asks for, once its map is on show.
+  void startLinked();
   /// Each gives the place that the haze is centred on.
   Vec3 fly(const Vec2& push, double seconds);
   Vec3 go(const Vec2& push, double seconds);

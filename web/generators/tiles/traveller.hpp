@@ -12,6 +12,11 @@ public:
 
   Traveller(std::shared_ptr<const tiles::Catalogue> catalogue, tiles::Cell near, bool running);
 
+  /// In place of looking for somewhere to stand.
+  void standAt(const Vec3& feet) {
+    feet_ = feet;
+    placed_ = true;
+  }
   /// `push` is in plan, as a share of full speed.
   void advance(const WorldStream& world, double seconds, const Vec2& push, bool jump);
   /// What must be loaded and shown.
