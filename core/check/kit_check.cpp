@@ -1,7 +1,6 @@
 #include "core/check/kit_check.hpp"
 
 #include "core/check/connector_checks.hpp"
-#include "core/check/tile_checks.hpp"
 #include "core/recipe/generators.hpp"
 
 #include <set>
@@ -52,8 +51,7 @@ std::optional<CheckPart> KitCheck::advance() {
 
 std::optional<CheckPart> KitCheck::advanceRules() {
   if (!rules_) rules_ = startRuleCheck(recipe_);
-  if (!rules_)
-    return CheckPart{.findings = recipe_.generator->ownFormat ? checkTiles(recipe_.input) : std::vector<Finding>()};
+  if (!rules_) return CheckPart();
   if (rules_->advance()) return std::nullopt;
   CheckPart part{.findings = findDuplicateNames(*recipe_.input.kit), .doorways = rules_->doorways()};
   for (Finding& finding : rules_->takeFindings()) part.findings.push_back(std::move(finding));

@@ -9,6 +9,7 @@
 #include "core/generators/snap/snap.hpp"
 #include "core/generators/tiles/narration.hpp"
 #include "core/generators/tiles/run.hpp"
+#include "core/generators/tiles/set_check.hpp"
 #include "core/generators/tiles/stream.hpp"
 #include "core/generators/tiles/tiles.hpp"
 #include "core/recipe/recipe.hpp"
@@ -32,7 +33,7 @@ template <typename Function> consteval auto column(Function GeneratorEntry::*mem
   constexpr std::array entries{
       GeneratorEntry{snap::generator, snap::startRun, snap::makeNarrator, snap::checkKit},
       GeneratorEntry{graph::generator, graph::startRun, graph::makeNarrator},
-      GeneratorEntry{tiles::generator, tiles::startRun, tiles::makeNarrator, nullptr, tiles::makeQueryHandler},
+      GeneratorEntry{tiles::generator, tiles::startRun, tiles::makeNarrator, tiles::checkSet, tiles::makeQueryHandler},
   };
   std::array<Function, entries.size()> functions{};
   for (std::size_t row = 0; row < entries.size(); ++row) functions[row] = entries[row].*member;

@@ -1,6 +1,6 @@
 // tables/4-tiles.js prints these.
 #include "core/base/error.hpp"
-#include "core/generators/tiles/groundwork.hpp"
+#include "core/generators/tiles/constrained_world.hpp"
 #include "core/generators/tiles/tiles.hpp"
 #include "core/import/recipe_files.hpp"
 #include "core/recipe/edits.hpp"
@@ -25,11 +25,16 @@ std::string readFile(const std::string& path) {
   return bytes.str();
 }
 
+std::string textOfSet(const std::string& name) {
+  if (name == "thousand") return compactJson(test::thousandTiles());
+  return name == "bends" ? test::bendsOnly : name;
+}
+
 Recipe recipeFor(const std::string& set, int side, const std::string& solver = "blocks") {
   Recipe recipe(tiles::generator());
-  setFromText(recipe, "tiles.set", set == "thousand" ? compactJson(test::thousandTiles()) : set,
+  setFromText(recipe, "tiles.set", textOfSet(set),
               kitLoaderFor("", readFile));
-  recipe.input.settings.set("region", Numbers{0, 0, 1.0 * side, 1.0 * side});
+  recipe.input.settings.set(&tiles::Options::region, Numbers{0, 0, 1.0 * side, 1.0 * side});
   recipe.input.settings.set("solver", solver);
   return recipe;
 }
@@ -58,8 +63,8 @@ void travel(benchmark::State& state, int cells) {
   const Recipe recipe = recipeFor("contours", 1);
   while (state.KeepRunning()) {
     resetPeakHeap();
-    tiles::Groundwork groundwork(recipe.input);
-    for (int x = 0; x < cells; x += 32) benchmark::DoNotOptimize(groundwork.world().read({x, 0, 32, 32}));
+    tiles::ConstrainedWorld constrained(recipe.input);
+    for (int x = 0; x < cells; x += 32) benchmark::DoNotOptimize(constrained.world().read({x, 0, 32, 32}));
     state.counters["bytes"] = static_cast<double>(peakHeap());
   }
 }
@@ -74,6 +79,7 @@ bool addTileBenchmarks() {
   for (const std::string& name : tiles::builtInSetNames())
     add("tileSet/" + name, fillWindow, name, 512, "blocks")->Iterations(1);
   add("tileSet/thousand", fillWindow, "thousand", 512, "blocks")->Iterations(1);
+  add("tileSet/bends", fillWindow, "bends", 512, "blocks")->Iterations(1);
   for (const int side : {128, 256, 512, 1024})
     add("tileArea/" + std::to_string(side), fillWindow, "maze", side, "blocks")->Iterations(2048 / side);
   for (const char* solver : {"blocks", "neighbors", "spiral", "ac3"})

@@ -59,7 +59,7 @@ test("an XML set is opened with its picture", async () => {
   await visitor.leave();
 });
 
-test("the runner moves by the keys, and jumps", async () => {
+test("the runner moves by the keys and jumps, and a fall ends on a view with no black in it", async () => {
   const visitor = await site.visit({ fragment: fragmentOf("tiles-runner"), viewport });
   await visitor.click("Run");
   await loaded(visitor);
@@ -69,15 +69,24 @@ test("the runner moves by the keys, and jumps", async () => {
   await visitor.page.keyboard.down("w");
   await visitor.until((start) => window.snapyard.view().world.feet[0] > start + 3, x);
   assert.equal((await visitor.api("view")).playing, false);
+  await visitor.page.keyboard.down("a");
+  await visitor.until(() => window.snapyard.view().world.fallen);
+  const black = countPixels(await visitor.pixels(), (red, green, blue) => red + green + blue < 15);
+  assert.ok(black < 500, `${black} black pixels`);
   await visitor.leave();
 });
 
-test("the manual's picture", { skip: !process.env.PICTURES && "PICTURES is not set" }, async () => {
-  const visitor = await site.visit({
-    fragment: fragmentOf("tiles-towns", "--set", "overlays="),
-    viewport: { width: 1280, height: 800 },
-  });
+// With PICTURES set, this also takes the manual's picture.
+test("the world is drawn past its region, with its fields and roofs", async () => {
+  const size = process.env.PICTURES ? { width: 1280, height: 800 } : viewport;
+  const visitor = await site.visit({ fragment: fragmentOf("tiles-towns", "--set", "overlays="), viewport: size });
   await loaded(visitor);
-  await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "tiles.png") });
+  const { world } = await visitor.api("view");
+  assert.ok(world.instances > 2 * (await visitor.api("map")).cells.length, JSON.stringify(world));
+  const pixels = await visitor.pixels();
+  const shareOf = (passes) => countPixels(pixels, passes) / (size.width * size.height);
+  assert.ok(shareOf((red, green, blue) => green > red + 10 && green > blue + 25) > 0.15, "fields");
+  assert.ok(shareOf((red, green, blue) => red > green + 50 && red > blue + 70) > 0.002, "roofs");
+  if (process.env.PICTURES) await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "tiles.png") });
   await visitor.leave();
 });

@@ -63,6 +63,23 @@ test("contradictory pins are named, with exit status 1 and a map", () => {
   assert.equal(JSON.parse(stdout).cells.length, 400);
 });
 
+test("the fault reports' sets follow their seed and weights, or say that they cannot", needsSharedData, () => {
+  const setFile = (name) => path.join(sharedData, "faults/levels", `${name}.set.json`);
+  const hashOf = (seed) => generate(setFile("corners-only"), "--seed", seed, "--no-navigation").hash;
+  assert.equal(new Set(["1", "2", "3"].map(hashOf)).size, 3);
+  const cells = cellsOf(setFile("rare-river"), "--set", "region=0,0,128,128");
+  assert.ok(cells.filter(({ tile }) => tile === "river").length <= 128);
+  assert.match(run(["generate", setFile("one-tile"), "--no-navigation"]).stderr, /Most blocks .* fell back/);
+  assert.match(run(["check", setFile("one-tile")]).stdout, /Most blocks .* fell back/);
+});
+
+test("a search for short paths lists no seed that has none", () => {
+  const words = ["search", "tiles-contours", "--seeds", "1..3", "--set", "path=0,0,5,0", "--no-navigation"];
+  const search = (...more) => run([...words, "--require", "pathLength<=6", ...more]).stdout.trim();
+  assert.equal(search().split("\n").length, 3);
+  assert.equal(search("--set", "pathSteps=2"), "");
+});
+
 test("a search gives the same lines on any number of threads", () => {
   const search = (threads) =>
     output(

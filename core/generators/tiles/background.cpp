@@ -1,254 +1,121 @@
 #include "core/generators/tiles/background.hpp"
 
-#include "core/base/random.hpp"
-
-#include <cmath>
-#include <numeric>
+#include "core/base/hash.hpp"
+#include "core/generators/tiles/patterns.hpp"
 
 namespace snapyard::tiles {
 namespace {
 
-constexpr int longestPeriod = 16;
-constexpr int stepsForPeriod = 10'000;
-/// Patterns are rated until there are this many, and at most `patternsForPeriod` of any one size.
-constexpr int mostPatterns = 96;
-constexpr int patternsForPeriod = 48;
-constexpr int trialRadius = 8;
-constexpr int thinningRounds = 12;
+constexpr std::size_t mostChoices = 6;
+/// For pins: how many choices and offsets are tried, and after how many misses each is given up.
+constexpr int mostArrangements = 16;
+constexpr int mostMissedPins = 8;
 
-/// Searches a torus depth first.
-class PatternSearch {
-public:
-  /// With `random`, each cell starts from another of its options, and the pattern is a varied one.
-  /// With `weights` too, that option is drawn by weight.
-  PatternSearch(const Rules& rules, const Rect& period, const Mask& usable, Random* random = nullptr,
-                std::span<const double> weights = {})
-      : rules_(rules), pattern_(period, rules.layers), usable_(usable), random_(random), weights_(weights) {}
-
-  /// At most one for each variant of the first cell, so that they differ widely.
-  std::vector<Patch> run(const std::vector<Variant>& firsts) {
-    std::vector<Patch> found;
-    int spent = 0;
-    for (const Variant first : firsts) {
-      std::fill(pattern_.values.begin(), pattern_.values.end(), noVariant);
-      steps_ = std::max(stepsForPeriod / static_cast<int>(firsts.size()), 2 * static_cast<int>(pattern_.values.size()));
-      spent += steps_;
-      if (place(0, first)) found.push_back(pattern_);
-      spent -= std::max(steps_, 0);
-      if (found.size() == patternsForPeriod || spent > stepsForPeriod) break;
-    }
-    return found;
-  }
-
-private:
-  int neighborOf(int node, int side) const {
-    const Rect& rect = pattern_.rect;
-    const Cell next = rect.cellAt(node / rules_.layers) + rules_.grid.step(side);
-    return rect.indexOf({(next.x + rect.width) % rect.width, (next.z + rect.depth) % rect.depth}) * rules_.layers +
-           node % rules_.layers;
-  }
-
-  std::ptrdiff_t drawFrom(const std::vector<Variant>& options) {
-    if (weights_.empty()) return random_->below(options.size());
-    double left = 0;
-    for (const Variant option : options) left += weights_[option];
-    left *= random_->fraction();
-    std::ptrdiff_t index = 0;
-    while (index + 1 < std::ssize(options) && (left -= weights_[options[index]]) >= 0) ++index;
-    return index;
-  }
-
-  bool place(int node, Variant variant) {
-    for (int side = 0; side < rules_.sides; ++side)
-      if (neighborOf(node, side) == node && !rules_.beside(variant, side).has(variant)) return false;
-    pattern_.values[node] = variant;
-    const int next = node + 1;
-    if (next == static_cast<int>(pattern_.values.size())) return true;
-    Mask options = rules_.ofLayer[next % rules_.layers] & usable_;
-    if (next % rules_.layers != 0) options &= rules_.beside(variant, rules_.sides);
-    for (int side = 0; side < rules_.sides; ++side)
-      if (const Variant other = pattern_.values[neighborOf(next, side)]; other != noVariant)
-        options &= rules_.beside(other, rules_.opposite(side));
-    bool done = false;
-    std::vector<Variant> order;
-    options.forEach([&](Variant option) { order.push_back(option); });
-    if (random_ != nullptr && !order.empty()) std::rotate(order.begin(), order.begin() + drawFrom(order), order.end());
-    for (const Variant option : order) done = done || (--steps_ > 0 && place(next, option));
-    if (!done) pattern_.values[node] = noVariant;
-    return done;
-  }
-
-  const Rules& rules_;
-  Patch pattern_;
-  const Mask& usable_;
-  Random* random_;
-  std::span<const double> weights_;
-  int steps_ = 0;
-};
-
-/// How many levels the variant lies outside those that the groups ask for, and from the middle of them.
-std::pair<double, double> offTerrain(const Catalogue& all, Variant variant) {
-  double low = all.set.groups.empty() ? all.lowest : all.highest;
-  double high = all.set.groups.empty() ? all.highest : all.lowest;
-  for (const Group& group : all.set.groups) {
-    low = std::min(low, std::max<double>(std::floor(group.middle - group.spread), all.lowest));
-    high = std::max(high, std::min<double>(std::ceil(group.middle + group.spread), all.highest));
-  }
-  const double level = all.variants[variant].elevation;
-  return {std::max({0.0, low - level, level - high}), std::abs(level - (low + high) / 2)};
-}
-
-/// How far the shares of its tiles lie from those that the weights ask for.
-double skewOf(const Patch& pattern, const Rules& rules) {
-  std::vector<double> shares = rules.idealShares();
-  for (const Variant variant : pattern.values)
-    shares[rules.catalogue->variants[variant].tile] -= 1.0 / pattern.rect.area();
-  return std::accumulate(shares.begin(), shares.end(), 0.0, [](double sum, double off) { return sum + std::abs(off); });
-}
-
-/// The greater the better, in this order.
-struct Rating {
-  /// No tile or pair in it is a soft zero.
-  bool firm = false;
-  /// Less for each level that it lies outside the terrain, where it would leave trenches or ridges.
-  int nearness = 0;
-  /// The variants that it leaves open in the middle of a block, and over all of one.
-  int openInMiddle = 0;
-  int open = 0;
-
-  auto operator<=>(const Rating&) const = default;
-};
-
-Rating ratingOf(const Background& background, const Rules& rules, BlockSolver& solver) {
-  const Patch block = background.over(Rect::around({}, trialRadius));
-  const std::vector<int> counts = solver.candidates(block, {});
-  const auto middle = counts.begin() + block.rect.indexOf({}) * rules.layers;
-  bool firm = true;
-  for (int layer = 0; layer < rules.layers; ++layer) {
-    const Variant own = block.at({})[layer];
-    firm = firm && solver.weights[own] > softZero;
-    for (int side = 0; side < rules.sides; ++side)
-      firm = firm && rules.weightOfPair(own, side, block.at(rules.grid.step(side))[layer]) > softZero;
-  }
-  return {firm, -static_cast<int>(offTerrain(*rules.catalogue, block.at({})[0]).first),
-          std::accumulate(middle, middle + rules.layers, 0), std::accumulate(counts.begin(), counts.end(), 0)};
-}
-
-/// Some tiles belong only in lines or areas with no end, which no block can start. A larger pattern can hold them.
-Background widened(Background best, const Rules& rules, const BlockSolver& solver, std::int32_t seed) {
-  const Mask usable =
-      rules.live & Mask::where(rules.count, [&](Variant variant) { return solver.weights[variant] > softZero; });
-  std::vector<Variant> firsts;
-  (rules.ofLayer[0] & usable).forEach([&](Variant variant) { firsts.push_back(variant); });
-  Random random(seed);
-  int open = (openWithin(best, rules) & usable).count();
-  const auto searchAt = [&](const Rect& period, std::span<const double> weights) {
-    for (Patch& pattern : PatternSearch(rules, period, usable, &random, weights).run(firsts)) {
-      Background next{std::move(pattern)};
-      const int count = (openWithin(next, rules) & usable).count();
-      if (count > open ||
-          (count == open && !weights.empty() && skewOf(next.pattern, rules) < skewOf(best.pattern, rules)))
-        best = std::move(next);
-      open = std::max(open, count);
-    }
-  };
-  const int openAtFirst = open;
-  for (const int side : {16, 15, 12, 6, 4})
-    if (open < usable.count() && !firsts.empty()) searchAt({0, 0, side, side}, {});
-  // Uniform draws find the most kinds of line, but lay far more of them than their weights ask for. Draws by weight
-  // do too where each line starts others across it, so every second round squares the weights.
-  std::vector<double> squares = solver.weights;
-  for (double& weight : squares) weight *= weight;
-  for (int round = 0; round < thinningRounds && open > openAtFirst; ++round)
-    searchAt(Rect(best.pattern.rect), round % 2 == 0 ? solver.weights : squares);
-  return best;
-}
-
-Background failure(const Rules& rules) {
+std::string whyNoPattern(const Rules& rules) {
   if (rules.live.count() > 0)
-    return {{},
-            "No background was found: the search met no pattern of up to " + std::to_string(longestPeriod) + " by " +
-                std::to_string(longestPeriod) +
-                " cells that repeats without conflicts. Add a tile that fits itself on all sides."};
+    return "No background was found: the search met no pattern of up to " + std::to_string(longestPeriod) + " by " +
+           std::to_string(longestPeriod) +
+           " cells that repeats without conflicts. Add a tile that fits itself on all sides.";
   // The cause lies with a variant that nothing at all fits, if there is one.
   Variant blamed = 0;
   for (int variant = rules.count - 1; variant >= 0; --variant)
     if (rules.beside(variant, rules.deadEnd[variant]).count() == 0) blamed = static_cast<Variant>(variant);
-  return {{},
-          "There is no background, because these tiles cannot fill the plane. For " +
-              inQuotes(rules.catalogue->nameOf(blamed)) + ", " + whyNeverPlaced(rules, blamed) +
-              "; and so on for all the others.",
-          true};
+  return "There is no background, because these tiles cannot fill the plane. For " +
+         inQuotes(rules.catalogue->nameOf(blamed)) + ", " + rules.whyNotLive(blamed) + "; and so on for all the others.";
+}
+
+Background::Sample sampleOf(const Patch& pattern) {
+  Background::Sample sample{[pattern](const Rect& rect) { return pattern.repeatedOver(rect); }};
+  for (int index = 0; index < pattern.rect.area(); ++index) sample.cells.push_back(pattern.rect.cellAt(index));
+  return sample;
 }
 
 } // namespace
 
-Patch Background::over(const Rect& rect) const {
-  Patch patch(rect, pattern.layers);
-  const int row = pattern.rect.width * pattern.layers;
-  const int first = (rect.x - floorDivide(rect.x, pattern.rect.width) * pattern.rect.width) * pattern.layers;
-  for (int z = rect.z; z < rect.z + rect.depth; ++z) {
-    const Variant* source = pattern.at({0, z - floorDivide(z, pattern.rect.depth) * pattern.rect.depth});
-    Variant* target = patch.at({rect.x, z});
-    for (int node = 0, from = first; node < rect.width * patch.layers; ++node, from = from + 1 == row ? 0 : from + 1)
-      target[node] = source[from];
+Background::Background(const Rules& rules, BlockSolver& solver, std::int32_t seed, const Revision& revision,
+                       std::span<const Demand> pins)
+    : rules_(rules) {
+  std::vector<Patch> patterns = bestPatterns(rules, solver);
+  if (patterns.empty()) {
+    problem_ = whyNoPattern(rules);
+  } else if (revision.drawsEndlessLines) {
+    findChoices(std::move(patterns), solver);
+    choose(solver, seed, pins);
+  } else {
+    pattern_ = enlargedPattern(std::move(patterns[0]), rules, solver, seed);
   }
+}
+
+void Background::findChoices(std::vector<Patch> patterns, BlockSolver& solver) {
+  Mask placed(rules_.count);
+  const auto isNew = [&](const Patch& pattern) { return (Mask::of(rules_.count, pattern.values) & placed).count() == 0; };
+  for (Patch& pattern : patterns) {
+    if (!isNew(pattern) || choices_.size() == mostChoices) continue;
+    placed |= choices_.emplace_back(std::make_shared<const LineSet>(rules_, solver, std::move(pattern)))->placed();
+  }
+  if (placed == rules_.live) return;
+  // Most of the set may have nothing to do with the small patterns, and repeat only in a larger one.
+  Patch larger = enlargedPattern(choices_[0]->pattern(), rules_, solver, 0);
+  if (isNew(larger) && openWithin(larger, rules_).count() > placed.count())
+    choices_ = {std::make_shared<const LineSet>(rules_, solver, std::move(larger))};
+}
+
+/// The seed picks a choice and an offset. If a pin cannot be met there, the next ones are tried.
+void Background::choose(BlockSolver& solver, std::int32_t seed, std::span<const Demand> pins) {
+  std::vector<std::pair<std::shared_ptr<const LineSet>, Cell>> arrangements;
+  for (const auto& choice : choices_)
+    for (int phase = 0; phase < (choice->isPhaseLocked() ? choice->pattern().rect.area() : 1); ++phase)
+      arrangements.emplace_back(choice, choice->pattern().rect.cellAt(phase));
+  const std::uint64_t first = mixBits(static_cast<std::uint32_t>(seed) + std::uint64_t{1});
+  int fewestMissed = mostMissedPins + 1;
+  for (int tried = 0; tried < std::min<int>(mostArrangements, std::ssize(arrangements)) && fewestMissed > 0; ++tried) {
+    const auto& [choice, offset] = arrangements[static_cast<std::size_t>((first + tried) % arrangements.size())];
+    LineLayout lines(choice, rules_, solver.weights, seed);
+    int missed = 0;
+    if (arrangements.size() > 1 || !choice->lines().empty())
+      for (const Demand& pin : pins)
+        if (missed < mostMissedPins && !lines.makeRoomFor({pin.cell + offset, pin.allowed}, solver)) ++missed;
+    if (missed >= fewestMissed) continue;
+    fewestMissed = missed;
+    chosen_ = choice;
+    lines_ = std::move(lines);
+    offset_ = offset;
+  }
+  pattern_ = chosen_->pattern();
+}
+
+Patch Background::over(const Rect& rect) const {
+  Patch patch = lines_ ? lines_->over(rect.moved(offset_)) : pattern_.repeatedOver(rect);
+  patch.rect = rect;
   return patch;
 }
 
-Background findBackground(const Rules& rules, BlockSolver& solver, std::int32_t seed) {
-  std::vector<Variant> firsts;
-  (rules.ofLayer[0] & rules.live).forEach([&](Variant variant) { firsts.push_back(variant); });
-  if (firsts.empty()) return failure(rules);
-  // Middle levels first: the terrain can get furthest from them.
-  const auto off = [&](Variant variant) { return offTerrain(*rules.catalogue, variant); };
-  std::stable_sort(firsts.begin(), firsts.end(), [&](Variant a, Variant b) { return off(a).second < off(b).second; });
-
-  Background best;
-  Rating bestRating;
-  int rated = 0;
-  for (int area = 1; area <= longestPeriod * longestPeriod; ++area) {
-    for (int width = 1; width <= longestPeriod; ++width) {
-      if (area % width != 0 || area / width > longestPeriod) continue;
-      for (Patch& pattern : PatternSearch(rules, {0, 0, width, area / width}, rules.live).run(firsts)) {
-        Background next{std::move(pattern)};
-        const Rating rating = ratingOf(next, rules, solver);
-        if (rated++ > 0 && rating <= bestRating) continue;
-        best = std::move(next);
-        bestRating = rating;
-      }
-    }
-    const bool leavesAllOpen = bestRating.firm && bestRating.openInMiddle == rules.live.count();
-    if (leavesAllOpen || rated >= mostPatterns || (rated > 0 && area >= 16)) break;
-  }
-  return rated > 0 ? widened(best, rules, solver, seed) : failure(rules);
+Mask Background::variants() const {
+  Mask all = Mask::of(rules_.count, pattern_.values);
+  if (chosen_)
+    for (const EndlessLine& line : chosen_->lines()) all |= Mask::of(rules_.count, line.band.values);
+  return all;
 }
 
-Mask openWithin(const Background& background, const Rules& rules) {
-  // Each cell of a block has the rim somewhere along each of its sides' lines.
-  Mask open = rules.live;
-  for (int side = 0; side < rules.sides; ++side) {
-    Mask reached(rules.count);
-    for (const Variant variant : background.pattern.values) reached.add(variant);
-    for (Mask before; before != reached;) {
-      before = reached;
-      (rules.supportOf(reached, side) & rules.live).forEach([&](Variant variant) { reached.add(variant); });
+std::vector<Background::Sample> Background::samples() const {
+  if (choices_.empty()) return {sampleOf(pattern_)};
+  std::vector<Sample> samples;
+  for (const auto& set : choices_) {
+    const auto groundWith = [&](std::vector<LaidLine> laid) -> Ground {
+      return [set, laid = std::move(laid)](const Rect& rect) { return set->paint(rect, laid); };
+    };
+    samples.push_back(sampleOf(set->pattern()));
+    const std::vector<EndlessLine>& lines = set->lines();
+    for (int first = 0; first < std::ssize(lines); ++first) {
+      const LaidLine a{first, lines[first].firstLane};
+      samples.push_back({groundWith({a}), set->cellsOf(a)});
+      for (int second = 0; second < std::ssize(lines); ++second)
+        if (const LaidLine b{second, lines[second].firstLane};
+            lines[first].course < lines[second].course && set->goTogether(first, second))
+          samples.push_back({groundWith({a, b}), set->cellsOf(a, b)});
     }
-    open &= reached;
   }
-  return open;
-}
-
-std::string whyNeverPlaced(const Rules& rules, Variant variant) {
-  const int direction = rules.deadEnd[variant];
-  const std::string what = rules.beside(variant, direction).count() == 0 ? "nothing" : "nothing that can be placed";
-  if (direction >= rules.sides) return what + (direction == rules.sides ? " can rest on it" : " can carry it");
-  const Cell step = rules.grid.step(direction);
-  const Tile& tile = rules.catalogue->tileOf(variant);
-  return what + " fits its " +
-         (tile.borders.empty() ? "side"
-                               : inQuotes(tile.borders[rules.catalogue->ownSide(variant, direction)]) + " border") +
-         " towards " + step.text();
+  return samples;
 }
 
 } // namespace snapyard::tiles

@@ -16,9 +16,9 @@ constexpr int closingRows = 7;
 /// So many repairs without getting further, and it starts again.
 constexpr int longestStreak = 16;
 
-template <int FixedWords, int FixedDirections> class Solver final : public BlockSolver {
+template <int FixedWords, int FixedDirections> class RowSolver final : public BlockSolver {
 public:
-  explicit Solver(const Rules& rules)
+  explicit RowSolver(const Rules& rules)
       : rules_(rules), arcs_(rules), scratch_(arcs_.words()), options_(rules.count), sums_(rules.count) {}
 
   bool solve(Patch& patch, const Task& task) override {
@@ -28,12 +28,12 @@ public:
     shape_ = {0, 0, patch.rect.width, patch.rect.depth};
     inside_ = shape_.grown(-1);
     lastStep_ = arcs_.steps + std::int64_t{task.effort} * inside_.area() * rules_.layers;
-    unwished_ = arcs_.domains;
+    beforeTargets_ = arcs_.domains;
     kept_.assign(task.keep ? patch.values.begin() : patch.values.end(), patch.values.end());
     values_ = patch.values;
     while (!fill()) {
       if (spent()) return false;
-      arcs_.domains = unwished_;
+      arcs_.domains = beforeTargets_;
     }
     patch.values = values_;
     return true;
@@ -47,6 +47,15 @@ public:
     return counts;
   }
 
+  Mask candidatesAt(const Patch& patch, Cell cell) override {
+    Mask left(rules_.count);
+    if (!arcs_.begin(patch, {})) return left;
+    for (int layer = 0; layer < rules_.layers; ++layer)
+      forEachBit(arcs_.domain(patch.rect.indexOf(cell) * rules_.layers + layer), arcs_.words(),
+                 [&](Variant variant) { left.add(variant); });
+    return left;
+  }
+
 private:
   std::uint64_t draw() { return mixBits(random_ += 0x9e3779b97f4a7c15ULL); }
   bool spent() const { return arcs_.steps > lastStep_; }
@@ -55,7 +64,7 @@ private:
   bool fill() {
     arrange(shape_.depth - 1);
     for (const int node : order_) values_[node] = noVariant;
-    if (!task_->wishes.empty() && !task_->keep) grantWishes();
+    if (!task_->targets.empty() && !task_->keep) meetTargets();
     start_ = arcs_.domains;
     const int closing = std::max(1, shape_.depth - 1 - closingRows);
     bool byColumns = false;
@@ -95,20 +104,20 @@ private:
         std::iota(next, next + layers, shape_.indexOf({x, z}) * layers);
   }
 
-  /// Each wish that can still be met becomes a rule, so propagation lays out the transitions before any draw.
-  void grantWishes() {
+  /// Each target that can still be met becomes a rule, so propagation lays out the transitions before any draw.
+  void meetTargets() {
     for (const int node : order_)
-      if (const int group = task_->wishes[node / rules_.layers].group; group >= 0)
+      if (const int group = task_->targets[node / rules_.layers].group; group >= 0)
         arcs_.attempt(node, rules_.ofGroup[group].words.data());
     if (rules_.ofLevel.size() == 1) return;
     for (const int node : order_)
       arcs_.attempt(node,
-                    rules_.ofLevel[task_->wishes[node / rules_.layers].level - rules_.catalogue->lowest].words.data());
+                    rules_.ofLevel[task_->targets[node / rules_.layers].level - rules_.catalogue->lowest].words.data());
   }
 
   double weightAt(int node, Variant variant) const {
     double weight = weights[variant];
-    if (!task_->wishes.empty()) weight *= task_->wishes[node / rules_.layers].factorFor(rules_, variant);
+    if (!task_->targets.empty()) weight *= task_->targets[node / rules_.layers].factorFor(rules_, variant);
     for (int direction = 0; direction < rules_.directions && rules_.weighsPairs; ++direction) {
       const int next = arcs_.neighborOf(node, direction);
       const bool meets = direction < rules_.sides || next / rules_.layers == node / rules_.layers;
@@ -119,7 +128,7 @@ private:
 
   /// False if no variant is left for the node. The domains are consistent either way.
   bool decide(int node) {
-    const bool plain = task_->wishes.empty() && !rules_.weighsPairs;
+    const bool plain = task_->targets.empty() && !rules_.weighsPairs;
     for (;;) {
       int count = 0;
       double total = 0;
@@ -150,7 +159,7 @@ private:
     }
   }
 
-  /// Forgets the draws and wishes in the box, and all that followed from them. Gives the position to go on from.
+  /// Forgets the draws and targets in the box, and all that followed from them. Gives the position to go on from.
   int clear(const Rect& box) {
     ++repairs;
     const int layers = rules_.layers;
@@ -159,7 +168,7 @@ private:
       const int first = shape_.indexOf({box.x, z}) * layers;
       std::fill_n(&values_[first], box.width * layers, noVariant);
       if (!kept_.empty()) std::fill_n(&kept_[first], box.width * layers, noVariant);
-      std::copy_n(&unwished_[first * words], box.width * layers * words, &start_[first * words]);
+      std::copy_n(&beforeTargets_[first * words], box.width * layers * words, &start_[first * words]);
     }
     const auto isOpen = [&](int node) { return values_[node] == noVariant; };
     const auto from = std::find_if(order_.begin(), order_.end(), isOpen);
@@ -186,9 +195,9 @@ private:
   std::vector<int> order_;
   std::vector<Variant> values_;
   std::vector<Variant> kept_;
-  /// The domains before any draw, and before any wish too.
+  /// The domains before any draw, and before any target too.
   std::vector<Word> start_;
-  std::vector<Word> unwished_;
+  std::vector<Word> beforeTargets_;
   std::vector<Word> scratch_;
   std::vector<Variant> options_;
   std::vector<double> sums_;
@@ -196,10 +205,17 @@ private:
 
 } // namespace
 
-std::unique_ptr<BlockSolver> BlockSolver::make(const Rules& rules) {
-  if (rules.count > 64) return std::make_unique<Solver<0, 0>>(rules);
-  if (rules.directions == 4) return std::make_unique<Solver<1, 4>>(rules);
-  return std::make_unique<Solver<1, 0>>(rules);
+std::unique_ptr<BlockSolver> BlockSolver::make(const Rules& rules, Compensation compensation) {
+  std::unique_ptr<BlockSolver> solver;
+  if (rules.count > 64) {
+    solver = std::make_unique<RowSolver<0, 0>>(rules);
+  } else if (rules.directions == 4) {
+    solver = std::make_unique<RowSolver<1, 4>>(rules);
+  } else {
+    solver = std::make_unique<RowSolver<1, 0>>(rules);
+  }
+  solver->weights = rules.weights(compensation);
+  return solver;
 }
 
 } // namespace snapyard::tiles

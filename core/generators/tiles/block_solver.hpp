@@ -20,7 +20,7 @@ public:
     std::uint64_t seed = 0;
     std::span<const Demand> demands;
     /// Empty, or one for each cell of the patch.
-    std::span<const Wish> wishes;
+    std::span<const TerrainTarget> targets;
     /// Leaves a cell as it was wherever it can.
     bool keep = false;
     /// It gives up after this many steps of propagation for each cell.
@@ -28,13 +28,15 @@ public:
   };
 
   /// The rules must outlive it.
-  static std::unique_ptr<BlockSolver> make(const Rules& rules);
+  static std::unique_ptr<BlockSolver> make(const Rules& rules, Compensation compensation);
   virtual ~BlockSolver() = default;
 
   /// False if it gave up, and then the patch is as it was.
   virtual bool solve(Patch& patch, const Task& task) = 0;
   /// How many variants arc consistency leaves in each layer of each cell. Empty if it leaves none somewhere.
   virtual std::vector<int> candidates(const Patch& patch, std::span<const Demand> demands) = 0;
+  /// Those that it leaves in one cell, over all its layers.
+  virtual Mask candidatesAt(const Patch& patch, Cell cell) = 0;
 
   /// One for each variant.
   std::vector<double> weights;

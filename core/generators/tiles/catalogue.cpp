@@ -8,7 +8,7 @@
 namespace snapyard::tiles {
 
 int turnCount(const TileSet& set, const Tile& tile) {
-  if (set.listsNeighbors) return std::array{1, 2, 2, 4, 4, 8}[symmetryLetters.find(tile.symmetry)];
+  if (set.listsNeighbors) return static_cast<int>(symmetryOf(tile.symmetry).turned.size());
   if (tile.rotations != 0) return tile.rotations;
   const int sides = set.grid.sides();
   const auto repeatsAfter = [&](int turns) {
@@ -44,9 +44,9 @@ Catalogue::Catalogue(TileSet source) : set(std::move(source)), layers(set.layers
   }
 }
 
-std::shared_ptr<const Catalogue> Catalogue::of(const GeneratorInput& input) {
-  TileSet set = parseSet(input.settings.text("set"));
-  const std::string& chosen = input.settings.text("subset");
+TileSet tilesInUse(const GeneratorInput& input) {
+  TileSet set = Options::of(input.settings).set->content;
+  const std::string& chosen = Options::of(input.settings).subset;
   Names known;
   std::set<std::string> members;
   for (const auto& [name, tiles] : set.subsets)
@@ -61,7 +61,11 @@ std::shared_ptr<const Catalogue> Catalogue::of(const GeneratorInput& input) {
     if (disabled.contains(tile.pieceName()) || (!chosen.empty() && !members.contains(tile.name)))
       unused.push_back(tile.name);
   set.removeTiles(unused);
-  return std::make_shared<const Catalogue>(std::move(set));
+  return set;
+}
+
+std::shared_ptr<const Catalogue> Catalogue::of(const GeneratorInput& input) {
+  return std::make_shared<const Catalogue>(tilesInUse(input));
 }
 
 int Catalogue::ownSide(Variant variant, int side) const {

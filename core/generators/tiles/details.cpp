@@ -3,7 +3,7 @@
 #include "core/base/bytes.hpp"
 #include "core/base/hash.hpp"
 #include "core/base/json.hpp"
-#include "core/geometry/json_text.hpp"
+#include "core/map/json_writer.hpp"
 
 #include <numeric>
 
@@ -16,10 +16,11 @@ void transfer(auto& archive, auto& details) {
           details.path.cost, details.path.steps, details.path.gaveUp, details.pathLevels);
 }
 
-std::string cellsText(const std::vector<Cell>& cells) {
-  Names texts;
-  for (const Cell cell : cells) texts.push_back(cell.text());
-  return "[" + join(texts, ", ") + "]";
+std::array<int, 2> coordinatesOf(Cell cell) { return {cell.x, cell.z}; }
+
+std::optional<double> pathLength(const Map& map) {
+  const std::vector<Cell>& cells = Details::of(map).path.cells;
+  return cells.empty() ? std::nullopt : std::optional<double>(cells.size());
 }
 
 double variantsUsed(const Map& map) {
@@ -81,44 +82,43 @@ std::string Details::hash(const Map& /*map*/) const {
   return hasher.hex();
 }
 
-void Details::appendJson(const Map& /*map*/, std::string& text) const {
-  Names ofVariant;
-  for (const auto& [tile, turn, elevation] : catalogue->variants)
-    ofVariant.push_back(R"("tile": )" + compactJson(catalogue->set.tiles[tile].name) + R"(, "variant": )" +
-                        std::to_string(turn));
+std::vector<Box> Details::offLimits(const Map& /*map*/) const { return barriersIn(cells, *catalogue); }
+
+void Details::writeJson(const Map& /*map*/, JsonWriter& json) const {
+  const auto writeVariant = [&](Variant variant) {
+    json.field("tile", catalogue->tileOf(variant).name).field("variant", catalogue->variants[variant].turn);
+  };
   std::vector<int> indexes(cells.rect.area());
   std::iota(indexes.begin(), indexes.end(), 0);
-  appendListField(text, "cells", indexes, [&](int index) {
-    const Variant* layers = &cells.values[index * cells.layers];
-    std::string line = R"({"at": )" + cells.rect.cellAt(index).text() + ", " + ofVariant[layers[0]] +
-                       R"(, "elevation": )" + std::to_string(catalogue->variants[layers[0]].elevation) +
-                       R"(, "layers": [)";
-    for (int layer = 1; layer < cells.layers; ++layer)
-      line += (layer > 1 ? ", {" : "{") + ofVariant[layers[layer]] + "}";
-    return line + "]}";
+  json.list("cells", indexes, [&](int index) {
+    const auto layers = std::span(cells.values).subspan(index * cells.layers, cells.layers);
+    json.field("at", coordinatesOf(cells.rect.cellAt(index)));
+    writeVariant(layers[0]);
+    json.field("elevation", catalogue->variants[layers[0]].elevation).list("layers", layers.subspan(1), writeVariant);
   });
-  text += ",\n  \"conflicts\": " + cellsText(conflicts);
-  if (!failedPins.empty()) text += ",\n  \"failedPins\": " + cellsText(failedPins);
+  json.field("conflicts", conflicts, coordinatesOf);
+  if (!failedPins.empty()) json.field("failedPins", failedPins, coordinatesOf);
   if (hasPath)
-    text += ",\n  \"path\": {\"found\": " + std::string(path.cells.empty() ? "false" : "true") + R"(, "cost": )" +
-            decimal(path.cost) + R"(, "steps": )" + std::to_string(path.steps) + R"(, "cells": )" +
-            cellsText(path.cells) + "}";
-  Names counts;
-  for (const int count : tileCounts())
-    counts.push_back(compactJson(catalogue->set.tiles[counts.size()].name) + ": " + std::to_string(count));
-  text += ",\n  \"statistics\": {\"blocks\": " + std::to_string(statistics.blocks) + R"(, "fallbacks": )" +
-          std::to_string(statistics.fallbacks) + R"(, "repairs": )" + std::to_string(statistics.repairs) +
-          ",\n    \"tiles\": {" + join(counts, ", ") + "}}";
+    json.field("path", [&] {
+      json.field("found", !path.cells.empty()).field("cost", path.cost).field("steps", path.steps);
+      json.field("cells", path.cells, coordinatesOf);
+    });
+  json.field("statistics", [&] {
+    json.field("blocks", statistics.blocks).field("fallbacks", statistics.fallbacks);
+    json.field("repairs", statistics.repairs).field("tiles", [&] {
+      const std::vector<int> counts = tileCounts();
+      for (std::size_t tile = 0; tile < counts.size(); ++tile) json.field(catalogue->set.tiles[tile].name, counts[tile]);
+    });
+  });
 }
 
-std::vector<MapMetric> metrics() {
+std::vector<Metric> metrics() {
   return {{"conflicts", "Conflicts", "Cells in which no tile fitted, so that the best-fitting one was taken.",
            [](const Map& map) { return static_cast<double>(Details::of(map).conflicts.size()); }},
           {"variants", "Variants used", "How many different turns and elevations of tiles stand in the region.",
            variantsUsed},
           {"relief", "Relief, in levels", "From the region's lowest cell to its highest.", relief},
-          {"pathLength", "Cells on the path", "With both ends; 0 if there is no path.",
-           [](const Map& map) { return static_cast<double>(Details::of(map).path.cells.size()); }}};
+          {"pathLength", "Cells on the path", "With both ends. A map with no path has no such figure.", pathLength}};
 }
 
 } // namespace snapyard::tiles

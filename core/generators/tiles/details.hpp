@@ -11,7 +11,8 @@ public:
   static const Details& of(const Map& map) { return static_cast<const Details&>(*map.details); }
   static std::shared_ptr<const MapDetails> fromBytes(std::string_view bytes);
 
-  void appendJson(const Map& map, std::string& text) const override;
+  void writeJson(const Map& map, JsonWriter& json) const override;
+  std::vector<Box> offLimits(const Map& map) const override;
   std::string toBytes() const override;
   std::string hash(const Map& map) const override;
 
@@ -22,7 +23,7 @@ public:
   Patch cells;
   std::vector<Cell> conflicts;
   std::vector<Cell> failedPins;
-  /// The cells are a window of an endless world, which the oracle can give more of.
+  /// The cells are a window of an endless world, of which the worker can give more.
   bool endless = false;
   /// The first cell of the background, if there is one.
   std::string background;
@@ -33,6 +34,6 @@ public:
   std::vector<int> pathLevels;
 };
 
-std::vector<MapMetric> metrics();
+std::vector<Metric> metrics();
 
 } // namespace snapyard::tiles

@@ -16,6 +16,10 @@ constexpr double rowSpacing = 0.8660254037844386;
 
 std::string Cell::text() const { return "[" + std::to_string(x) + ", " + std::to_string(z) + "]"; }
 
+Rect Rect::spanning(Cell a, Cell b) {
+  return {std::min(a.x, b.x), std::min(a.z, b.z), std::abs(a.x - b.x) + 1, std::abs(a.z - b.z) + 1};
+}
+
 Rect Rect::within(const Rect& other) const {
   const int left = std::max(x, other.x);
   const int top = std::max(z, other.z);
@@ -30,6 +34,8 @@ Rect Rect::inSquaresOf(int side) const {
           floorDivide(z + depth - 1, side) - first.z + 1};
 }
 
+double Grid::sideLength() const { return hex ? size / (2 * rowSpacing) : size; }
+
 Cell Grid::step(int side) const {
   static constexpr std::array<Cell, 4> ofSquare{{{1, 0}, {0, -1}, {-1, 0}, {0, 1}}};
   static constexpr std::array<Cell, 6> ofHex{{{1, 0}, {1, -1}, {0, -1}, {-1, 0}, {-1, 1}, {0, 1}}};
@@ -40,6 +46,18 @@ int Grid::distance(Cell from, Cell to) const {
   const int x = to.x - from.x;
   const int z = to.z - from.z;
   return hex ? (std::abs(x) + std::abs(z) + std::abs(x + z)) / 2 : std::abs(x) + std::abs(z);
+}
+
+Cell Grid::stepAlong(Cell from, Cell to, Cell at) const {
+  const auto offLine = [&](Cell cell) {
+    return std::abs(std::int64_t{to.x - from.x} * (cell.z - from.z) - std::int64_t{to.z - from.z} * (cell.x - from.x));
+  };
+  Cell best = at;
+  for (int side = 0; side < sides(); ++side)
+    if (const Cell next = at + step(side);
+        distance(next, to) < distance(at, to) && (best == at || offLine(next) < offLine(best)))
+      best = next;
+  return best;
 }
 
 Vec3 Grid::centerOf(Cell cell) const {
@@ -66,7 +84,7 @@ std::vector<Vec2> Grid::corners() const {
   std::vector<Vec2> all;
   const Vec3 first = Vec3(0.5, 0, hex ? -0.25 / rowSpacing : -0.5) * size;
   for (int side = 0; side < sides(); ++side) {
-    const Vec3 corner = Turn::ofDegrees(360.0 * side / sides())(first);
+    const Vec3 corner = Turn::ofDegrees(yawOf(side))(first);
     all.emplace_back(corner.x, corner.z);
   }
   return all;
@@ -76,6 +94,19 @@ void Patch::copyFrom(const Patch& other) {
   const Rect shared = rect.within(other.rect);
   for (int z = shared.z; z < shared.z + shared.depth; ++z)
     std::copy_n(other.at({shared.x, z}), shared.width * layers, at({shared.x, z}));
+}
+
+Patch Patch::repeatedOver(const Rect& area) const {
+  Patch patch(area, layers);
+  const int row = rect.width * layers;
+  const int first = floorModulo(area.x, rect.width) * layers;
+  for (int z = area.z; z < area.z + area.depth; ++z) {
+    const Variant* source = at({0, floorModulo(z, rect.depth)});
+    Variant* target = patch.at({area.x, z});
+    for (int node = 0, from = first; node < area.width * layers; ++node, from = from + 1 == row ? 0 : from + 1)
+      target[node] = source[from];
+  }
+  return patch;
 }
 
 } // namespace snapyard::tiles

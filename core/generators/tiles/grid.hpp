@@ -4,6 +4,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,8 @@ struct Cell {
 };
 
 constexpr int floorDivide(int value, int by) { return value / by - (value % by < 0 ? 1 : 0); }
+/// From 0 to `by` - 1, for a negative value too.
+constexpr int floorModulo(int value, int by) { return value - floorDivide(value, by) * by; }
 
 struct Rect {
   int x = 0;
@@ -32,9 +35,12 @@ struct Rect {
   int depth = 0;
 
   static Rect around(Cell cell, int radius) { return Rect{cell.x, cell.z, 1, 1}.grown(radius); }
+  /// The smallest that holds both.
+  static Rect spanning(Cell a, Cell b);
   Rect grown(int margin) const { return {x - margin, z - margin, width + 2 * margin, depth + 2 * margin}; }
   /// With no area if they do not meet.
   Rect within(const Rect& other) const;
+  Rect moved(Cell by) const { return {x + by.x, z + by.z, width, depth}; }
   int area() const { return width * depth; }
   bool contains(Cell cell) const { return cell.x >= x && cell.x < x + width && cell.z >= z && cell.z < z + depth; }
   /// Cells are counted row by row.
@@ -54,9 +60,14 @@ struct Grid {
 
   int sides() const { return hex ? 6 : 4; }
   int opposite(int side) const { return (side + sides() / 2) % sides(); }
+  /// Turns +x towards that side.
+  double yawOf(int side) const { return 360.0 * side / sides(); }
+  double sideLength() const;
   Cell step(int side) const;
   /// In steps.
   int distance(Cell from, Cell to) const;
+  /// The neighbour of `at` that is nearer to `to`, and nearest to the straight line from `from` to `to`.
+  Cell stepAlong(Cell from, Cell to, Cell at) const;
   Vec3 centerOf(Cell cell) const;
   /// Never further out than `Cell::furthest`.
   Cell cellAt(const Vec3& place) const;
@@ -80,10 +91,15 @@ struct Patch {
   const Variant* at(Cell cell) const { return &values[rect.indexOf(cell) * layers]; }
   /// Takes the cells that both have.
   void copyFrom(const Patch& other);
+  /// This patch, whose first cell is at the origin, repeated over the rectangle.
+  Patch repeatedOver(const Rect& area) const;
 
   Rect rect;
   int layers = 1;
   std::vector<Variant> values;
 };
+
+/// Gives the cells of a rectangle, and generates them if need be.
+using Ground = std::function<Patch(const Rect&)>;
 
 } // namespace snapyard::tiles

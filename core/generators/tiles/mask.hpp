@@ -27,8 +27,15 @@ struct Mask {
     return mask;
   }
 
+  static Mask of(int variants, const std::vector<Variant>& members) {
+    Mask mask(variants);
+    for (const Variant member : members) mask.add(member);
+    return mask;
+  }
+
   bool has(int variant) const { return (words[variant / 64] >> (variant % 64) & 1U) != 0; }
   void add(int variant) { words[variant / 64] |= Word{1} << (variant % 64); }
+  void remove(int variant) { words[variant / 64] &= ~(Word{1} << (variant % 64)); }
   int count() const {
     int total = 0;
     for (const Word word : words) total += std::popcount(word);
@@ -38,9 +45,19 @@ struct Mask {
     for (std::size_t word = 0; word < words.size(); ++word) words[word] &= other.words[word];
     return *this;
   }
+  Mask& operator|=(const Mask& other) {
+    for (std::size_t word = 0; word < words.size(); ++word) words[word] |= other.words[word];
+    return *this;
+  }
   Mask operator&(const Mask& other) const { return Mask(*this) &= other; }
   template <typename Visit> void forEach(Visit visit) const {
     forEachBit(words.data(), static_cast<int>(words.size()), visit);
+  }
+
+  std::vector<Variant> members() const {
+    std::vector<Variant> all;
+    forEach([&](Variant variant) { all.push_back(variant); });
+    return all;
   }
 
   auto operator<=>(const Mask&) const = default;

@@ -1,12 +1,15 @@
 #include "core/generators/tiles/narration.hpp"
 
 #include "core/generators/tiles/details.hpp"
-#include "core/generators/tiles/loader.hpp"
+#include "core/generators/tiles/events.hpp"
 
 namespace snapyard::tiles {
 namespace {
 
 constexpr std::size_t mostBars = 1500;
+
+/// Of the listing, counted from 1.
+enum Line : std::uint8_t { StartLine = 1, DrawLine = 3, ConflictLine = 4, StrikeLine = 6, DoneLine = 7 };
 
 class TileNarrator final : public Narrator {
 public:
@@ -23,75 +26,85 @@ public:
   }
 
   std::string sentence(std::size_t step) const override {
-    const auto& [type, milestone, pieces, facts] = events_[step];
-    switch (static_cast<Event>(type)) {
-    case Event::Start: return "Each cell starts with " + counted(facts[0], "candidate") + ".";
-    case Event::Place: {
-      const std::string start = "Cell " + cellOf(facts[0]).text() + " gets " + nameOf(facts[1]);
-      if (facts[3] != 0) return start + ", the best fit: no tile fits all its neighbours. This is a conflict.";
-      if (facts[2] == 1) return start + ", its only candidate.";
-      return start + (facts[2] > 1 ? ", one of " + counted(facts[2], "candidate") + "." : ".");
-    }
-    case Event::Strike: {
-      const int lost = facts[2] - facts[3];
-      Names names;
-      for (int named = 0; named < std::min(lost, 3); ++named) names.push_back(nameOf(facts[4 + named]));
-      return "Cell " + cellOf(facts[0]).text() + " loses " + join(names, ", ") +
-             (lost > 3 ? " and " + std::to_string(lost - 3) + " more" : "") + ", which nothing left in " +
-             cellOf(facts[1]).text() + " fits. It has " + counted(facts[3], "candidate") + " left.";
-    }
-    case Event::End: break;
-    }
-    return map_.end.message;
+    return std::visit([&](const auto& event) { return sentenceFor(event); }, eventAt(step));
   }
 
   Moment moment(std::size_t step) const override {
-    const auto& [type, milestone, pieces, facts] = events_[step];
-    const auto event = static_cast<Event>(type);
-    if (event == Event::Start || event == Event::End) return {.line = event == Event::Start ? 1 : 7};
-    const bool strike = event == Event::Strike;
-    const bool bad = strike ? facts[3] == 0 : facts[3] != 0;
-    Moment moment{.line = strike ? 6
-                          : bad  ? 4
-                                 : 3,
-                  .variables = {{"cell", cellOf(facts[0]).text()},
-                                {"candidates", std::to_string(std::max(facts[strike ? 3 : 2], 0))}}};
-    addBars(moment, step);
-    const Vec3 place = placeOf(facts[0]);
-    if (strike) {
-      moment.lines.push_back({placeOf(facts[1]), place, Tone::Rejected});
-      moment.labels.push_back({place, std::to_string(facts[2]) + " to " + std::to_string(facts[3]), Tone::Rejected});
-    } else {
-      moment.labels.push_back({place, details().catalogue->nameOf(facts[1]), bad ? Tone::Rejected : Tone::Accepted});
-    }
-    return moment;
+    return std::visit(Overloaded{[](const Started&) { return Moment{.line = StartLine}; },
+                                 [](const Finished&) { return Moment{.line = DoneLine}; },
+                                 [&](const auto& event) { return momentOf(event, step); }},
+                      eventAt(step));
   }
 
 private:
   /// Looked up late: the piece editor makes a narrator for a map that has none.
   const Details& details() const { return Details::of(map_); }
-  Cell cellOf(int index) const { return details().cells.rect.cellAt(index); }
-  std::string nameOf(int variant) const { return inQuotes(details().catalogue->nameOf(static_cast<Variant>(variant))); }
+  Event eventAt(std::size_t step) const { return events_[step].as<Event>(); }
+  std::string nameOf(Variant variant) const { return inQuotes(details().catalogue->nameOf(variant)); }
+  Vec3 placeOf(Cell cell) const { return details().catalogue->placeOf(cell, *details().cells.at(cell)); }
 
-  Vec3 placeOf(int index) const {
-    const Catalogue& catalogue = *details().catalogue;
-    const int level = catalogue.variants[*details().cells.at(cellOf(index))].elevation;
-    return catalogue.set.grid.centerOf(cellOf(index)) + Vec3(0, level * catalogue.set.levelHeight, 0);
+  static std::string sentenceFor(const Started& started) {
+    return "Each cell starts with " + counted(started.candidates, "candidate") + ".";
+  }
+
+  std::string sentenceFor(const Placed& placed) const {
+    const std::string start = "Cell " + placed.cell.text() + " gets " + nameOf(placed.variant);
+    if (placed.conflict) return start + ", the best fit: no tile fits all its neighbours. This is a conflict.";
+    if (placed.candidates == 1) return start + ", its only candidate.";
+    return start + (placed.candidates > 1 ? ", one of " + counted(placed.candidates, "candidate") + "." : ".");
+  }
+
+  std::string sentenceFor(const StruckOut& struck) const {
+    const int lost = struck.before - struck.after;
+    const int named = std::min<int>(lost, std::ssize(struck.lost));
+    Names names;
+    for (int index = 0; index < named; ++index) names.push_back(nameOf(struck.lost[index]));
+    return "Cell " + struck.cell.text() + " loses " + join(names, ", ") +
+           (lost > named ? " and " + std::to_string(lost - named) + " more" : "") + ", which nothing left in " +
+           struck.neighbor.text() + " fits. It has " + counted(struck.after, "candidate") + " left.";
+  }
+
+  std::string sentenceFor(const Finished& /*finished*/) const { return map_.end.message; }
+
+  Moment momentAt(Line line, Cell cell, int candidates, std::size_t step) const {
+    return {.line = line,
+            .variables = {{"cell", cell.text()}, {"candidates", std::to_string(candidates)}},
+            .frames = barsAt(step)};
+  }
+
+  Moment momentOf(const Placed& placed, std::size_t step) const {
+    Moment moment = momentAt(placed.conflict ? ConflictLine : DrawLine, placed.cell, placed.candidates, step);
+    moment.labels.push_back({placeOf(placed.cell), details().catalogue->nameOf(placed.variant),
+                             placed.conflict ? Tone::Rejected : Tone::Accepted});
+    return moment;
+  }
+
+  Moment momentOf(const StruckOut& struck, std::size_t step) const {
+    Moment moment = momentAt(StrikeLine, struck.cell, struck.after, step);
+    moment.lines.push_back({placeOf(struck.neighbor), placeOf(struck.cell), Tone::Rejected});
+    moment.labels.push_back(
+        {placeOf(struck.cell), std::to_string(struck.before) + " to " + std::to_string(struck.after), Tone::Rejected});
+    return moment;
   }
 
   /// A bar on each cell that has lost candidates, as tall as the share that it has left.
-  void addBars(Moment& moment, std::size_t step) const {
+  std::vector<Moment::Frame> barsAt(std::size_t step) const {
     const double size = details().catalogue->set.grid.size;
-    std::vector<bool> seen(details().cells.rect.area());
-    for (std::size_t earlier = step; earlier > 0 && moment.frames.size() < mostBars; --earlier) {
-      const auto& [type, milestone, pieces, facts] = events_[earlier];
-      if (seen[facts[0]]) continue;
-      seen[facts[0]] = true;
-      if (static_cast<Event>(type) != Event::Strike) continue;
-      const double height = size * (0.04 + 1.2 * facts[3] / events_[0].details[0]);
-      moment.frames.push_back({{placeOf(facts[0]) + Vec3(0, height / 2, 0), {0.7 * size, height, 0.7 * size}},
-                               earlier == step || facts[3] == 0 ? Tone::Rejected : Tone::Candidate});
+    const Rect& region = details().cells.rect;
+    const int atFirst = std::get<Started>(eventAt(0)).candidates;
+    std::vector<bool> seen(region.area());
+    std::vector<Moment::Frame> bars;
+    for (std::size_t earlier = step; earlier > 0 && bars.size() < mostBars; --earlier) {
+      const Event event = eventAt(earlier);
+      if (const auto* placed = std::get_if<Placed>(&event)) seen[region.indexOf(placed->cell)] = true;
+      const auto* struck = std::get_if<StruckOut>(&event);
+      if (struck == nullptr || seen[region.indexOf(struck->cell)]) continue;
+      seen[region.indexOf(struck->cell)] = true;
+      const double height = size * (0.04 + 1.2 * struck->after / atFirst);
+      bars.push_back({{placeOf(struck->cell) + Vec3(0, height / 2, 0), {0.7 * size, height, 0.7 * size}},
+                      earlier == step || struck->after == 0 ? Tone::Rejected : Tone::Candidate});
     }
+    return bars;
   }
 
   const Map& map_;

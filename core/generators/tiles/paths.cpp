@@ -14,19 +14,11 @@ constexpr double blockedCost = 4;
 class Search {
 public:
   Search(const Catalogue& catalogue, const Ground& ground, const PathQuery& query, const std::set<Cell>* barred)
-      : catalogue_(catalogue), grid_(catalogue.set.grid), ground_(ground), query_(query), barred_(barred) {
+      : catalogue_(catalogue), grid_(catalogue.set.grid), ground_(ground), query_(query), barred_(barred), gates_(gatesOf(catalogue)) {
     std::vector<double> cheapest(catalogue.layers, 1e9);
     for (const Tile& tile : catalogue.set.tiles) cheapest[tile.layer] = std::min(cheapest[tile.layer], tile.cost);
     for (const double cost : cheapest) perCell_ *= cost;
     if (barred != nullptr) perCell_ = blockedCost;
-    for (int variant = 0; variant < catalogue.count(); ++variant) {
-      Gates& gates = gates_.emplace_back();
-      for (int side = 0; side < grid_.sides(); ++side) {
-        const Border* border = borderOf(catalogue, variant, side);
-        gates.in[side] = border == nullptr || border->enter;
-        gates.out[side] = border == nullptr || border->leave;
-      }
-    }
   }
 
   Path run() {
@@ -43,6 +35,7 @@ public:
       ++path.steps;
       for (int side = 0; side < grid_.sides(); ++side) {
         const Cell next = cell + grid_.step(side);
+        if (query_.bounds && !query_.bounds->contains(next)) continue;
         const Variant* there = at(next).second;
         if (there[0] == noVariant) continue;
         const bool passable = canStep(here, side, there);
@@ -57,10 +50,6 @@ public:
   }
 
 private:
-  struct Gates {
-    std::array<bool, 6> in;
-    std::array<bool, 6> out;
-  };
   struct Node {
     double cost = std::numeric_limits<double>::infinity();
     /// The side by which the cell before it was left.
@@ -86,8 +75,8 @@ private:
     const int rise = catalogue_.variants[there[0]].elevation - catalogue_.variants[here[0]].elevation;
     bool open = rise <= query_.climb && -rise <= query_.drop;
     for (int layer = 0; layer < catalogue_.layers; ++layer)
-      open = open && gates_[here[layer]].out[side] && gates_[there[layer]].in[grid_.opposite(side)];
-    return open;
+      open = open && gates_[here[layer]].leave[side] && gates_[there[layer]].enter[grid_.opposite(side)];
+    return open && (query_.walkability == nullptr || query_.walkability->canStep(here, side, there));
   }
 
   void reach(Cell cell, double cost, int cameBy) {
@@ -123,21 +112,11 @@ private:
 
 } // namespace
 
-std::optional<PathQuery> PathQuery::of(const Settings& settings) {
-  const auto* ends = std::get_if<Numbers>(&settings.value("path"));
-  if (ends == nullptr) return std::nullopt;
-  const auto whole = [&](int index) { return static_cast<int>((*ends)[index]); };
-  return PathQuery{{whole(0), whole(1)},
-                   {whole(2), whole(3)},
-                   settings.integer("pathClimb"),
-                   settings.integer("pathDrop"),
-                   settings.integer("pathSteps")};
-}
-
-const Border* borderOf(const Catalogue& catalogue, Variant variant, int side) {
-  const TileSet& set = catalogue.set;
-  if (set.listsNeighbors) return nullptr;
-  return &set.borders[indexOf(set.borders, catalogue.tileOf(variant).borders[catalogue.ownSide(variant, side)])];
+std::optional<PathQuery> PathQuery::of(const Options& options) {
+  if (!options.path) return std::nullopt;
+  const Numbers& ends = *options.path;
+  const auto cellAt = [&](int index) { return Cell{static_cast<int>(ends[index]), static_cast<int>(ends[index + 1])}; };
+  return PathQuery{cellAt(0), cellAt(2), options.pathClimb, options.pathDrop, options.pathSteps};
 }
 
 Path findPath(const Catalogue& catalogue, const Ground& ground, const PathQuery& query) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/generators/tiles/catalogue.hpp"
+#include "core/generators/tiles/barriers.hpp"
+#include "core/generators/tiles/walkability.hpp"
 
-#include <functional>
 #include <set>
 
 namespace snapyard::tiles {
@@ -18,9 +18,13 @@ struct PathQuery {
   int drop = 1;
   /// How many cells the search may expand.
   int mostSteps = 20'000;
+  /// If there are any, the path stays inside them.
+  std::optional<Rect> bounds;
+  /// If it is not null, each step must be one that a walker can take.
+  Walkability* walkability = nullptr;
 
   /// Nothing if the recipe asks for no path.
-  static std::optional<PathQuery> of(const Settings& settings);
+  static std::optional<PathQuery> of(const Options& options);
 };
 
 struct Path {
@@ -32,12 +36,8 @@ struct Path {
   bool gaveUp = false;
 };
 
-/// Gives the cells of a rectangle, and generates them if need be. Nothing can enter a cell that holds `noVariant`.
-using Ground = std::function<Patch(const Rect&)>;
-
-const Border* borderOf(const Catalogue& catalogue, Variant variant, int side);
-
 /// The cheapest path, by A*. A step costs the product of the costs of the tiles that it enters.
+/// Nothing can enter a cell that holds `noVariant`.
 Path findPath(const Catalogue& catalogue, const Ground& ground, const PathQuery& query);
 /// A short line of cells that keeps to passable steps where that is no long way round, and never enters `barred`.
 Path planPath(const Catalogue& catalogue, const Ground& ground, const PathQuery& query, const std::set<Cell>& barred);

@@ -34,19 +34,19 @@ std::string Pin::text() const {
   return join(words, ", ") + " at " + at.text();
 }
 
-Demand Pin::demand(const Catalogue& catalogue) const {
+Demand demandOf(const Pin& pin, const Catalogue& catalogue) {
   const std::vector<Tile>& tiles = catalogue.set.tiles;
-  const int named = tile.empty() ? -1 : indexOf(tiles, tile);
+  const int named = pin.tile.empty() ? -1 : indexOf(tiles, pin.tile);
   std::vector<bool> grouped(catalogue.layers);
   for (const Tile& each : tiles)
-    if (contains(each.groups, group)) grouped[each.layer] = true;
-  return {at, Mask::where(catalogue.count(), [&](Variant candidate) {
+    if (contains(each.groups, pin.group)) grouped[each.layer] = true;
+  return {pin.at, Mask::where(catalogue.count(), [&](Variant candidate) {
             const Catalogue::Entry& entry = catalogue.variants[candidate];
             const int layer = tiles[entry.tile].layer;
             return (named < 0 || tiles[named].layer != layer ||
-                    (entry.tile == named && variant.value_or(entry.turn) == entry.turn)) &&
-                   (layer > 0 || elevation.value_or(entry.elevation) == entry.elevation) &&
-                   (!grouped[layer] || contains(tiles[entry.tile].groups, group));
+                    (entry.tile == named && pin.variant.value_or(entry.turn) == entry.turn)) &&
+                   (layer > 0 || pin.elevation.value_or(entry.elevation) == entry.elevation) &&
+                   (!grouped[layer] || contains(tiles[entry.tile].groups, pin.group));
           })};
 }
 
@@ -70,8 +70,6 @@ std::vector<Pin> readPins(const Field& field) {
   return pins;
 }
 
-std::vector<Pin> pinsOf(const Settings& settings) { return readPins(Field(settings.data("pins"), "tiles.pins")); }
-
 Json pinsToJson(const std::vector<Pin>& pins) {
   Json list = Json::array();
   for (const Pin& pin : pins) {
@@ -87,7 +85,9 @@ Json pinsToJson(const std::vector<Pin>& pins) {
 
 void checkPins(const std::vector<Pin>& pins, const Catalogue& catalogue) {
   for (std::size_t index = 0; index < pins.size(); ++index)
-    within("tiles.pins[" + std::to_string(index) + "]", [&] { checkPin(pins[index], catalogue.set); });
+    within("tiles.pins[" + std::to_string(index) + "]", [&] {
+      within("the pin " + pins[index].text(), [&] { checkPin(pins[index], catalogue.set); });
+    });
 }
 
 } // namespace snapyard::tiles

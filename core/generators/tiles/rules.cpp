@@ -5,10 +5,6 @@
 namespace snapyard::tiles {
 namespace {
 
-/// What each variant of a symmetry becomes after a quarter turn anticlockwise, and after a left-right flip.
-constexpr std::array<std::string_view, 6> turned{"0", "10", "10", "1230", "1230", "12307456"};
-constexpr std::array<std::string_view, 6> flipped{"0", "01", "10", "0321", "1032", "45670123"};
-
 /// All that decides what a variant may meet in one direction.
 struct Edge {
   int layer;
@@ -47,12 +43,12 @@ Rules::Rules(std::shared_ptr<const Catalogue> source, Zeros zeros)
 
 void Rules::addListedFaces() {
   const Catalogue& all = *catalogue;
-  const auto mapped = [&](const auto& table, int variant) {
+  const auto mapped = [&](std::string_view Symmetry::*table, int variant) {
     const int turn = all.variants[variant].turn;
-    return variant - turn + (table[symmetryLetters.find(all.tileOf(variant).symmetry)][turn] - '0');
+    return variant - turn + ((symmetryOf(all.tileOf(variant).symmetry).*table)[turn] - '0');
   };
-  const auto turn = [&](int variant) { return mapped(turned, variant); };
-  const auto flip = [&](int variant) { return mapped(flipped, variant); };
+  const auto turn = [&](int variant) { return mapped(&Symmetry::turned, variant); };
+  const auto flip = [&](int variant) { return mapped(&Symmetry::flipped, variant); };
   std::map<std::string, int> firstOf;
   for (int variant = 0; variant < count; ++variant) firstOf.emplace(all.tileOf(variant).name, variant);
   const auto variantOf = [&](const Oriented& side) {
@@ -184,6 +180,35 @@ double Rules::weightOfPair(Variant variant, int direction, Variant other) const 
   const int a = faceOf(variant, direction).border;
   const int b = faceOf(other, opposite(direction)).border;
   return a < 0 || b < 0 ? 1 : pairWeights_[a * borderCount_ + b];
+}
+
+bool Rules::allows(const Patch& patch) const {
+  for (int index = 0; index < patch.rect.area(); ++index) {
+    const Cell cell = patch.rect.cellAt(index);
+    for (int side = 0; side < sides / 2; ++side) {
+      const Cell next = cell + grid.step(side);
+      for (int layer = 0; layer < layers && patch.rect.contains(next); ++layer)
+        if (!beside(patch.at(cell)[layer], side).has(patch.at(next)[layer])) return false;
+    }
+  }
+  return true;
+}
+
+Mask Rules::cellsWith(Variant variant) const {
+  const Mask& own = ofLayer[catalogue->tileOf(variant).layer];
+  return Mask::where(count, [&](Variant other) { return other == variant || !own.has(other); });
+}
+
+std::string Rules::whyNotLive(Variant variant) const {
+  const int direction = deadEnd[variant];
+  const std::string what = beside(variant, direction).count() == 0 ? "nothing" : "nothing that can be placed";
+  if (direction >= sides) return what + (direction == sides ? " can rest on it" : " can carry it");
+  const Cell step = grid.step(direction);
+  const Tile& tile = catalogue->tileOf(variant);
+  return what + " fits its " +
+         (tile.borders.empty() ? "side"
+                               : inQuotes(tile.borders[catalogue->ownSide(variant, direction)]) + " border") +
+         " towards " + step.text();
 }
 
 std::vector<double> Rules::weights(Compensation compensation) const {

@@ -8,8 +8,6 @@ namespace snapyard::tiles {
 /// A soft zero: no draw can land on it while anything else is left. Ten of them multiplied are still above 0.
 inline constexpr double softZero = 1e-25;
 
-enum class Compensation : std::uint8_t { None, Rotation, Frequency };
-
 /// Which variants may meet, as bit sets. The directions are the grid's sides, then up and down if there are layers.
 class Rules {
 public:
@@ -26,10 +24,17 @@ public:
   Mask supportOf(const Mask& variants, int direction) const;
   /// The weight of a pair that is allowed.
   double weightOfPair(Variant variant, int direction, Variant other) const;
+  /// Whether all neighbours in the patch may meet.
+  bool allows(const Patch& patch) const;
+  /// The variant, with all those of the other layers.
+  Mask cellsWith(Variant variant) const;
   /// The weight of each variant, before any frequency compensation.
   std::vector<double> weights(Compensation compensation) const;
   /// For each tile, the share of its layer that its weight asks for.
   std::vector<double> idealShares() const;
+
+  /// For a variant that is not live: "nothing fits its side towards [1, 0]".
+  std::string whyNotLive(Variant variant) const;
 
   std::shared_ptr<const Catalogue> catalogue;
   Grid grid;

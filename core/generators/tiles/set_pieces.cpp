@@ -2,7 +2,8 @@
 
 #include "core/base/encoding.hpp"
 #include "core/base/json.hpp"
-#include "core/generators/tiles/pins.hpp"
+#include "core/generators/tiles/edits.hpp"
+#include "core/generators/tiles/parameters.hpp"
 #include "core/generators/tiles/set_xml.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/piece_geometry.hpp"
@@ -15,27 +16,27 @@ constexpr const char* placeholder = "plain tile";
 /// A copy of a piece gets a copy of its tile, and a piece that some tile was waiting for gets none.
 void addTileFor(TileSet& set, const std::vector<Piece>& pieces, std::size_t index) {
   const Piece& piece = pieces[index];
-  Tile added = set.newTile("");
+  const Tile* original = nullptr;
   for (const Tile& tile : set.tiles) {
     if (tile.pieceName() == piece.name) return;
     const auto shown = static_cast<std::size_t>(indexOf(pieces, tile.pieceName()));
-    if (shown < index && pieces[shown].shapes == piece.shapes) added = tile;
+    if (shown < index && pieces[shown].shapes == piece.shapes) original = &tile;
   }
   if (set.tiles.size() == TileSet::mostVariants) return;
-  added.name = uniqueName(std::string(cutUtf8(piece.name, 180)), namesOf(set.tiles));
-  added.piece = added.name == piece.name ? std::nullopt : std::optional(piece.name);
-  set.tiles.push_back(std::move(added));
+  const std::string name = uniqueName(std::string(cutUtf8(piece.name, 180)), namesOf(set.tiles));
+  Tile& added = original != nullptr ? set.addCopyOf(*original, name) : set.addTile(name);
+  if (name != piece.name) added.piece = piece.name;
 }
 
 /// The built-in set's pieces, or none for a set of one's own.
 std::shared_ptr<const Kit> piecesOfSet(const Settings& settings) {
-  const std::string& set = settings.text("set");
-  return builtInKit(set.starts_with('"') ? set.substr(1, set.size() - 2) : "plain");
+  const ChosenSet& set = *Options::of(settings).set;
+  return builtInKit(set.builtIn ? set.content.name : "plain");
 }
 
 /// `kit` is null if no pieces came with the set.
-void useSet(GeneratorInput& input, const Json& set, std::shared_ptr<const Kit> kit) {
-  input.settings.setData("set", set);
+void useSet(GeneratorInput& input, ChosenSet set, std::shared_ptr<const Kit> kit) {
+  input.settings.set(&Options::set, std::move(set));
   input.kit = kit ? std::move(kit) : piecesOfSet(input.settings);
 }
 
@@ -48,15 +49,15 @@ void readSetAndPieces(GeneratorInput& input, const Field& value, const ReadKit& 
     kit[name] = std::move(set[name]);
     set.erase(name);
   }
-  const std::string name = readSet(Field(set, value.path())).name;
-  if (kit.is_null()) return useSet(input, set, nullptr);
-  kit["name"] = name;
-  useSet(input, set, readKit(Field(kit, value.path())));
+  ChosenSet chosen = readChosenSet(Field(set, value.path()));
+  if (kit.is_null()) return useSet(input, std::move(chosen), nullptr);
+  kit["name"] = chosen.content.name;
+  useSet(input, std::move(chosen), readKit(Field(kit, value.path())));
 }
 
 void readXmlFile(GeneratorInput& input, const std::string& path, const ReadFile& readFile) {
   ImportedSet imported = importXmlSet(path, readFile);
-  useSet(input, setToJson(imported.set),
+  useSet(input, {std::move(imported.set)},
          imported.kit.pieces.empty() ? nullptr : std::make_shared<const Kit>(std::move(imported.kit)));
 }
 
@@ -79,16 +80,17 @@ OwnFormat setFormat() {
 
 void startOnKit(GeneratorInput& input) {
   if (!input.kit->pieces.empty()) return;
-  Json set = parseJson(R"({"name": "My set", "tiles": [{"borders": "plain"}]})");
-  set["tiles"][0]["name"] = placeholder;
-  input.settings.setData("set", set);
+  TileSet set{.name = "My set", .borders = {{"plain"}}};
+  set.setFit("plain", "plain", 1);
+  set.addTile(placeholder);
+  input.settings.set(&Options::set, ChosenSet{std::move(set)});
+  input.settings.set(&Options::subset, "");
+  input.settings.set(&Options::pins, {});
 }
 
 std::string followKitEdit(GeneratorInput& input, const Kit& before) {
-  Settings& settings = input.settings;
   const std::vector<Piece>& pieces = input.kit->pieces;
-  TileSet set = parseSet(settings.text("set"));
-  const TileSet stated = set;
+  TileSet set = Options::of(input.settings).set->content;
   Names gone;
   for (std::size_t index = 0; index < before.pieces.size(); ++index) {
     const std::string& name = before.pieces[index].name;
@@ -109,14 +111,7 @@ std::string followKitEdit(GeneratorInput& input, const Kit& before) {
       set.grid.size = std::clamp(std::round(std::max(bounds.size().x, bounds.size().z) * 1000) / 1000, 0.1, 100.0);
   }
   if (gone.size() < set.tiles.size()) set.removeTiles(gone);
-  if (set == stated) return {};
-  std::vector<Pin> pins = pinsOf(settings);
-  std::erase_if(pins, [&](const Pin& pin) {
-    return contains(gone, pin.tile) || (!pin.group.empty() && !set.hasTilesIn(pin.group));
-  });
-  settings.setData("set", setToJson(set));
-  settings.setData("pins", pinsToJson(pins));
-  return {};
+  return replaceSet(input, std::move(set));
 }
 
 } // namespace snapyard::tiles

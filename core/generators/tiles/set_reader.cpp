@@ -131,7 +131,7 @@ private:
     if (const auto cost = field.find("cost")) tile.cost = cost->number(0.01, 1000);
     for (const Field& group : listAt(field, "groups", TileSet::mostGroups)) tile.groups.push_back(groups_.known(group));
     if (const auto symmetry = field.find("symmetry"))
-      tile.symmetry = symmetryLetters[symmetry->choice({"X", "I", "\\", "T", "L", "F"})];
+      tile.symmetry = symmetries[symmetry->choice({"X", "I", "\\", "T", "L", "F"})].letter;
     if (set_.listsNeighbors) return;
     readSides(field, tile);
     if (const auto rotations = field.find("rotations"))

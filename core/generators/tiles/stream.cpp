@@ -1,31 +1,31 @@
 #include "core/generators/tiles/stream.hpp"
 
 #include "core/base/bytes.hpp"
-#include "core/generators/tiles/groundwork.hpp"
+#include "core/generators/tiles/constrained_world.hpp"
 
 namespace snapyard::tiles {
 namespace {
 
 class WorldQueries final : public QueryHandler {
 public:
-  explicit WorldQueries(const GeneratorInput& input) : groundwork_(input) {}
+  explicit WorldQueries(const GeneratorInput& input) : constrained_(input) {}
 
   std::string answer(std::string_view question) override {
     constexpr int stepsForAnswer = 64;
-    if (!groundwork_.world().background().found()) throw InputError(groundwork_.end.message);
-    for (int step = 0; groundwork_.advance(); ++step)
+    if (!constrained_.world().background().found()) throw InputError(constrained_.end.message);
+    for (int step = 0; constrained_.advance(); ++step)
       if (step == stepsForAnswer) return {};
     Rect rect;
     ByteReader read(question);
     read(rect);
-    const Patch patch = groundwork_.world().read(rect);
+    const Patch patch = constrained_.world().read(rect);
     ByteWriter write;
     write(patch.rect, patch.layers, patch.values);
     return write.take();
   }
 
 private:
-  Groundwork groundwork_;
+  ConstrainedWorld constrained_;
 };
 
 } // namespace

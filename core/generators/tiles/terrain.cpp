@@ -6,7 +6,7 @@
 
 namespace snapyard::tiles {
 
-double Wish::factorFor(const Rules& rules, Variant variant) const {
+double TerrainTarget::factorFor(const Rules& rules, Variant variant) const {
   const double inGroup = group < 0 || rules.ofGroup[group].has(variant) ? 1 : softZero;
   if (!rules.ofLayer[0].has(variant)) return inGroup;
   const int off = std::min(std::abs(rules.catalogue->variants[variant].elevation - level), 12);
@@ -41,9 +41,9 @@ double Terrain::noise(int field, const Vec2& place) const {
   return glm::mix(glm::mix(slope(0, 0), slope(1, 0), ease.x), glm::mix(slope(0, 1), slope(1, 1), ease.x), ease.y);
 }
 
-std::vector<Wish> Terrain::wishesFor(const Rect& rect) const {
+std::vector<TerrainTarget> Terrain::targetsFor(const Rect& rect) const {
   if (groups_.empty()) return {};
-  std::vector<Wish> wishes(rect.area());
+  std::vector<TerrainTarget> targets(rect.area());
   const Rect wide = rect.grown(blending_);
   std::vector<double> heights(wide.area());
   for (int index = 0; index < wide.area(); ++index) {
@@ -57,7 +57,7 @@ std::vector<Wish> Terrain::wishesFor(const Rect& rect) const {
       if (score > best) winner = group;
       best = std::max(best, score);
     }
-    if (hasGroups_ && rect.contains(cell)) wishes[rect.indexOf(cell)].group = winner;
+    if (hasGroups_ && rect.contains(cell)) targets[rect.indexOf(cell)].group = winner;
     const Group& group = groups_[winner];
     heights[index] = group.middle;
     if (group.spread == 0) continue;
@@ -80,9 +80,9 @@ std::vector<Wish> Terrain::wishesFor(const Rect& rect) const {
     rows[index] = blended(&heights[wide.indexOf(tall.cellAt(index))], 1);
   for (int index = 0; index < rect.area(); ++index) {
     const double height = blended(&rows[index + blending_ * rect.width], rect.width);
-    wishes[index].level = std::clamp(static_cast<int>(std::floor(height + 0.5)), lowest_, highest_);
+    targets[index].level = std::clamp(static_cast<int>(std::floor(height + 0.5)), lowest_, highest_);
   }
-  return wishes;
+  return targets;
 }
 
 } // namespace snapyard::tiles

@@ -5,7 +5,7 @@
 namespace snapyard::tiles {
 
 /// What the terrain asks of a cell. A solver grants it wherever the borders allow.
-struct Wish {
+struct TerrainTarget {
   /// -1 if the set has no groups.
   int group = -1;
   int level = 0;
@@ -21,7 +21,7 @@ public:
   Terrain(const Catalogue& catalogue, std::int32_t seed, int blending);
 
   /// Row by row. Empty if the set has neither groups nor a tile with a range of elevations.
-  std::vector<Wish> wishesFor(const Rect& rect) const;
+  std::vector<TerrainTarget> targetsFor(const Rect& rect) const;
 
 private:
   double noise(int field, const Vec2& place) const;

@@ -4,6 +4,7 @@
 #include "core/generators/tiles/grid.hpp"
 #include "core/geometry/mesh.hpp"
 
+#include <array>
 #include <map>
 
 // A tile set as its author states it. docs/tiles.md gives the format.
@@ -53,14 +54,29 @@ struct Tile {
   /// Where the next layer stands, in the tile's own metres.
   Vec3 offset{0};
   double cost = 1;
-  /// In a set that lists its neighbours: one of `symmetryLetters`.
+  /// In a set that lists its neighbours: the letter of one of `symmetries`.
   char symmetry = 'X';
 
   const std::string& pieceName() const { return piece ? *piece : name; }
   bool operator==(const Tile&) const = default;
 };
 
-inline constexpr std::string_view symmetryLetters = "XI\\TLF";
+/// A class of the simple-tiled format, named after a letter that has the same symmetry.
+struct Symmetry {
+  char letter;
+  /// A digit for each variant: what it becomes after a quarter turn anticlockwise, and after a left-right flip.
+  std::string_view turned;
+  std::string_view flipped;
+};
+
+inline constexpr std::array<Symmetry, 6> symmetries{{{.letter = 'X', .turned = "0", .flipped = "0"},
+                                                     {.letter = 'I', .turned = "10", .flipped = "01"},
+                                                     {.letter = '\\', .turned = "10", .flipped = "10"},
+                                                     {.letter = 'T', .turned = "1230", .flipped = "0321"},
+                                                     {.letter = 'L', .turned = "1230", .flipped = "1032"},
+                                                     {.letter = 'F', .turned = "12307456", .flipped = "45670123"}}};
+
+const Symmetry& symmetryOf(char letter);
 
 /// A tile and an operation on it, from 0 to 7: so many quarter turns, then a mirroring from 4 on.
 struct Oriented {
@@ -94,8 +110,11 @@ struct TileSet {
   std::optional<double> fit(const std::string& a, const std::string& b) const;
   void setFit(const std::string& a, const std::string& b, std::optional<double> weight);
   int layers() const;
-  /// With the first border all round, and in every group.
-  Tile newTile(const std::string& tileName) const;
+  /// Adds a tile that can stand wherever the set's first plain one can, and nowhere else: it has the same borders or
+  /// neighbours, groups, levels and subsets. A plain tile is one whose sides are all alike.
+  Tile& addTile(const std::string& tileName);
+  /// With its neighbours and subsets.
+  Tile& addCopyOf(const Tile& original, const std::string& tileName);
   bool hasTilesIn(const std::string& group) const;
   /// With every rule that names them.
   void removeTiles(const Names& names);

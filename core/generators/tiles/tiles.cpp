@@ -13,11 +13,12 @@ namespace {
 
 void check(const GeneratorInput& input) {
   const auto catalogue = Catalogue::of(input);
-  regionOf(input.settings);
-  checkPins(pinsOf(input.settings), *catalogue);
-  const auto query = PathQuery::of(input.settings);
-  if (!query) return;
-  for (const double number : std::get<Numbers>(input.settings.value("path")))
+  const Options& options = Options::of(input.settings);
+  regionOf(options);
+  checkPins(*options.pins, *catalogue);
+  const auto query = PathQuery::of(options);
+  if (!query || !options.path) return;
+  for (const double number : *options.path)
     if (number != std::floor(number))
       throw InputError("tiles.path", "expected whole cells, but found " + numberText(number));
   if (catalogue->set.grid.distance(query->from, query->to) > PathQuery::longest)

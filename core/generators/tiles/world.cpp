@@ -1,6 +1,7 @@
 #include "core/generators/tiles/world.hpp"
 
 #include "core/base/hash.hpp"
+#include "core/generators/tiles/patterns.hpp"
 
 #include <cmath>
 #include <utility>
@@ -13,7 +14,11 @@ constexpr int stripRadius = 7;
 constexpr int amendedSide = 16;
 /// A block that fails is gone over in small ones, each of which keeps what was there if it fails too.
 constexpr int smallSide = 10;
+constexpr int smallOverlap = 3;
+/// Steps of propagation for each cell, where a failure costs little.
+constexpr int smallEffort = 60;
 constexpr int strictEffort = 60;
+constexpr int passCount = 4;
 
 /// The pass's block at the first crossing.
 Rect firstBlockOf(int pass) {
@@ -27,13 +32,19 @@ Rect firstBlockOf(int pass) {
   }
 }
 
+Rect areaOf(int pass, Cell square) { return firstBlockOf(pass).moved({square.x * World::period, square.z * World::period}); }
+
 } // namespace
 
-World::World(std::shared_ptr<const Rules> rules, const Options& options)
-    : rules_(std::move(rules)), seed_(options.seed), terrain_(*rules_->catalogue, options.seed, options.blending),
-      solver_(BlockSolver::make(*rules_)) {
-  solver_->weights = rules_->weights(options.compensation);
-  background_ = findBackground(*rules_, *solver_, seed_);
+std::string World::Statistics::fallbackWarning() const {
+  return "Most blocks could not be solved whole and fell back on small parts (" + std::to_string(fallbacks) + " of " +
+         std::to_string(blocks) + "), so much of the world is its background and does not follow the weights.";
+}
+
+World::World(std::shared_ptr<const Rules> rules, std::int32_t seed, const Options& options, std::span<const Demand> pins)
+    : rules_(std::move(rules)), seed_(seed), terrain_(*rules_->catalogue, seed, options.blending),
+      solver_(BlockSolver::make(*rules_, options.compensation)),
+      background_(*rules_, *solver_, seed, Revision(options.revision), pins) {
   if (options.compensation == Compensation::Frequency) calibrate();
   if (background_.found()) prepareStrictSolver();
 }
@@ -45,16 +56,16 @@ void World::prepareStrictSolver() {
       std::none_of(set.fits.begin(), set.fits.end(), [](const auto& fit) { return fit.second == 0; }))
     return;
   strictRules_ = std::make_unique<const Rules>(rules_->catalogue, Rules::Zeros::Hard);
-  const Mask strict = openWithin(background_, *strictRules_);
-  const Mask soft = openWithin(background_, *rules_);
+  const Mask strict = openWithin(background_.variants(), *strictRules_);
+  const Mask soft = openWithin(background_.variants(), *rules_);
   // A biome or level that only a soft zero leads to is a place where nothing else fits.
-  std::vector<Mask> wished = rules_->ofGroup;
-  if (!terrain_.wishesFor({0, 0, 1, 1}).empty())
-    wished.insert(wished.end(), rules_->ofLevel.begin(), rules_->ofLevel.end());
-  for (const Mask& wish : wished)
+  std::vector<Mask> targeted = rules_->ofGroup;
+  if (!terrain_.targetsFor({0, 0, 1, 1}).empty())
+    targeted.insert(targeted.end(), rules_->ofLevel.begin(), rules_->ofLevel.end());
+  for (const Mask& target : targeted)
     for (const Mask& layer : rules_->ofLayer)
-      if ((strict & wish & layer).count() == 0 && (soft & wish & layer).count() > 0) return;
-  strictSolver_ = BlockSolver::make(*strictRules_);
+      if ((strict & target & layer).count() == 0 && (soft & target & layer).count() > 0) return;
+  strictSolver_ = BlockSolver::make(*strictRules_, Compensation::None);
   strictSolver_->weights = solver_->weights;
 }
 
@@ -90,7 +101,7 @@ Patch World::read(const Rect& rect) {
   for (int index = 0; index < ruled.area(); ++index) {
     const Cell square = ruled.cellAt(index);
     patch.copyFrom(
-        after(4, rect.within({firstLine + square.x * period, firstLine + square.z * period, period, period})));
+        after(passCount, rect.within({firstLine + square.x * period, firstLine + square.z * period, period, period})));
   }
   const Rect squares = amended_.empty() ? Rect{} : rect.inSquaresOf(amendedSide);
   for (int index = 0; index < squares.area(); ++index)
@@ -105,10 +116,7 @@ Patch World::after(int passes, const Rect& rect) {
   for (int pass = 0; pass < passes; ++pass) {
     for (int index = 0; index < squares.area(); ++index) {
       const Cell square = squares.cellAt(index);
-      Rect area = firstBlockOf(pass);
-      area.x += square.x * period;
-      area.z += square.z * period;
-      if (area.within(rect).area() > 0) patch.copyFrom(block({pass, square}));
+      if (areaOf(pass, square).within(rect).area() > 0) patch.copyFrom(block({pass, square}));
     }
   }
   return patch;
@@ -120,18 +128,16 @@ const Patch& World::block(const Key& key) {
     return found->second->second;
   }
   const auto& [pass, square] = key;
-  Rect area = firstBlockOf(pass);
-  area.x += square.x * period;
-  area.z += square.z * period;
+  const Rect area = areaOf(pass, square);
   Patch patch = after(pass, area.grown(1));
   const std::int64_t repairsBefore = solver_->repairs;
   if (!solve(patch, pass, {})) {
     ++statistics_.fallbacks;
-    for (int z = 0; z + 3 < area.depth; z += smallSide - 3) {
-      for (int x = 0; x + 3 < area.width; x += smallSide - 3) {
+    for (int z = 0; z + smallOverlap < area.depth; z += smallSide - smallOverlap) {
+      for (int x = 0; x + smallOverlap < area.width; x += smallSide - smallOverlap) {
         Patch small(Rect{area.x + x, area.z + z, smallSide, smallSide}.within(area).grown(1), patch.layers);
         small.copyFrom(patch);
-        if (solve(small, 4 + pass, {.effort = 60})) patch.copyFrom(small);
+        if (solve(small, passCount + pass, {.effort = smallEffort})) patch.copyFrom(small);
       }
     }
   }
@@ -150,9 +156,9 @@ const Patch& World::block(const Key& key) {
 bool World::solve(Patch& patch, int salt, BlockSolver::Task task) {
   Hasher hasher;
   for (const int part : {seed_, salt, patch.rect.x, patch.rect.z}) hasher.add(part);
-  const std::vector<Wish> wishes = terrain_.wishesFor(patch.rect);
+  const std::vector<TerrainTarget> targets = terrain_.targetsFor(patch.rect);
   task.seed = hasher.value();
-  task.wishes = wishes;
+  task.targets = targets;
   if (strictSolver_) {
     BlockSolver::Task brief = task;
     brief.effort = strictEffort;
@@ -165,12 +171,12 @@ bool World::solve(Patch& patch, int salt, BlockSolver::Task task) {
 
 bool World::amend(const Rect& rect, std::span<const Demand> demands) {
   Patch patch = read(rect.grown(1));
-  if (!solve(patch, 8, {.demands = demands, .keep = true, .effort = 300})) return false;
+  if (!solve(patch, 2 * passCount, {.demands = demands, .keep = true})) return false;
   const Rect squares = rect.inSquaresOf(amendedSide);
   for (int index = 0; index < squares.area(); ++index) {
     const Cell square = squares.cellAt(index);
     if (!amended_.contains(square))
-      amended_.emplace(square, after(4, {square.x * amendedSide, square.z * amendedSide, amendedSide, amendedSide}));
+      amended_.emplace(square, after(passCount, {square.x * amendedSide, square.z * amendedSide, amendedSide, amendedSide}));
     amended_.at(square).copyFrom(patch);
   }
   return true;

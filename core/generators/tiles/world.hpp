@@ -13,17 +13,18 @@ namespace snapyard::tiles {
 /// pass never touch. So a cell depends on at most nine blocks, each seeded by where it is.
 class World {
 public:
-  struct Options {
-    std::int32_t seed = 0;
-    Compensation compensation = Compensation::Rotation;
-    int blending = 2;
-  };
+  /// The small squares that `amend` has changed.
+  using Amendments = std::map<Cell, Patch>;
 
   /// Of the blocks solved so far.
   struct Statistics {
     std::int64_t blocks = 0;
     std::int64_t fallbacks = 0;
     std::int64_t repairs = 0;
+
+    bool mostFellBack() const { return 2 * fallbacks > blocks; }
+    /// Says that, and what follows from it.
+    std::string fallbackWarning() const;
   };
 
   /// The lines run through cells at `firstLine` plus a multiple of `period`, so that the origin is well inside a
@@ -32,7 +33,8 @@ public:
   static constexpr int firstLine = -16;
   static constexpr std::size_t mostBlocksKept = 400;
 
-  World(std::shared_ptr<const Rules> rules, const Options& options);
+  /// The pins only steer its background. `amend` meets them.
+  World(std::shared_ptr<const Rules> rules, std::int32_t seed, const Options& options, std::span<const Demand> pins = {});
 
   const Rules& rules() const { return *rules_; }
   const Background& background() const { return background_; }
@@ -45,6 +47,8 @@ public:
   Patch read(const Rect& rect);
   /// Solves the cells of `rect` again so that they meet the demands, and changes as few as it can. False if it failed.
   bool amend(const Rect& rect, std::span<const Demand> demands);
+  const Amendments& amendments() const { return amended_; }
+  void restore(Amendments earlier) { amended_ = std::move(earlier); }
 
 private:
   /// A pass, and which block of it.
@@ -68,8 +72,7 @@ private:
   /// The most recently used first.
   std::list<std::pair<Key, Patch>> blocks_;
   std::map<Key, decltype(blocks_)::iterator> places_;
-  /// The small squares that `amend` has changed.
-  std::map<Cell, Patch> amended_;
+  Amendments amended_;
 };
 
 } // namespace snapyard::tiles

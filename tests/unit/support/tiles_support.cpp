@@ -1,5 +1,8 @@
 #include "tests/unit/support/tiles_support.hpp"
 
+#include "core/base/json.hpp"
+#include "core/base/random.hpp"
+
 namespace snapyard::test {
 
 using tiles::Cell;
@@ -8,6 +11,38 @@ Recipe tileRecipe(const std::string& set, const Names& edits) {
   return edited(recipeOf(R"({"generator": "tiles", "seed": 1, "tiles": {"set": )" +
                          (set.starts_with('{') ? set : '"' + set + '"') + "}}"),
                 edits);
+}
+
+std::string randomTileSet(int seed) {
+  Random random(seed * 7919 + 1);
+  const auto chance = [&](int inTen) { return random.between(0, 10) < inTen; };
+  const int sides = chance(3) ? 6 : 4;
+  const bool hilly = chance(2);
+  Json set = parseJson(R"({"borders": ["a", "b", "c", {"name": "in", "fits": ["out"]}, {"name": "out", "fits": []}]})");
+  set["grid"] = sides == 6 ? "hex" : "square";
+  const Names lines = chance(3) ? Names{"b", "in", "out"} : Names{"b", "b", "c"};
+  if (chance(8)) set["tiles"].push_back({{"name", "plain"}, {"borders", "a"}, {"weight", 4}});
+  for (int count = random.between(1, 6); count > 0; --count) {
+    Names borders(sides, "a");
+    const int first = random.between(0, sides);
+    borders[first] = lines[random.below(3)];
+    if (chance(4)) borders[(first + sides / 2) % sides] = borders[first] == "in" ? "out" : borders[first];
+    for (std::string& border : borders)
+      if (border == "a" && chance(2)) border = lines[random.below(3)];
+    Json& tile = set["tiles"].emplace_back(Json{{"name", "t" + std::to_string(count)}, {"borders", borders}});
+    tile["weight"] = std::array{0.1, 1.0, 3.0}[random.below(3)];
+    if (chance(2)) tile["rotations"] = false;
+    for (int side = 0; side < sides && hilly; ++side) tile["heights"].push_back(chance(2) ? 1 : 0);
+  }
+  for (Json& tile : set["tiles"])
+    if (hilly) tile["elevation"] = std::vector{0, 1};
+  if (chance(2)) {
+    set["tiles"][0]["top"] = "c";
+    set["tiles"].push_back({{"name", "air"}, {"borders", "a"}, {"layer", 1}, {"piece", ""}});
+    set["tiles"].push_back({{"name", "fence"}, {"borders", Names(sides, "a")}, {"layer", 1}, {"below", "c"}});
+    set["tiles"].back()["borders"][0] = set["tiles"].back()["borders"][sides / 2] = "b";
+  }
+  return compactJson(set);
 }
 
 std::set<Cell> TileMap::badCells() const {

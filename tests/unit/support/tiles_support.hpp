@@ -8,6 +8,9 @@ namespace snapyard::test {
 /// `set` is a built-in name, or a set as JSON.
 Recipe tileRecipe(const std::string& set, const Names& edits = {});
 
+/// A small set as JSON, on squares or hexes. Some have lopsided borders, tiles that never turn, heights or two layers.
+std::string randomTileSet(int seed);
+
 /// A recipe's map, with its cells at hand.
 struct TileMap {
   explicit TileMap(const Recipe& recipe) : map(generate(recipe)), details(tiles::Details::of(map)) {}

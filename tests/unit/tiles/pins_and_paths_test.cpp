@@ -1,7 +1,7 @@
 #include "core/base/json.hpp"
 #include "core/base/random.hpp"
-#include "core/generators/tiles/groundwork.hpp"
-#include "core/generators/tiles/loader.hpp"
+#include "core/generators/tiles/constrained_world.hpp"
+#include "core/generators/tiles/events.hpp"
 #include "tests/unit/support/tiles_support.hpp"
 
 namespace snapyard::test {
@@ -40,7 +40,7 @@ TEST(TilePins, CellsCopiedFromAnotherWorldCanAllBePinnedInAnyOrder) {
       pins.push_back({at, source.tileAt(at, layer).name, source.entryAt(at, layer).turn, source.entryAt(at).elevation});
     }
     Recipe recipe = tileRecipe(set);
-    recipe.input.settings.setData("pins", pinsToJson(pins));
+    recipe.input.settings.set(&Options::pins, pins);
     const TileMap world(recipe);
     EXPECT_EQ(world.map.end.reason, EndReason::Complete) << world.map.end.message;
     EXPECT_EQ(world.badCells().size(), 0U);
@@ -50,7 +50,7 @@ TEST(TilePins, CellsCopiedFromAnotherWorldCanAllBePinnedInAnyOrder) {
       EXPECT_EQ(world.entryAt(pin.at).elevation, pin.elevation);
     }
     std::reverse(pins.begin(), pins.end());
-    recipe.input.settings.setData("pins", pinsToJson(pins));
+    recipe.input.settings.set(&Options::pins, pins);
     EXPECT_EQ(hashOf(generate(recipe)), hashOf(world.map));
   }
 }
@@ -92,8 +92,12 @@ std::optional<double> stepCost(const TileMap& world, Cell from, int side, const 
   const Cell to = from + catalogue.set.grid.step(side);
   if (!world.details.cells.rect.contains(to)) return std::nullopt;
   const int rise = world.entryAt(to).elevation - world.entryAt(from).elevation;
-  const bool open = borderOf(catalogue, *world.details.cells.at(from), side)->leave &&
-                    borderOf(catalogue, *world.details.cells.at(to), catalogue.set.grid.opposite(side))->enter;
+  const auto borderAt = [&](Cell cell, int towards) {
+    const int sides = catalogue.set.grid.sides();
+    const std::string& name = world.tileAt(cell).borders[(towards + sides - world.entryAt(cell).turn) % sides];
+    return catalogue.set.borders[indexOf(catalogue.set.borders, name)];
+  };
+  const bool open = borderAt(from, side).leave && borderAt(to, catalogue.set.grid.opposite(side)).enter;
   const double cost = world.tileAt(to).cost * (catalogue.layers > 1 ? world.tileAt(to, 1).cost : 1);
   return open && rise <= query.climb && -rise <= query.drop ? std::optional(cost) : std::nullopt;
 }
@@ -118,7 +122,7 @@ void expectWalkable(const TileMap& world, const PathQuery& query) {
 TEST(TilePaths, AreTheCheapestAndCrossGroundOutsideTheRegion) {
   const Recipe recipe = tileRecipe("towns", {"region=-15,-15,47,47", "path=0,0,14,12", "seed=7"});
   const TileMap world(recipe);
-  const PathQuery query = *PathQuery::of(recipe.input.settings);
+  const PathQuery query = *PathQuery::of(Options::of(recipe.input.settings));
   expectWalkable(world, query);
   std::map<Cell, double> costs{{query.from, 0}};
   for (std::set<std::pair<double, Cell>> open{{0, query.from}}; !open.empty(); open.erase(open.begin())) {
@@ -148,7 +152,7 @@ TEST(TilePaths, ARequiredOneIsCutWhereThereWasNone) {
       const Recipe recipe = tileRecipe(set, {seed, limit, "region=-15,-15,47,47", "path=0,0,15,12", "pathSteps=500"});
       cut += TileMap(recipe).details.path.cells.empty() ? 1 : 0;
       const TileMap world(edited(recipe, {"requirePath=true"}));
-      expectWalkable(world, *PathQuery::of(recipe.input.settings));
+      expectWalkable(world, *PathQuery::of(Options::of(recipe.input.settings)));
       EXPECT_EQ(world.badCells().size(), 0U);
     }
     EXPECT_GT(cut, 0);
@@ -168,7 +172,7 @@ TEST(TileTrace, ShowsCandidatesBeingStruckOutAndChangesNothing) {
     EXPECT_EQ(hashOf(map), hashOf(generate(recipe)));
     EXPECT_EQ(trace.events().back().pieceCount, map.pieces.size());
     const auto narrator = makeNarrator(recipe, map, trace);
-    ASSERT_EQ(static_cast<Event>(trace.events()[2].type), Event::Strike);
+    ASSERT_TRUE(std::holds_alternative<StruckOut>(trace.events()[2].as<Event>()));
     EXPECT_TRUE(mentions(narrator->sentence(2), {"loses", "left"}));
     EXPECT_EQ(narrator->moment(2).frames.size(), 1U);
     EXPECT_EQ(static_cast<bool>(mentions(logText(*narrator, trace), {"This is a conflict"})),

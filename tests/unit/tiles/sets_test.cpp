@@ -29,7 +29,7 @@ Recipe recipeNaming(const Files& files, const std::string& set = "pipes.xml") {
 TEST(TileSets, EachBuiltInOneSurvivesBeingWrittenAndPassesTheCheck) {
   for (const std::string& name : builtInSetNames()) {
     const Recipe recipe = tileRecipe(name);
-    const TileSet set = parseSet(recipe.input.settings.text("set"));
+    const TileSet set = Options::of(recipe.input.settings).set->content;
     EXPECT_EQ(parseSet(compactJson(setToJson(set))), set) << name;
     EXPECT_EQ(checkKit(recipe).size(), 0U) << name;
     EXPECT_EQ(generate(edited(recipe, {"region=0,0,1,1"})).kit, recipe.input.kit)
@@ -37,10 +37,10 @@ TEST(TileSets, EachBuiltInOneSurvivesBeingWrittenAndPassesTheCheck) {
   }
 }
 
-TEST(TileSets, ThePresetsMapsAreFrozen) {
+TEST(TileSets, ThePresetsMapsOfRevision1AreFrozen) {
   std::string hashes;
   for (const Preset& each : presets())
-    if (each.name.starts_with("tiles-")) hashes += hashOf(generate(each.recipe)).substr(0, 8) + " ";
+    if (each.name.starts_with("tiles-")) hashes += hashOf(generate(edited(each.recipe, {"revision=1"}))).substr(0, 8) + " ";
   EXPECT_EQ(hashes, "24313eda 7a20ba86 6c38cc30 f44d1e08 20e5159e 0bed2727 1507f2d3 e2a3ebda ");
 }
 
@@ -104,29 +104,6 @@ TEST(TileSets, BadOnesAreRefusedWithTheCause) {
       {"\"b\""}));
   for (const char* region : {"region=0,0,0,5", "region=0,0,2000,2000", "region=0.5,0,5,5"})
     EXPECT_TRUE(mentions(errorOf([&] { check(tileRecipe("towns", {region})); }), {"tiles.region"}));
-}
-
-TEST(TileSets, TheCheckNamesAnEmptyGroupAndATileThatTheOnlyGroupShutsOut) {
-  const std::string list =
-      R"(], "tiles": [{"name": "grass", "borders": "g"}, {"name": "tree", "borders": "g", "groups": ["forest"]}]})";
-  const std::vector<Finding> shut = checkKit(tileRecipe(R"({"groups": [{"name": "forest"})" + list));
-  ASSERT_EQ(shut.size(), 1U);
-  EXPECT_TRUE(mentions(shut[0].subject + shut[0].problem, {"grass", "only group"}));
-  const Recipe two = tileRecipe(R"({"groups": [{"name": "forest"}, {"name": "moor"})" + list);
-  const std::vector<Finding> empty = checkKit(two);
-  ASSERT_EQ(empty.size(), 1U);
-  EXPECT_TRUE(mentions(empty[0].subject + empty[0].problem, {"moor", "no tiles"}));
-  EXPECT_TRUE(
-      mentions(errorOf([&] { check(edited(two, {R"(pins=[{"at": [0, 0], "group": "moor"}])"})); }), {"no tiles"}));
-}
-
-TEST(TileSets, TheCheckNamesTilesThatCanNeverBePlaced) {
-  const std::vector<Finding> findings =
-      checkKit(tileRecipe(R"({"borders": ["x", "ice", {"name": "plug", "fits": []}], "tiles": [
-    {"name": "a", "borders": "x"}, {"name": "b", "borders": "x"}, {"name": "stub", "borders": ["plug", "x", "x", "x"]}, {"name": "floe", "borders": "ice"}]})"));
-  ASSERT_EQ(findings.size(), 2U);
-  EXPECT_TRUE(mentions(findings[0].subject + findings[0].problem, {"stub", "never be placed", "\"plug\" border"}));
-  EXPECT_TRUE(mentions(findings[1].subject + findings[1].problem, {"floe", "background"}));
 }
 
 /// The share of each variant in plain row-by-row solves of 48 by 48 cells, which start again at any dead end.

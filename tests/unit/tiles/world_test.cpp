@@ -1,6 +1,6 @@
 // The endless world, and each complaint that users have of other tile generators.
 #include "core/base/random.hpp"
-#include "core/generators/tiles/groundwork.hpp"
+#include "core/generators/tiles/constrained_world.hpp"
 #include "tests/support/tile_samples.hpp"
 #include "tests/unit/support/tiles_support.hpp"
 
@@ -37,7 +37,7 @@ TEST(TileWorld, WindowsInAnyOrderAndOfAnySizeAgreeCellForCell) {
     const Recipe recipe = tileRecipe(set, {"region=-10,-10,80,80", std::string("pins=") + pins});
     const TileMap whole(recipe);
     for (int visit = 0; visit < 2; ++visit) {
-      Groundwork fresh(recipe.input);
+      ConstrainedWorld fresh(recipe.input);
       while (fresh.advance()) {
       }
       for (int window = 0; window < 25; ++window) {
@@ -69,8 +69,8 @@ TEST(TileWorld, ThreadsThatEachTakeAPartMakeTheSameWorld) {
 }
 
 TEST(TileWorld, ItsMemoryIsBoundedAndWhatWasForgottenComesBackTheSame) {
-  Groundwork groundwork(tileRecipe("contours").input);
-  World& world = groundwork.world();
+  ConstrainedWorld constrained(tileRecipe("contours").input);
+  World& world = constrained.world();
   const Patch first = world.read({0, 0, 8, 8});
   for (int square = 1; square < 70; ++square) world.read({square * World::period, 0, 8, 8});
   const std::int64_t solved = world.statistics().blocks;
@@ -176,13 +176,13 @@ TEST(TileWorld, ASearchThatCannotSucceedEnds) {
   EXPECT_TRUE(mentions(world.map.end.message, {"No background was found", "16 by 16"}));
 
   // One line that ends in a block can never be closed, but arc consistency cannot see it.
-  Groundwork groundwork(tileRecipe("contours").input);
-  Patch block = groundwork.world().background().over({0, 0, 12, 12});
+  ConstrainedWorld constrained(tileRecipe("contours").input);
+  Patch block = constrained.world().background().over({0, 0, 12, 12});
   std::fill(block.values.begin(), block.values.end(), 0);
   *block.at({0, 5}) = 1;
   const std::vector<Variant> before = block.values;
-  ASSERT_FALSE(groundwork.world().solver().candidates(block, {}).empty());
-  EXPECT_FALSE(groundwork.world().solver().solve(block, {}));
+  ASSERT_FALSE(constrained.world().solver().candidates(block, {}).empty());
+  EXPECT_FALSE(constrained.world().solver().solve(block, {}));
   EXPECT_EQ(block.values, before);
 }
 
@@ -190,15 +190,15 @@ TEST(TileWorld, BiomesAreReachedThroughTheirTransitions) {
   const Recipe recipe = tileRecipe(shores, {"region=-15,-15,94,94"});
   const TileMap world(recipe);
   const Rect& region = world.details.cells.rect;
-  const std::vector<Wish> wishes = Terrain(*world.details.catalogue, recipe.input.seed, 2).wishesFor(region);
+  const std::vector<TerrainTarget> targets = Terrain(*world.details.catalogue, recipe.input.seed, 2).targetsFor(region);
   int deep = 0;
   int reached = 0;
   for (int index = 0; index < region.grown(-2).area(); ++index) {
     const Cell cell = region.grown(-2).cellAt(index);
-    const int group = wishes[region.indexOf(cell)].group;
+    const int group = targets[region.indexOf(cell)].group;
     bool inside = true;
     for (int near = 0; near < 25; ++near)
-      inside = inside && wishes[region.indexOf(Rect::around(cell, 2).cellAt(near))].group == group;
+      inside = inside && targets[region.indexOf(Rect::around(cell, 2).cellAt(near))].group == group;
     deep += inside ? 1 : 0;
     reached += inside && world.tileAt(cell).name == (group == 0 ? "water" : "land") ? 1 : 0;
   }
@@ -210,21 +210,21 @@ TEST(TileWorld, BiomesAreReachedThroughTheirTransitions) {
 TEST(TileWorld, ElevationFollowsTheTerrainAndBlendingSmoothsIt) {
   const TileMap world(tileRecipe("terraces", {"region=-15,-15,47,47"}));
   const Rect& region = world.details.cells.rect;
-  const std::vector<Wish> wishes = Terrain(*world.details.catalogue, 1, 2).wishesFor(region);
+  const std::vector<TerrainTarget> targets = Terrain(*world.details.catalogue, 1, 2).targetsFor(region);
   int close = 0;
   std::set<int> levels;
   for (int index = 0; index < region.area(); ++index) {
     const int level = world.entryAt(region.cellAt(index)).elevation;
     levels.insert(level);
-    close += std::abs(level - wishes[index].level) <= 1 ? 1 : 0;
+    close += std::abs(level - targets[index].level) <= 1 ? 1 : 0;
   }
   for (const Placement& placement : world.map.pieces)
     EXPECT_EQ(placement.pose.position.y, world.entryAt(Grid{false, 5}.cellAt(placement.pose.position)).elevation * 1.6);
   EXPECT_GE(levels.size(), 5U);
   EXPECT_GT(close, 0.98 * region.area());
   const auto steepest = [&](int blending) {
-    const std::vector<Wish> row =
-        Terrain(*Catalogue::of(tileRecipe("lakes").input), 1, blending).wishesFor({0, 0, 300, 1});
+    const std::vector<TerrainTarget> row =
+        Terrain(*Catalogue::of(tileRecipe("lakes").input), 1, blending).targetsFor({0, 0, 300, 1});
     int most = 0;
     for (std::size_t at = 1; at < row.size(); ++at) most = std::max(most, std::abs(row[at].level - row[at - 1].level));
     return most;
@@ -309,14 +309,14 @@ TEST(TileWeights, BiomesMeetByTheirTransitionsAndNotByASoftZero) {
   EXPECT_GT(std::min(abrupt.shareOf("land"), abrupt.shareOf("water")), 0.2);
 }
 
-TEST(TileWeights, HoldForASunkenTileAndForEndlessLines) {
+TEST(TileWeights, HoldForASunkenTileAndRoughlyForTheEndlessLinesOfRevision1) {
   const std::string grass = R"({"tiles": [{"name": "grass", "borders": "g", "weight": 100}, )";
   const TileMap ponds(
       tileRecipe(grass + R"({"name": "pond", "borders": "g", "elevation": -1, "heights": 1}]})", {"region=0,0,64,64"}));
   EXPECT_NEAR(ponds.shareOf("pond"), 0.01, 0.007);
   const TileMap roads(tileRecipe(grass + R"({"name": "road", "borders": ["r", "g", "r", "g"]},
     {"name": "cross", "borders": "r", "weight": 0.1}]})",
-                                 {"region=0,0,64,64"}));
+                                 {"region=0,0,64,64", "revision=1"}));
   EXPECT_GT(roads.shareOf("grass"), 0.8);
   EXPECT_GT(roads.shareOf("cross"), 0);
 }

@@ -12,6 +12,9 @@ namespace {
 using tiles::Cell;
 using tiles::Details;
 
+constexpr const char* listedSet = R"({"tiles": [{"name": "bare"}, {"name": "pipe", "symmetry": "I"}, {"name": "rock"}],
+  "neighbors": [["bare", "bare"], ["pipe", "pipe"], ["pipe 1", "bare"], ["rock", "bare"]], "subsets": {"Dry": ["bare", "rock"]}})";
+
 class TilePage : public HeadlessApp {
 protected:
   /// A small region, so that its navmesh is quick.
@@ -22,8 +25,13 @@ protected:
     return *app->scenes.main().pane.project(app->scenes.main().camera,
                                             Details::of(map()).catalogue->set.grid.centerOf(cell));
   }
-  std::vector<tiles::Pin> pins() { return tiles::pinsOf(workspace().document.recipe().input.settings); }
-  tiles::TileSet set() { return tiles::parseSet(workspace().document.recipe().input.settings.text("set")); }
+  const tiles::Options& options() { return tiles::Options::of(workspace().document.recipe().input.settings); }
+  std::string notice() { return workspace().notices.last().text; }
+  double shareOf(const std::string& tile) {
+ const Details& details = Details::of(map());
+ return 1.0 * details.tileCounts().at(tiles::indexOf(details.catalogue->set.tiles, tile)) / details.cells.rect.area(); }
+  std::vector<tiles::Pin> pins() { return *options().pins; }
+  tiles::TileSet set() { return options().set->content; }
   Json world() {
     Json view;
     app->views.current().describe(view);
@@ -101,6 +109,104 @@ TEST_F(TilePage, PinsArePaintedMovedAndErased) {
   EXPECT_EQ(pins().size(), 2U);
   for (int step = 0; step < 3; ++step) click("Undo");
   EXPECT_EQ(pins().size(), 0U) << "a stroke is one step";
+}
+
+TEST_F(TilePage, AFastStrokeLeavesNoGaps) {
+  for (const char* name : {"contours", "hex-towns"}) {
+    startWith(name);
+    click("Pins");
+    drag({pointOf({0, 1}), pointOf({5, 3})});
+    ASSERT_EQ(pins().size(), 8U) << name;
+    for (std::size_t index = 1; index < pins().size(); ++index)
+      EXPECT_EQ(set().grid.distance(pins()[index - 1].at, pins()[index].at), 1);
+    click("Erase");
+    drag({pointOf({0, 1}), pointOf({5, 3})});
+    EXPECT_EQ(pins().size(), 0U);
+  }
+}
+
+TEST_F(TilePage, TheBrushListsOnlyTilesInUseAndASubsetTakesTheOthersPinsAway) {
+  startWith(listedSet, {R"(pins=[{"at": [1, 1], "tile": "pipe"}, {"at": [3, 3], "tile": "rock"}])"});
+  for (const char* label : {"Subset", "Dry"}) click(label);
+  ASSERT_EQ(pins().size(), 1U);
+  EXPECT_TRUE(mentions(notice(), {"Removed 1 pin", "\"pipe\""}));
+  EXPECT_EQ(workspace().maps.feed().error(), "");
+  for (const char* label : {"Pins", "Brush"}) click(label);
+  EXPECT_TRUE(shows("rock"));
+  EXPECT_FALSE(shows("pipe"));
+}
+
+TEST_F(TilePage, APinOutlivesTheTurnOrLevelThatItsTileLoses) {
+  startWith("contours", {R"(pins=[{"at": [1, 1], "tile": "curve", "variant": 2, "elevation": 0}])"});
+  for (const char* label : {"Tiles", "Choose a tile", "curve", "None"}) click(label);
+  EXPECT_EQ(set().tiles[2].rotations, 1);
+  EXPECT_EQ(pins(), (std::vector<tiles::Pin>{{.at = {1, 1}, .tile = "curve", .elevation = 0}}));
+  EXPECT_TRUE(mentions(notice(), {"1 pin", "\"curve\""}));
+  typeInto("Lowest level", "1");
+  EXPECT_EQ(pins().at(0).elevation, std::nullopt);
+  EXPECT_EQ(workspace().maps.feed().error(), "");
+}
+
+TEST_F(TilePage, SwitchingAPieceOffTakesItsTilesPinsAway) {
+  startWith("contours", {R"(pins=[{"at": [1, 1], "tile": "blank"}])"});
+  for (const char* label : {"Edit pieces", "Enabled"}) click(label);
+  EXPECT_FALSE(workspace().document.recipe().input.kit->pieces[0].enabled);
+  EXPECT_EQ(pins().size(), 0U);
+  EXPECT_EQ(workspace().maps.feed().error(), "");
+}
+
+TEST_F(TilePage, RefusedEntriesChangeNothingAndNameTheirSubject) {
+  startWith("terraces");
+  const tiles::TileSet before = set();
+  click("Tiles");
+  typeInto("Tile name", "field B");
+  EXPECT_TRUE(mentions(notice(), {"already a tile", "\"field B\""}));
+  typeInto("Highest level", "2.5");
+  EXPECT_TRUE(mentions(notice(), {"Highest level"}));
+  EXPECT_EQ(set(), before);
+}
+
+TEST_F(TilePage, AnAddedTileLeavesTheTownsStanding) {
+  startWith("towns", {"seed=2", "region=0,0,12,12"});
+  const auto inTown = [&] { return shareOf("houses") + shareOf("hall") + shareOf("wall"); };
+  const double before = inTown();
+  ASSERT_GT(before, 0.1);
+  for (const char* label : {"Tiles", "Add a tile"}) click(label);
+  EXPECT_EQ(set().tiles.back().groups, Names{"country"});
+  EXPECT_GT(shareOf("tile"), 0);
+  EXPECT_NEAR(inTown(), before, 0.05);
+}
+
+TEST_F(TilePage, ATileAddedToASetThatListsNeighboursHasSomeAndCanBeGivenOthers) {
+  startWith(listedSet, {"subset=Dry"});
+  for (const char* label : {"Tiles", "Add a tile"}) click(label);
+  EXPECT_GT(shareOf("tile"), 0);
+  const std::size_t pairs = set().neighbors.size();
+  for (const char* label : {"East tile", "pipe 0", "Allow this pair"}) click(label);
+  EXPECT_EQ(set().neighbors.back(), (std::pair<tiles::Oriented, tiles::Oriented>{{"tile"}, {"pipe"}}));
+  click("Remove tile | pipe 0");
+  EXPECT_EQ(set().neighbors.size(), pairs);
+  click("L");
+  EXPECT_EQ(set().tiles.back().symmetry, 'L');
+}
+
+TEST_F(TilePage, TheCheckRunsInTheWorkerAndFollowsEdits) {
+  startWith("towns");
+  click("Check the set");
+  EXPECT_EQ(world()["findings"], 0);
+  for (const char* label : {"Tiles", "Add a tile", "East border", "wall in"}) click(label);
+  EXPECT_EQ(world()["findings"], 1);
+}
+
+TEST_F(TilePage, ALostRunEndsOnAViewOfTheStripFromAbove) {
+  startWith("runner");
+  click("Run");
+  for (int round = 0; round < 40 && world()["fallen"] != true; ++round) hold(ImGuiKey_A, 1);
+  ASSERT_EQ(world()["fallen"], true);
+  EXPECT_TRUE(shows("Run again"));
+  const web::Camera& camera = app->scenes.main().camera;
+  EXPECT_GT(camera.eye().y, renderer.scenes[0].bounds.low.y + 5);
+  EXPECT_GT(camera.pitch, 20);
 }
 
 TEST_F(TilePage, PinsAndAPathThatKeepTheMapFromBeingMadeCanBeRemoved) {

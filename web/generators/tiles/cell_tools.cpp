@@ -17,6 +17,8 @@ using tiles::Pin;
 
 /// With more pins than this, they have their marks but no tags.
 constexpr std::size_t mostTags = 24;
+/// In cells. Near the horizon, the pointer passes over more than this in one frame without meaning them.
+constexpr int longestStroke = 256;
 
 std::string nameOf(const Pin& pin) {
   return !pin.tile.empty()    ? pin.tile
@@ -44,13 +46,13 @@ void CellTools::drawOptions() {
                    : "Pick the cell where the path starts.",
            {.size = 0.94F});
   // With no map too, for the path may be the reason that there is none.
-  if (document_.recipe().input.settings.value("path") != Value() &&
+  if (tileDocument_.options().path &&
       ui_.button("Remove the path", {.icon = icon::x, .width = Ui::room()}))
-    document_.set("tiles.path", "null");
+    tileDocument_.setPath(std::nullopt);
 }
 
 void CellTools::drawBrush() {
-  const auto set = tileDocument_.set();
+  const auto set = tileDocument_.tilesInUse();
   const std::vector<Choice> modes{{"paint", "Paint", "Click or drag over cells to pin them."},
                                   {"erase", "Erase", "Click or drag over pins to remove them."},
                                   {"move", "Move", "Drag a pin to another cell."}};
@@ -114,35 +116,50 @@ void CellTools::handleDrag(const ImRect& stage) {
   if (!dragging_) return;
   ImGui::SetCursorScreenPos({0, 0});
   ImGui::InvisibleButton("paint", ImMax(input.DisplaySize, {1, 1}));
-  const auto cell = input.MouseDown[0] ? cellUnder(scenes_.main().pane, input.MousePos) : std::nullopt;
+  // Also as the button is let go, for a flick can end in the frame in which it last moved.
+  const auto cell = ImGui::IsMousePosValid() ? cellUnder(scenes_.main().pane, input.MousePos) : std::nullopt;
   if (input.MouseClicked[0]) held_.reset();
-  if (cell && std::exchange(lastPainted_, cell) != cell) apply(*cell, ImGui::GetItemID());
+  if (cell && cell != lastPainted_) apply(strokeTo(*cell), ImGui::GetItemID());
+  lastPainted_ = cell;
   if (!input.MouseDown[0]) held_.reset();
 }
 
-void CellTools::apply(Cell cell, Document::Gesture gesture) {
+/// The cells that the pointer has crossed since the last frame, which end with this one.
+std::vector<Cell> CellTools::strokeTo(Cell cell) const {
+  const tiles::Grid grid = tileDocument_.set()->grid;
+  if (!lastPainted_ || grid.distance(*lastPainted_, cell) > longestStroke) return {cell};
+  std::vector<Cell> stroke;
+  for (Cell at = *lastPainted_; at != cell;) stroke.push_back(at = grid.stepAlong(*lastPainted_, cell, at));
+  return stroke;
+}
+
+/// A pin is picked up where there is one, and never put down on another.
+void CellTools::movePin(Cell cell, Document::Gesture gesture) {
   std::vector<Pin> pins = *tileDocument_.pins();
-  const auto isHere = [&](const Pin& pin) { return pin.at == cell; };
-  const auto set = tileDocument_.set();
+  if (std::any_of(pins.begin(), pins.end(), [&](const Pin& pin) { return pin.at == cell; })) {
+    held_ = held_.value_or(cell);
+    return;
+  }
+  for (Pin& pin : pins)
+    if (pin.at == held_) pin.at = cell;
+  if (held_) held_ = gesture == Document::noGesture ? std::nullopt : std::optional(cell);
+  tileDocument_.setPins(pins, gesture);
+}
+
+void CellTools::apply(const std::vector<Cell>& stroke, Document::Gesture gesture) {
+  if (mode_ == "move") return movePin(stroke.back(), gesture);
+  std::vector<Pin> pins = *tileDocument_.pins();
+  const auto set = tileDocument_.tilesInUse();
   const auto layerOf = [&](const Pin& pin) {
     const auto index = static_cast<std::size_t>(tiles::indexOf(set->tiles, pin.tile));
     return index < set->tiles.size() ? set->tiles[index].layer : 0;
   };
-  if (mode_ == "move") {
-    // A pin is picked up where there is one, and never put down on another.
-    if (std::any_of(pins.begin(), pins.end(), isHere)) {
-      held_ = held_.value_or(cell);
-      return;
-    }
-    for (Pin& pin : pins)
-      if (pin.at == held_) pin.at = cell;
-    if (held_) held_ = gesture == Document::noGesture ? std::nullopt : std::optional(cell);
-  } else {
-    std::erase_if(pins,
-                  [&](const Pin& pin) { return isHere(pin) && (mode_ == "erase" || layerOf(pin) == layerOf(brush_)); });
-    brush_.at = cell;
-    if (mode_ == "paint" && !set->tiles.empty()) pins.push_back(brush_);
-  }
+  const std::set<Cell> crossed(stroke.begin(), stroke.end());
+  std::erase_if(pins, [&](const Pin& pin) {
+    return crossed.contains(pin.at) && (mode_ == "erase" || layerOf(pin) == layerOf(brush_));
+  });
+  for (const Cell cell : stroke)
+    if (mode_ == "paint" && !set->tiles.empty()) pins.emplace_back(brush_).at = cell;
   tileDocument_.setPins(pins, gesture);
 }
 
@@ -150,11 +167,9 @@ bool CellTools::click(const Pane& pane, ImVec2 point) {
   const auto cell = tool != Tool::None ? cellUnder(pane, point) : std::nullopt;
   if (!cell) return tool != Tool::None;
   if (tool == Tool::Pins) {
-    apply(*cell, Document::noGesture);
+    apply({*cell}, Document::noGesture);
   } else if (const auto from = std::exchange(held_, held_ ? std::nullopt : cell)) {
-    document_.set("tiles.path", join({std::to_string(from->x), std::to_string(from->z), std::to_string(cell->x),
-                                      std::to_string(cell->z)},
-                                     ","));
+    tileDocument_.setPath(std::pair(*from, *cell));
   }
   return true;
 }
@@ -192,7 +207,7 @@ void CellTools::annotate(const Pane& pane) {
   for (const Cell cell : details.path.cells)
     line.push_back(set.grid.centerOf(cell) + Vec3(0, details.pathLevels[line.size()] * set.levelHeight + 0.3, 0));
   painter.path(line, colors::walker, 3);
-  if (const auto query = tiles::PathQuery::of(maps_.ownMap()->input.settings)) {
+  if (const auto query = tiles::PathQuery::of(tiles::Options::of(maps_.ownMap()->input.settings))) {
     painter.label(line.empty() ? placeOf(details, query->from) : line.front(), "start", colors::walker);
     painter.label(line.empty() ? placeOf(details, query->to) : line.back(),
                   line.empty() ? "no path" : counted(std::ssize(line), "cell"),

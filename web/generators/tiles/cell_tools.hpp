@@ -17,9 +17,9 @@ public:
 
   Tool tool = Tool::None;
 
-  CellTools(Ui& ui, Document& document, const CameraRig& rig, const Maps& maps, const SceneView& scenes,
+  CellTools(Ui& ui, const CameraRig& rig, const Maps& maps, const SceneView& scenes,
             TileDocument& tileDocument, const WorldStream& world)
-      : ui_(ui), document_(document), rig_(rig), maps_(maps), scenes_(scenes), tileDocument_(tileDocument),
+      : ui_(ui), rig_(rig), maps_(maps), scenes_(scenes), tileDocument_(tileDocument),
         world_(world) {}
 
   /// Into the card that is open.
@@ -39,10 +39,12 @@ public:
 private:
   void drawBrush();
   std::optional<tiles::Cell> cellUnder(const Pane& pane, ImVec2 point) const;
-  void apply(tiles::Cell cell, Document::Gesture gesture);
+  std::vector<tiles::Cell> strokeTo(tiles::Cell cell) const;
+  void movePin(tiles::Cell cell, Document::Gesture gesture);
+  /// Paints, erases or moves, by the mode.
+  void apply(const std::vector<tiles::Cell>& stroke, Document::Gesture gesture);
 
   Ui& ui_;
-  Document& document_;
   const CameraRig& rig_;
   const Maps& maps_;
   const SceneView& scenes_;

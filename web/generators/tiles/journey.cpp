@@ -159,7 +159,11 @@ Vec3 Journey::go(const Vec2& push, double seconds) {
   const bool wasPlaced = traveller_->placed();
   traveller_->advance(world_, seconds, push, std::exchange(jumpPressed_, false) || space);
   if (mode_ == Mode::Run) best_ = std::max(best_, traveller_->distance());
-  if (traveller_->placed()) {
+  if (traveller_->fallen()) {
+    // From below there is nothing to see, so the view goes back up to where the run ended.
+    rig_.ride(traveller_->footing(), false, std::nullopt);
+    rig_.settle();
+  } else if (traveller_->placed()) {
     rig_.ride(traveller_->feet() + Vec3(0, mode_ == Mode::Run ? runnerEyeHeight : eyeHeight, 0), true,
               wasPlaced ? std::nullopt : std::optional(traveller_->openHeading()));
     // Gaps are hard to judge without looking down a little.

@@ -1,7 +1,6 @@
 // The set as a whole, its borders and its groups. tile_fields.cpp has the tiles.
 #include "web/generators/tiles/set_editor.hpp"
 
-#include "core/check/tile_checks.hpp"
 #include "web/widgets/number_fields.hpp"
 
 #include <algorithm>
@@ -27,6 +26,15 @@ void renameBorder(TileSet& set, int index, const std::string& to) {
 }
 
 } // namespace
+
+std::optional<int> integerRow(Ui& ui, const std::string& label, const std::string& help, int value, int least, int most,
+                              const std::string& unit) {
+  const float width = ui.px(104);
+  ui.labelBefore(label, width);
+  const auto typed = integerField(ui, label, value, least, most, width, unit);
+  ui.tooltip(help);
+  return typed;
+}
 
 std::optional<int> nameMenu(Ui& ui, const std::string& label, const std::string& current, const Names& names,
                             float width) {
@@ -70,7 +78,8 @@ bool SetEditor::drawChooser(const std::string& what, const Names& names, int& ch
   if (!name.empty() && !contains(names, name)) {
     editTyped([&](TileSet& set) { rename(set, name); });
   } else if (name != names[chosen]) {
-    notices_.refuse("Each " + what + " needs a name of its own.");
+    ui_.refuse(capitalised(what) + " name", name.empty() ? "A " + what + " needs a name."
+                                                        : "There is already a " + what + " named " + inQuotes(name) + ".");
   }
   ImGui::PopID();
   return true;
@@ -90,7 +99,7 @@ void SetEditor::draw() {
   section("Borders", !set->listsNeighbors, [&] { drawBorders(*set); });
   section("Groups", true, [&] { drawGroups(*set); });
   section("Grid", true, [&] { drawGrid(*set); });
-  section("Check the set", true, [&] { drawCheck(); });
+  section("Check the set", true, [&] { findings_.draw(); });
 }
 
 void SetEditor::drawGrid(const TileSet& set) {
@@ -129,9 +138,9 @@ void SetEditor::drawBorders(const TileSet& set) {
     edit([&](TileSet& edited) { edited.borders[border_].enter = !border.enter; });
   if (ui_.checkbox("Paths may leave", border.leave, "Whether a path may cross it out of its tile."))
     edit([&](TileSet& edited) { edited.borders[border_].leave = !border.leave; });
-  if (const auto slack = numberRow(ui_, "Slack", "How far it may lie above or below the border that it meets.",
+  if (const auto slack = integerRow(ui_, "Slack", "How far it may lie above or below the border that it meets.",
                                    border.slack, 0, TileSet::highestLevel, "levels"))
-    editTyped([&](TileSet& edited) { edited.borders[border_].slack = static_cast<int>(*slack); });
+    editTyped([&](TileSet& edited) { edited.borders[border_].slack = *slack; });
   ui_.muted("It fits these, each with a weight. A weight of 0 is used only when nothing else fits.", 0.88F);
   const float fieldWidth = ui_.px(64);
   for (const tiles::Border& other : set.borders) {
@@ -179,21 +188,6 @@ void SetEditor::drawGroups(const TileSet& set) {
   row("Spread", "How far its height goes from the middle.", &tiles::Group::spread, 0, highest, "levels");
   row("Ruggedness", "From 0, long slopes, to 1, short steep ones.", &tiles::Group::ruggedness, 0, 1, "");
   ImGui::PopID();
-}
-
-void SetEditor::drawCheck() {
-  const GeneratorInput& input = document_.recipe().input;
-  if (!checked_ || checked_->kit != input.kit || checked_->settings.text("set") != input.settings.text("set") ||
-      checked_->settings.text("subset") != input.settings.text("subset"))
-    findings_ = checkTiles(checked_.emplace(input));
-  if (findings_.empty())
-    ui_.message(icon::circleCheck, ui_.palette().good, "The check found no tile that cannot be placed.");
-  for (const Finding& finding : findings_) {
-    ui_.message(finding.isNote() ? icon::info : icon::triangleAlert,
-                finding.isNote() ? ui_.palette().muted : ui_.palette().bad,
-                subjectOf(finding, *input.kit) + ". " + finding.problem);
-    ui_.muted(finding.advice, 0.88F);
-  }
 }
 
 } // namespace snapyard::web

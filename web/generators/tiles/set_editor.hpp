@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/check/kit_check.hpp"
-#include "web/base/notices.hpp"
+#include "web/generators/tiles/set_findings.hpp"
 #include "web/generators/tiles/tile_document.hpp"
 #include "web/model/document.hpp"
 #include "web/ui/ui.hpp"
@@ -12,8 +11,8 @@ namespace snapyard::web {
 /// The controls for a tile set: its tiles, borders and groups, and what the check finds.
 class SetEditor final : public PieceEditorHooks {
 public:
-  SetEditor(Ui& ui, Notices& notices, const Document& document, TileDocument& tileDocument)
-      : ui_(ui), notices_(notices), document_(document), tileDocument_(tileDocument) {}
+  SetEditor(Ui& ui, const Document& document, TileDocument& tileDocument, SetFindings& findings)
+      : ui_(ui), document_(document), tileDocument_(tileDocument), findings_(findings) {}
 
   void draw();
 
@@ -39,18 +38,23 @@ private:
   void drawLayer(const tiles::TileSet& set, int index);
   void drawBorders(const tiles::TileSet& set);
   void drawGroups(const tiles::TileSet& set);
-  void drawCheck();
+  void drawMemberships(const tiles::TileSet& set, int index);
+  void drawNeighbors(const tiles::TileSet& set, int index);
 
   Ui& ui_;
-  Notices& notices_;
   const Document& document_;
   TileDocument& tileDocument_;
+  SetFindings& findings_;
   int tile_ = 0;
   int border_ = 0;
   int group_ = 0;
-  std::optional<GeneratorInput> checked_;
-  std::vector<Finding> findings_;
+  /// What "Allow this pair" would add.
+  std::pair<tiles::Oriented, tiles::Oriented> newPair_;
 };
+
+/// As `numberRow`, for a whole number.
+std::optional<int> integerRow(Ui& ui, const std::string& label, const std::string& help, int value, int least, int most,
+                              const std::string& unit = "");
 
 /// A button that shows `current` and opens a list of `names`. Gives the index of the one that was picked.
 std::optional<int> nameMenu(Ui& ui, const std::string& label, const std::string& current, const Names& names,

@@ -11,7 +11,7 @@ namespace {
 using tiles::Tile;
 using tiles::TileSet;
 
-constexpr double highest = TileSet::highestLevel;
+constexpr int highest = TileSet::highestLevel;
 
 /// A layer needs a tile in every cell, so a new one starts with a tile that shows nothing.
 void moveToLayer(TileSet& set, int index, int layer) {
@@ -20,11 +20,13 @@ void moveToLayer(TileSet& set, int index, int layer) {
   tile.layer = layer;
   if (layer > 0) tile.lowest = tile.highest = 0;
   if (layer < before) return;
-  Tile nothing = set.newTile(uniqueName("nothing", tiles::namesOf(set.tiles)));
-  nothing.piece = "";
-  nothing.layer = layer;
-  nothing.weight = 5;
-  set.tiles.push_back(nothing);
+  set.tiles.push_back({.name = uniqueName("nothing", tiles::namesOf(set.tiles)),
+                       .piece = "",
+                       .borders = Names(set.grid.sides(), set.borders[0].name),
+                       .heights = std::vector(set.grid.sides(), 0),
+                       .weight = 5,
+                       .groups = tiles::namesOf(set.groups),
+                       .layer = layer});
 }
 
 const Tile* tileShowing(const TileSet& set, const Piece& piece) {
@@ -53,7 +55,7 @@ void SetEditor::drawTiles(const TileSet& set) {
   };
   if (!drawChooser(
           "tile", tiles::namesOf(set.tiles), tile_,
-          [](TileSet& edited, const std::string& name) { edited.tiles.push_back(edited.newTile(name)); }, rename,
+          [](TileSet& edited, const std::string& name) { edited.addTile(name); }, rename,
           [&](TileSet& edited) { edited.removeTiles({edited.tiles[tile_].name}); }))
     return;
   const Tile& tile = set.tiles[tile_];
@@ -79,7 +81,7 @@ void SetEditor::drawFields(const Piece& piece, const EditPiece& /*editPiece*/) {
             0.88F);
   if (!ui_.button("Make it a tile", {.icon = icon::grid3x3, .width = Ui::room(), .primary = true})) return;
   edit([&](TileSet& edited) {
-    Tile& tile = edited.tiles.emplace_back(edited.newTile(uniqueName(piece.name, tiles::namesOf(edited.tiles))));
+    Tile& tile = edited.addTile(uniqueName(piece.name, tiles::namesOf(edited.tiles)));
     if (tile.name != piece.name) tile.piece = piece.name;
   });
 }
@@ -111,6 +113,13 @@ void SetEditor::drawTile(const TileSet& set, int index) {
     drawSides(set, index);
     drawLayer(set, index);
   }
+  drawMemberships(set, index);
+  if (set.listsNeighbors) drawNeighbors(set, index);
+  ImGui::PopID();
+}
+
+void SetEditor::drawMemberships(const TileSet& set, int index) {
+  const Tile& tile = set.tiles[index];
   for (const tiles::Group& group : set.groups) {
     const bool member = contains(tile.groups, group.name);
     if (!ui_.checkbox("In " + group.name, member, "A tile of no group stands only between biomes.")) continue;
@@ -118,7 +127,13 @@ void SetEditor::drawTile(const TileSet& set, int index) {
       if (std::erase(edited.tiles[index].groups, group.name) == 0) edited.tiles[index].groups.push_back(group.name);
     });
   }
-  ImGui::PopID();
+  for (std::size_t subset = 0; subset < set.subsets.size(); ++subset) {
+    const auto& [name, members] = set.subsets[subset];
+    if (!ui_.checkbox("In the subset " + name, contains(members, tile.name), "While a subset is chosen, only its tiles are used.")) continue;
+    edit([&](TileSet& edited) {
+      if (std::erase(edited.subsets[subset].second, tile.name) == 0) edited.subsets[subset].second.push_back(tile.name);
+    });
+  }
 }
 
 void SetEditor::drawSides(const TileSet& set, int index) {
@@ -133,8 +148,8 @@ void SetEditor::drawSides(const TileSet& set, int index) {
                                      Ui::room() - heightWidth - ImGui::GetStyle().ItemSpacing.x))
       edit([&](TileSet& edited) { edited.tiles[index].borders[side] = borders[*picked]; });
     ImGui::SameLine();
-    if (const auto height = numberField(ui_, name + " height", tile.heights[side], -highest, highest, heightWidth))
-      editTyped([&](TileSet& edited) { edited.tiles[index].heights[side] = static_cast<int>(*height); });
+    if (const auto height = integerField(ui_, name + " height", tile.heights[side], -highest, highest, heightWidth))
+      editTyped([&](TileSet& edited) { edited.tiles[index].heights[side] = *height; });
   }
   ui_.muted("Turns");
   const std::vector<Choice> turns{
@@ -161,16 +176,16 @@ void SetEditor::drawLayer(const TileSet& set, int index) {
   };
   if (tile.layer + 1 < set.layers()) vertical("Top border", "None", &Tile::top);
   if (tile.layer > 0) return vertical("Rests on", "Anything", &Tile::below);
-  if (const auto level = numberRow(ui_, "Lowest level", "It has a variant for each level of its range.", tile.lowest,
+  if (const auto level = integerRow(ui_, "Lowest level", "It has a variant for each level of its range.", tile.lowest,
                                    -highest, highest)) {
     editTyped([&](TileSet& edited) {
-      edited.tiles[index].lowest = static_cast<int>(*level);
-      edited.tiles[index].highest = std::max(tile.highest, static_cast<int>(*level));
+      edited.tiles[index].lowest = *level;
+      edited.tiles[index].highest = std::max(tile.highest, *level);
     });
   }
-  if (const auto level = numberRow(ui_, "Highest level", "It has a variant for each level of its range.", tile.highest,
+  if (const auto level = integerRow(ui_, "Highest level", "It has a variant for each level of its range.", tile.highest,
                                    tile.lowest, highest))
-    editTyped([&](TileSet& edited) { edited.tiles[index].highest = static_cast<int>(*level); });
+    editTyped([&](TileSet& edited) { edited.tiles[index].highest = *level; });
 }
 
 } // namespace snapyard::web

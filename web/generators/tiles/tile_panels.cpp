@@ -1,5 +1,6 @@
 #include "web/generators/tiles/tile_panels.hpp"
 
+#include "core/generators/tiles/tiles.hpp"
 #include "core/recipe/presets.hpp"
 #include "web/generators/tiles/cell_tools.hpp"
 #include "web/generators/tiles/set_editor.hpp"
@@ -9,19 +10,21 @@
 
 namespace snapyard::web {
 
-void drawSetChoice(Ui& ui, Document& document, Loader& loader, const Commands& commands, const tiles::TileSet& set) {
+void drawSetChoice(Ui& ui, Loader& loader, const Commands& commands, TileDocument& tileDocument) {
+  const Immutable<tiles::ChosenSet> chosen = tileDocument.options().set;
+  const tiles::TileSet& set = chosen->content;
   std::vector<const Preset*> firsts;
   Names titles;
   Names sets;
   std::string current = set.name.empty() ? "Own set" : set.name + " (own)";
   for (const Preset& preset : presets()) {
-    if (preset.recipe.generator != document.recipe().generator) continue;
-    const std::string& name = preset.recipe.input.settings.text("set");
+    if (preset.recipe.generator != &tiles::generator()) continue;
+    const std::string& name = tiles::Options::of(preset.recipe.input.settings).set->content.name;
     if (contains(sets, name)) continue;
     sets.push_back(name);
     firsts.push_back(&preset);
     titles.push_back(preset.title);
-    if (name == document.recipe().input.settings.text("set")) current = preset.title;
+    if (chosen->builtIn && name == set.name) current = preset.title;
   }
   ui.text("Tile set", {.bold = true});
   const auto picked =
@@ -33,28 +36,27 @@ void drawSetChoice(Ui& ui, Document& document, Loader& loader, const Commands& c
   if (picked || set.subsets.empty()) return;
   Names subsets{"All tiles"};
   for (const auto& subset : set.subsets) subsets.push_back(subset.first);
-  const std::string chosen = document.recipe().input.settings.text("subset");
-  if (const auto subset = nameMenu(ui, "Subset", chosen.empty() ? subsets[0] : chosen, subsets, Ui::room()))
-    document.set("tiles.subset", *subset == 0 ? "" : subsets[*subset]);
+  const std::string inUse = tileDocument.options().subset;
+  if (const auto subset = nameMenu(ui, "Subset", inUse.empty() ? subsets[0] : inUse, subsets, Ui::room()))
+    tileDocument.setSubset(*subset == 0 ? "" : subsets[*subset]);
 }
 
 void drawRegion(Ui& ui, const Document& document, CameraRig& rig, TileDocument& tileDocument) {
-  const Settings& settings = document.recipe().input.settings;
-  auto numbers = std::get<Numbers>(settings.value("region"));
-  const std::string& help = settings.find("region")->help;
+  Numbers numbers = tileDocument.options().region;
+  const auto whole = [&](std::size_t at) { return static_cast<int>(numbers[at]); };
+  const std::string& help = document.recipe().input.settings.parameterOf(&tiles::Options::region).help;
   constexpr std::array<const char*, 4> labels{"Region x", "Region z", "Region width", "Region depth"};
   constexpr std::array<const char*, 4> units{"x", "z", "wide", "deep"};
   ui.muted("Region, in cells");
   const float width = Ui::column(2);
   for (std::size_t index = 0; index < 4; ++index) {
     if (index % 2 == 1) ImGui::SameLine();
-    const double most = index < 2 ? tiles::Cell::furthest : 1024;
-    const auto typed = numberField(ui, labels[index], numbers[index], index < 2 ? -most : 1, most, width, units[index]);
+    const int most = index < 2 ? tiles::Cell::furthest : 1024;
+    const auto typed = integerField(ui, labels[index], whole(index), index < 2 ? -most : 1, most, width, units[index]);
     const ImGuiID gesture = ImGui::GetItemID();
     ui.tooltip(help);
     if (!typed || *typed == numbers[index]) continue;
     numbers[index] = *typed;
-    const auto whole = [&](std::size_t at) { return static_cast<int>(numbers[at]); };
     tileDocument.setRegion({whole(0), whole(1), whole(2), whole(3)}, gesture);
     rig.frame();
   }

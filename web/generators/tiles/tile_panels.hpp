@@ -11,7 +11,7 @@
 // The tile generator's parts of the side panels that keep no state.
 namespace snapyard::web {
 
-void drawSetChoice(Ui& ui, Document& document, Loader& loader, const Commands& commands, const tiles::TileSet& set);
+void drawSetChoice(Ui& ui, Loader& loader, const Commands& commands, TileDocument& tileDocument);
 void drawRegion(Ui& ui, const Document& document, CameraRig& rig, TileDocument& tileDocument);
 void drawTileResults(Ui& ui, const tiles::Details& details);
 void drawCellFacts(Ui& ui, const tiles::Details& details, tiles::Cell cell);

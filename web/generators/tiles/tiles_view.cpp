@@ -30,14 +30,14 @@ public:
         rig_(workspace.camera), timeline_(workspace.timeline), exploration_(workspace.exploration),
         maps_(workspace.maps), loader_(workspace.loader), commands_(commands),
         tileDocument_(workspace.notices, workspace.document),
-        tools_(ui, workspace.document, workspace.camera, workspace.maps, scenes, tileDocument_, world_),
-        setEditor_(ui, workspace.notices, workspace.document, tileDocument_),
+        tools_(ui, workspace.camera, workspace.maps, scenes, tileDocument_, world_),
+        findings_(ui, workspace.worker, workspace.document), setEditor_(ui, workspace.document, tileDocument_, findings_),
         journey_(ui, workspace.surroundings, workspace.worker, workspace.look, workspace.camera, workspace.timeline,
                  workspace.exploration, workspace.maps, workspace.selection, workspace.links, panels, scenes,
                  tileDocument_, world_) {}
 
   void drawSettings() override {
-    drawSetChoice(ui_, document_, loader_, commands_, *tileDocument_.set());
+    drawSetChoice(ui_, loader_, commands_, tileDocument_);
     drawRegion(ui_, document_, rig_, tileDocument_);
     setEditor_.draw();
   }
@@ -88,8 +88,8 @@ public:
     tools_.annotate(pane);
   }
 
-  void receive(Reply& reply) override { world_.receive(reply); }
-  void workerFailed() override { world_.reset(); }
+  void receive(Reply& reply) override { world_.receive(reply); findings_.receive(reply); }
+  void workerFailed() override { world_.reset(); findings_.workerFailed(); }
   bool animating() const override { return journey_.animating(); }
 
   void describe(Json& view) const override {
@@ -101,6 +101,7 @@ public:
     world["loading"] = streaming_ && world_.loading();
     world["patches"] = world_.patchCount();
     world["instances"] = instances;
+    if (const auto* findings = findings_.findings()) world["findings"] = findings->size();
     world["travel"] = modes[static_cast<std::size_t>(journey_.mode())];
     if (const Traveller* traveller = journey_.traveller()) {
       world["feet"] = vectorToJson(traveller->feet());
@@ -212,6 +213,7 @@ private:
   TileDocument tileDocument_;
   WorldStream world_;
   CellTools tools_;
+  SetFindings findings_;
   SetEditor setEditor_;
   Journey journey_;
   /// Whether the last frame showed the stream.

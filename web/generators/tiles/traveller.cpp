@@ -63,7 +63,7 @@ bool Traveller::findFooting(const WorldStream& world) {
       const auto heading = running_ ? openHeading_ : headingFrom(world, above + down * (*drop - 1.5));
       if (!heading && radius < 10) continue;
       openHeading_ = heading.value_or(openHeading_);
-      feet_ = above + down * *drop;
+      feet_ = footing_ = above + down * *drop;
       startX_ = furthest_ = feet_.x;
       upwards_ = 0;
       return true;
@@ -108,6 +108,7 @@ void Traveller::step(const WorldStream& world, double seconds, const Vec2& push)
   airborneFor_ += seconds;
   if (feet_.y > floor || upwards_ > 0) return;
   feet_.y = floor;
+  footing_ = feet_;
   upwards_ = airborneFor_ = 0;
   furthest_ = std::max(furthest_, feet_.x);
 }

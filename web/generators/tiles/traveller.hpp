@@ -29,6 +29,8 @@ public:
   bool fallen() const { return fallen_; }
   bool grounded() const { return airborneFor_ == 0; }
   const Vec3& feet() const { return feet_; }
+  /// Where it last stood.
+  const Vec3& footing() const { return footing_; }
   /// The heading with the most room ahead, where it was put down.
   double openHeading() const { return openHeading_; }
   /// The game's score, in metres.
@@ -47,6 +49,7 @@ private:
   bool placed_ = false;
   bool fallen_ = false;
   Vec3 feet_;
+  Vec3 footing_{0};
   double openHeading_ = 90;
   double upwards_ = 0;
   double airborneFor_ = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/generators/tiles/details.hpp"
-#include "core/generators/tiles/looks.hpp"
+#include "core/generators/tiles/tile_pieces.hpp"
 #include "web/model/map_feed.hpp"
 #include "web/view/scene.hpp"
 
@@ -54,7 +54,7 @@ private:
   template <typename Add> void place(tiles::Cell cell, const tiles::Variant* layers, Add add) const;
 
   std::shared_ptr<const Generated> map_;
-  std::optional<tiles::Looks> looks_;
+  std::optional<tiles::TilePieces> looks_;
   Window window_;
   std::map<tiles::Cell, tiles::Patch> patches_;
   /// The patches that the worker has been asked for, by the number of the question.

@@ -16,7 +16,8 @@ void main() {
   float down = max(-ray.y, 1e-5);
   vec3 point = eye + ray * (max(eye.y - foot.y, 0.0) / down);
   vec2 cell = (point.xz + gridOffset) / gridSpacing;
-  vec2 perPixel = fwidth(cell);
+  // With the eye below the ground, every pixel has the same cell.
+  vec2 perPixel = max(fwidth(cell), 1e-6);
   vec2 line = (1.0 - min(abs(fract(cell + 0.5) - 0.5) / perPixel, 1.0)) * (1.0 - smoothstep(0.05, 0.25, perPixel));
 
   float away = distance(point.xz, foot.xz) / sceneRadius;

@@ -1,4 +1,6 @@
-#include "core/generators/tiles/loader.hpp"
+#include "core/generators/tiles/sequential_solver.hpp"
+
+#include "core/generators/tiles/events.hpp"
 
 #include <numeric>
 
@@ -46,36 +48,38 @@ std::pair<int, int> placeOnSpiral(const Rect& region, int index) {
 
 } // namespace
 
-std::vector<int> loadOrder(const Rect& region, const std::string& order, std::int32_t seed) {
-  if (order == "travel") return travelOrder(region);
+std::vector<int> loadOrder(const Rect& region, const Options& options, std::int32_t seed) {
+  const bool ownOrder = options.solver == Solver::Blocks || options.solver == Solver::Spiral;
+  const LoadOrder order = ownOrder ? LoadOrder::Rows : options.order;
+  if (order == LoadOrder::Travel) return travelOrder(region);
   std::vector<int> cells(region.area());
   std::iota(cells.begin(), cells.end(), 0);
-  if (order == "spiral")
+  if (options.solver == Solver::Spiral)
     std::sort(cells.begin(), cells.end(),
               [&](int a, int b) { return placeOnSpiral(region, a) < placeOnSpiral(region, b); });
   Random random(~seed);
-  for (std::size_t count = cells.size(); order == "random" && count > 1; --count)
+  for (std::size_t count = cells.size(); order == LoadOrder::Random && count > 1; --count)
     std::swap(cells[count - 1], cells[random.below(count)]);
   return cells;
 }
 
-Loader::Loader(const Rules& rules, Patch& patch, std::vector<Wish> wishes, const Options& options, Trace* trace)
-    : rules_(rules), patch_(patch), wishes_(std::move(wishes)), options_(options), trace_(trace), random_(options.seed),
-      weights_(rules.weights(options.compensation)), ideal_(rules.idealShares()), counts_(ideal_.size()),
+SequentialSolver::SequentialSolver(const Rules& rules, Patch& patch, std::vector<TerrainTarget> targets, const Setup& setup, Trace* trace)
+    : rules_(rules), patch_(patch), targets_(std::move(targets)), setup_(setup), trace_(trace), random_(setup.seed),
+      weights_(rules.weights(setup.compensation)), ideal_(rules.idealShares()), counts_(ideal_.size()),
       placed_(patch.rect.area()) {}
 
-void Loader::demand(const Demand& demand) {
+void SequentialSolver::demand(const Demand& demand) {
   demands_.try_emplace(patch_.rect.indexOf(demand.cell), demand.allowed).first->second &= demand.allowed;
 }
 
-const Mask& Loader::candidatesOf(int index) const {
+const Mask& SequentialSolver::candidatesOf(int index) const {
   const auto found = candidates_.find(index);
   return found != candidates_.end() ? found->second : rules_.ofLayer[0];
 }
 
-double Loader::weightOf(Variant variant, int index, int layer, int& misfits) const {
+double SequentialSolver::weightOf(Variant variant, int index, int layer, int& misfits) const {
   const Cell cell = patch_.rect.cellAt(index);
-  double weight = weights_[variant] * (wishes_.empty() ? 1 : wishes_[index].factorFor(rules_, variant));
+  double weight = weights_[variant] * (targets_.empty() ? 1 : targets_[index].factorFor(rules_, variant));
   const auto meet = [&](int direction, Variant other) {
     if (rules_.beside(variant, direction).has(other)) {
       weight *= rules_.weightOfPair(variant, direction, other);
@@ -90,12 +94,12 @@ double Loader::weightOf(Variant variant, int index, int layer, int& misfits) con
   if (layer > 0) meet(rules_.sides + 1, patch_.at(cell)[layer - 1]);
   // The thesis's p_ideal / p_real, with one more of each so that it is defined from the start.
   const int tile = rules_.catalogue->variants[variant].tile;
-  if (options_.compensation == Compensation::Frequency)
+  if (setup_.compensation == Compensation::Frequency)
     weight *= (ideal_[tile] * placedCount_ + 1) / (counts_[tile] + 1);
   return weight;
 }
 
-bool Loader::choose(int index) {
+bool SequentialSolver::choose(int index) {
   bool conflict = false;
   const auto demanded = demands_.find(index);
   for (int layer = 0; layer < rules_.layers; ++layer) {
@@ -121,25 +125,26 @@ bool Loader::choose(int index) {
   return conflict;
 }
 
-void Loader::settle(int index, std::uint32_t pieceCount, bool conflict) {
+void SequentialSolver::settle(int index, std::uint32_t pieceCount, bool conflict) {
   placed_[index] = true;
   ++placedCount_;
   const bool recording = trace_ != nullptr && trace_->events().size() < Trace::decisionLimit;
   // A replay needs its propagation only for the record.
-  const bool propagating = recording || options_.radius > 1;
-  if (trace_ != nullptr)
-    trace_->add({static_cast<std::uint16_t>(Event::Place),
-                 true,
-                 pieceCount,
-                 {index, patch_.values[index * rules_.layers], propagating ? candidatesOf(index).count() : -1,
-                  conflict ? 1 : 0}});
+  const bool propagating = recording || setup_.radius > 1;
+  if (trace_ != nullptr) {
+    const Placed placed{.cell = patch_.rect.cellAt(index),
+                        .variant = patch_.values[index * rules_.layers],
+                        .conflict = conflict,
+                        .candidates = propagating ? candidatesOf(index).count() : 0};
+    trace_->add(TraceEvent::of(Event(placed), pieceCount, true));
+  }
   if (propagating) propagate(index, pieceCount);
   candidates_.erase(index);
 }
 
-void Loader::propagate(int origin, std::uint32_t pieceCount) {
+void SequentialSolver::propagate(int origin, std::uint32_t pieceCount) {
   const Rect& region = patch_.rect;
-  const int reach = options_.radius > 0 ? options_.radius : region.width + region.depth;
+  const int reach = setup_.radius > 0 ? setup_.radius : region.width + region.depth;
   candidates_[origin] = Mask(rules_.count);
   candidates_[origin].add(patch_.values[origin * rules_.layers]);
   for (std::deque<int> queue{origin}; !queue.empty(); queue.pop_front()) {
@@ -152,13 +157,12 @@ void Loader::propagate(int origin, std::uint32_t pieceCount) {
       const Mask after = before & rules_.supportOf(candidatesOf(from), side);
       if (after == before) continue;
       if (trace_ != nullptr) {
-        TraceEvent event{
-            static_cast<std::uint16_t>(Event::Strike), false, pieceCount, {index, from, before.count(), after.count()}};
-        std::size_t named = 4;
+        StruckOut struck{.cell = cell, .neighbor = region.cellAt(from), .before = before.count(), .after = after.count()};
+        std::size_t named = 0;
         before.forEach([&](Variant variant) {
-          if (!after.has(variant) && named < 7) event.details[named++] = variant;
+          if (!after.has(variant) && named < struck.lost.size()) struck.lost[named++] = variant;
         });
-        trace_->add(event);
+        trace_->add(TraceEvent::of(Event(struck), pieceCount));
       }
       candidates_[index] = after;
       // A cell with nothing left will be a conflict whatever is done, and must not empty all the others.

@@ -8,31 +8,22 @@
 
 namespace snapyard::tiles {
 
-enum class Event : std::uint16_t {
-  Start,
-  /// Details: the cell's index in the region, its variant, how many candidates it had, and 1 for a conflict.
-  Place,
-  /// The cell, the cell that caused it, its candidates before and after, and the first three that were struck out.
-  Strike,
-  End
-};
-
-/// The cells of a region in the order "rows", "travel", "random" or "spiral".
-std::vector<int> loadOrder(const Rect& region, const std::string& order, std::int32_t seed);
+/// The indexes of a region's cells, in the order in which the chosen solver places them.
+std::vector<int> loadOrder(const Rect& region, const Options& options, std::int32_t seed);
 
 /// The thesis's generators, its section 6: cells are placed one by one as they are loaded, and never taken back.
 /// It also replays what the block solver made, to record the propagation for the timeline.
-class Loader {
+class SequentialSolver {
 public:
-  struct Options {
+  struct Setup {
     std::int32_t seed = 0;
     Compensation compensation = Compensation::Rotation;
     /// How far AC-3 reaches from a placed cell. At 1, only neighbours are looked at. 0 is for a replay: no limit.
     int radius = 1;
   };
 
-  /// The rules, the patch and the trace, which may be null, must outlive it. `wishes` may be empty.
-  Loader(const Rules& rules, Patch& patch, std::vector<Wish> wishes, const Options& options, Trace* trace);
+  /// The rules, the patch and the trace, which may be null, must outlive it. `targets` may be empty.
+  SequentialSolver(const Rules& rules, Patch& patch, std::vector<TerrainTarget> targets, const Setup& setup, Trace* trace);
 
   /// Call for each pin before anything is placed.
   void demand(const Demand& demand);
@@ -48,8 +39,8 @@ private:
 
   const Rules& rules_;
   Patch& patch_;
-  std::vector<Wish> wishes_;
-  Options options_;
+  std::vector<TerrainTarget> targets_;
+  Setup setup_;
   Trace* trace_;
   Random random_;
   std::vector<double> weights_;

@@ -1,4 +1,4 @@
-#include "core/generators/tiles/looks.hpp"
+#include "core/generators/tiles/tile_pieces.hpp"
 
 #include "core/geometry/image.hpp"
 
@@ -75,7 +75,7 @@ Rgb colorOfIndex(int index) {
   return packColor({channel(240), channel(0), channel(120)});
 }
 
-Looks::Looks(const Catalogue& catalogue, std::shared_ptr<const Kit> source)
+TilePieces::TilePieces(const Catalogue& catalogue, std::shared_ptr<const Kit> source)
     : kit(std::move(source)), catalogue_(catalogue) {
   const TileSet& set = catalogue.set;
   std::map<std::string, int> pieces;
@@ -87,19 +87,19 @@ Looks::Looks(const Catalogue& catalogue, std::shared_ptr<const Kit> source)
     const Tile& tile = set.tiles[index];
     const bool mirrored = set.listsNeighbors && turn >= 4;
     const double yaw = mirrored ? (8 - turn) % 4 * 90 : 360.0 * turn / set.grid.sides();
-    Look& look = looks_.emplace_back(Look{-1, yaw, Turn::ofDegrees(yaw)(tile.offset)});
+    Shown& shown = shown_.emplace_back(Shown{-1, yaw, Turn::ofDegrees(yaw)(tile.offset)});
     if (tile.pieceName().empty()) continue;
     std::string name = tile.pieceName() + " " + std::to_string(turn);
     // "Piece 2" beside "Piece" is more likely a copy than a turn.
     if (set.listsNeighbors && pieces.contains(name)) {
-      look.yaw = 0;
+      shown.yaw = 0;
     } else {
       name = tile.pieceName() + (mirrored ? " 4" : "");
     }
     const auto [entry, isNew] = pieces.emplace(name, kit->pieces.size() + added.size());
     if (isNew && !labels.contains(index)) labels[index] = labelFor(tile.name, taken);
     if (isNew) added.push_back(plainPiece(set, index, name, labels[index], mirrored));
-    look.piece = entry->second;
+    shown.piece = entry->second;
   }
   if (added.empty()) return;
   Kit fuller = *kit;
