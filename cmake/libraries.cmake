@@ -45,8 +45,6 @@ snapyard_library(yyjson SOURCES src/yyjson.c INCLUDES src DEFINES YYJSON_DISABLE
 # It forces every function inline, which takes long to compile and is large.
 target_compile_definitions(snapyard_yyjson PRIVATE yyjson_inline=inline)
 snapyard_library(utfcpp INCLUDES source)
-snapyard_library(recast SOURCES Recast/Source/*.cpp Detour/Source/*.cpp INCLUDES Recast/Include Detour/Include
-                 DEFINES DT_POLYREF64)
 snapyard_library(zlib SOURCES adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c
                               zutil.c contrib/minizip/ioapi.c contrib/minizip/zip.c
                  INCLUDES . contrib/minizip DEFINES NO_GZIP DYNAMIC_CRC_TABLE NOCRYPT IOAPI_NO_64)
@@ -79,6 +77,9 @@ if(EMSCRIPTEN OR SNAPYARD_TESTS)
   snapyard_small(snapyard_imgui)
   snapyard_library(benchmark SOURCES src/*.cc INCLUDES include
                    DEFINES BENCHMARK_STATIC_DEFINE HAVE_STD_REGEX BENCHMARK_VERSION="pinned")
+  # The peer of the navigation benchmarks.
+  snapyard_library(recast SOURCES Recast/Source/*.cpp Detour/Source/*.cpp INCLUDES Recast/Include Detour/Include
+                   DEFINES DT_POLYREF64)
 endif()
 
 if(SNAPYARD_TESTS)

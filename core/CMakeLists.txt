@@ -8,7 +8,7 @@ target_compile_features(snapyard_core PUBLIC cxx_std_20)
 target_compile_options(snapyard_core INTERFACE ${snapyard_exact_arithmetic})
 target_include_directories(snapyard_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(snapyard_core PUBLIC snapyard_glm snapyard_json
-                      PRIVATE snapyard_recast snapyard_zlib snapyard_tinyxml2 snapyard_utfcpp snapyard_yyjson
+                      PRIVATE snapyard_zlib snapyard_tinyxml2 snapyard_utfcpp snapyard_yyjson
                               snapyard_tinyobjloader snapyard_tinygltf snapyard_stb_image snapyard_stb_image_write)
 
 if(SNAPYARD_SANITIZE)
@@ -36,6 +36,6 @@ if(EMSCRIPTEN)
   snapyard_compile(snapyard_hot ${hot})
   snapyard_precompile(snapyard_hot)
   target_include_directories(snapyard_hot PRIVATE "${PROJECT_SOURCE_DIR}")
-  target_link_libraries(snapyard_hot PRIVATE snapyard_glm snapyard_json snapyard_recast snapyard_tinyobjloader)
+  target_link_libraries(snapyard_hot PRIVATE snapyard_glm snapyard_json snapyard_tinyobjloader)
   target_sources(snapyard_core PRIVATE $<TARGET_OBJECTS:snapyard_hot>)
 endif()

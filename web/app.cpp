@@ -9,8 +9,8 @@
 #include "web/panels/shortcuts_dialog.hpp"
 #include "web/panels/stage_overlays.hpp"
 #include "web/panels/tool_banner.hpp"
-#include "web/widgets/refusals.hpp"
 #include "web/ui/fonts.hpp"
+#include "web/widgets/refusals.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -26,7 +26,8 @@ constexpr double longestFrame = 0.1;
 } // namespace
 
 App::App(Host& page, Renderer& graphics, Surroundings around, std::string_view fragment)
-    : Workspace(page, std::move(around), fragment), renderer(graphics), ui(loadFonts(*ImGui::GetIO().Fonts, page), notices) {
+    : Workspace(page, std::move(around), fragment), renderer(graphics),
+      ui(loadFonts(*ImGui::GetIO().Fonts, page), notices) {
   views.add(makeSnapView(*this, ui));
 
   views.add(makeGraphView(*this, ui, panels));

@@ -138,7 +138,8 @@ std::optional<Collision> Assembly::findCollisionBeyondJoin(const Placement& tent
   const auto sharesFloorAt = [&](Vec3 point) {
     const FloorPlan& plan = floorPlanOf(*map_.kit, guide.kind);
     point.y = ofGuide(plan.floorAt(attachment.on.connector).value_or(on.position)).y;
-    return plan.isLandingAt(ofGuide.toLocal(point)) && floorPlanOf(*map_.kit, tentative.kind).isLandingAt(own.toLocal(point));
+    return plan.isLandingAt(ofGuide.toLocal(point)) &&
+           floorPlanOf(*map_.kit, tentative.kind).isLandingAt(own.toLocal(point));
   };
   const auto boxes = findOverlapBeyondJoin(
       {collidersOf(guide.kind), ofGuide, on.position, on.heading},

@@ -81,15 +81,17 @@ public:
     // A gap below zero sinks the pieces into each other on purpose.
     const double sunkBy = std::max(0.0, -frame_.toLocal(added.transform(added.connector)).z);
     const auto shapeOf = [&](double Overhang::*sunk, double halfWidth) {
-      return Shape{{sunkBy + (added.isCap ? ofAdded.ofPiece : wallOf(ofAdded, ofAdded.*sunk)), wallOf(ofGuide, ofGuide.*sunk)},
-                   {sunkBy + doorwayOf(ofAdded), doorwayOf(ofGuide)},
-                   halfWidth};
+      return Shape{
+          {sunkBy + (added.isCap ? ofAdded.ofPiece : wallOf(ofAdded, ofAdded.*sunk)), wallOf(ofGuide, ofGuide.*sunk)},
+          {sunkBy + doorwayOf(ofAdded), doorwayOf(ofGuide)},
+          halfWidth};
     };
     strict_ = shapeOf(&Overhang::sunk, doorwayHalfWidth * scale);
     rough_ = shapeOf(&Overhang::covered, std::max({strict_.halfWidth, doorwayOf(ofAdded), doorwayOf(ofGuide)}));
   }
 
-  bool holdsOverlapOf(const OrientedBox& a, const OrientedBox& b, const std::function<bool(const Vec3&)>& sharesFloorAt) const {
+  bool holdsOverlapOf(const OrientedBox& a, const OrientedBox& b,
+                      const std::function<bool(const Vec3&)>& sharesFloorAt) const {
     const Transform ofB(b.center, b.turn);
     const auto corner = [&](double x, double z) { return ofB.toLocal(a.center + a.turn(a.half * Vec3(x, 0, z))); };
     const Bounds shared = ConvexPolygon{corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)}
@@ -141,7 +143,7 @@ private:
 } // namespace
 
 std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance,
- const std::function<bool(const Vec3&)>& sharesFloorAt) {
+                                             const std::function<bool(const Vec3&)>& sharesFloorAt) {
   std::optional<JoinZone> zone;
   for (std::uint32_t ofAdded = 0; ofAdded < added.colliders.size(); ++ofAdded) {
     const OrientedBox box = added.colliders[ofAdded].moved(added.transform);

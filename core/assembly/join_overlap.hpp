@@ -27,6 +27,6 @@ struct BoxPair {
 /// Gives two colliders that overlap anywhere else. Boxes overlap unless they are `clearance` apart.
 /// Rough colliders may overlap somewhat more, but only where `sharesFloorAt` is false of the point in the world.
 std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance,
- const std::function<bool(const Vec3&)>& sharesFloorAt);
+                                             const std::function<bool(const Vec3&)>& sharesFloorAt);
 
 } // namespace snapyard

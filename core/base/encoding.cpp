@@ -21,10 +21,12 @@ bool isUtf8(std::string_view text) { return utf8::is_valid(text); }
 
 std::string decodeText(std::string_view bytes) {
   const bool bigEndian = bytes.starts_with("\xfe\xff");
-  if (!bigEndian && !bytes.starts_with("\xff\xfe")) return std::string(bytes.substr(utf8::starts_with_bom(bytes) ? 3 : 0));
+  if (!bigEndian && !bytes.starts_with("\xff\xfe"))
+    return std::string(bytes.substr(utf8::starts_with_bom(bytes) ? 3 : 0));
   std::u16string units;
   for (std::size_t at = 2; at + 1 < bytes.size(); at += 2)
-    units += static_cast<char16_t>(byteAt(bytes, at + (bigEndian ? 0 : 1)) << 8U | byteAt(bytes, at + (bigEndian ? 1 : 0)));
+    units +=
+        static_cast<char16_t>(byteAt(bytes, at + (bigEndian ? 0 : 1)) << 8U | byteAt(bytes, at + (bigEndian ? 1 : 0)));
   try {
     return utf8::utf16to8(units);
   } catch (const utf8::exception&) {
@@ -36,7 +38,8 @@ std::string decodeTextFile(std::string_view bytes) {
   std::string text = decodeText(bytes);
   const std::size_t wrong = std::min(utf8::find_invalid(text), text.find('\0'));
   if (wrong != std::string::npos)
-    throw InputError(lineAt(text, wrong), "this is not UTF-8 text, nor UTF-16 with a byte-order mark. Save the file as UTF-8");
+    throw InputError(lineAt(text, wrong),
+                     "this is not UTF-8 text, nor UTF-16 with a byte-order mark. Save the file as UTF-8");
   return text;
 }
 

@@ -82,7 +82,8 @@ Json parseJson(std::string_view bytes) {
   // yyjson reads it, because our release of nlohmann_json takes no trailing commas.
   yyjson_read_err error{};
   const std::unique_ptr<yyjson_doc, void (*)(yyjson_doc*)> document(
-      yyjson_read_opts(text.data(), text.size(), YYJSON_READ_ALLOW_COMMENTS | YYJSON_READ_ALLOW_TRAILING_COMMAS, nullptr, &error),
+      yyjson_read_opts(text.data(), text.size(), YYJSON_READ_ALLOW_COMMENTS | YYJSON_READ_ALLOW_TRAILING_COMMAS,
+                       nullptr, &error),
       yyjson_doc_free);
   if (error.code == YYJSON_READ_ERROR_MEMORY_ALLOCATION) throw std::bad_alloc();
   if (!document) throw InputError(lineAt(text, error.pos), std::string("this is not valid JSON: ") + error.msg);

@@ -4,6 +4,7 @@
 #include "core/export/writers.hpp"
 #include "core/geometry/image.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/map/json_writer.hpp"
 
 #include <map>
 
@@ -177,9 +178,9 @@ std::string writeGlb(const Map& map, const Mesh* navmesh) {
     entry["b"] = socketToJson(join.b);
   }
   if (map.details) {
-    std::string fields = R"({"hash": )" + compactJson(scene["extras"]["hash"]);
-    map.details->appendJson(map, fields);
-    scene["extras"].update(parseJson(fields + "}"));
+    JsonWriter fields;
+    map.details->writeJson(map, fields);
+    scene["extras"].update(parseJson(fields.finish()));
   }
   std::map<std::size_t, std::size_t> meshOfKind;
   const std::vector<Mesh> meshes = meshesOfKinds(map);

@@ -55,7 +55,6 @@ std::string mapToJsonText(const Outcome& outcome, bool withTiming) {
   json.field("snapyard", formatVersion).field("hash", hashOf(map));
   writeLayout(map, json);
   if (map.details) map.details->writeJson(map, json);
-  if (map.details) map.details->appendJson(map, json.text());
   json.list("flaws", outcome.flaws, [&](const Flaw& flaw) {
     json.field("kind", nameOf(flaw.kind)).field("message", flaw.message);
     json.field("pieces", flaw.pieces).field("position", flaw.position);

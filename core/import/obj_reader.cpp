@@ -78,12 +78,17 @@ private:
       if (keyword == "usemtl") materialName_ = line_.rest();
       if (keyword == "o" || keyword == "g") startNode(line_.rest());
       statement_ = keyword + ' ';
-      if (keyword == "v") statement_ += line_.values(3);
-      else if (keyword == "vt") statement_ += line_.values(1);
-      else if (keyword == "f") statement_ += line_.values(3, "0123456789+-/");
+      if (keyword == "v")
+        statement_ += line_.values(3);
+      else if (keyword == "vt")
+        statement_ += line_.values(1);
+      else if (keyword == "f")
+        statement_ += line_.values(3, "0123456789+-/");
       // Exporters write "nan" for the normal of a face with no area. It is read as 0, which shades flat.
-      else if (keyword == "vn") statement_ += lowerCase(line_.rest()).find('n') == std::string::npos ? line_.values(3) : "0";
-      else continue;
+      else if (keyword == "vn")
+        statement_ += lowerCase(line_.rest()).find('n') == std::string::npos ? line_.values(3) : "0";
+      else
+        continue;
       statement_ += '\n';
       setg(statement_.data(), statement_.data(), statement_.data() + statement_.size());
       return statement_.front();
@@ -106,7 +111,8 @@ private:
   static int require(int index, std::size_t listSize, const char* what) {
     const int item = resolve(index, listSize);
     if (item < 0)
-      throw InputError("the corner " + inQuotes(std::to_string(index)) + " names a " + what + " that does not come before it");
+      throw InputError("the corner " + inQuotes(std::to_string(index)) + " names a " + what +
+                       " that does not come before it");
     return item;
   }
 

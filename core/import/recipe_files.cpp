@@ -5,7 +5,10 @@
 #include "core/import/import.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/map/generator.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
+#include "core/recipe/recipe_fields.hpp"
 
 namespace snapyard {
 namespace {

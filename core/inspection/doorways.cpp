@@ -14,7 +14,8 @@ constexpr double leastRoomOverAFloor = 0.6;
 std::vector<double> floorsIn(const Column& column) {
   std::vector<double> floors;
   for (auto face = column.begin(); face != column.end(); ++face) {
-    const auto above = std::find_if(face, column.end(), [&](const Crossing& other) { return other.height > face->height; });
+    const auto above =
+        std::find_if(face, column.end(), [&](const Crossing& other) { return other.height > face->height; });
     if (!face->facesDown && (above == column.end() || above->height - face->height > leastRoomOverAFloor))
       floors.push_back(face->height);
   }
@@ -57,8 +58,7 @@ std::vector<Doorways::FloorPoint> Doorways::followFloor(PieceShape& shape, const
     const auto nearest = std::min_element(floors[probe].begin(), floors[probe].end(), [&](double a, double b) {
       return std::abs(a - height) < std::abs(b - height);
     });
-    if (nearest == floors[probe].end() || std::abs(*nearest - height) > steepestRise)
-      continue;
+    if (nearest == floors[probe].end() || std::abs(*nearest - height) > steepestRise) continue;
     height = *nearest;
     points.push_back({{pointOf(probe).x, height, pointOf(probe).z}, depthOf(probe)});
   }
@@ -74,7 +74,8 @@ std::optional<Footing> Doorways::footingAt(const Socket& socket) {
     return walkways_.nearestFooting(toWorld(point.position), {sideways, navmeshTolerance, navmeshTolerance});
   };
   // Deep enough to be past a wall that shuts the doorway. Only a piece as thin as a door frame has no floor there.
-  const auto inside = std::find_if(floor.begin(), floor.end(), [&](const auto& point) { return point.depth > 2 * radius; });
+  const auto inside =
+      std::find_if(floor.begin(), floor.end(), [&](const auto& point) { return point.depth > 2 * radius; });
   for (auto point = inside; point != floor.end(); ++point)
     if (const auto footing = footingOf(*point)) return footing;
   for (auto point = std::make_reverse_iterator(inside); point != floor.rend(); ++point)

@@ -14,7 +14,8 @@ Check floorCheck(Subject& subject) {
     subject.report({Flaw::Kind::Floor,
                     "The faces of the floor of " + subject.map.pieceAt(first).name +
                         " point down, so it cannot be walked on. Flip them in the program that made the mesh.",
-                    copies[kind], Transform(subject.map.pieces[first].pose)(subject.shapeAt(first).faceBounds().center())});
+                    copies[kind],
+                    Transform(subject.map.pieces[first].pose)(subject.shapeAt(first).faceBounds().center())});
   };
   return {map.kit->pieces.size(), inspect, 64};
 }

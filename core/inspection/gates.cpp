@@ -60,8 +60,8 @@ std::pair<double, double> doorwayAmong(const std::vector<Sill>& sills) {
     stretches.back().second = std::max(stretches.back().second, sill.right);
   }
   const auto offCentre = [](const auto& stretch) { return std::max(stretch.first, -stretch.second); };
-  const auto [left, right] = *std::min_element(stretches.begin(), stretches.end(),
-                                               [&](const auto& a, const auto& b) { return offCentre(a) < offCentre(b); });
+  const auto [left, right] = *std::min_element(
+      stretches.begin(), stretches.end(), [&](const auto& a, const auto& b) { return offCentre(a) < offCentre(b); });
   const double furthest = std::max(-left, right);
   std::pair<double, double> doorway{left, right};
   for (const auto& [from, to] : stretches)

@@ -62,7 +62,8 @@ bool Inspection::advance() {
 }
 
 std::vector<Flaw> Inspection::finish() {
-  while (advance()) {}
+  while (advance()) {
+  }
   return state_->subject.takeFlaws();
 }
 

@@ -1,6 +1,6 @@
 #include "core/geometry/broad_phase.hpp"
-#include "core/inspection/checks.hpp"
 #include "core/geometry/disjoint_sets.hpp"
+#include "core/inspection/checks.hpp"
 
 #include <algorithm>
 

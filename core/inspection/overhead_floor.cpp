@@ -124,7 +124,9 @@ bool addToZones(const Bounds& box, const navigation::BoxTree& tree, const std::v
 }
 
 /// In whole twentieths of a metre, which read well in the editor and keep a link short.
-Bounds roundedOutwards(const Bounds& box) { return {glm::floor(box.low * 20.0) / 20.0, glm::ceil(box.high * 20.0) / 20.0}; }
+Bounds roundedOutwards(const Bounds& box) {
+  return {glm::floor(box.low * 20.0) / 20.0, glm::ceil(box.high * 20.0) / 20.0};
+}
 
 Zone excluding(const Bounds& box) {
   const auto tidy = [](const Vec3& vector) { return glm::floor(vector * 1000.0 + 0.5) / 1000.0; };
@@ -149,7 +151,8 @@ OverheadFloor findOverheadFloor(const Map& map, const navigation::Agent& agent, 
       const auto& [low, high] = patch.bounds;
       return std::tie(low.y, low.x, low.z, high.y, high.x, high.z);
     };
-    std::sort(floor.stray.begin(), floor.stray.end(), [&](const auto& a, const auto& b) { return placeOf(b) < placeOf(a); });
+    std::sort(floor.stray.begin(), floor.stray.end(),
+              [&](const auto& a, const auto& b) { return placeOf(b) < placeOf(a); });
     const navigation::BoxTree tree(floor.reached);
     const std::size_t room = mostZones - std::min(mostZones, map.kit->pieces[kind].zones.size());
     std::vector<Bounds> zones;

@@ -88,11 +88,12 @@ private:
   bool reportsCrossing(const Entrance& from, const Entrance& to) {
     const std::uint32_t piece = from.socket.piece;
     if (walkways_.regionOf(from.footing) == walkways_.regionOf(to.footing) || isKnownBlocked(piece, from.neighbour) ||
-        isKnownBlocked(piece, to.neighbour) || walkways_.leadsWithin(from.footing, to.footing, doorways_.boundsOf(piece)))
+        isKnownBlocked(piece, to.neighbour) ||
+        walkways_.leadsWithin(from.footing, to.footing, doorways_.boundsOf(piece)))
       return false;
     subject_.report({Flaw::Kind::Blocked,
-                     "The walker cannot cross " + subject_.labelOf(piece) + ", from " + subject_.labelOf(from.neighbour) +
-                         " to " + subject_.labelOf(to.neighbour) + ".",
+                     "The walker cannot cross " + subject_.labelOf(piece) + ", from " +
+                         subject_.labelOf(from.neighbour) + " to " + subject_.labelOf(to.neighbour) + ".",
                      {piece},
                      (from.footing.position + to.footing.position) / 2.0});
     return true;

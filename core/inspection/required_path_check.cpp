@@ -63,7 +63,8 @@ void inspectPath(const RequiredPath& path, Subject& subject, Walkways& walkways)
   };
   const auto isReached = [&](const Vec3& point) {
     const std::vector<Footing> floor = floorNear(point);
-    return std::any_of(floor.begin(), floor.end(), [&](const Footing& footing) { return walkways.wasReached(footing); });
+    return std::any_of(floor.begin(), floor.end(),
+                       [&](const Footing& footing) { return walkways.wasReached(footing); });
   };
   const PathCorridor corridor(path);
   walkways.flood(floorNear(path.points.front()),

@@ -15,7 +15,8 @@ Subject::Subject(const Map& inspected, KitShapes& shapes, std::vector<Flaw> foun
   for (const Flaw& flaw : flaws_) note(flaw);
   firstConnector_.reserve(map.pieces.size() + 1);
   for (std::size_t piece = 0; piece < map.pieces.size(); ++piece)
-    firstConnector_.push_back(firstConnector_.back() + static_cast<std::uint32_t>(map.pieceAt(piece).connectors.size()));
+    firstConnector_.push_back(firstConnector_.back() +
+                              static_cast<std::uint32_t>(map.pieceAt(piece).connectors.size()));
   joinOfConnector_.assign(firstConnector_.back(), noJoin);
   for (std::uint32_t join = 0; join < map.joins.size(); ++join)
     for (const Socket& end : {map.joins[join].a, map.joins[join].b})

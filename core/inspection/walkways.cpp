@@ -10,22 +10,14 @@ namespace {
 using navigation::Link;
 using navigation::PolygonGraph;
 
-/// Metres by which the ground inside a polygon may lie over or under its rim.
-constexpr double relief = 2;
-
 double distanceInPlan(const Vec3& a, const Vec3& b) { return glm::length(Vec2(a.x - b.x, a.z - b.z)); }
 
 } // namespace
 
-Walkways::Walkways(const navigation::BakedTiles& baked, const navigation::Agent& walker)
-    : agent(walker), mesh_(baked), graph_(mesh_), bounds_(graph_.size()), visits_(graph_.size()) {
+Walkways::Walkways(const navigation::NavMesh& mesh, const navigation::Agent& walker)
+    : agent(walker), graph_(mesh), visits_(graph_.size()) {
   regionAreas_ = navigation::surfaceOf(graph_, regions_).regionAreas;
-  for (std::uint32_t polygon = 0; polygon < graph_.size(); ++polygon)
-    for (const PolygonGraph::Edge& edge : graph_.edgesOf(polygon))
-      for (const Vec3& end : {edge.from, edge.to})
-        bounds_[polygon].include(Bounds{end - Vec3(0, relief, 0), end + Vec3(0, relief, 0)});
-  tree_ = navigation::BoxTree(bounds_);
-  for (const Link& link : baked.links) {
+  for (const Link& link : mesh.links) {
     links_.push_back(link);
     if (link.twoWay) links_.push_back(link.reversed());
   }
@@ -40,14 +32,8 @@ std::span<const Link> Walkways::linksFrom(std::uint32_t polygon) const {
 }
 
 std::vector<std::uint32_t> Walkways::polygonsIn(const Bounds& box) const {
-  std::vector<std::uint32_t> polygons;
-  tree_.any([&](const Bounds& node) { return node.touches(box); },
-            [&](std::uint32_t polygon) {
-              if (regions_[polygon] != navigation::noRegion && bounds_[polygon].touches(box))
-                polygons.push_back(polygon);
-              return false;
-            });
-  std::sort(polygons.begin(), polygons.end());
+  std::vector<std::uint32_t> polygons = graph_.polygonsNear(box);
+  std::erase_if(polygons, [&](std::uint32_t polygon) { return regions_[polygon] == navigation::noRegion; });
   return polygons;
 }
 
@@ -69,8 +55,9 @@ std::optional<Footing> Walkways::nearestFooting(const Vec3& point, const Reach& 
     // The floor a stride away is a better guess than a ledge at the point itself.
     return distanceInPlan(footing.position, point) + 3 * std::abs(footing.position.y - point.y);
   };
-  const auto nearest = std::min_element(footings.begin(), footings.end(),
-                                        [&](const Footing& a, const Footing& b) { return distanceTo(a) < distanceTo(b); });
+  const auto nearest = std::min_element(footings.begin(), footings.end(), [&](const Footing& a, const Footing& b) {
+    return distanceTo(a) < distanceTo(b);
+  });
   return nearest == footings.end() ? std::nullopt : std::optional(*nearest);
 }
 
@@ -96,7 +83,10 @@ bool Walkways::leadsWithin(const Footing& from, const Footing& to, const Bounds&
   const double detour = agent.leaps() ? 6 + 3 * (agent.jumpDistance + 4 * agent.radius) : 0;
   const Bounds range = box.grown(agent.radius + agent.step + detour);
   flood(
-      {&from, 1}, [&](const Vec3& a, const Vec3& b) { return range.touches({glm::min(a, b), glm::max(a, b)}); },
+      {&from, 1},
+      [&](const Vec3& a, const Vec3& b) {
+        return range.touches({glm::min(a, b), glm::max(a, b)});
+      },
       to.polygon);
   return wasReached(to);
 }

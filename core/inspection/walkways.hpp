@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/navigation/agent.hpp"
-#include "core/navigation/box_tree.hpp"
 #include "core/navigation/polygon_graph.hpp"
 
 #include <functional>
@@ -9,11 +8,7 @@
 
 namespace snapyard::inspection {
 
-/// A place on the navmesh.
-struct Footing {
-  Vec3 position;
-  std::uint32_t polygon;
-};
+using Footing = navigation::Spot;
 
 /// How far from a point its footing may lie: in plan, below it and above it.
 struct Reach {
@@ -25,7 +20,8 @@ struct Reach {
 /// A navmesh, with the queries that inspection needs. It leaves out islands too small to be a region.
 class Walkways {
 public:
-  Walkways(const navigation::BakedTiles& baked, const navigation::Agent& walker);
+  /// The mesh must outlive it.
+  Walkways(const navigation::NavMesh& mesh, const navigation::Agent& walker);
 
   const navigation::Agent agent;
 
@@ -52,12 +48,9 @@ public:
   bool leadsWithin(const Footing& from, const Footing& to, const Bounds& box);
 
 private:
-  navigation::NavMesh mesh_;
   navigation::PolygonGraph graph_;
   std::vector<std::uint32_t> regions_;
   std::vector<double> regionAreas_;
-  std::vector<Bounds> bounds_;
-  navigation::BoxTree tree_;
   /// By the polygon on which they begin.
   std::vector<navigation::Link> links_;
   /// For each polygon, the last flood that reached it.

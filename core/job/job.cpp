@@ -1,6 +1,9 @@
 #include "core/job/job.hpp"
 
 #include "core/inspection/inspection.hpp"
+#include "core/job/bake_cache.hpp"
+#include "core/navigation/survey.hpp"
+#include "core/recipe/generators.hpp"
 
 namespace snapyard {
 namespace {
@@ -61,12 +64,14 @@ void Job::navigate() {
     const bool cached =
         cache_ != nullptr && cache_->input && cache_->agent == agent && sameMap(*cache_->input, recipe_.input);
     if (cached) outcome_.timing.navigationMs = cache_->bakeMs;
-    survey_.emplace(outcome_.map, agent, options_.heatMap, cached ? cache_->report.get() : nullptr);
+    survey_ = std::make_unique<navigation::Survey>(outcome_.map, agent, options_.heatMap,
+                                                   cached ? cache_->report.get() : nullptr);
   }
   if (survey_->advance()) return;
   navigation::Report report = survey_->takeReport();
   survey_.reset();
-  report.points = navigation::scatterPoints(report.surface, recipe_.navigation.integer("points"), recipe_.input.seed);
+  report.points = navigation::scatterPoints(report.surface, recipe_.navigation.as<navigation::Options>().points,
+                                            recipe_.input.seed);
   report.byPoints = navigation::measure(report.points);
   report.byArea = navigation::measureByArea(report.surface);
   outcome_.navigation = std::make_shared<const navigation::Report>(std::move(report));

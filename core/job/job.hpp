@@ -1,14 +1,20 @@
 #pragma once
 
-#include "core/navigation/survey.hpp"
+#include "core/map/trace.hpp"
+#include "core/navigation/report.hpp"
 #include "core/recipe/recipe.hpp"
 
 #include <functional>
 
 namespace snapyard {
 
+struct BakeCache;
+class Generation;
 namespace inspection {
 class Inspection;
+}
+namespace navigation {
+class Survey;
 }
 
 struct JobOptions {
@@ -37,14 +43,6 @@ struct Outcome {
   const Generator* generator = nullptr;
   /// Those that need no navmesh come with the map, and the whole list with its navigation.
   std::vector<Flaw> flaws;
-};
-
-/// The last navmesh baked, so that changing only the number of points does not bake again.
-struct BakeCache {
-  std::optional<GeneratorInput> input;
-  navigation::Agent agent{};
-  std::shared_ptr<const navigation::Report> report;
-  double bakeMs = 0;
 };
 
 /// Milliseconds from any origin. The core has no clock of its own, and no result depends on this one.
@@ -86,7 +84,7 @@ private:
   Stage stage_ = Stage::Generating;
   Outcome outcome_;
   std::unique_ptr<Generation> generation_;
-  std::optional<navigation::Survey> survey_;
+  std::unique_ptr<navigation::Survey> survey_;
   std::unique_ptr<inspection::Inspection> inspection_;
 };
 

@@ -2,21 +2,13 @@
 
 #include "core/base/paths.hpp"
 #include "core/map/finding.hpp"
+#include "core/map/generator_input.hpp"
 #include "core/map/map.hpp"
 #include "core/map/metric.hpp"
 #include "core/map/narrator.hpp"
-#include "core/parameters/settings.hpp"
+#include "core/parameters/parameter.hpp"
 
 namespace snapyard {
-
-/// The part of a recipe that decides the map.
-struct GeneratorInput {
-  std::int32_t seed = 0;
-  std::shared_ptr<const Kit> kit;
-  Settings settings;
-
-  bool operator==(const GeneratorInput&) const = default;
-};
 
 /// A run in progress. It works in slices, so that a host can show progress and cancel.
 class Generation {
@@ -29,8 +21,6 @@ public:
   /// Call once, after the run has ended.
   virtual Map takeMap() = 0;
 };
-
-using MapMetric = Metric;
 
 /// Answers the page's questions about one recipe in the worker, and may keep what it has worked out. Only the
 /// generator and its part of the page know what the bytes mean.
@@ -52,6 +42,8 @@ struct OwnFormat {
   std::string parameter;
   /// Tells a JSON file of this format from a recipe or a kit.
   bool (*recognizes)(const Field& root) = nullptr;
+  /// Those that come with Snapyard, in lower case.
+  Names builtInNames;
   /// From a built-in name, or from JSON in a recipe or a file.
   void (*read)(GeneratorInput& input, const Field& value, const ReadKit& readKit) = nullptr;
   /// Files with this ending, if there is one, are not JSON. They go to `readOther`.

@@ -47,8 +47,6 @@ public:
   /// Closes the outer object. Call once.
   std::string finish();
 
-  std::string& text() { return text_; }
-
 private:
   void writeName(std::string_view name);
   void writeText(std::string_view text);

@@ -79,7 +79,6 @@ public:
   virtual ~MapDetails() = default;
   /// Adds fields to the map's JSON.
   virtual void writeJson(const Map& /*map*/, JsonWriter& /*json*/) const {}
-  virtual void appendJson(const Map& /*map*/, std::string& /*text*/) const {}
   /// Boxes in which no floor is walkable, whichever piece it belongs to. They stop no jump and hide nothing from view.
   virtual std::vector<Box> offLimits(const Map& /*map*/) const { return {}; }
   /// For `Generator::readDetails`.

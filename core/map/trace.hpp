@@ -16,13 +16,13 @@ struct TraceEvent {
   bool milestone = false;
   /// How many pieces the map has once this has happened.
   std::uint32_t pieceCount = 0;
-  std::array<std::int32_t, 8> details{};
+  std::array<std::int32_t, 8> storage{};
 
   template <typename... Kinds>
   static TraceEvent of(const std::variant<Kinds...>& event, std::uint32_t pieceCount, bool milestone = false) {
-    static_assert(((std::is_trivially_copyable_v<Kinds> && sizeof(Kinds) <= sizeof(details)) && ...));
+    static_assert(((std::is_trivially_copyable_v<Kinds> && sizeof(Kinds) <= sizeof(storage)) && ...));
     TraceEvent stored{static_cast<std::uint16_t>(event.index()), milestone, pieceCount};
-    std::visit([&](const auto& kind) { std::memcpy(stored.details.data(), &kind, sizeof(kind)); }, event);
+    std::visit([&](const auto& kind) { stored.keep(kind); }, event);
     return stored;
   }
 
@@ -32,8 +32,13 @@ struct TraceEvent {
       if (type != Index) return as<Event, Index + 1>();
     }
     std::variant_alternative_t<Index, Event> kind{};
-    std::memcpy(static_cast<void*>(&kind), details.data(), sizeof(kind));
+    std::memcpy(static_cast<void*>(&kind), storage.data(), sizeof(kind));
     return kind;
+  }
+
+private:
+  template <typename Kind> void keep(const Kind& kind) {
+    if constexpr (!std::is_empty_v<Kind>) std::memcpy(storage.data(), &kind, sizeof(kind));
   }
 };
 

@@ -61,11 +61,6 @@ Json relationToJson(const Parameter& parameter, const Relation& relation) {
   return rows;
 }
 
-DataValue withText(const Binding& binding, DataValue data) {
-  data.text = std::make_shared<const std::string>(compactJson(binding.write(data)));
-  return data;
-}
-
 /// Read again from its written form, so that a file gives exactly the value that its link does.
 DataValue readData(const Binding& binding, const Field& field) {
   return binding.read(Field(binding.write(binding.read(field)), field.path()));
@@ -76,9 +71,7 @@ DataValue readData(const Binding& binding, const Field& field) {
 Value Binding::initial() const {
   if (defaults == nullptr) return {};
   std::any options = defaults();
-  Value value = get(static_cast<const char*>(addressIn(options)) + offset, choices);
-  if (auto* data = std::get_if<DataValue>(&value)) *data = withText(*this, *data);
-  return value;
+  return get(static_cast<const char*>(addressIn(options)) + offset, choices);
 }
 
 Names Parameter::choiceNames() const {
@@ -101,9 +94,7 @@ Value readValue(const Parameter& parameter, const Field& field) {
   case ValueType::NameList: return readNames(parameter, field);
   case ValueType::NumberList: return field.numbers(parameter.count, parameter.least, parameter.most);
   case ValueType::ChoiceRelation: return readRelation(parameter, field);
-  case ValueType::Data:
-    if (parameter.field.read) return withText(parameter.field, readData(parameter.field, field));
-    return compactJson(parameter.tidy(field));
+  case ValueType::Data: return readData(parameter.field, field);
   }
   return {};
 }
@@ -111,8 +102,7 @@ Value readValue(const Parameter& parameter, const Field& field) {
 Json valueToJson(const Parameter& parameter, const Value& value) {
   if (const auto* flag = std::get_if<bool>(&value)) return *flag;
   if (const auto* number = std::get_if<double>(&value)) return jsonNumber(*number);
-  if (const auto* text = std::get_if<std::string>(&value))
-    return parameter.type == ValueType::Data ? parseJson(*text) : Json(*text);
+  if (const auto* text = std::get_if<std::string>(&value)) return *text;
   if (const auto* data = std::get_if<DataValue>(&value)) return parameter.field.write(*data);
   if (const auto* names = std::get_if<Names>(&value)) return *names;
   if (const auto* relation = std::get_if<Relation>(&value)) return relationToJson(parameter, *relation);

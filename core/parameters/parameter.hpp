@@ -60,10 +60,10 @@ struct Parameter {
   std::size_t count = 0;
   /// For a choice, a relation, or a name list with fixed names.
   std::vector<Choice> choices = field.choices;
-  /// For data: checks it, and gives it in the one form that is stored and written. Throws InputError.
-  Json (*tidy)(const Field& field) = nullptr;
   /// For data: what it looks like, for the docs.
   std::string form;
+  /// For data that is a list of settings, such as passes: what each item holds.
+  const std::vector<Parameter>& (*itemParameters)() = nullptr;
   Condition usedWhen;
   /// Left out of recipes and links while it is not used.
   bool droppedWhenUnused = false;

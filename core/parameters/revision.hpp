@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/parameters/parameter.hpp"
+#include "core/parameters/settings.hpp"
 
 namespace snapyard {
 
@@ -17,15 +18,11 @@ inline Parameter revisionParameter(const Binding& field) {
           .alwaysWritten = true};
 }
 
-inline Parameter revisionParameter(int newest) {
-  return {.name = "revision",
-          .shortName = "rev",
-          .label = "Revision",
-          .help = "The version of the algorithm. A revision gives the same maps for good. Unstated, it is the newest.",
-          .initial = static_cast<double>(newest),
-          .least = 1,
-          .most = static_cast<double>(newest),
-          .alwaysWritten = true};
+/// The revision that the settings state, and the newest that there is.
+inline int revisionOf(const Settings& settings) {
+  return static_cast<int>(std::get<double>(settings.value("revision")));
 }
+inline int newestRevisionOf(const Settings& settings) { return static_cast<int>(settings.parameters().front().most); }
+inline void useNewestRevision(Settings& settings) { settings.set("revision", settings.parameters().front().initial); }
 
 } // namespace snapyard

@@ -1,6 +1,7 @@
 #include "core/parameters/settings.hpp"
 
 #include "core/base/json.hpp"
+#include "core/parameters/parameter.hpp"
 
 #include <stdexcept>
 
@@ -69,18 +70,6 @@ void Settings::assignFrom(const void* options) {
     if (value != values_[index]) next.store(index, checked(parameter, value));
   }
   *this = std::move(next);
-}
-
-const std::string& Settings::text(std::string_view name) const {
-  const auto* data = std::get_if<DataValue>(&value(name));
-  return data != nullptr ? *data->text : std::get<std::string>(value(name));
-}
-
-Json Settings::data(std::string_view name) const { return parseJson(text(name)); }
-
-void Settings::setData(std::string_view name, const Json& data) {
-  const std::size_t index = indexOf(name);
-  store(index, readValue((*parameters_)[index], Field(data, std::string(name))));
 }
 
 void Settings::read(const Field& object) {

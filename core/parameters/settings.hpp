@@ -1,12 +1,19 @@
 #pragma once
 
-#include "core/parameters/parameter.hpp"
+#include "core/base/json_fwd.hpp"
+#include "core/parameters/value.hpp"
+
+#include <any>
 
 namespace snapyard {
 
+class Field;
+struct Parameter;
+using ParameterSet = std::vector<Parameter>;
+
 /// A checked value for every parameter of a set, which must outlive it. Code that knows the parameters reads the
 /// struct that they are bound to. Code that handles all parameters alike goes by name.
-/// Asking for a name that the set lacks, or for the wrong type, is a programming error and throws.
+/// Asking for a name that the set lacks, or for the wrong struct, is a programming error and throws.
 class Settings {
 public:
   explicit Settings(const ParameterSet& parameters);
@@ -37,18 +44,9 @@ public:
   Names names() const;
 
   const Value& value(std::string_view name) const { return values_[indexOf(name)]; }
-  bool flag(std::string_view name) const { return std::get<bool>(value(name)); }
-  double number(std::string_view name) const { return std::get<double>(value(name)); }
-  int integer(std::string_view name) const { return static_cast<int>(number(name)); }
-  const std::string& text(std::string_view name) const;
-  /// A data parameter's value, parsed afresh.
-  Json data(std::string_view name) const;
-  /// Null while the list is unset.
-  const Names* nameList(std::string_view name) const { return std::get_if<Names>(&value(name)); }
 
   /// Throws InputError if the value is not allowed.
   void set(std::string_view name, const Value& value);
-  void setData(std::string_view name, const Json& data);
   /// Takes the fields of a JSON object, and refuses unknown ones.
   void read(const Field& object);
 

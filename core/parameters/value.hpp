@@ -32,8 +32,6 @@ private:
 struct DataValue {
   std::shared_ptr<const void> content;
   bool (*equal)(const void* a, const void* b) = nullptr;
-  /// For `Settings::text`, until nothing reads data by name.
-  std::shared_ptr<const std::string> text;
 
   bool operator==(const DataValue& other) const {
     return content == other.content || equal(content.get(), other.content.get());

@@ -3,6 +3,8 @@
 #include "core/base/error.hpp"
 #include "core/base/hash.hpp"
 #include "core/base/json.hpp"
+#include "core/map/generator.hpp"
+#include "core/recipe/recipe_fields.hpp"
 
 namespace snapyard {
 namespace {

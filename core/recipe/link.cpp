@@ -4,9 +4,11 @@
 #include "core/base/encoding.hpp"
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
+#include "core/kit/asset_store.hpp"
 #include "core/kit/built_in_kits.hpp"
-#include "core/kit/kit_weight.hpp"
+#include "core/kit/kit_size.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/recipe_fields.hpp"
 #include "core/recipe/tile_sets.hpp"
 
 #include <algorithm>

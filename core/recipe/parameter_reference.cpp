@@ -1,6 +1,8 @@
 #include "core/recipe/parameter_reference.hpp"
 
+#include "core/map/generator.hpp"
 #include "core/navigation/agent.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/recipe.hpp"
 #include "core/recipe/view_parameters.hpp"
 

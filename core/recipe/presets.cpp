@@ -1,6 +1,7 @@
 #include "core/recipe/presets.hpp"
 
 #include "core/base/assets.hpp"
+#include "core/base/field.hpp"
 #include "core/base/json.hpp"
 #include "core/recipe/recipe_json.hpp"
 

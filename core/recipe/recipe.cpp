@@ -1,7 +1,9 @@
 #include "core/recipe/recipe.hpp"
 
 #include "core/kit/built_in_kits.hpp"
+#include "core/map/generator.hpp"
 #include "core/navigation/agent.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/view_parameters.hpp"
 
 namespace snapyard {

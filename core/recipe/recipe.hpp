@@ -1,8 +1,12 @@
 #pragma once
 
-#include "core/recipe/generators.hpp"
+#include "core/map/generator_input.hpp"
+#include "core/map/map.hpp"
 
 namespace snapyard {
+
+struct Generator;
+class Trace;
 
 /// The version of recipes, links and maps that this build writes, and the newest that it reads.
 inline constexpr int formatVersion = 1;

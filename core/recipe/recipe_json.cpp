@@ -3,6 +3,9 @@
 #include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/map/generator.hpp"
+#include "core/recipe/generators.hpp"
+#include "core/recipe/recipe_fields.hpp"
 
 namespace snapyard {
 
@@ -91,6 +94,8 @@ Recipe parseRecipe(std::string_view bytes, AssetStore& store) {
   return parseRecipe(
       bytes, KitLoader{[&](const Field& kit) { return std::make_shared<const Kit>(readKit(kit, {}, &store)); }});
 }
+
+Json recipeToJson(const Recipe& recipe) { return recipeToJson(recipe, Assets::Held); }
 
 Json recipeToJson(const Recipe& recipe, Assets assets) {
   Json json;

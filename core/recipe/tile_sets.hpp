@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/map/generator.hpp"
 #include "core/recipe/recipe.hpp"
 
 // To be deleted: callers use the generator's hooks.

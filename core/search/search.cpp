@@ -2,6 +2,7 @@
 
 #include "core/inspection/inspection.hpp"
 #include "core/job/job.hpp"
+#include "core/navigation/agent.hpp"
 
 #include <algorithm>
 

@@ -8,8 +8,8 @@ namespace {
 // Each lists its members once, for writing and for reading.
 
 void transferShare(auto& archive, auto& share) {
-  archive(share.query.requirements, share.query.ofQualified, share.query.ofAll, share.query.screening,
-          share.seeds, share.stride);
+  archive(share.query.requirements, share.query.ofQualified, share.query.ofAll, share.query.screening, share.seeds,
+          share.stride);
 }
 
 void transferRow(auto& archive, auto& row) {

@@ -3,6 +3,7 @@
 #include "core/base/json.hpp"
 #include "core/check/kit_check.hpp"
 #include "core/kit/kit_bytes.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "core/search/sweep.hpp"
 

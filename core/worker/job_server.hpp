@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/job/bake_cache.hpp"
 #include "core/kit/asset_store.hpp"
+#include "core/map/generator.hpp"
 #include "core/worker/messages.hpp"
 
 #include <deque>

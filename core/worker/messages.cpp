@@ -2,6 +2,7 @@
 
 #include "core/base/bytes.hpp"
 #include "core/kit/kit_bytes.hpp"
+#include "core/map/generator.hpp"
 
 namespace snapyard {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/base/paths.hpp"
 #include "core/export/export.hpp"
 #include "core/inspection/inspection.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/parameter_reference.hpp"
 #include "core/recipe/presets.hpp"

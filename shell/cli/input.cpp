@@ -1,10 +1,11 @@
 #include "shell/cli/input.hpp"
 
 #include "core/base/error.hpp"
-#include "core/generators/tiles/tile_set.hpp"
 #include "core/import/recipe_files.hpp"
 #include "core/kit/built_in_kits.hpp"
+#include "core/map/generator.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/link_repair.hpp"
 #include "core/recipe/presets.hpp"
@@ -24,7 +25,12 @@ bool isFile(const std::string& source) {
 Recipe loadSource(const std::string& source) {
   if (isFile(source)) return readRecipeFile(source, readFile);
   if (const Preset* preset = findPreset(source)) return preset->recipe;
-  if (contains(tiles::builtInSetNames(), lowerCase(source))) return fromLink("tiles&seed=0&set=" + source + "&v=1");
+  for (const Generator* generator : generators()) {
+    if (!generator->ownFormat || !contains(generator->ownFormat->builtInNames, lowerCase(source))) continue;
+    Recipe recipe(*generator);
+    setFromText(recipe, generator->ownFormat->parameter, source);
+    return recipe;
+  }
   if (auto kit = source.empty() ? nullptr : builtInKit(source)) return recipeWithKit(std::move(kit));
   if (looksLikeLink(source)) return fromLink(source);
   if (source.find("://") != std::string::npos)

@@ -3,6 +3,7 @@
 #include "core/check/kit_check.hpp"
 #include "core/import/import.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/map/generator.hpp"
 #include "shell/cli/commands.hpp"
 #include "shell/cli/files.hpp"
 

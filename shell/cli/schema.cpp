@@ -5,8 +5,9 @@
 #include "core/base/assets.hpp"
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
-#include "core/generators/snap/parameters.hpp"
+#include "core/map/generator.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
 #include "shell/cli/files.hpp"
 
 namespace snapyard {
@@ -60,9 +61,12 @@ Json schemaOf(const Parameter& parameter) {
 /// `data` has the schemas of data parameters, by their paths.
 Json blockSchema(const std::string& name, const ParameterSet& parameters, const Json& data) {
   Json block{{"type", "object"}, {"additionalProperties", false}};
-  for (const Parameter& parameter : parameters)
-    (block["properties"][parameter.name] = schemaOf(parameter))
-        .update(data.value(name + "." + parameter.name, Json::object()));
+  for (const Parameter& parameter : parameters) {
+    Json& schema = block["properties"][parameter.name] = schemaOf(parameter);
+    schema.update(data.value(name + "." + parameter.name, Json::object()));
+    if (parameter.itemParameters != nullptr)
+      schema.update(listOf(blockSchema(name + "." + parameter.name, parameter.itemParameters(), data)));
+  }
   return block;
 }
 
@@ -75,7 +79,6 @@ Json setSchema() {
 
 Json recipeSchema() {
   Json data = storedSchema("data");
-  data["parameters"]["snap.passes"] = listOf(blockSchema("pass", snap::passParameters(), Json::object()));
   Json definitions = data["definitions"];
   for (auto [name, whole] : {std::pair{"kit", storedSchema("kit")}, {"set", setSchema()}}) {
     definitions.update(whole["definitions"]);

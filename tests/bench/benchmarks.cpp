@@ -1,6 +1,7 @@
 // report.js runs these natively and in wasm, and prints them side by side.
 #include "core/job/job.hpp"
 #include "core/kit/piece_geometry.hpp"
+#include "core/navigation/bake.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "tests/bench/heap_meter.hpp"

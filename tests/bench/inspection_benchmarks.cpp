@@ -33,8 +33,8 @@ void inspect(benchmark::State& state, const char* name) {
 
 /// By name: the presets cannot be read before `main` begins.
 bool addInspectionBenchmarks() {
-  for (const char* name : {"paper-a", "artistic-branch", "quest", "graph-citadel", "paper-b,rules=backtracking,maxPieces=300",
-                           "paper-b,rules=backtracking,maxPieces=3000"})
+  for (const char* name : {"paper-a", "artistic-branch", "quest", "graph-citadel",
+                           "paper-b,rules=backtracking,maxPieces=300", "paper-b,rules=backtracking,maxPieces=3000"})
     benchmark::RegisterBenchmark("inspect/" + std::string(name), inspect, name)
         ->Unit(benchmark::kMillisecond)
         ->Iterations(1)

@@ -32,8 +32,7 @@ std::string textOfSet(const std::string& name) {
 
 Recipe recipeFor(const std::string& set, int side, const std::string& solver = "blocks") {
   Recipe recipe(tiles::generator());
-  setFromText(recipe, "tiles.set", textOfSet(set),
-              kitLoaderFor("", readFile));
+  setFromText(recipe, "tiles.set", textOfSet(set), kitLoaderFor("", readFile));
   recipe.input.settings.set(&tiles::Options::region, Numbers{0, 0, 1.0 * side, 1.0 * side});
   recipe.input.settings.set("solver", solver);
   return recipe;

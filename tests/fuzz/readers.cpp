@@ -2,6 +2,7 @@
 #include "core/base/json.hpp"
 #include "core/import/import.hpp"
 #include "core/kit/piece_geometry.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/snapyard.hpp"
 
 #include <cstdlib>

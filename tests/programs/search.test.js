@@ -78,7 +78,10 @@ test("lines come while the search runs, and Ctrl-C keeps them and the table", as
     rows.map((row) => parseInt(row)),
     seeds,
   );
-  assert.match(messages, /^snapyard: \d+ of \d+ seeds? qualified; stopped early. To go on, use --seeds \d+\.\.900000\n$/);
+  assert.match(
+    messages,
+    /^snapyard: \d+ of \d+ seeds? qualified; stopped early. To go on, use --seeds \d+\.\.900000\n$/,
+  );
 });
 
 test("flaws are warnings that leave the exit status alone, and a search can ask for none", () => {

@@ -9,7 +9,14 @@ function applied(entries, { put, remove }) {
 }
 
 /** A kit is its number of pieces, so that two tabs often come to the same one. */
-const stateOf = (pieces, replaces) => ({ key: `kit of ${pieces}`, name: "Kit", pieces, assets: [], recipe: "", replaces });
+const stateOf = (pieces, replaces) => ({
+  key: `kit of ${pieces}`,
+  name: "Kit",
+  pieces,
+  assets: [],
+  recipe: "",
+  replaces,
+});
 const saved = (entries, tab, pieces, replaces = "", now = 0) =>
   applied(entries, save(entries, stateOf(pieces, replaces), tab, now));
 
@@ -34,17 +41,17 @@ function* movesFrom({ entries, tabs }, now) {
 }
 
 test("in every order of edits, reloads and closes, the store holds each tab's last version and no other", () => {
-    let orders = 0;
-    const explore = (world, story) => {
-      const keys = (list) => [...new Set(list.map(({ key }) => key))].sort().join();
-      if (keys(world.entries) !== keys(world.tabs.map(({ shows }) => shows)))
-        assert.fail(`${story.join(", ")}: the store has ${keys(world.entries)}`);
-      if (story.length === 6) return void orders++;
-      for (const [move, next] of movesFrom(world, story.length + 1)) explore(next, [...story, move]);
-    };
-    explore({ entries: saved([], "tab 1", 3), tabs: [{ id: "tab 1", shows: stateOf(3), open: true }] }, []);
-    assert.ok(orders > 30_000, `${orders} orders`);
-  });
+  let orders = 0;
+  const explore = (world, story) => {
+    const keys = (list) => [...new Set(list.map(({ key }) => key))].sort().join();
+    if (keys(world.entries) !== keys(world.tabs.map(({ shows }) => shows)))
+      assert.fail(`${story.join(", ")}: the store has ${keys(world.entries)}`);
+    if (story.length === 6) return void orders++;
+    for (const [move, next] of movesFrom(world, story.length + 1)) explore(next, [...story, move]);
+  };
+  explore({ entries: saved([], "tab 1", 3), tabs: [{ id: "tab 1", shows: stateOf(3), open: true }] }, []);
+  assert.ok(orders > 30_000, `${orders} orders`);
+});
 
 test("a second piece of work in one tab can pass through the first one's state", () => {
   let entries = saved([], "tab", 1);
@@ -56,7 +63,10 @@ test("a second piece of work in one tab can pass through the first one's state",
 test("an entry of the first release is kept when it is worked on", () => {
   let entries = [{ key: "kit of 1", name: "Kit", pieces: 1, assets: [], recipe: "", savedAt: 0 }];
   entries = saved(applied(entries, hold(entries[0], "tab")), "tab", 2, "kit of 1", 1);
-  assert.deepEqual(entries.map(({ pieces }) => pieces), [2, 1]);
+  assert.deepEqual(
+    entries.map(({ pieces }) => pieces),
+    [2, 1],
+  );
 });
 
 test("a name and an old address follow the work through its edits", () => {

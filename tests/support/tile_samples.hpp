@@ -11,7 +11,8 @@ namespace snapyard::test {
 inline const Names sampleSetNames{"Knots", "Circles", "Rooms", "Castle", "Circuit", "Summer", "FloorPlan"};
 
 /// Each row and column of bends is fixed by its first cell, so all its variety comes from the background's lines.
-inline constexpr const char* bendsOnly = R"({"tiles": [{"name": "bend", "borders": ["pipe", "pipe", "none", "none"]}]})";
+inline constexpr const char* bendsOnly =
+    R"({"tiles": [{"name": "bend", "borders": ["pipe", "pipe", "none", "none"]}]})";
 
 /// A thousand different tiles of six borders that never turn, spread over all 1,296 that there could be.
 inline Json thousandTiles() {

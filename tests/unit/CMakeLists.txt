@@ -3,7 +3,7 @@ include(GoogleTest)
 add_library(test_support STATIC)
 snapyard_sources(test_support support)
 snapyard_precompile(test_support <gtest/gtest.h>)
-target_link_libraries(test_support PUBLIC snapyard_core snapyard_recast snapyard_googletest)
+target_link_libraries(test_support PUBLIC snapyard_core snapyard_googletest)
 
 function(snapyard_test_program name)
   add_executable(${name})

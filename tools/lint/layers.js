@@ -93,8 +93,7 @@ function* knownGenerators(includes) {
   const generatorOf = (folder) => /^(?:core|web)\/generators\/([^/]+)/.exec(folder)?.[1];
   for (const [folder, used] of includes)
     for (const [other, file] of used) {
-      const exempt =
-        file.startsWith("tests/") || ["core/recipe/generators.cpp", "web/app.cpp"].includes(file);
+      const exempt = file.startsWith("tests/") || ["core/recipe/generators.cpp", "web/app.cpp"].includes(file);
       if (generatorOf(other) && generatorOf(other) !== generatorOf(folder) && !exempt)
         yield `${file} includes ${other}, though shared code knows no generator`;
     }

@@ -27,7 +27,7 @@ void stepSeed(Document& document, int step) {
 void nextColoring(Look& look) {
   const Names names = look.settings().find("coloring")->choiceNames();
   const auto current = std::find(names.begin(), names.end(), look.coloring());
-  look.set("coloring", current + 1 == names.end() ? names.front() : *(current + 1));
+  look.setColoring(current + 1 == names.end() ? names.front() : *(current + 1));
 }
 
 void stepSelection(Selection& selection, const Timeline& timeline, bool forwards) {
@@ -47,7 +47,7 @@ void share(Host& host, const Links& links, PanelState& panels) {
 }
 
 void togglePresenting(Workspace& workspace) {
-  workspace.look.set("mode", std::string(workspace.look.inMode("present") ? "full" : "present"));
+  workspace.look.setMode(workspace.look.inMode("present") ? "full" : "present");
   if (workspace.loader.linkError().empty()) workspace.saver.writeAddress(false);
 }
 

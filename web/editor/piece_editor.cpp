@@ -6,6 +6,7 @@
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
 #include "web/model/explanation.hpp"
 
 #include <algorithm>

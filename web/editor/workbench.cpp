@@ -1,6 +1,7 @@
 #include "web/editor/workbench.hpp"
 
 #include "core/kit/piece_geometry.hpp"
+#include "core/navigation/agent.hpp"
 #include "core/search/metrics.hpp"
 #include "web/editor/piece_picking.hpp"
 #include "web/view/map_chunks.hpp"
@@ -69,7 +70,7 @@ void Workbench::updateScene() {
                       editor_.fitted(),
                       editor_.showNavmesh ? survey_.navigationOf(editor_.pieceIndex()) : nullptr,
                       editor_.showColliders,
-                      recipe.navigation.number("agentHeight")};
+                      navigation::Agent::of(recipe.navigation).height};
   if (source == source_) return;
   const Generated bench(recipe, editor_.workbenchMap(), {}, maps_.kitMeshes());
   const Piece* piece = editor_.piece();

@@ -53,8 +53,8 @@ void LessonPlayer::start(const Lesson& lesson) {
 
 void LessonPlayer::stop() {
   if (std::exchange(lesson_, nullptr) == nullptr) return;
-  look_.set("coloring", borrowed_.coloring);
-  look_.set("overlays", borrowed_.overlays);
+  look_.setColoring(borrowed_.coloring);
+  look_.setOverlays(borrowed_.overlays);
   timeline_.grain = borrowed_.grain;
   if (maps_.pinned() != nullptr) maps_.setPinned(false);
 }

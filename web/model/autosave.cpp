@@ -2,6 +2,7 @@
 
 #include "core/base/hash.hpp"
 #include "core/base/json.hpp"
+#include "core/kit/kit_json.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "web/model/own_work.hpp"
 

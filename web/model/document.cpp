@@ -1,6 +1,7 @@
 #include "web/model/document.hpp"
 
 #include "core/base/error.hpp"
+#include "core/map/generator.hpp"
 #include "core/recipe/edits.hpp"
 #include "web/model/explanation.hpp"
 #include "web/model/own_work.hpp"

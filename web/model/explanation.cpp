@@ -1,6 +1,7 @@
 #include "web/model/explanation.hpp"
 
 #include "core/base/json.hpp"
+#include "core/parameters/parameter.hpp"
 
 #include <algorithm>
 #include <charconv>

@@ -15,7 +15,7 @@ public:
 
   enum class Change : std::uint8_t { None, NewStep, SameStep };
 
-  explicit History(Recipe recipe) ;
+  explicit History(Recipe recipe);
 
   const Recipe& recipe() const { return history_[current_].recipe; }
   /// Numbers the piece of work that the recipe is a state of. Undo can go back into an earlier one.

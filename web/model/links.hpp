@@ -21,7 +21,8 @@ public:
 
   Links(const Surroundings& surroundings, const Document& document, const Look& look, const CameraRig& rig,
         const Timeline& timeline, const Exploration& exploration)
-      : surroundings_(surroundings), document_(document), look_(look), rig_(rig), timeline_(timeline), exploration_(exploration) {}
+      : surroundings_(surroundings), document_(document), look_(look), rig_(rig), timeline_(timeline),
+        exploration_(exploration) {}
 
   Recipe linkedRecipe(const Options& options) const;
   /// Throws InputError if the recipe is too large for a link.

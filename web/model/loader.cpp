@@ -2,6 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "core/kit/kit_size.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/link_repair.hpp"
 #include "core/recipe/presets.hpp"
 #include "web/model/own_work.hpp"
@@ -110,7 +111,8 @@ void Loader::arriveAt(Recipe next) {
   if (direction_ || (look_.inMode("present") && view.mode == ViewOptions().mode)) view.mode = look_.mode();
   look_.setMode(view.mode);
   // The first release's links state no viewpoint, even where they carry a view.
-  if (view.viewpoint == Viewpoint::Keep && view != ViewOptions{.title = view.title, .note = view.note, .mode = view.mode})
+  if (view.viewpoint == Viewpoint::Keep &&
+      view != ViewOptions{.title = view.title, .note = view.note, .mode = view.mode})
     view.viewpoint = Viewpoint::Orbit;
   next.view.assign(view);
   if (direction_) {
@@ -131,8 +133,7 @@ void Loader::openWork(std::string_view entryJson) {
   const bool isFirst = fromAddress && !history_.canUndo() && !maps_.feed().recipe();
   try {
     if (entryJson.empty())
-      throw InputError(
-          "it is not in this browser. Look under My work, or ask for the project file");
+      throw InputError("it is not in this browser. Look under My work, or ask for the project file");
     if (fromAddress) {
       arriveAt(autosave_.restore(entryJson));
       saver_.setUnwritten(History::Change::SameStep);

@@ -1,6 +1,7 @@
 #include "web/model/map_feed.hpp"
 
 #include "core/kit/piece_geometry.hpp"
+#include "core/recipe/generators.hpp"
 #include "web/model/explanation.hpp"
 
 namespace snapyard::web {

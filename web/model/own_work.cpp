@@ -3,6 +3,7 @@
 #include "core/base/encoding.hpp"
 #include "core/base/json.hpp"
 #include "core/kit/built_in_kits.hpp"
+#include "core/map/generator.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/view_parameters.hpp"
 

@@ -1,12 +1,16 @@
 #include "web/model/walk.hpp"
 
+#include "core/navigation/agent.hpp"
+
 namespace snapyard::web {
 namespace {
 
 /// As a share of the walker's height.
 constexpr double eyeLevel = 0.9;
 
-Vec3 eyesAboveFeet(const MapFeed& feed) { return {0, eyeLevel * feed.recipe()->navigation.number("agentHeight"), 0}; }
+Vec3 eyesAboveFeet(const MapFeed& feed) {
+  return {0, eyeLevel * navigation::Agent::of(feed.recipe()->navigation).height, 0};
+}
 
 void startLinkedWalk(Exploration& exploration, const MapFeed& feed, CameraRig& rig) {
   if (feed.busy() || !feed.hasRequestedMap()) return;

@@ -1,6 +1,7 @@
 #include "web/model/worker_link.hpp"
 
 #include "core/base/json.hpp"
+#include "core/kit/kit_json.hpp"
 #include "core/recipe/recipe_json.hpp"
 
 namespace snapyard::web {

@@ -1,6 +1,7 @@
 #include "web/model/workspace.hpp"
 
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/search/metrics.hpp"
 #include <utility>

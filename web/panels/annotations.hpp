@@ -16,7 +16,8 @@ class Annotations {
 public:
   Annotations(Ui& ui, const Look& look, const CameraRig& rig, const Exploration& exploration, const Maps& maps,
               const Playback& playback, const Selection& selection)
-      : ui_(ui), look_(look), rig_(rig), exploration_(exploration), maps_(maps), playback_(playback), selection_(selection) {}
+      : ui_(ui), look_(look), rig_(rig), exploration_(exploration), maps_(maps), playback_(playback),
+        selection_(selection) {}
 
   void draw(const Pane& pane);
   /// The divider between the pinned map and the current one, and their names.

@@ -39,7 +39,7 @@ void drawComparison(Ui& ui, const Document& document, const Maps& maps, const Ma
   constexpr std::array<std::pair<const char*, const char*>, 12> figures{{{"Pieces", "pieces"},
                                                                          {"Run", "complete"},
                                                                          {"Flaws", "flaws"},
-{"Loops", "loops"},
+                                                                         {"Loops", "loops"},
                                                                          {"Dead ends", "deadEnds"},
                                                                          {"c", "connectivity"},
                                                                          {"Ar", "largestRegion"},

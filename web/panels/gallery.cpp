@@ -1,6 +1,7 @@
 #include "web/panels/gallery.hpp"
 
 #include "core/recipe/presets.hpp"
+#include "core/recipe/view_parameters.hpp"
 
 #include "web/panels/generator_tabs.hpp"
 #include <algorithm>
@@ -64,8 +65,8 @@ bool Gallery::drawCard(std::size_t index, float width, bool& mayDraw) {
       exhibit.camera = Camera().fittedTo(generated->framing, lens);
     if (exhibit.drawn)
       scenes_.show(static_cast<int>(firstChannel + index),
-                   exhibit.scene.bare(exhibit.feed, preset.recipe.view.text("coloring")), exhibit.camera, lens, picture,
-                   ui_.px(8));
+                   exhibit.scene.bare(exhibit.feed, preset.recipe.view.as<ViewOptions>().coloring), exhibit.camera,
+                   lens, picture, ui_.px(8));
   }
   if (ImGui::IsItemHovered())
     canvas.AddRect(picture.Min, picture.Max, opaque(ui_.palette().accent), ui_.px(8), 0, ui_.px(2));

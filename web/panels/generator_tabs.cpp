@@ -1,5 +1,6 @@
 #include "web/panels/generator_tabs.hpp"
 
+#include "core/recipe/generators.hpp"
 #include "core/recipe/presets.hpp"
 
 namespace snapyard::web {

@@ -24,7 +24,7 @@ void drawHeatScale(Ui& ui, const navigation::Report& report) {
 void drawLookControls(Ui& ui, Look& look, const Maps& maps) {
   const Parameter& coloring = *look.settings().find("coloring");
   ui.heading(coloring.label);
-  if (const auto picked = ui.choices(coloring.choices, look.coloring(), Ui::room())) look.set("coloring", *picked);
+  if (const auto picked = ui.choices(coloring.choices, look.coloring(), Ui::room())) look.setColoring(*picked);
   const Parameter& overlays = *look.settings().find("overlays");
   ui.heading(overlays.label);
   if (ImGui::BeginTable("overlays", 2, ImGuiTableFlags_NoPadOuterX | ImGuiTableFlags_NoPadInnerX)) {

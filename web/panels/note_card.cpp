@@ -1,14 +1,16 @@
 #include "web/panels/note_card.hpp"
 
+#include "core/recipe/view_parameters.hpp"
 #include "web/widgets/banner.hpp"
+
 #include <algorithm>
 #include <utility>
 
 namespace snapyard::web {
 
 void NoteCard::draw(ImRect& stage) {
-  const Settings& view = document_.recipe().view;
-  const std::pair words{view.text("title"), view.text("note")};
+  const auto& view = document_.recipe().view.as<ViewOptions>();
+  const std::pair words{view.title, view.note};
   if (std::exchange(words_, words) != words) reopen();
   const auto& [title, note] = words;
   if ((title.empty() && note.empty()) || isClosed()) return;

@@ -1,6 +1,7 @@
 #include "web/panels/top_bar.hpp"
 
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
 #include "web/widgets/commands.hpp"
 #include "web/widgets/parameter_controls.hpp"
 

@@ -1,5 +1,6 @@
 #include "web/panels/verdict_section.hpp"
 
+#include "core/parameters/revision.hpp"
 #include "web/widgets/figures.hpp"
 
 #include <algorithm>
@@ -82,10 +83,10 @@ bool VerdictSection::drawFlaw(std::size_t index, const Flaw& flaw) {
 void VerdictSection::offerNewestRevision() {
   const MapFeed& feed = maps_.feed();
   const Settings& settings = document_.recipe().input.settings;
-  const double newest = settings.find("revision")->most;
-  if (feed.flaws().empty() || std::get<double>(settings.value("revision")) == newest) return;
+  const int newest = newestRevisionOf(settings);
+  if (feed.flaws().empty() || revisionOf(settings) == newest) return;
   Recipe next = document_.recipe();
-  next.input.settings.set("revision", newest);
+  useNewestRevision(next.input.settings);
   newestRevision_.request(next);
   if (newestRevision_.busy() || !newestRevision_.hasRequestedMap()) return;
   const Map& map = newestRevision_.generated()->map;
@@ -94,9 +95,10 @@ void VerdictSection::offerNewestRevision() {
       std::equal(map.pieces.begin(), map.pieces.end(), feed.generated()->map.pieces.begin(),
                  [](const Placement& a, const Placement& b) { return a.kind == b.kind && a.pose == b.pose; }))
     return;
-  const std::string revision = "revision " + shortDecimal(newest, 0);
+  const std::string revision = "revision " + std::to_string(newest);
   const std::string result = map.end.unsatisfied ? "finds no finished map for this seed"
-                             : left == 0         ? "gives this seed a map with no flaws"
+                             : left == 0
+                                 ? "gives this seed a map with no flaws"
                                  : "gives this seed a map with " + counted(static_cast<std::int64_t>(left), "flaw");
   ui_.message(icon::lightbulb, ui_.palette().accent,
               "This map was made by an older revision of the generator. " + capitalised(revision) + " " + result + ".");

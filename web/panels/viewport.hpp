@@ -26,9 +26,9 @@ public:
   Viewport(Ui& ui, const Surroundings& surroundings, Notices& notices, const Document& document, const Look& look,
            CameraRig& rig, const Timeline& timeline, Exploration& exploration, const Maps& maps, Selection& selection,
            Playback& playback, SceneView& scenes, const GeneratorViews& views)
-      : surroundings_(surroundings), notices_(notices), look_(look), rig_(rig),
-        timeline_(timeline), exploration_(exploration), maps_(maps), selection_(selection), playback_(playback),
-        scenes_(scenes), views_(views), annotations_(ui, look, rig, exploration, maps, playback, selection),
+      : surroundings_(surroundings), notices_(notices), look_(look), rig_(rig), timeline_(timeline),
+        exploration_(exploration), maps_(maps), selection_(selection), playback_(playback), scenes_(scenes),
+        views_(views), annotations_(ui, look, rig, exploration, maps, playback, selection),
         current_(document, look, timeline, exploration, maps, selection, playback) {}
 
   /// Frames the map within `stage`, the part of the window that no panel covers.

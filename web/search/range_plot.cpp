@@ -127,8 +127,7 @@ std::string RangePlot::describe(const Scatter::Mark& mark, const search::Metrics
       "Seed " + std::to_string(mark.seed) + ": " + lowerCase(verdicts[static_cast<std::size_t>(mark.end)]);
   for (const int axis : {0, 1}) {
     const Metric& metric = metrics[axes[static_cast<std::size_t>(axis)]];
-    words += "\n" + metric.label + ": " +
-             metric.text(mark.values[axis]);
+    words += "\n" + metric.label + ": " + metric.text(mark.values[axis]);
   }
   return mark.count > 1 ? words + "\nAnd " + counted(mark.count - 1, "other seed") + " here" : words;
 }

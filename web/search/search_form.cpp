@@ -101,7 +101,8 @@ void SearchForm::draw(Ui& ui, const search::Metrics& metrics) {
       requirements.erase(requirements.begin() + static_cast<std::ptrdiff_t>(index));
   if (ui.button("Add a requirement",
                 {.icon = icon::plus, .width = Ui::room(), .disabled = requirements.size() >= mostRequirements}))
-    requirements.push_back(usualRequirement(metrics, requirements.empty() ? search::indexOf(metrics, "largestRegion") : 0));
+    requirements.push_back(
+        usualRequirement(metrics, requirements.empty() ? search::indexOf(metrics, "largestRegion") : 0));
 
   ui.heading("Seeds");
   const float width = ui.px(120);

@@ -109,8 +109,9 @@ void ShareDialog::drawOptions() {
     ui_.message(icon::triangleAlert, ui_.palette().warning,
                 "This is the offline copy, so the link opens only where this file is.");
   ui_.space(2);
-  if (ui_.checkbox("Include this view", links_.shareView,
-                   "The link also carries the camera or the walk, the colouring, the overlays and the timeline's step."))
+  if (ui_.checkbox(
+          "Include this view", links_.shareView,
+          "The link also carries the camera or the walk, the colouring, the overlays and the timeline's step."))
     links_.shareView = !links_.shareView;
   const Settings view = document_.recipe().view;
   for (const auto field : {&ViewOptions::title, &ViewOptions::note}) {

@@ -32,7 +32,8 @@ void WorkDialog::drawEntry(const Autosave::Entry& entry) {
     toDelete_ = asking ? "" : entry.key;
   }
   if (!entry.contents.empty()) ui_.muted(entry.contents, 0.88F);
-  ui_.muted("Saved " + entry.saved + (autosave_.isEntryOf(entry, history_.work()) ? "  ·  open in this tab" : ""), 0.88F);
+  ui_.muted("Saved " + entry.saved + (autosave_.isEntryOf(entry, history_.work()) ? "  ·  open in this tab" : ""),
+            0.88F);
 }
 
 void WorkDialog::draw() {

@@ -12,7 +12,8 @@ namespace snapyard::web {
 /// The list of autosaved work.
 class WorkDialog {
 public:
-  WorkDialog(Ui& ui, Host& host, const History& history, const Autosave& autosave, PanelState& panels, const Commands& commands)
+  WorkDialog(Ui& ui, Host& host, const History& history, const Autosave& autosave, PanelState& panels,
+             const Commands& commands)
       : ui_(ui), host_(host), history_(history), autosave_(autosave), panels_(panels), commands_(commands) {}
 
   void draw();

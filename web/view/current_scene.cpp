@@ -1,5 +1,6 @@
 #include "web/view/current_scene.hpp"
 
+#include "core/navigation/agent.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
 
@@ -31,7 +32,8 @@ Scene CurrentScene::build() {
     layers_.add(scene, "walker", maps_.feed().navigation(),
                 fixed(walker->distanceWalked(), 3) + fixed(walker->heading(), 1), [&] {
                   return figureChunk({walker->position(), walker->heading()},
-                                     document_.recipe().navigation.number("agentHeight"), walker->distanceWalked());
+                                     navigation::Agent::of(document_.recipe().navigation).height,
+                                     walker->distanceWalked());
                 });
   return scene;
 }

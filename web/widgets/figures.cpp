@@ -9,7 +9,8 @@ Verdict verdictOf(const MapFeed& feed) {
   const std::string& ending = map.end.message;
   const std::string flaws = counted(static_cast<std::int64_t>(feed.flaws().size()), "flaw");
   if (map.end.reason != EndReason::Complete)
-    return {verdicts[static_cast<std::size_t>(map.end.reason)] + (feed.flaws().empty() ? "" : ", with " + flaws), ending};
+    return {verdicts[static_cast<std::size_t>(map.end.reason)] + (feed.flaws().empty() ? "" : ", with " + flaws),
+            ending};
   if (!feed.flaws().empty()) return {flaws, ending + " But something is wrong with it:"};
   const navigation::Report* report = feed.navigation().get();
   if (feed.stage() == Job::Stage::Navigating) return {"Checking…", ending, true, true};

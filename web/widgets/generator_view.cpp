@@ -1,5 +1,7 @@
 #include "web/widgets/generator_view.hpp"
 
+#include "core/recipe/generators.hpp"
+
 #include <algorithm>
 
 namespace snapyard::web {

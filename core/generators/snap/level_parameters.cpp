@@ -1,6 +1,7 @@
 #include "core/generators/snap/level_parameters.hpp"
 
 #include "core/generators/snap/level_data.hpp"
+#include "core/generators/snap/parameters.hpp"
 #include "core/parameters/binding.hpp"
 
 namespace snapyard::snap {
@@ -62,7 +63,8 @@ ParameterSet levelParameters() {
            .field = boundTo(&Options::passes, readPasses, passesToJson),
            .label = "Later passes",
            .help = "Each adds a further floor or wing, or props, with pieces and settings of its own.",
-           .form = "a list of [passes](snap.md#passes)"},
+           .form = "a list of [passes](snap.md#passes)",
+           .itemParameters = passParameters},
       });
 }
 

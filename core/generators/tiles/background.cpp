@@ -21,7 +21,8 @@ std::string whyNoPattern(const Rules& rules) {
   for (int variant = rules.count - 1; variant >= 0; --variant)
     if (rules.beside(variant, rules.deadEnd[variant]).count() == 0) blamed = static_cast<Variant>(variant);
   return "There is no background, because these tiles cannot fill the plane. For " +
-         inQuotes(rules.catalogue->nameOf(blamed)) + ", " + rules.whyNotLive(blamed) + "; and so on for all the others.";
+         inQuotes(rules.catalogue->nameOf(blamed)) + ", " + rules.whyNotLive(blamed) +
+         "; and so on for all the others.";
 }
 
 Background::Sample sampleOf(const Patch& pattern) {
@@ -48,7 +49,9 @@ Background::Background(const Rules& rules, BlockSolver& solver, std::int32_t see
 
 void Background::findChoices(std::vector<Patch> patterns, BlockSolver& solver) {
   Mask placed(rules_.count);
-  const auto isNew = [&](const Patch& pattern) { return (Mask::of(rules_.count, pattern.values) & placed).count() == 0; };
+  const auto isNew = [&](const Patch& pattern) {
+    return (Mask::of(rules_.count, pattern.values) & placed).count() == 0;
+  };
   for (Patch& pattern : patterns) {
     if (!isNew(pattern) || choices_.size() == mostChoices) continue;
     placed |= choices_.emplace_back(std::make_shared<const LineSet>(rules_, solver, std::move(pattern)))->placed();

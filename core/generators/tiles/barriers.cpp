@@ -13,7 +13,8 @@ Gates gatesOf(const Catalogue& catalogue, Variant variant) {
   const TileSet& set = catalogue.set;
   Gates gates;
   for (int side = 0; side < set.grid.sides() && !set.listsNeighbors; ++side) {
-    const Border& border = set.borders[indexOf(set.borders, catalogue.tileOf(variant).borders[catalogue.ownSide(variant, side)])];
+    const Border& border =
+        set.borders[indexOf(set.borders, catalogue.tileOf(variant).borders[catalogue.ownSide(variant, side)])];
     gates.enter[side] = border.enter;
     gates.leave[side] = border.leave;
   }

@@ -116,7 +116,8 @@ void CellFloor::addPiece(const Piece& piece, const Transform& transform) {
       // So that a riser on the edge between two columns counts for the one that has its tread.
       for (Vec3& corner : corners) corner -= Vec3(normal.x, 0, normal.z) * (flat ? 0 : 2 * edgeTolerance);
       rasterize(corners, [&](Cell column, double low, double high) {
-        const bool excluded = flat && !zonesAllow(piece, transform.toLocal(centerOf(column) + Vec3(0, high, 0)), spacing_ / 2);
+        const bool excluded =
+            flat && !zonesAllow(piece, transform.toLocal(centerOf(column) + Vec3(0, high, 0)), spacing_ / 2);
         spans_[columns_.indexOf(column)].push_back(
             {solid ? std::min(underside, low) : low, high + (excluded ? 2 * roughness : 0), flat && !excluded});
       });
@@ -147,7 +148,8 @@ std::pair<int, int> CellFloor::floorsIn(Cell column) const {
 int CellFloor::stepFrom(int floor, Cell column) const {
   const Floor& from = floors_[floor];
   for (auto [next, end] = floorsIn(column); next < end; ++next)
-    if (const Floor& to = floors_[next]; std::abs(to.height - from.height) <= walkerStep + 1e-6 &&
+    if (const Floor& to = floors_[next];
+        std::abs(to.height - from.height) <= walkerStep + 1e-6 &&
         std::min(to.ceiling, from.ceiling) - std::max(to.height, from.height) >= walkerHeight)
       return next;
   return -1;

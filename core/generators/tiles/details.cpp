@@ -107,7 +107,8 @@ void Details::writeJson(const Map& /*map*/, JsonWriter& json) const {
     json.field("blocks", statistics.blocks).field("fallbacks", statistics.fallbacks);
     json.field("repairs", statistics.repairs).field("tiles", [&] {
       const std::vector<int> counts = tileCounts();
-      for (std::size_t tile = 0; tile < counts.size(); ++tile) json.field(catalogue->set.tiles[tile].name, counts[tile]);
+      for (std::size_t tile = 0; tile < counts.size(); ++tile)
+        json.field(catalogue->set.tiles[tile].name, counts[tile]);
     });
   });
 }

@@ -41,8 +41,10 @@ std::string fitPins(std::vector<Pin>& pins, const TileSet& set) {
     ++freed;
   }
   Names sentences;
-  if (removed > 0) sentences.push_back("Removed " + pinsOn(static_cast<std::int64_t>(removed), unused) + ", no longer in use.");
-  if (freed > 0) sentences.push_back("Freed " + pinsOn(freed, changed) + " from a turn or level that the tile no longer has.");
+  if (removed > 0)
+    sentences.push_back("Removed " + pinsOn(static_cast<std::int64_t>(removed), unused) + ", no longer in use.");
+  if (freed > 0)
+    sentences.push_back("Freed " + pinsOn(freed, changed) + " from a turn or level that the tile no longer has.");
   return join(sentences, " ");
 }
 

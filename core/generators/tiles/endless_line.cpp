@@ -128,7 +128,8 @@ EndlessLine LineSearch::trimmed(const Domains& domains) const {
     firstLane = std::min(firstLane, course_.laneOf(cellOf(node)));
     lastLane = course_.laneOf(cellOf(node));
   }
-  EndlessLine line{shape_.course, firstLane, Patch({0, firstLane, band_.width, lastLane - firstLane + 1}, solved.layers)};
+  EndlessLine line{shape_.course, firstLane,
+                   Patch({0, firstLane, band_.width, lastLane - firstLane + 1}, solved.layers)};
   line.band.copyFrom(solved);
   line.band.rect.z = 0;
   for (int node = 0; node < std::ssize(domains); ++node) {

@@ -37,7 +37,8 @@ LineLayout::LineLayout(std::shared_ptr<const LineSet> set, const Rules& rules, s
       fixed_(coursesOf(rules.grid).size()) {
   std::iota(order_.begin(), order_.end(), 0);
   std::stable_sort(order_.begin(), order_.end(), [&](int a, int b) {
-    return std::pair(set_->lines()[a].firm, hashOfAll({seed, a})) > std::pair(set_->lines()[b].firm, hashOfAll({seed, b}));
+    return std::pair(set_->lines()[a].firm, hashOfAll({seed, a})) >
+           std::pair(set_->lines()[b].firm, hashOfAll({seed, b}));
   });
   chooseLines();
 }
@@ -84,7 +85,9 @@ double LineLayout::oddsOf(int line, const std::vector<double>& weights) const {
     for (const auto& [phase, variant] : set_->broughtBy(line)) {
       if (catalogue.tileOf(variant).layer != layer) continue;
       double rivals = 0;
-      (set_->placedOnPattern()[phase] & rules_->ofLayer[layer]).forEach([&](Variant rival) { rivals += weights[rival]; });
+      (set_->placedOnPattern()[phase] & rules_->ofLayer[layer]).forEach([&](Variant rival) {
+        rivals += weights[rival];
+      });
       odds += weights[variant] / rivals / set_->pattern().rect.area();
       brought.add(variant);
     }
@@ -103,7 +106,8 @@ bool LineLayout::clashes(int course, const LaidLine& laid) const {
        entry != lanes.end() && entry->first < end + set_->gap(course); ++entry) {
     const auto [lane, line] = *entry;
     const int gap = line == noLine || laid.line == noLine ? 0 : set_->gap(course);
-    if (lane < end + gap && laid.firstLane < lane + widthOf(line) + gap && (lane != laid.firstLane || line != laid.line))
+    if (lane < end + gap && laid.firstLane < lane + widthOf(line) + gap &&
+        (lane != laid.firstLane || line != laid.line))
       return true;
   }
   return false;
@@ -121,10 +125,12 @@ void LineLayout::drawRun(int course, int run, std::vector<LaidLine>& laid) const
     };
     double total = 0;
     for (const int line : order_) total += oddsHere(line);
-    const double fraction = static_cast<double>(mixBits(salt + static_cast<std::uint64_t>(end - lane)) >> 11U) * 0x1p-53;
+    const double fraction =
+        static_cast<double>(mixBits(salt + static_cast<std::uint64_t>(end - lane)) >> 11U) * 0x1p-53;
     // A gap is a lane of the pattern too, which makes up for the odds being taken as a chance.
     double left = fraction * (gap == 0 ? 1 + total : std::max(1.0, total / greatestChance));
-    const auto drawn = std::find_if(order_.begin(), order_.end(), [&](int line) { return (left -= oddsHere(line)) < 0; });
+    const auto drawn =
+        std::find_if(order_.begin(), order_.end(), [&](int line) { return (left -= oddsHere(line)) < 0; });
     if (drawn == order_.end()) continue;
     if (!clashes(course, {*drawn, lane})) laid.push_back({*drawn, lane});
     lane += widthOf(*drawn) + gap - 1;
@@ -167,7 +173,9 @@ std::vector<LaidLine> LineLayout::linesThrough(Cell cell) const {
 
 bool LineLayout::canMeet(const Demand& pin, BlockSolver& solver) const {
   const std::vector<LaidLine> near = linesOver(Rect::around(pin.cell, usualTrialRadius + 1));
-  return tryToMeet(pin, [&](const Rect& rect) { return set_->paint(rect, near); }, solver, usualTrialRadius).has_value();
+  return tryToMeet(
+             pin, [&](const Rect& rect) { return set_->paint(rect, near); }, solver, usualTrialRadius)
+      .has_value();
 }
 
 /// Fixes those lines, and leaves bare the cell's other lanes where they are still free.

@@ -81,7 +81,11 @@ void LineSet::findLines(BlockSolver& solver) {
 void LineSet::addLine(EndlessLine line, BlockSolver& solver) {
   const LaidLine alone{static_cast<int>(lines_.size()), line.firstLane};
   lines_.push_back(std::move(line));
-  brought_.push_back(record_.explore([&](const Rect& rect) { return paint(rect, {&alone, 1}); }, cellsOf(alone), solver));
+  brought_.push_back(record_.explore(
+      [&](const Rect& rect) {
+        return paint(rect, {&alone, 1});
+      },
+      cellsOf(alone), solver));
 }
 
 std::vector<Cell> LineSet::cellsOf(const LaidLine& laid) const {

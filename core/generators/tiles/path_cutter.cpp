@@ -94,7 +94,8 @@ bool PathCutter::makeWalkable(const Step& step, Mask allowed) {
   };
   const int layers = catalogue_.layers;
   const std::vector<Variant> first = read(step.cell).values;
-  if (walksUpTo(first, layers) && std::all_of(first.begin(), first.end(), [&](Variant own) { return allowed.has(own); }))
+  if (walksUpTo(first, layers) &&
+      std::all_of(first.begin(), first.end(), [&](Variant own) { return allowed.has(own); }))
     return true;
   const Mask& ground = world_.rules().ofLayer[0];
   Mask narrowed = allowed;

@@ -14,7 +14,8 @@ constexpr double blockedCost = 4;
 class Search {
 public:
   Search(const Catalogue& catalogue, const Ground& ground, const PathQuery& query, const std::set<Cell>* barred)
-      : catalogue_(catalogue), grid_(catalogue.set.grid), ground_(ground), query_(query), barred_(barred), gates_(gatesOf(catalogue)) {
+      : catalogue_(catalogue), grid_(catalogue.set.grid), ground_(ground), query_(query), barred_(barred),
+        gates_(gatesOf(catalogue)) {
     std::vector<double> cheapest(catalogue.layers, 1e9);
     for (const Tile& tile : catalogue.set.tiles) cheapest[tile.layer] = std::min(cheapest[tile.layer], tile.cost);
     for (const double cost : cheapest) perCell_ *= cost;

@@ -179,8 +179,7 @@ Patch enlargedPattern(Patch best, const Rules& rules, const BlockSolver& solver,
   const auto searchAt = [&](const Rect& period, std::span<const double> weights) {
     for (Patch& next : PatternSearch(rules, period, usable, &random, weights).run(firsts)) {
       const int count = (openWithin(next, rules) & usable).count();
-      if (count > open ||
-          (count == open && !weights.empty() && skewOf(next, rules) < skewOf(best, rules)))
+      if (count > open || (count == open && !weights.empty() && skewOf(next, rules) < skewOf(best, rules)))
         best = std::move(next);
       open = std::max(open, count);
     }

@@ -85,9 +85,8 @@ Json pinsToJson(const std::vector<Pin>& pins) {
 
 void checkPins(const std::vector<Pin>& pins, const Catalogue& catalogue) {
   for (std::size_t index = 0; index < pins.size(); ++index)
-    within("tiles.pins[" + std::to_string(index) + "]", [&] {
-      within("the pin " + pins[index].text(), [&] { checkPin(pins[index], catalogue.set); });
-    });
+    within("tiles.pins[" + std::to_string(index) + "]",
+           [&] { within("the pin " + pins[index].text(), [&] { checkPin(pins[index], catalogue.set); }); });
 }
 
 } // namespace snapyard::tiles

@@ -206,8 +206,7 @@ std::string Rules::whyNotLive(Variant variant) const {
   const Cell step = grid.step(direction);
   const Tile& tile = catalogue->tileOf(variant);
   return what + " fits its " +
-         (tile.borders.empty() ? "side"
-                               : inQuotes(tile.borders[catalogue->ownSide(variant, direction)]) + " border") +
+         (tile.borders.empty() ? "side" : inQuotes(tile.borders[catalogue->ownSide(variant, direction)]) + " border") +
          " towards " + step.text();
 }
 

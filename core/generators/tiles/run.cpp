@@ -1,11 +1,11 @@
 #include "core/generators/tiles/run.hpp"
 
+#include "core/generators/tiles/constrained_world.hpp"
 #include "core/generators/tiles/details.hpp"
 #include "core/generators/tiles/events.hpp"
-#include "core/generators/tiles/constrained_world.hpp"
+#include "core/generators/tiles/parameters.hpp"
 #include "core/generators/tiles/sequential_solver.hpp"
 #include "core/generators/tiles/tile_pieces.hpp"
-#include "core/generators/tiles/parameters.hpp"
 
 #include <algorithm>
 
@@ -32,7 +32,8 @@ public:
     }
     squares_ = region.inSquaresOf(squareSide);
     if (trace != nullptr)
-      sequential_.emplace(rules_, details_->cells, std::vector<TerrainTarget>(), SequentialSolver::Setup{.radius = 0}, trace);
+      sequential_.emplace(rules_, details_->cells, std::vector<TerrainTarget>(), SequentialSolver::Setup{.radius = 0},
+                          trace);
   }
 
   bool advance() override {
@@ -136,7 +137,8 @@ private:
       return {EndReason::Stalled, "No tile fitted in " + std::to_string(conflicts) + " of " + cells +
                                       ", which got the best fit instead. The Blocks solver leaves no conflicts."};
     if (details_->statistics.mostFellBack())
-      return {EndReason::Stalled, details_->statistics.fallbackWarning() + " Check the set for tiles that cannot be placed."};
+      return {EndReason::Stalled,
+              details_->statistics.fallbackWarning() + " Check the set for tiles that cannot be placed."};
     const PathCutter* cutter = constrained_.cutter();
     const bool doubtful = cutter != nullptr && cutter->ignoredShapes();
     return {EndReason::Complete,

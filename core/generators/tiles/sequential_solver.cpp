@@ -63,7 +63,8 @@ std::vector<int> loadOrder(const Rect& region, const Options& options, std::int3
   return cells;
 }
 
-SequentialSolver::SequentialSolver(const Rules& rules, Patch& patch, std::vector<TerrainTarget> targets, const Setup& setup, Trace* trace)
+SequentialSolver::SequentialSolver(const Rules& rules, Patch& patch, std::vector<TerrainTarget> targets,
+                                   const Setup& setup, Trace* trace)
     : rules_(rules), patch_(patch), targets_(std::move(targets)), setup_(setup), trace_(trace), random_(setup.seed),
       weights_(rules.weights(setup.compensation)), ideal_(rules.idealShares()), counts_(ideal_.size()),
       placed_(patch.rect.area()) {}
@@ -94,8 +95,7 @@ double SequentialSolver::weightOf(Variant variant, int index, int layer, int& mi
   if (layer > 0) meet(rules_.sides + 1, patch_.at(cell)[layer - 1]);
   // The thesis's p_ideal / p_real, with one more of each so that it is defined from the start.
   const int tile = rules_.catalogue->variants[variant].tile;
-  if (setup_.compensation == Compensation::Frequency)
-    weight *= (ideal_[tile] * placedCount_ + 1) / (counts_[tile] + 1);
+  if (setup_.compensation == Compensation::Frequency) weight *= (ideal_[tile] * placedCount_ + 1) / (counts_[tile] + 1);
   return weight;
 }
 
@@ -157,7 +157,8 @@ void SequentialSolver::propagate(int origin, std::uint32_t pieceCount) {
       const Mask after = before & rules_.supportOf(candidatesOf(from), side);
       if (after == before) continue;
       if (trace_ != nullptr) {
-        StruckOut struck{.cell = cell, .neighbor = region.cellAt(from), .before = before.count(), .after = after.count()};
+        StruckOut struck{
+            .cell = cell, .neighbor = region.cellAt(from), .before = before.count(), .after = after.count()};
         std::size_t named = 0;
         before.forEach([&](Variant variant) {
           if (!after.has(variant) && named < struck.lost.size()) struck.lost[named++] = variant;

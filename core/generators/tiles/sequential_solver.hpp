@@ -23,7 +23,8 @@ public:
   };
 
   /// The rules, the patch and the trace, which may be null, must outlive it. `targets` may be empty.
-  SequentialSolver(const Rules& rules, Patch& patch, std::vector<TerrainTarget> targets, const Setup& setup, Trace* trace);
+  SequentialSolver(const Rules& rules, Patch& patch, std::vector<TerrainTarget> targets, const Setup& setup,
+                   Trace* trace);
 
   /// Call for each pin before anything is placed.
   void demand(const Demand& demand);

@@ -105,7 +105,8 @@ private:
     samples_ = world_->background().samples();
     for (const Background::Sample& sample : samples_) {
       Mask shown = world_->background().variants();
-      for (const Cell cell : sample.cells) shown |= Mask::of(rules_->count, sample.ground(Rect::around(cell, 0)).values);
+      for (const Cell cell : sample.cells)
+        shown |= Mask::of(rules_->count, sample.ground(Rect::around(cell, 0)).values);
       open_ |= openWithin(shown, *rules_);
     }
   }
@@ -142,13 +143,15 @@ private:
     const std::string& name = catalogue.set.tiles[tile].name;
     const auto note = [&](const std::string& cause, const std::string& advice) {
       const auto piece = static_cast<std::uint32_t>(indexOf(input_.kit->pieces, catalogue.set.tiles[tile].pieceName()));
-      findings_.push_back({Finding::Kind::NeverPlaced, piece, {}, "It can never be placed: " + cause + ".", advice, name});
+      findings_.push_back(
+          {Finding::Kind::NeverPlaced, piece, {}, "It can never be placed: " + cause + ".", advice, name});
     };
     if ((own & rules_->live).count() == 0)
       return note(rules_->whyNotLive(own.members()[0]), "Add a tile that fits there, or let that border fit another.");
     if (!background.found()) return;
     if ((own & open_).count() == 0)
-      return note("nothing leads to it from the background, " + inQuotes(catalogue.nameOf(background.pattern().values[0])),
+      return note("nothing leads to it from the background, " +
+                      inQuotes(catalogue.nameOf(background.pattern().values[0])),
                   "Add tiles that join it to the others.");
     note("each of its sides fits some tile, but no way was found to fill all the cells round it, up to " +
              std::to_string(HeldCells::widestRepair) + " cells away",
@@ -161,8 +164,9 @@ private:
       findings_.push_back(
           aboutSet(Finding::Kind::NoBackground, background.problem(), "Until then its maps may have conflicts."));
     if (statistics_.mostFellBack() && Options::of(input_.settings).solver == Solver::Blocks)
-      findings_.push_back(aboutSet(Finding::Kind::NoMap, statistics_.fallbackWarning(),
-                                   "Remove the tiles that can never be placed, or add tiles that end what others start."));
+      findings_.push_back(
+          aboutSet(Finding::Kind::NoMap, statistics_.fallbackWarning(),
+                   "Remove the tiles that can never be placed, or add tiles that end what others start."));
     for (int tile = 0; tile < std::ssize(placed_); ++tile)
       if (!placed_[tile]) reportTile(tile, background);
     checkGroups(rules_->catalogue->set, findings_);

@@ -72,6 +72,7 @@ OwnFormat setFormat() {
   return {.name = "tile set",
           .parameter = "set",
           .recognizes = isSetFile,
+          .builtInNames = builtInSetNames(),
           .read = readSetAndPieces,
           .otherEnding = ".xml",
           .readOther = readXmlFile,

@@ -7,7 +7,8 @@
 namespace snapyard::tiles {
 
 const Symmetry& symmetryOf(char letter) {
-  return *std::find_if(symmetries.begin(), symmetries.end(), [&](const Symmetry& each) { return each.letter == letter; });
+  return *std::find_if(symmetries.begin(), symmetries.end(),
+                       [&](const Symmetry& each) { return each.letter == letter; });
 }
 
 std::optional<double> TileSet::fit(const std::string& a, const std::string& b) const {
@@ -28,7 +29,9 @@ int TileSet::layers() const {
 
 Tile& TileSet::addTile(const std::string& tileName) {
   const auto isPlain = [&](const Tile& tile) {
-    const auto joinsItself = [&](const auto& pair) { return pair.first.tile == tile.name && pair.second.tile == tile.name; };
+    const auto joinsItself = [&](const auto& pair) {
+      return pair.first.tile == tile.name && pair.second.tile == tile.name;
+    };
     if (listsNeighbors) return tile.symmetry == 'X' && std::any_of(neighbors.begin(), neighbors.end(), joinsItself);
     return tile.layer == 0 && tile.borders == Names(tile.borders.size(), tile.borders[0]) &&
            tile.heights == std::vector(tile.heights.size(), tile.heights[0]);

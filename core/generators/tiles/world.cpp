@@ -32,7 +32,9 @@ Rect firstBlockOf(int pass) {
   }
 }
 
-Rect areaOf(int pass, Cell square) { return firstBlockOf(pass).moved({square.x * World::period, square.z * World::period}); }
+Rect areaOf(int pass, Cell square) {
+  return firstBlockOf(pass).moved({square.x * World::period, square.z * World::period});
+}
 
 } // namespace
 
@@ -41,7 +43,8 @@ std::string World::Statistics::fallbackWarning() const {
          std::to_string(blocks) + "), so much of the world is its background and does not follow the weights.";
 }
 
-World::World(std::shared_ptr<const Rules> rules, std::int32_t seed, const Options& options, std::span<const Demand> pins)
+World::World(std::shared_ptr<const Rules> rules, std::int32_t seed, const Options& options,
+             std::span<const Demand> pins)
     : rules_(std::move(rules)), seed_(seed), terrain_(*rules_->catalogue, seed, options.blending),
       solver_(BlockSolver::make(*rules_, options.compensation)),
       background_(*rules_, *solver_, seed, Revision(options.revision), pins) {
@@ -176,7 +179,8 @@ bool World::amend(const Rect& rect, std::span<const Demand> demands) {
   for (int index = 0; index < squares.area(); ++index) {
     const Cell square = squares.cellAt(index);
     if (!amended_.contains(square))
-      amended_.emplace(square, after(passCount, {square.x * amendedSide, square.z * amendedSide, amendedSide, amendedSide}));
+      amended_.emplace(square,
+                       after(passCount, {square.x * amendedSide, square.z * amendedSide, amendedSide, amendedSide}));
     amended_.at(square).copyFrom(patch);
   }
   return true;

@@ -34,7 +34,8 @@ public:
   static constexpr std::size_t mostBlocksKept = 400;
 
   /// The pins only steer its background. `amend` meets them.
-  World(std::shared_ptr<const Rules> rules, std::int32_t seed, const Options& options, std::span<const Demand> pins = {});
+  World(std::shared_ptr<const Rules> rules, std::int32_t seed, const Options& options,
+        std::span<const Demand> pins = {});
 
   const Rules& rules() const { return *rules_; }
   const Background& background() const { return background_; }

@@ -17,8 +17,7 @@ function leaveBrowserKeys() {
     const navigation = event.altKey && !altGraph && /^(Arrow.+|Home|d)$/.test(event.key);
     // Escape and then Tab leaves a frame, which would otherwise keep the keyboard for good.
     const leaving = event.key === "Tab" && lastKey === "Escape" && window.top !== window;
-    if (chord || navigation || leaving || /^F\d+$/.test(event.key))
-      event.stopPropagation();
+    if (chord || navigation || leaving || /^F\d+$/.test(event.key)) event.stopPropagation();
     if (event.key !== "Shift") lastKey = event.key;
   };
   window.addEventListener("keydown", filter, { capture: true });

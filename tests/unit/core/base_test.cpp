@@ -43,7 +43,8 @@ TEST(Json, ReadsFilesAsPeopleSaveThem) {
 }
 
 TEST(Json, ErrorsNameTheLineAndTheCause) {
-  EXPECT_TRUE(mentions(errorOf([] { parseJson("{\n\"a\": 1\n\"b\": 2}"); }), {"line 3", "expected a comma or a closing brace"}));
+  EXPECT_TRUE(mentions(errorOf([] { parseJson("{\n\"a\": 1\n\"b\": 2}"); }),
+                       {"line 3", "expected a comma or a closing brace"}));
   EXPECT_TRUE(mentions(errorOf([] { parseJson("{\n\"a\": \"caf\xe9\"}"); }), {"line 2", "UTF-8"}));
   EXPECT_TRUE(mentions(errorOf([] { parseJson(R"({"a": 1, "a": 2})"); }), {"\"a\"", "twice"}));
   EXPECT_TRUE(mentions(errorOf([] { parseJson(std::string(100'000, '[') + std::string(100'000, ']')); }), {"nested"}));

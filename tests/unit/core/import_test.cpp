@@ -169,8 +169,9 @@ TEST(ObjImport, TakesMaterialsWhoseNamesHaveSpaces) {
 
 TEST(ObjImport, PutsUpWithWhatExportersGetWrong) {
   const std::string corners = "v 0 0 0\nv 0 0 1\nv 1 0 1\nv 1 0 0\n";
-  for (const char* rest : {"f 1 2\\\n 3 4\n", "vn -nan(ind) NaN inf\nf 1//1 2//1 3//1 4//1\n", "f 1//1 2//1 3//1 4//1\n",
-                           "f 1/1 2/2 3/3 4/4\n", "# saved in C:\\\nf 1 2 3 4 # a floor\nl 0 1\n"}) {
+  for (const char* rest :
+       {"f 1 2\\\n 3 4\n", "vn -nan(ind) NaN inf\nf 1//1 2//1 3//1 4//1\n", "f 1//1 2//1 3//1 4//1\n",
+        "f 1/1 2/2 3/3 4/4\n", "# saved in C:\\\nf 1 2 3 4 # a floor\nl 0 1\n"}) {
     const Imported imported = readObjText(corners + rest);
     EXPECT_EQ(facingUp(imported), 2) << rest;
     EXPECT_EQ(imported.asset->mesh.normalAt(imported.asset->mesh.triangles.at(0), 0), Vec3(0, 1, 0)) << rest;
@@ -203,7 +204,8 @@ TEST(ObjImport, TakesColoursAndTextureOptionsAsTheyAreMeant) {
   EXPECT_EQ(withMaterial("Kd 0 0 0").asset->mesh.triangles.at(0).color, 0U);
   EXPECT_EQ(withMaterial("Kd 0 0 0\nmap_Kd a.png").asset->mesh.triangles.at(0).color, 0xffffffU);
   EXPECT_EQ(withMaterial("map_Kd -s 3 2 1 -o 0.25 0 0 a.png").asset->mesh.uvs.at(0), glm::vec2(3.25, -1));
-  EXPECT_EQ(readObjText("v 0 0 0 0 0 1\nv 0 0 1 0 0 1\nv 1 0 1 0 0 1\nf 1 2 3").asset->mesh.triangles.at(0).color, 0xffU);
+  EXPECT_EQ(readObjText("v 0 0 0 0 0 1\nv 0 0 1 0 0 1\nv 1 0 1 0 0 1\nf 1 2 3").asset->mesh.triangles.at(0).color,
+            0xffU);
 }
 
 TEST(ObjImport, BadLinesAreNamed) {

@@ -3,6 +3,7 @@
 #include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/parameter_reference.hpp"
 #include "tests/unit/support/support.hpp"
 

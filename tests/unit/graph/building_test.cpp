@@ -2,7 +2,10 @@
 #include "core/generators/graph/level.hpp"
 #include "core/generators/graph/spaces.hpp"
 #include "core/generators/graph/stairs.hpp"
+#include "core/navigation/agent.hpp"
+#include "core/navigation/bake.hpp"
 #include "core/navigation/pathfinder.hpp"
+#include "core/recipe/generators.hpp"
 #include "tests/unit/graph/samples.hpp"
 #include "tests/unit/support/support.hpp"
 

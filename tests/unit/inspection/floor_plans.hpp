@@ -29,8 +29,8 @@ inline Piece room(const std::string& name, const RoomStyle& style = {}) {
     const Turn turn = Turn::ofDegrees(heading);
     piece.connectors.push_back({turn({0, style.connectorHeight, 4}), heading});
     for (const double side : {-1, 1})
-      piece.shapes.push_back(block(turn({side * (4 - length / 2), style.wallHeight / 2, 3.9}),
-                                   {length, style.wallHeight, 0.2}, heading));
+      piece.shapes.push_back(
+          block(turn({side * (4 - length / 2), style.wallHeight / 2, 3.9}), {length, style.wallHeight, 0.2}, heading));
   }
   return piece;
 }
@@ -73,7 +73,8 @@ public:
   std::vector<Flaw> flawsWithoutNavmesh() const { return inspection::Inspection(map).finish(); }
   navigation::Report survey() const {
     navigation::Survey survey(map, walker, false, nullptr);
-    while (survey.advance()) {}
+    while (survey.advance()) {
+    }
     return survey.takeReport();
   }
   std::vector<Flaw> flaws() const {

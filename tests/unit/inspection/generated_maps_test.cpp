@@ -54,8 +54,9 @@ TEST(Flaws, AreFoundInTheKnownFaultyLevels) {
   EXPECT_TRUE(hasFlaw(inspected(faultyLevel("ell.json"), {"revision=1", "seed=14"}), Flaw::Kind::Overlap));
   EXPECT_TRUE(hasFlaw(inspected(faultyLevel("ell.json"), {"revision=1", "seed=4", "locks=1"}), Flaw::Kind::Key));
   EXPECT_TRUE(hasFlaw(inspected(faultyLevel("crates.json"), {"revision=1", "seed=1"}), Flaw::Kind::Blocked));
-  EXPECT_TRUE(hasFlaw(inspected(faultyLevel("grid4.kit.json"), {"revision=1", "seed=1", "rules=backtracking", "locks=2"}),
-                      Flaw::Kind::Lock));
+  EXPECT_TRUE(
+      hasFlaw(inspected(faultyLevel("grid4.kit.json"), {"revision=1", "seed=1", "rules=backtracking", "locks=2"}),
+              Flaw::Kind::Lock));
   EXPECT_TRUE(hasFlaw(inspected(faultyLevel("ladder.json")), Flaw::Kind::Blocked));
   EXPECT_TRUE(hasFlaw(inspected(faultyLevel("flat-flipped.json")), Flaw::Kind::Floor));
 }

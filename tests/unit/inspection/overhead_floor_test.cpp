@@ -11,7 +11,8 @@ inspection::OverheadFloor overheadFloorOf(const FloorPlan& plan) {
 TEST(OverheadFloor, IsExcludedWithoutLosingAnyRoom) {
   // The roof is larger than the floor, and the stairs lead to a gallery as high as the top of the pillar.
   const Piece roofed = with(room("Roofed"), block({0, 3.1, 0}, {8, 0.2, 8}));
-  Piece gallery = with(with(room("Gallery"), block({2.5, 0.75, 2.5}, {2, 1.5, 2})), block({-2.5, 0.75, 2.5}, {2, 1.5, 2}));
+  Piece gallery =
+      with(with(room("Gallery"), block({2.5, 0.75, 2.5}, {2, 1.5, 2})), block({-2.5, 0.75, 2.5}, {2, 1.5, 2}));
   gallery.shapes.push_back({.type = ShapeType::Stairs, .frame = {{2.5, 0.75, 0}, {2, 1.5, 3}}, .segments = 6});
   FloorPlan plan({roofed, gallery}, 25);
   plan.extend(plan.extend(plan.extend(0, North), North), North, 1);

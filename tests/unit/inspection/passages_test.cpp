@@ -13,7 +13,8 @@ FloorPlan through(const Piece& middle, double yaw = 0) {
 
 TEST(Joins, CanBeWalkedWhereverTheirConnectorsFloat) {
   for (const double height : {0.0, -0.227, 2.0}) {
-    const Piece roofed = with(room("Room", {.wallHeight = 3.8, .connectorHeight = height}), block({0, 3.9, 0}, {8, 0.2, 8}));
+    const Piece roofed =
+        with(room("Room", {.wallHeight = 3.8, .connectorHeight = height}), block({0, 3.9, 0}, {8, 0.2, 8}));
     FloorPlan plan({roofed}, 20);
     plan.extend(plan.extend(0, North), East);
     EXPECT_EQ(summaryOf(plan.flaws()), "") << height;
@@ -70,7 +71,8 @@ TEST(Props, MayStandInARoomButNotAcrossIt) {
   Piece furnished = room("Room");
   furnished.connectors.push_back({.reserved = "prop"});
   const auto flawsWith = [&](double width, bool solid) {
-    Piece crate{.name = "Crate", .shapes = {block({0, 0.75, 0}, {width, 1.5, 1})}, .connectors = {{}}, .role = Role::Prop};
+    Piece crate{
+        .name = "Crate", .shapes = {block({0, 0.75, 0}, {width, 1.5, 1})}, .connectors = {{}}, .role = Role::Prop};
     crate.solid = solid;
     FloorPlan plan({furnished, crate});
     plan.attach({plan.extend(0, North), 4}, 1, 0);

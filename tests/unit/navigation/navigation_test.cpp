@@ -1,6 +1,9 @@
 #include "core/kit/mesh_asset.hpp"
 #include "core/kit/piece_geometry.hpp"
+#include "core/navigation/agent.hpp"
+#include "core/navigation/bake.hpp"
 #include "core/navigation/pathfinder.hpp"
+#include "core/navigation/survey.hpp"
 #include "core/navigation/wavefront.hpp"
 #include "tests/unit/search/scenes.hpp"
 

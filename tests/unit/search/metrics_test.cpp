@@ -58,8 +58,9 @@ TEST(Metrics, TheMapsJsonHasEveryOne) {
   const Outcome outcome = Job(edited(preset("paper-e"), {"jumpDistance=6", "dropHeight=9"}), {}).finish();
   const Json map = parseJson(mapToJsonText(outcome));
   for (const Metric& metric : search::metricsOf(*outcome.generator))
-    EXPECT_EQ(map.at(metric.source == Metric::Source::Navigation ? "navigation" : "metrics").at(metric.name).get<double>(),
-              metric.valueFor({outcome.map, outcome.navigation.get(), outcome.flaws}))
+    EXPECT_EQ(
+        map.at(metric.source == Metric::Source::Navigation ? "navigation" : "metrics").at(metric.name).get<double>(),
+        metric.valueFor({outcome.map, outcome.navigation.get(), outcome.flaws}))
         << metric.name;
   EXPECT_GT(map["navigation"]["drops"], 0);
   EXPECT_EQ(map["links"].size(),

@@ -42,7 +42,8 @@ Recipe randomKit(int number) {
 }
 
 /// A requirement at the figure of the first seed, so that seeds fall on it and on both sides of it.
-void expectEverySeedFound(const Recipe& recipe, int seeds, const std::vector<std::pair<std::string, std::string>>& tests) {
+void expectEverySeedFound(const Recipe& recipe, int seeds,
+                          const std::vector<std::pair<std::string, std::string>>& tests) {
   std::vector<Json> maps;
   for (int seed = 1; seed <= seeds; ++seed)
     maps.push_back(parseJson(mapToJsonText(Job(edited(recipe, {"seed=" + std::to_string(seed)}), {}).finish())));
@@ -121,7 +122,8 @@ TEST(Search, StopsInTheMiddleOfASeed) {
 }
 
 TEST(Search, AMapWithNoNavmeshOrThatBreaksItsPromiseDoesNotQualify) {
-  EXPECT_FALSE(rowsOf(scene(R"({"type": "box", "size": [10000, 1, 10000]})"), {"largestRegion>=0"}, {}, 1)[0].qualifies);
+  EXPECT_FALSE(
+      rowsOf(scene(R"({"type": "box", "size": [10000, 1, 10000]})"), {"largestRegion>=0"}, {}, 1)[0].qualifies);
   const search::Row row = rowsOf(withPieces(R"({"name": "Alone"})", {"rules=backtracking"}), {}, {}, 1)[0];
   EXPECT_NE(row.end, EndReason::Complete);
   EXPECT_FALSE(row.qualifies);

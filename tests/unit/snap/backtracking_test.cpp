@@ -1,3 +1,4 @@
+#include "core/recipe/generators.hpp"
 #include "core/recipe/presets.hpp"
 #include "tests/unit/support/snap_support.hpp"
 

@@ -67,7 +67,8 @@ TEST(Guarantees, NorInANotchThatItsColliderFills) {
   notched.colliders = {{{0, 1.35, 6}, {12, 3.3, 16}}};
   notched.starter = Starter::Only;
   const auto joins = [&](double width) {
-    const Piece slab{.name = "Slab", .shapes = {{.frame = {{0, -0.15, 4}, {width, 0.3, 8}}}}, .connectors = {{.heading = 180}}};
+    const Piece slab{
+        .name = "Slab", .shapes = {{.frame = {{0, -0.15, 4}, {width, 0.3, 8}}}}, .connectors = {{.heading = 180}}};
     return !generate(recipeFor({notched, slab}, {"maxPieces=2"})).end.unsatisfied;
   };
   EXPECT_TRUE(joins(4));

@@ -1,6 +1,7 @@
 #include "core/generators/snap/model/level.hpp"
 #include "core/generators/snap/recipe_edits.hpp"
 #include "core/job/job.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/link.hpp"
 #include "tests/unit/support/snap_support.hpp"
 

@@ -1,3 +1,4 @@
+#include "core/recipe/generators.hpp"
 #include "tests/unit/support/map_checker.hpp"
 #include "tests/unit/support/support.hpp"
 

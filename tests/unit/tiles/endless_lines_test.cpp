@@ -12,7 +12,8 @@ constexpr const char* straightRiver = R"(["water", "grass", "water", "grass"])";
 
 std::string grassAnd(const std::string& tiles, const std::string& grid = "square") {
   return R"({"grid": ")" + grid + R"(", "tiles": [{"name": "grass", "borders": "grass", "weight": 100},
-    {"name": "tree", "borders": "grass", "weight": 20}, )" + tiles + "]}";
+    {"name": "tree", "borders": "grass", "weight": 20}, )" +
+         tiles + "]}";
 }
 
 std::string river(double weight, const std::string& borders = straightRiver) {
@@ -49,7 +50,8 @@ TEST(EndlessLines, CommonOnesFollowTheirWeightsTooInBothCourses) {
       EXPECT_EQ(world.badCells().size(), 0U);
       share += world.shareOf("river") / 8;
       for (const Variant variant : world.details.cells.values)
-        if (world.details.catalogue->tileOf(variant).name == "river") turns.insert(world.details.catalogue->variants[variant].turn);
+        if (world.details.catalogue->tileOf(variant).name == "river")
+          turns.insert(world.details.catalogue->variants[variant].turn);
     }
     const double wanted = weight / (120 + weight);
     EXPECT_NEAR(share, wanted, 3 * std::sqrt(wanted * (1 - wanted) / 640)) << weight;
@@ -58,21 +60,24 @@ TEST(EndlessLines, CommonOnesFollowTheirWeightsTooInBothCourses) {
 }
 
 TEST(EndlessLines, RoadsThatCanCrossRunBothWaysInOneWorld) {
-  const TileMap world(tileRecipe(grassAnd(river(20) + R"(, {"name": "cross", "borders": "water"})"), {"region=0,0,128,128"}));
+  const TileMap world(
+      tileRecipe(grassAnd(river(20) + R"(, {"name": "cross", "borders": "water"})"), {"region=0,0,128,128"}));
   EXPECT_EQ(world.badCells().size(), 0U);
   EXPECT_GT(world.shareOf("cross"), 0);
   EXPECT_NEAR(world.shareOf("river"), 20.0 / 141, 0.06);
 }
 
 TEST(EndlessLines, RunAlongDiagonalsAndEachAxisOfHexes) {
-  const std::string stairs = R"({"name": "a", "borders": ["water", "water", "grass", "grass"], "rotations": false, "weight": 6},
+  const std::string stairs =
+      R"({"name": "a", "borders": ["water", "water", "grass", "grass"], "rotations": false, "weight": 6},
     {"name": "b", "borders": ["grass", "grass", "water", "water"], "rotations": false, "weight": 6})";
   const TileMap diagonal(tileRecipe(grassAnd(stairs), {"region=0,0,128,128"}));
   EXPECT_EQ(diagonal.badCells().size(), 0U);
   EXPECT_NEAR(diagonal.shareOf("a") + diagonal.shareOf("b"), 12.0 / 132, 0.06);
   std::set<int> turns;
   for (int seed = 0; seed < 10; ++seed) {
-    const TileMap world(tileRecipe(grassAnd(river(30, R"(["water", "grass", "grass", "water", "grass", "grass"])"), "hex"), {seedEdit(seed)}));
+    const TileMap world(tileRecipe(
+        grassAnd(river(30, R"(["water", "grass", "grass", "water", "grass", "grass"])"), "hex"), {seedEdit(seed)}));
     EXPECT_EQ(world.badCells().size(), 0U);
     for (const Variant variant : world.details.cells.values)
       if (variant >= 2) turns.insert(world.details.catalogue->variants[variant].turn);

@@ -2,6 +2,7 @@
 #include "core/base/random.hpp"
 #include "core/generators/tiles/constrained_world.hpp"
 #include "core/generators/tiles/events.hpp"
+#include "core/recipe/generators.hpp"
 #include "tests/unit/support/tiles_support.hpp"
 
 namespace snapyard::test {

@@ -21,12 +21,14 @@ std::set<std::string> neverPlacedByRuns(const Recipe& recipe, int seeds) {
   std::set<std::string> missing(all.begin(), all.end());
   const auto run = [&](int seed, const Names& edits) {
     const TileMap world(edited(edited(recipe, {"seed=" + std::to_string(seed)}), edits));
-    for (const Variant variant : world.details.cells.values) missing.erase(world.details.catalogue->tileOf(variant).name);
+    for (const Variant variant : world.details.cells.values)
+      missing.erase(world.details.catalogue->tileOf(variant).name);
   };
   for (int seed = 0; seed < seeds && !missing.empty(); ++seed) run(10 + seed, {"region=0,0,30,30"});
   for (const std::string& name : all)
     for (int seed = 0; seed < seeds && missing.contains(name); ++seed)
-      run(20 + seed, {"region=0,0,12,12", R"(pins=[{"at": [5, )" + std::to_string(5 + seed) + R"(], "tile": ")" + name + "\"}]"});
+      run(20 + seed,
+          {"region=0,0,12,12", R"(pins=[{"at": [5, )" + std::to_string(5 + seed) + R"(], "tile": ")" + name + "\"}]"});
   return missing;
 }
 
@@ -63,12 +65,15 @@ TEST(TileCheck, NamesAWallThatNothingEndsThoughEachOfItsSidesFits) {
   EXPECT_TRUE(generate(edited(recipe, {R"(pins=[{"at": [5, 5], "tile": "wall in"}])"})).end.unsatisfied);
 }
 
-TEST(TileCheck, PassesThatWallOnceAnotherTileEndsIt) { EXPECT_EQ(checkKit(townsWith({"wall in", "wall out"})).size(), 0U); }
+TEST(TileCheck, PassesThatWallOnceAnotherTileEndsIt) {
+  EXPECT_EQ(checkKit(townsWith({"wall in", "wall out"})).size(), 0U);
+}
 
 TEST(TileCheck, PassesTilesThatOnlyAPinIsLikelyToPlace) {
   EXPECT_EQ(reportedAsNeverPlaced(tileRecipe(R"({"tiles": [{"name": "grass", "borders": "g", "weight": 1000000},
     {"name": "relic", "borders": "g", "weight": 0}, {"name": "road", "borders": ["r", "g", "r", "g"]},
-    {"name": "cross", "borders": "r"}]})")), std::set<std::string>());
+    {"name": "cross", "borders": "r"}]})")),
+            std::set<std::string>());
 }
 
 TEST(TileCheck, AndTheRunSayWhenMostBlocksFallBack) {
@@ -76,7 +81,8 @@ TEST(TileCheck, AndTheRunSayWhenMostBlocksFallBack) {
   const Recipe recipe = tileRecipe(R"({"borders": ["g", {"name": "in", "fits": ["out"]}, {"name": "out", "fits": []}],
     "tiles": [{"name": "grass", "borders": "g"}, {"name": "spring", "borders": ["out", "g", "g", "g"], "weight": 20},
       {"name": "stream", "borders": ["out", "g", "in", "g"]}, {"name": "left", "borders": ["g", "out", "in", "g"]},
-      {"name": "right", "borders": ["g", "g", "in", "out"]}]})", {"region=0,0,4,4"});
+      {"name": "right", "borders": ["g", "g", "in", "out"]}]})",
+                                   {"region=0,0,4,4"});
   for (const char* revision : {"revision=1", "revision=2"}) {
     const End end = generate(edited(recipe, {revision})).end;
     EXPECT_EQ(end.reason, EndReason::Stalled);

@@ -40,7 +40,8 @@ TEST(TileSets, EachBuiltInOneSurvivesBeingWrittenAndPassesTheCheck) {
 TEST(TileSets, ThePresetsMapsOfRevision1AreFrozen) {
   std::string hashes;
   for (const Preset& each : presets())
-    if (each.name.starts_with("tiles-")) hashes += hashOf(generate(edited(each.recipe, {"revision=1"}))).substr(0, 8) + " ";
+    if (each.name.starts_with("tiles-"))
+      hashes += hashOf(generate(edited(each.recipe, {"revision=1"}))).substr(0, 8) + " ";
   EXPECT_EQ(hashes, "24313eda 7a20ba86 6c38cc30 f44d1e08 20e5159e 0bed2727 1507f2d3 e2a3ebda ");
 }
 

@@ -19,7 +19,9 @@ std::set<std::uint32_t> regionsIn(const Outcome& outcome, Cell cell) {
   for (const auto& [corners, region] : surface.triangles) {
     for (int first = 0; first <= samples; ++first) {
       for (int second = 0; first + second <= samples; ++second) {
-        const Vec3 place = Vec3(corners[0]) + (Vec3(corners[1] - corners[0]) * (1.0 * first) + Vec3(corners[2] - corners[0]) * (1.0 * second)) / (1.0 * samples);
+        const Vec3 place = Vec3(corners[0]) + (Vec3(corners[1] - corners[0]) * (1.0 * first) +
+                                               Vec3(corners[2] - corners[0]) * (1.0 * second)) /
+                                                  (1.0 * samples);
         if (details.catalogue->set.grid.cellAt(surface.origin + place) == cell) regions.insert(region);
       }
     }
@@ -34,7 +36,8 @@ bool canBeWalked(const Recipe& recipe) {
   const std::vector<Cell>& cells = details.path.cells;
   if (cells.empty()) return false;
   std::erase_if(outcome.map.pieces, [&](const Placement& placement) {
-    return std::find(cells.begin(), cells.end(), details.catalogue->set.grid.cellAt(placement.pose.position)) == cells.end();
+    return std::find(cells.begin(), cells.end(), details.catalogue->set.grid.cellAt(placement.pose.position)) ==
+           cells.end();
   });
   navigation::Survey survey(outcome.map, navigation::Agent::of(recipe.navigation), false, nullptr);
   while (survey.advance()) {
@@ -59,8 +62,13 @@ std::string randomObstacles(int seed) {
   set["borders"] = parseJson(R"([{"name": "ground", "slack": 1}])");
   for (int index = 0; index < 5; ++index) {
     const std::string name = "t" + std::to_string(index);
-    set["tiles"].push_back({{"name", name}, {"borders", "ground"}, {"rotations", 3}, {"elevation", std::vector{0, 2}}, {"weight", index == 0 ? 0.2 : 1}});
-    Json shapes = Json::array({{{"type", hex ? "cylinder" : "box"}, {"center", std::vector{0.0, -1.5, 0.0}},
+    set["tiles"].push_back({{"name", name},
+                            {"borders", "ground"},
+                            {"rotations", 3},
+                            {"elevation", std::vector{0, 2}},
+                            {"weight", index == 0 ? 0.2 : 1}});
+    Json shapes = Json::array({{{"type", hex ? "cylinder" : "box"},
+                                {"center", std::vector{0.0, -1.5, 0.0}},
                                 {"size", std::vector{hex ? size * 1.1548 : size, 3.0, hex ? size * 1.1548 : size}}}});
     if (hex) shapes[0]["sides"] = 6;
     for (int count = 0; count < index; ++count) {
@@ -117,14 +125,17 @@ TEST(RequiredTilePath, StaysBetweenItsEndsUnlessAPinIsInItsWay) {
 
 TEST(RequiredTilePath, SaysSoWhenOnlyTheBordersAllowIt) {
   const Map map = generate(withRequiredPath(R"({"tiles": [{"name": "stone", "borders": "a"}],
-    "pieces": [{"name": "stone", "shapes": [{"type": "box", "size": [2, 1, 2]}]}]})", 1));
+    "pieces": [{"name": "stone", "shapes": [{"type": "box", "size": [2, 1, 2]}]}]})",
+                                            1));
   EXPECT_TRUE(mentions(map.end.message, {"borders alone"}));
   ASSERT_EQ(map.requiredPaths.size(), 1U);
   EXPECT_EQ(map.requiredPaths[0].points.size(), 23U);
 }
 
 TEST(TilePathLength, IsAbsentWithoutAPath) {
-  const auto lengthOf = [](const Names& edits) { return metrics().back().ofMap(generate(tileRecipe("contours", edits))); };
+  const auto lengthOf = [](const Names& edits) {
+    return metrics().back().ofMap(generate(tileRecipe("contours", edits)));
+  };
   EXPECT_EQ(lengthOf({"path=0,0,5,0"}), 6);
   EXPECT_EQ(lengthOf({"path=0,0,5,0", "pathSteps=2"}), std::nullopt);
   EXPECT_EQ(lengthOf({}), std::nullopt);
@@ -132,7 +143,8 @@ TEST(TilePathLength, IsAbsentWithoutAPath) {
 
 TEST(ClosedTileBorders, KeepTheNavmeshOffASeaInEveryRevision) {
   for (const char* grid : {"square", "hex"}) {
-    const std::string set = R"({"grid": ")" + std::string(grid) + R"(", "groups": [{"name": "sea", "size": 6}, {"name": "land", "size": 6}],
+    const std::string set =
+        R"({"grid": ")" + std::string(grid) + R"(", "groups": [{"name": "sea", "size": 6}, {"name": "land", "size": 6}],
       "borders": [{"name": "land", "fits": ["land", "water"]}, {"name": "water", "enter": false}],
       "tiles": [{"name": "land", "borders": "land", "groups": ["land"]}, {"name": "water", "borders": "water", "groups": ["sea"]}]})";
     for (const char* revision : {"revision=1", "revision=2"}) {
@@ -151,7 +163,10 @@ TEST(ClosedTileBorders, KeepTheNavmeshOffASeaInEveryRevision) {
 
 TEST(ClosedTileBorders, SplitAFlatFloorWhereNoPathMayCross) {
   const Outcome outcome = Job(tileRecipe(R"({"borders": ["way", {"name": "fence", "enter": false}],
-    "tiles": [{"name": "lane", "borders": ["way", "fence", "way", "fence"], "rotations": false}]})", {"region=0,0,5,3"}), {}).finish();
+    "tiles": [{"name": "lane", "borders": ["way", "fence", "way", "fence"], "rotations": false}]})",
+                                         {"region=0,0,5,3"}),
+                              {})
+                              .finish();
   EXPECT_EQ(outcome.navigation->surface.regionAreas.size(), 3U);
 }
 

@@ -30,7 +30,9 @@ protected:
   }
 };
 
-std::string fragmentWithSeed(int seed) { return toFragment(edited(preset("paper-a"), {"seed=" + std::to_string(seed)})); }
+std::string fragmentWithSeed(int seed) {
+  return toFragment(edited(preset("paper-a"), {"seed=" + std::to_string(seed)}));
+}
 
 std::string smallWorld() { return toFragment(edited(preset("tiles-contours"), {"region=0,0,6,6"})); }
 

@@ -2,6 +2,7 @@
 #include "core/base/json.hpp"
 #include "core/import/recipe_files.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/link.hpp"
 #include "tests/unit/web/headless_app.hpp"
 

@@ -1,3 +1,4 @@
+#include "core/recipe/generators.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
 #include "tests/unit/web/headless_app.hpp"
@@ -176,7 +177,7 @@ TEST_F(Panels, ASharedViewComesBackWhole) {
   EXPECT_EQ(other.look.settings(), workspace().look.settings());
   EXPECT_EQ(other.timeline.step(), 22U);
   EXPECT_EQ(other.camera.camera().toNumbers(), workspace().camera.camera().toNumbers());
-  EXPECT_EQ(other.document.recipe().view.text("title"), "<b>\"%s\"</b>");
+  EXPECT_EQ(other.document.recipe().view.as<ViewOptions>().title, "<b>\"%s\"</b>");
 }
 
 TEST_F(Panels, SwitchTheRulesOnOneSeedAndReplayTheRetreats) {

@@ -1,5 +1,6 @@
 // Refused input changes nothing, and its message speaks of what is on the screen.
 #include "core/base/json.hpp"
+#include "core/navigation/too_large.hpp"
 #include "core/recipe/link.hpp"
 #include "tests/unit/web/headless_app.hpp"
 #include "web/model/explanation.hpp"

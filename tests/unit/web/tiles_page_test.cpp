@@ -28,8 +28,10 @@ protected:
   const tiles::Options& options() { return tiles::Options::of(workspace().document.recipe().input.settings); }
   std::string notice() { return workspace().notices.last().text; }
   double shareOf(const std::string& tile) {
- const Details& details = Details::of(map());
- return 1.0 * details.tileCounts().at(tiles::indexOf(details.catalogue->set.tiles, tile)) / details.cells.rect.area(); }
+    const Details& details = Details::of(map());
+    return 1.0 * details.tileCounts().at(tiles::indexOf(details.catalogue->set.tiles, tile)) /
+           details.cells.rect.area();
+  }
   std::vector<tiles::Pin> pins() { return *options().pins; }
   tiles::TileSet set() { return options().set->content; }
   Json world() {

@@ -46,8 +46,7 @@ void CellTools::drawOptions() {
                    : "Pick the cell where the path starts.",
            {.size = 0.94F});
   // With no map too, for the path may be the reason that there is none.
-  if (tileDocument_.options().path &&
-      ui_.button("Remove the path", {.icon = icon::x, .width = Ui::room()}))
+  if (tileDocument_.options().path && ui_.button("Remove the path", {.icon = icon::x, .width = Ui::room()}))
     tileDocument_.setPath(std::nullopt);
 }
 

@@ -17,10 +17,9 @@ public:
 
   Tool tool = Tool::None;
 
-  CellTools(Ui& ui, const CameraRig& rig, const Maps& maps, const SceneView& scenes,
-            TileDocument& tileDocument, const WorldStream& world)
-      : ui_(ui), rig_(rig), maps_(maps), scenes_(scenes), tileDocument_(tileDocument),
-        world_(world) {}
+  CellTools(Ui& ui, const CameraRig& rig, const Maps& maps, const SceneView& scenes, TileDocument& tileDocument,
+            const WorldStream& world)
+      : ui_(ui), rig_(rig), maps_(maps), scenes_(scenes), tileDocument_(tileDocument), world_(world) {}
 
   /// Into the card that is open.
   void drawOptions();

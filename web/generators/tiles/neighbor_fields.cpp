@@ -23,8 +23,7 @@ void pickTurn(Ui& ui, const std::string& label, const tiles::TileSet& set, const
               tiles::Oriented& chosen, float width) {
   if (std::find(options.begin(), options.end(), chosen) == options.end()) chosen = options[0];
   Names labels;
-  for (const tiles::Oriented& option : options)
-    labels.push_back(option.tile + " " + std::to_string(option.operation));
+  for (const tiles::Oriented& option : options) labels.push_back(option.tile + " " + std::to_string(option.operation));
   if (const auto picked = nameMenu(ui, label, labelOf(set, chosen), labels, width)) chosen = options[*picked];
 }
 

@@ -78,8 +78,9 @@ bool SetEditor::drawChooser(const std::string& what, const Names& names, int& ch
   if (!name.empty() && !contains(names, name)) {
     editTyped([&](TileSet& set) { rename(set, name); });
   } else if (name != names[chosen]) {
-    ui_.refuse(capitalised(what) + " name", name.empty() ? "A " + what + " needs a name."
-                                                        : "There is already a " + what + " named " + inQuotes(name) + ".");
+    ui_.refuse(capitalised(what) + " name", name.empty()
+                                                ? "A " + what + " needs a name."
+                                                : "There is already a " + what + " named " + inQuotes(name) + ".");
   }
   ImGui::PopID();
   return true;
@@ -139,7 +140,7 @@ void SetEditor::drawBorders(const TileSet& set) {
   if (ui_.checkbox("Paths may leave", border.leave, "Whether a path may cross it out of its tile."))
     edit([&](TileSet& edited) { edited.borders[border_].leave = !border.leave; });
   if (const auto slack = integerRow(ui_, "Slack", "How far it may lie above or below the border that it meets.",
-                                   border.slack, 0, TileSet::highestLevel, "levels"))
+                                    border.slack, 0, TileSet::highestLevel, "levels"))
     editTyped([&](TileSet& edited) { edited.borders[border_].slack = *slack; });
   ui_.muted("It fits these, each with a weight. A weight of 0 is used only when nothing else fits.", 0.88F);
   const float fieldWidth = ui_.px(64);

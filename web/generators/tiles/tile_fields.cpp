@@ -129,7 +129,9 @@ void SetEditor::drawMemberships(const TileSet& set, int index) {
   }
   for (std::size_t subset = 0; subset < set.subsets.size(); ++subset) {
     const auto& [name, members] = set.subsets[subset];
-    if (!ui_.checkbox("In the subset " + name, contains(members, tile.name), "While a subset is chosen, only its tiles are used.")) continue;
+    if (!ui_.checkbox("In the subset " + name, contains(members, tile.name),
+                      "While a subset is chosen, only its tiles are used."))
+      continue;
     edit([&](TileSet& edited) {
       if (std::erase(edited.subsets[subset].second, tile.name) == 0) edited.subsets[subset].second.push_back(tile.name);
     });
@@ -177,14 +179,14 @@ void SetEditor::drawLayer(const TileSet& set, int index) {
   if (tile.layer + 1 < set.layers()) vertical("Top border", "None", &Tile::top);
   if (tile.layer > 0) return vertical("Rests on", "Anything", &Tile::below);
   if (const auto level = integerRow(ui_, "Lowest level", "It has a variant for each level of its range.", tile.lowest,
-                                   -highest, highest)) {
+                                    -highest, highest)) {
     editTyped([&](TileSet& edited) {
       edited.tiles[index].lowest = *level;
       edited.tiles[index].highest = std::max(tile.highest, *level);
     });
   }
   if (const auto level = integerRow(ui_, "Highest level", "It has a variant for each level of its range.", tile.highest,
-                                   tile.lowest, highest))
+                                    tile.lowest, highest))
     editTyped([&](TileSet& edited) { edited.tiles[index].highest = *level; });
 }
 

@@ -31,7 +31,8 @@ public:
         maps_(workspace.maps), loader_(workspace.loader), commands_(commands),
         tileDocument_(workspace.notices, workspace.document),
         tools_(ui, workspace.camera, workspace.maps, scenes, tileDocument_, world_),
-        findings_(ui, workspace.worker, workspace.document), setEditor_(ui, workspace.document, tileDocument_, findings_),
+        findings_(ui, workspace.worker, workspace.document),
+        setEditor_(ui, workspace.document, tileDocument_, findings_),
         journey_(ui, workspace.surroundings, workspace.worker, workspace.look, workspace.camera, workspace.timeline,
                  workspace.exploration, workspace.maps, workspace.selection, workspace.links, panels, scenes,
                  tileDocument_, world_) {}
@@ -88,8 +89,14 @@ public:
     tools_.annotate(pane);
   }
 
-  void receive(Reply& reply) override { world_.receive(reply); findings_.receive(reply); }
-  void workerFailed() override { world_.reset(); findings_.workerFailed(); }
+  void receive(Reply& reply) override {
+    world_.receive(reply);
+    findings_.receive(reply);
+  }
+  void workerFailed() override {
+    world_.reset();
+    findings_.workerFailed();
+  }
   bool animating() const override { return journey_.animating(); }
 
   void describe(Json& view) const override {

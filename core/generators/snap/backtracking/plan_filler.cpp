@@ -151,7 +151,8 @@ std::string PlanFiller::obstacle() const {
   const std::string matching = "What matches " + pieceLabel(map, solver.guide) + " would overlap or ";
   const Event refusal = solver.lastRefusal.value_or(TryFailed{});
   if (is<Overlapped>(refusal))
-    return matching + "reach into it far from their join. Connectors at the pieces' edges, or smaller colliders, may help.";
+    return matching +
+           "reach into it far from their join. Connectors at the pieces' edges, or smaller colliders, may help.";
   if (const auto* crossed = std::get_if<CrossedLimit>(&refusal))
     return matching + crossed->crossing.inWords() + ". More room or a smaller map may help.";
   if (is<OpenedShortcut>(refusal))

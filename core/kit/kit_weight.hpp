@@ -1,3 +1,0 @@
-#pragma once
-
-#include "core/kit/kit_size.hpp"
