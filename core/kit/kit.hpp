@@ -114,6 +114,8 @@ struct Piece {
   std::vector<Zone> zones;
   /// A piece that is not solid, such as grass or a banner, is drawn but left out of the navmesh.
   bool solid = true;
+  /// What sort of piece it is, such as "room" or "corridor".
+  std::vector<std::string> tags;
 
   bool operator==(const Piece&) const = default;
 };

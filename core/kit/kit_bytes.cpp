@@ -18,7 +18,7 @@ void transferKit(auto& archive, auto& kit, const auto& transferMesh) {
   archive(kit.name);
   transferList(archive, kit.pieces, [&](auto& piece) {
     archive(piece.name, piece.enabled, piece.starter, piece.weight, piece.minCount, piece.maxCount, piece.colliders,
-            piece.role, piece.goal, piece.zones, piece.solid);
+            piece.role, piece.goal, piece.zones, piece.solid, piece.tags);
     transferList(archive, piece.shapes, [&](auto& shape) {
       archive(shape.type, shape.frame, shape.color, shape.segments, shape.taper, shape.outline, shape.hidden);
       if (shape.type == ShapeType::Mesh) transferMesh(shape);

@@ -19,6 +19,7 @@ constexpr std::size_t mostPieces = 4096;
 constexpr std::size_t mostShapes = 4096;
 constexpr std::size_t mostColliders = 256;
 constexpr std::size_t mostConnectors = 256;
+constexpr std::size_t mostTags = 64;
 constexpr std::size_t mostCorners = 1024;
 constexpr int mostSegments = 256;
 constexpr double usualRiser = 0.25;
@@ -107,7 +108,7 @@ private:
 
   Piece readPiece(const Field& field) {
     field.allowFields({"name", "enabled", "role", "starter", "goal", "weight", "minCount", "maxCount", "shapes",
-                       "colliders", "connectors", "zones", "solid"});
+                       "colliders", "connectors", "zones", "solid", "tags"});
     Piece piece;
     piece.name = field.require("name").text(longestName);
     if (trim(piece.name).empty()) field.require("name").failExpecting("a name");
@@ -117,6 +118,8 @@ private:
       piece.role = static_cast<Role>(role->choice({roleNames.begin(), roleNames.end()}));
     if (const auto goal = field.find("goal")) piece.goal = goal->flag();
     if (const auto solid = field.find("solid")) piece.solid = solid->flag();
+    if (const auto tags = field.find("tags"))
+      for (const Field& tag : tags->items(mostTags)) piece.tags.push_back(tag.text(longestName));
     if (const auto weight = field.find("weight")) piece.weight = weight->number(0, 1e6);
     if (const auto least = field.find("minCount")) piece.minCount = least->integer(0, Piece::anyCount);
     if (const auto most = field.find("maxCount")) piece.maxCount = most->integer(piece.minCount, Piece::anyCount);

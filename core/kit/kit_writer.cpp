@@ -48,6 +48,7 @@ Json pieceToJson(const Piece& piece) {
   if (piece.weight != 1) json["weight"] = jsonNumber(piece.weight);
   if (piece.minCount != 0) json["minCount"] = piece.minCount;
   if (piece.maxCount != Piece::anyCount) json["maxCount"] = piece.maxCount;
+  if (!piece.tags.empty()) json["tags"] = piece.tags;
   for (const Shape& shape : piece.shapes) json["shapes"].push_back(shapeToJson(shape));
   for (const Box& collider : piece.colliders) json["colliders"].push_back(boxToJson(collider));
   for (const Connector& connector : piece.connectors) json["connectors"].push_back(connectorToJson(connector));
