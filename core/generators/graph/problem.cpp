@@ -1,6 +1,7 @@
 #include "core/generators/graph/problem.hpp"
 
 #include "core/base/error.hpp"
+#include "core/base/field.hpp"
 #include "core/generators/graph/spaces.hpp"
 
 #include <map>

@@ -88,7 +88,10 @@ TEST(Link, RefusalsNameTheCause) {
   EXPECT_TRUE(mentions(refusalOf(start + "&maxPeices=3&v=1"), {"Did you mean \"maxPieces\""}));
   EXPECT_TRUE(mentions(refusalOf(start + "&maxPieces=3&mp=4&v=1"), {"twice"}));
   EXPECT_TRUE(mentions(refusalOf(start + "&title=%ff&v=1"), {"escape"}));
-  EXPECT_TRUE(mentions(refusalOf(start + "&v=1)."), {"should end with"}));
+  EXPECT_TRUE(mentions(refusalOf(start + "&v=1.5"), {"should end with"}));
+  EXPECT_TRUE(mentions(refusalOf(start + "&v=1b"), {"should end with"}));
+  EXPECT_TRUE(mentions(refusalOf(start + "&v=12)."), {"version 12", "newer"}));
+  EXPECT_TRUE(mentions(refusalOf(start + "&v=1&maxPieces=3"), {"maxPieces", "must come before"}));
   EXPECT_TRUE(mentions(refusalOf("#snap&kit=benchmark&v=1"), {"seed"}));
 }
 
