@@ -2,7 +2,24 @@
 include(CMakePackageConfigHelpers)
 
 install(TARGETS snapyard RUNTIME DESTINATION bin)
-install(DIRECTORY "${PROJECT_SOURCE_DIR}/core" DESTINATION include/snapyard FILES_MATCHING PATTERN *.hpp)
+
+# The public header and what it includes, and no other.
+function(snapyard_install_header header)
+  get_property(installed GLOBAL PROPERTY SNAPYARD_INSTALLED_HEADERS)
+  if(header IN_LIST installed)
+    return()
+  endif()
+  set_property(GLOBAL APPEND PROPERTY SNAPYARD_INSTALLED_HEADERS ${header})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${header} DESTINATION include/snapyard/${folder})
+  file(STRINGS ${header} lines REGEX "^#include \"core/")
+  foreach(line IN LISTS lines)
+    string(REGEX MATCH "core/[^\"]+" included "${line}")
+    snapyard_install_header(${included})
+  endforeach()
+endfunction()
+snapyard_install_header(core/snapyard.hpp)
 install(DIRECTORY "${snapyard_glm_SOURCE_DIR}/glm" "${snapyard_json_SOURCE_DIR}/include/nlohmann"
         DESTINATION include/snapyard/libraries FILES_MATCHING PATTERN *.h PATTERN *.hpp PATTERN *.inl)
 

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { after, test } from "node:test";
+import { inflateRawSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { startSite } from "../support/browser.js";
 import { loadGlb, measure } from "../support/engine.js";
@@ -139,12 +140,26 @@ test("rooms built from loose KayKit floors and walls make a walkable dungeon", n
   await designer.leave();
 });
 
+/** Each deflated entry as text, by its name. */
+function unzip(bytes) {
+  const files = {};
+  for (let at = 0; bytes.readUInt32LE(at) === 0x04034b50;) {
+    const nameEnd = at + 30 + bytes.readUInt16LE(at + 26);
+    const start = nameEnd + bytes.readUInt16LE(at + 28);
+    const end = start + bytes.readUInt32LE(at + 18);
+    files[bytes.toString("utf8", at + 30, nameEnd)] = inflateRawSync(bytes.subarray(start, end)).toString();
+    at = end;
+  }
+  return files;
+}
+
 test("the page exports a picture, a plan and a zipped OBJ", async () => {
   const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-a") });
   const save = async (label) => (await visitor.click("Export"), visitor.saved(() => visitor.click(label)));
   assert.ok(countPixels(PNG.sync.read(await save("PNG picture")), isGreen) > 8000);
-  const zip = await save("OBJ with materials, zipped");
-  assert.match(zip.toString("latin1"), /^PK[^]+mtllib benchmark--267402550\.mtl[^]+newmtl/);
+  const files = unzip(await save("OBJ with materials, zipped"));
+  assert.match(files["benchmark--267402550.obj"], /mtllib benchmark--267402550\.mtl/);
+  assert.match(files["benchmark--267402550.mtl"], /newmtl/);
   const plan = await visitor.page.evaluate(
     (text) => {
       const svg = new DOMParser().parseFromString(text, "image/svg+xml");

@@ -66,7 +66,7 @@ test("a link that chat has escaped and tracked opens, here and on the command li
 
 test("a truncated, malformed or newer link gets its cause and no map", async () => {
   const whole = fragmentOf("paper-a");
-  const visitor = await site.visit({ fragment: whole.slice(0, -6) });
+  const visitor = await site.visit({ draw: true, fragment: whole.slice(0, -6) });
   await assert.rejects(
     visitor.page.evaluate(() => window.snapyard.ready),
     /cut short/,
@@ -89,7 +89,7 @@ test("a truncated, malformed or newer link gets its cause and no map", async () 
 });
 
 test("a link carries the camera, overlays, step, title and note, and its QR code decodes to it", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("paper-a") });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-a") });
   await visitor.press("4", "g", "Home", ".", ".");
   await visitor.drag([stageCenter, [700, 390]]);
   await visitor.click("Share");
@@ -110,7 +110,7 @@ test("a link carries the camera, overlays, step, title and note, and its QR code
   assert.ok(location.bottomLeftCorner.y - location.topLeftCorner.y > 500, "the code fills most of the window's height");
   await visitor.press("Escape");
 
-  const other = await site.visit({ address: link });
+  const other = await site.visit({ draw: true, address: link });
   const [shared, opened] = await Promise.all([visitor, other].map((each) => each.api("view")));
   for (const name of ["camera", "overlays", "step"]) assert.deepEqual(opened[name], shared[name], name);
   assert.deepEqual((await other.api("recipe")).view, { title: "<img src=x onerror=alert(1)> %s", note: "Why here?" });
@@ -122,7 +122,7 @@ test("a link carries the camera, overlays, step, title and note, and its QR code
 });
 
 test("the iframe snippet shows the map without the panels", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("paper-a") });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-a") });
   await visitor.click("Share");
   await visitor.click("Copy the iframe snippet");
   const snippet = await visitor.clipboard();

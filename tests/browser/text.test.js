@@ -53,7 +53,7 @@ test("a phone's keyboard can compose", async () => {
 });
 
 test("characters that our font lacks are drawn, and emoji in colour", async () => {
-  const visitor = await site.visit({ viewport, fragment: fragmentOf("paper-a") });
+  const visitor = await site.visit({ draw: true, viewport, fragment: fragmentOf("paper-a") });
   const recipe = await visitor.api("recipe");
   const pictureOf = async (title) => {
     await visitor.api("load", { ...recipe, view: { title } });

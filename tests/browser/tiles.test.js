@@ -31,7 +31,7 @@ test("a flight streams the world, and its link opens on the same cells", async (
 });
 
 test("a click pins a tile, and conflicts are drawn red", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("tiles-contours", ...smallRegion), viewport });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("tiles-contours", ...smallRegion), viewport });
   await visitor.clickAll("Pins", "Brush", "curve");
   await visitor.clickPoint([8, 0, 12]);
   assert.deepEqual((await visitor.api("recipe")).tiles.pins, [{ at: [2, 3], tile: "curve" }]);
@@ -44,7 +44,7 @@ test("a click pins a tile, and conflicts are drawn red", async () => {
 });
 
 test("an XML set is opened with its picture", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("tiles-conflicts", ...smallRegion), viewport });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("tiles-conflicts", ...smallRegion), viewport });
   const picture = new PNG({ width: 2, height: 2 });
   picture.data.fill(Buffer.from([255, 0, 255, 255]));
   const xml = `<set><tiles><tile name="pink"/></tiles><neighbors><neighbor left="pink" right="pink"/></neighbors></set>`;
@@ -60,7 +60,7 @@ test("an XML set is opened with its picture", async () => {
 });
 
 test("the runner moves by the keys and jumps, and a fall ends on a view with no black in it", async () => {
-  const visitor = await site.visit({ fragment: fragmentOf("tiles-runner"), viewport });
+  const visitor = await site.visit({ draw: true, fragment: fragmentOf("tiles-runner"), viewport });
   await visitor.click("Run");
   await loaded(visitor);
   const [x, y] = (await visitor.api("view")).world.feet;
@@ -79,7 +79,11 @@ test("the runner moves by the keys and jumps, and a fall ends on a view with no 
 // With PICTURES set, this also takes the manual's picture.
 test("the world is drawn past its region, with its fields and roofs", async () => {
   const size = process.env.PICTURES ? { width: 1280, height: 800 } : viewport;
-  const visitor = await site.visit({ fragment: fragmentOf("tiles-towns", "--set", "overlays="), viewport: size });
+  const visitor = await site.visit({
+    draw: true,
+    fragment: fragmentOf("tiles-towns", "--set", "overlays="),
+    viewport: size,
+  });
   await loaded(visitor);
   const { world } = await visitor.api("view");
   assert.ok(world.instances > 2 * (await visitor.api("map")).cells.length, JSON.stringify(world));

@@ -7,6 +7,7 @@ import { output, programPath, root, scratchFolder } from "../support/program.js"
 
 const pages = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync(path.join(root, "docs")).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
 ];
 const textOf = (page) => readFileSync(path.join(root, page), "utf8");

@@ -115,6 +115,7 @@ async function flight() {
   const visitor = await site.visit({
     fragment: "#tiles&seed=7&set=towns&v=1",
     viewport: { width: 480, height: 400 },
+    draw: true,
     prepare: (page) => Promise.all([watchFrames, drawLittle].map((script) => page.addInitScript(script))),
   });
   await visitor.click("Fly");

@@ -6,7 +6,7 @@ import { figure } from "../measure.js";
 
 async function page() {
   const site = await startSite();
-  const visitor = await site.visit();
+  const visitor = await site.visit({ draw: true });
   const rows = [];
   for (const maxPieces of [100, 1000]) {
     await visitor.api("load", { seed: 4, snap: { maxPieces, matchingRules: "none", checkOverlaps: false } });
