@@ -92,7 +92,7 @@ if(EMSCRIPTEN)
   # Emscripten's own recipe builds SDL, from the pinned sources, into its cache.
   snapyard_fetch(sdl2)
   set(sdl2_archive "${EMSCRIPTEN_SYSROOT}/lib/wasm32-emscripten/libSDL2.a")
-  add_custom_target(sdl2_port COMMENT "Building SDL2, unless Emscripten has it" VERBATIM
+  add_custom_target(sdl2_port COMMENT "Building SDL2, unless Emscripten has it" BYPRODUCTS "${sdl2_archive}" VERBATIM
                     COMMAND "${CMAKE_COMMAND}" -E env "EMCC_LOCAL_PORTS=sdl2=${snapyard_sdl2_SOURCE_DIR}" EMCC_LOGGING=0
                             "${EMSCRIPTEN_ROOT_PATH}/embuilder" build sdl2)
   # Debian's stripped archive has dangling links, on which that recipe stops.

@@ -14,14 +14,14 @@ namespace {
 
 Json widgetsOf(const Ui& ui) {
   Json widgets = Json::array();
-  for (const auto& [label, rect, takesText] : ui.widgets()) {
+  for (const auto& [label, rect, role] : ui.widgets()) {
     Json& widget = widgets.emplace_back();
     widget["label"] = label;
     widget["x"] = rect.Min.x;
     widget["y"] = rect.Min.y;
     widget["width"] = rect.GetWidth();
     widget["height"] = rect.GetHeight();
-    if (takesText) widget["takesText"] = true;
+    if (role == Widget::Role::TextField) widget["takesText"] = true;
   }
   return widgets;
 }

@@ -88,7 +88,7 @@ bool PieceEditor::editKit(const std::function<void(Kit&)>& change, Document::Ges
   }
   const std::string warning = followKitEdit(next, before);
   if (!document_.editKit(std::move(next), gesture)) return false;
-  if (!warning.empty()) notices_.notify(warning, true);
+  if (!warning.empty()) notices_.notify(warning + " Undo brings that back.", true);
   return true;
 }
 

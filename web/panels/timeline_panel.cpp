@@ -43,7 +43,7 @@ void TimelinePanel::drawStepNumber(float width) {
   const ImVec2 size = ui_.measure(number);
   ui_.drawText(ImGui::GetCursorScreenPos() + ImVec2(width - size.x, (ui_.row() - size.y) / 2), number);
   ImGui::Dummy({width, ui_.row()});
-  ui_.record("Step " + number);
+  ui_.record("Step " + number, Widget::Role::Readout);
   ui_.tooltip("The step on show, and the number of steps");
 }
 

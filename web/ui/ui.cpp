@@ -20,14 +20,14 @@ float Ui::column(int count) {
   return (room() - ImGui::GetStyle().ItemSpacing.x * static_cast<float>(count - 1)) / static_cast<float>(count);
 }
 
-void Ui::record(const std::string& label, bool takesText) {
+void Ui::record(const std::string& label, Widget::Role role) {
   ImRect rect = GImGui->LastItemData.Rect;
   if (ImGui::IsItemFocused() && GImGui->NavCursorVisible) focused_ = label;
   if (!label.empty() && label == pointed_ && framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect))
     ImGui::SetScrollHereY(ImGui::GetWindowHeight() < px(300) ? 0.05F : 0.4F);
   ringIfNamed(label);
   rect.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
-  if (rect.GetArea() > 0) widgets_.push_back({label, rect, takesText});
+  if (rect.GetArea() > 0) widgets_.push_back({label, rect, role});
 }
 
 void Ui::ringIfNamed(const std::string& label) {

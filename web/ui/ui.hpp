@@ -12,9 +12,12 @@ namespace snapyard::web {
 
 /// A control that is on screen. Tests, lessons and screen readers find controls by these.
 struct Widget {
+  /// A readout only shows something, such as the step number.
+  enum class Role : std::uint8_t { Control, TextField, Readout };
+
   std::string label;
   ImRect rect;
-  bool takesText = false;
+  Role role = Role::Control;
 };
 
 struct TextStyle {
@@ -125,7 +128,7 @@ public:
   void endMenu() { endDialog(); }
 
   /// Lists the last control. Ours do so themselves.
-  void record(const std::string& label, bool takesText = false);
+  void record(const std::string& label, Widget::Role role = Widget::Role::Control);
   const std::vector<Widget>& widgets() const { return widgets_; }
   /// The label of the control that the keyboard is on.
   const std::string& focused() const { return focused_; }

@@ -38,7 +38,7 @@ std::optional<TextEdit> Ui::textField(const std::string& label, std::string text
   const ImGuiID id = ImGui::GetID(name.c_str());
   ImGui::SetNextItemWidth(width);
   const bool changed = ImGui::InputText(name.c_str(), &text, ImGuiInputTextFlags_AutoSelectAll);
-  record(label, true);
+  record(label, Widget::Role::TextField);
   const ImRect& rect = GImGui->LastItemData.Rect;
   const TextStyle faint{.color = palette().muted, .size = 0.85F};
   if (ImGui::IsItemActive()) {

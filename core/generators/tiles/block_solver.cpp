@@ -18,8 +18,9 @@ constexpr int longestStreak = 16;
 
 template <int FixedWords, int FixedDirections> class RowSolver final : public BlockSolver {
 public:
-  explicit RowSolver(const Rules& rules)
-      : rules_(rules), arcs_(rules), scratch_(arcs_.words()), options_(rules.count), sums_(rules.count) {}
+  RowSolver(const Rules& rules, bool checksRepairs)
+      : rules_(rules), checksRepairs_(checksRepairs), arcs_(rules), scratch_(arcs_.words()), options_(rules.count),
+        sums_(rules.count) {}
 
   bool solve(Patch& patch, const Task& task) override {
     if (!arcs_.begin(patch, task.demands)) return false;
@@ -31,7 +32,7 @@ public:
     beforeTargets_ = arcs_.domains;
     kept_.assign(task.keep ? patch.values.begin() : patch.values.end(), patch.values.end());
     values_ = patch.values;
-    while (!fill()) {
+    while (!fill() || (checksRepairs_ && inDoubt_ && hasConflict())) {
       if (spent()) return false;
       arcs_.domains = beforeTargets_;
     }
@@ -60,8 +61,17 @@ private:
   std::uint64_t draw() { return mixBits(random_ += 0x9e3779b97f4a7c15ULL); }
   bool spent() const { return arcs_.steps > lastStep_; }
 
+  bool hasConflict() const {
+    Patch filled(shape_, rules_.layers);
+    filled.values = values_;
+    for (int index = 0; index < inside_.area(); ++index)
+      if (rules_.hasConflictAt(filled, inside_.cellAt(index))) return true;
+    return false;
+  }
+
   /// One try at the whole block.
   bool fill() {
+    inDoubt_ = false;
     arrange(shape_.depth - 1);
     for (const int node : order_) values_[node] = noVariant;
     if (!task_->targets.empty() && !task_->keep) meetTargets();
@@ -179,12 +189,15 @@ private:
         if (const int next = arcs_.neighborOf(*node, direction); !isOpen(next)) arcs_.enqueue(next);
     }
     arcs_.steps += static_cast<int>(order_.size()) / 16 + 1;
-    // This only widens a state that was consistent, so it cannot fail.
-    arcs_.propagate();
+    // It can fail where the box, rid of its targets, meets cells that still have theirs.
+    if (!arcs_.propagate()) inDoubt_ = true;
     return static_cast<int>(from - order_.begin());
   }
 
   const Rules& rules_;
+  bool checksRepairs_;
+  /// Whether a repair of this try has left the domains inconsistent.
+  bool inDoubt_ = false;
   Propagator<FixedWords, FixedDirections> arcs_;
   const Task* task_ = nullptr;
   std::uint64_t random_ = 0;
@@ -205,14 +218,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<BlockSolver> BlockSolver::make(const Rules& rules, Compensation compensation) {
+std::unique_ptr<BlockSolver> BlockSolver::make(const Rules& rules, Compensation compensation, bool checksRepairs) {
   std::unique_ptr<BlockSolver> solver;
   if (rules.count > 64) {
-    solver = std::make_unique<RowSolver<0, 0>>(rules);
+    solver = std::make_unique<RowSolver<0, 0>>(rules, checksRepairs);
   } else if (rules.directions == 4) {
-    solver = std::make_unique<RowSolver<1, 4>>(rules);
+    solver = std::make_unique<RowSolver<1, 4>>(rules, checksRepairs);
   } else {
-    solver = std::make_unique<RowSolver<1, 0>>(rules);
+    solver = std::make_unique<RowSolver<1, 0>>(rules, checksRepairs);
   }
   solver->weights = rules.weights(compensation);
   return solver;

@@ -28,7 +28,7 @@ public:
   };
 
   /// The rules must outlive it.
-  static std::unique_ptr<BlockSolver> make(const Rules& rules, Compensation compensation);
+  static std::unique_ptr<BlockSolver> make(const Rules& rules, Compensation compensation, bool checksRepairs);
   virtual ~BlockSolver() = default;
 
   /// False if it gave up, and then the patch is as it was.

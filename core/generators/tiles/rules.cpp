@@ -194,6 +194,19 @@ bool Rules::allows(const Patch& patch) const {
   return true;
 }
 
+bool Rules::hasConflictAt(const Patch& patch, Cell cell) const {
+  const Variant* own = patch.at(cell);
+  for (int layer = 0; layer < layers; ++layer) {
+    if (layer > 0 && !beside(own[layer - 1], sides).has(own[layer])) return true;
+    for (int side = 0; side < sides; ++side) {
+      const Cell next = cell + grid.step(side);
+      const Variant other = patch.rect.contains(next) ? patch.at(next)[layer] : noVariant;
+      if (other != noVariant && !beside(own[layer], side).has(other)) return true;
+    }
+  }
+  return false;
+}
+
 Mask Rules::cellsWith(Variant variant) const {
   const Mask& own = ofLayer[catalogue->tileOf(variant).layer];
   return Mask::where(count, [&](Variant other) { return other == variant || !own.has(other); });

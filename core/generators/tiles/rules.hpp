@@ -26,6 +26,8 @@ public:
   double weightOfPair(Variant variant, int direction, Variant other) const;
   /// Whether all neighbours in the patch may meet.
   bool allows(const Patch& patch) const;
+  /// Whether the cell's layers may not rest on each other, or may not meet a neighbour that the patch holds.
+  bool hasConflictAt(const Patch& patch, Cell cell) const;
   /// The variant, with all those of the other layers.
   Mask cellsWith(Variant variant) const;
   /// The weight of each variant, before any frequency compensation.

@@ -48,7 +48,7 @@ public:
     for (const int end = std::min(placed_ + (sequential_ ? 64 : 16'384), cells.rect.area()); placed_ < end; ++placed_) {
       const int index = order_.empty() ? placed_ : order_[placed_];
       const Cell cell = cells.rect.cellAt(index);
-      const bool conflict = !details_->endless && sequential_->choose(index);
+      const bool conflict = details_->endless ? isLeftInConflict(cell) : sequential_->choose(index);
       if (conflict) details_->conflicts.push_back(cell);
       pieces_.place(cell, cells.at(cell), [&](const Placement& placement) { map_.pieces.push_back(placement); });
       if (sequential_) sequential_->settle(index, pieceCount(), conflict);
@@ -82,6 +82,18 @@ private:
   std::uint32_t pieceCount() const { return static_cast<std::uint32_t>(map_.pieces.size()); }
   void record(const Event& milestone) {
     if (trace_ != nullptr) trace_->add(TraceEvent::of(milestone, pieceCount(), true));
+  }
+
+  /// Notes the flaw too.
+  bool isLeftInConflict(Cell cell) {
+    const Patch& cells = details_->cells;
+    if (Revision(options_.revision).checksRepairs || !rules_.hasConflictAt(cells, cell)) return false;
+    map_.knownFlaws.push_back({Flaw::Kind::Blocked,
+                               "The tile at [" + std::to_string(cell.x) + ", " + std::to_string(cell.z) +
+                                   "] does not fit its neighbour. The newest revision leaves no such conflict.",
+                               {},
+                               rules_.catalogue->placeOf(cell, *cells.at(cell))});
+    return true;
   }
 
   void startCellByCell(std::int32_t seed) {
@@ -133,6 +145,8 @@ private:
     // The thesis's solvers need no background.
     const bool needed = options_.solver == Solver::Blocks || constrained_.end.reason == EndReason::Impossible;
     if (constrained_.end.unsatisfied && needed) return constrained_.end;
+    if (conflicts > 0 && details_->endless)
+      return {EndReason::Stalled, "Borders do not fit in " + std::to_string(conflicts) + " of " + cells + "."};
     if (conflicts > 0)
       return {EndReason::Stalled, "No tile fitted in " + std::to_string(conflicts) + " of " + cells +
                                       ", which got the best fit instead. The Blocks solver leaves no conflicts."};

@@ -46,14 +46,14 @@ std::string World::Statistics::fallbackWarning() const {
 World::World(std::shared_ptr<const Rules> rules, std::int32_t seed, const Options& options,
              std::span<const Demand> pins)
     : rules_(std::move(rules)), seed_(seed), terrain_(*rules_->catalogue, seed, options.blending),
-      solver_(BlockSolver::make(*rules_, options.compensation)),
+      solver_(BlockSolver::make(*rules_, options.compensation, Revision(options.revision).checksRepairs)),
       background_(*rules_, *solver_, seed, Revision(options.revision), pins) {
   if (options.compensation == Compensation::Frequency) calibrate();
-  if (background_.found()) prepareStrictSolver();
+  if (background_.found()) prepareStrictSolver(Revision(options.revision));
 }
 
 /// Propagation takes a soft zero for a way through, and would lay one where a transition belongs.
-void World::prepareStrictSolver() {
+void World::prepareStrictSolver(const Revision& revision) {
   const TileSet& set = rules_->catalogue->set;
   if (std::none_of(set.tiles.begin(), set.tiles.end(), [](const Tile& tile) { return tile.weight == 0; }) &&
       std::none_of(set.fits.begin(), set.fits.end(), [](const auto& fit) { return fit.second == 0; }))
@@ -68,7 +68,7 @@ void World::prepareStrictSolver() {
   for (const Mask& target : targeted)
     for (const Mask& layer : rules_->ofLayer)
       if ((strict & target & layer).count() == 0 && (soft & target & layer).count() > 0) return;
-  strictSolver_ = BlockSolver::make(*strictRules_, Compensation::None);
+  strictSolver_ = BlockSolver::make(*strictRules_, Compensation::None, revision.checksRepairs);
   strictSolver_->weights = solver_->weights;
 }
 

@@ -56,7 +56,7 @@ private:
   using Key = std::pair<int, Cell>;
 
   void calibrate();
-  void prepareStrictSolver();
+  void prepareStrictSolver(const Revision& revision);
   Patch after(int passes, const Rect& rect);
   const Patch& block(const Key& key);
   bool solve(Patch& patch, int salt, BlockSolver::Task task);

@@ -24,7 +24,7 @@ Recipe withOwnKit() {
 
 TEST(Link, IsReadableAndCanBeEditedByHand) {
   EXPECT_EQ(toLink(preset("paper-a"), "https://example.org/yard/#old"),
-            "https://example.org/yard/#snap&kit=benchmark&seed=-267402550&revision=1&method=arena&maxPieces=13&v=1");
+            "https://example.org/yard/#snap&kit=benchmark&seed=-267402550&revision=2&method=arena&maxPieces=13&v=1");
   EXPECT_EQ(fromLink(" #snap&seed=5&kit=benchmark&mp=40&pieceDistance=.5&v=1\n"),
             edited(preset("paper-a"), {"seed=5", "maxPieces=40", "pieceDistance=0.5"}));
 }
@@ -84,7 +84,7 @@ TEST(Link, DamageToCompressedContentIsNoticed) {
 TEST(Link, RefusalsNameTheCause) {
   const std::string start = "#snap&kit=benchmark&seed=1";
   EXPECT_TRUE(mentions(refusalOf(start + "&future=1&v=2"), {"version 2", "newer"}));
-  EXPECT_TRUE(mentions(refusalOf(start + "&revision=2&v=1"), {"revision", "newer"}));
+  EXPECT_TRUE(mentions(refusalOf(start + "&revision=3&v=1"), {"revision", "newer"}));
   EXPECT_TRUE(mentions(refusalOf(start + "&maxPeices=3&v=1"), {"Did you mean \"maxPieces\""}));
   EXPECT_TRUE(mentions(refusalOf(start + "&maxPieces=3&mp=4&v=1"), {"twice"}));
   EXPECT_TRUE(mentions(refusalOf(start + "&title=%ff&v=1"), {"escape"}));

@@ -22,7 +22,7 @@ TEST(Recipe, ErrorsNameTheFieldAndWhatIsAllowed) {
       {R"({"snap": {"useStarter": "yes"}})", {"snap.useStarter", "true or false"}},
       {R"({"snap": {"colorMatrix": {"red": ["bleu"]}}})", {"snap.colorMatrix.red[0]", "\"blue\""}},
       {R"({"snap": {"colorMatrix": [[1]]}})", {"snap.colorMatrix", "an entry for each of white"}},
-      {R"({"snap": {"revision": 2}})", {"snap.revision", "newer Snapyard"}},
+      {R"({"snap": {"revision": 3}})", {"snap.revision", "newer Snapyard"}},
       {R"({"snapyard": 2, "future": 1})", {"version 2", "newer Snapyard"}},
       {R"({"seed": 2147483648})", {"seed", "2147483647"}},
       {R"({"navigation": {"points": 100001}})", {"navigation.points", "100000"}},

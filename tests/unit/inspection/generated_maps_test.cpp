@@ -46,7 +46,7 @@ TEST(Flaws, NameAStairwellThatIsTooSmallOnce) {
     "nodes": ["hall", "foot", {"id": "head", "floor": 1}], "edges": [["hall", "foot"], ["foot", "head"]],
     "blocks": [{"name": "closet", "polygon": [[0, 0], [3.5, 0], [3.5, 3.5], [0, 3.5]]}]}})");
   for (const bool navigate : {false, true})
-    EXPECT_EQ(summaryOf(Job(recipe, {.navigate = navigate}).finish().flaws), "blocked 1 2");
+    EXPECT_EQ(summaryOf(Job(recipe, {.navigate = navigate}).finish().flaws), "blocked 0 1");
 }
 
 TEST(Flaws, AreFoundInTheKnownFaultyLevels) {

@@ -152,6 +152,15 @@ int expectSoundWorlds(int firstSet, int sets) {
 
 TEST(EndlessLines, RandomSetsGiveWorldsWithoutConflictsWhoseWindowsAgree) { EXPECT_GT(expectSoundWorlds(0, 12), 6); }
 
+TEST(TileRepairs, LeaveNoConflictAndThoseOfRevision1AreFlaws) {
+  const Recipe recipe = tileRecipe(randomTileSet(11), {"seed=11", "region=20,14,5,5"});
+  EXPECT_EQ(TileMap(recipe).badCells().size(), 0U);
+  const TileMap old(edited(recipe, {"revision=1"}));
+  EXPECT_EQ(old.badCells(), (std::set<Cell>{{22, 16}, {22, 17}}));
+  EXPECT_EQ(old.details.conflicts, (std::vector<Cell>{{22, 16}, {22, 17}}));
+  EXPECT_EQ(old.map.knownFlaws.size(), 2U);
+}
+
 TEST(EndlessLinesLong, RandomSetsGiveWorldsWithoutConflictsWhoseWindowsAgree) {
   EXPECT_GT(expectSoundWorlds(12, 300), 150);
 }

@@ -138,9 +138,9 @@ TEST_F(Address, OpeningALinkOrScrubbingStopsAJourney) {
   EXPECT_EQ(travel(), "none");
   EXPECT_FALSE(app->timeline.atEnd());
   click("Roam");
-  go("fragment", toFragment(edited(fromLink(smallWorld()), {"camera=1,30,3,40,50,60"})));
+  go("fragment", toFragment(edited(fromLink(smallWorld()), {"camera=1,8,3,40,50,60"})));
   EXPECT_EQ(travel(), "none");
-  expectCameraAt(web::Camera::fromNumbers({1, 30, 3, 40, 50, 60}));
+  expectCameraAt(web::Camera::fromNumbers({1, 8, 3, 40, 50, 60}));
 }
 
 TEST_F(Address, BackAndForwardLeaveTheModeAlone) {

@@ -89,7 +89,7 @@ TEST_F(Lessons, TasksThatAreDoneByHandCount) {
   click("Join rooms");
   const ImVec2 gate = rectOf("Room 1").GetCenter();
   drag({gate, gate + ImVec2(8, 8), rectOf("Room 8").GetCenter()});
-  EXPECT_TRUE(player().goalReached());
+  EXPECT_TRUE(player().goalReached()) << player().hasStrayed() << setting("edges");
 
   begin("Backtracking");
   click("Backtracking");
@@ -110,7 +110,7 @@ TEST_F(Lessons, OnAPhoneTheSettingsOfferEachGeneratorAndALessonLeadsToThem) {
   start("paper-a", {390, 844});
   for (const char* label : {"Settings", "Graph layout"}) click(label);
   EXPECT_EQ(workspace().document.recipe().generator->name, "graph");
-  for (const char* label : {"Results", "Menu", "Lessons", "Connectors and pins", "Settings"}) click(label);
+  for (const char* label : {"Results", "Lessons", "Connectors and pins", "Settings"}) click(label);
   EXPECT_TRUE(shows("Size"));
 }
 

@@ -30,7 +30,7 @@ protected:
                                                 ImGuiMod_Ctrl | ImGuiKey_Z}[random.below(5)]);
     default:
       clickAt(widget.rect.GetCenter());
-      if (widget.takesText) typeText(texts[random.below(texts.size())]);
+      if (widget.role == web::Widget::Role::TextField) typeText(texts[random.below(texts.size())]);
     }
   }
 

@@ -162,7 +162,8 @@ TEST_F(Panels, ASharedViewComesBackWhole) {
   click("Include this view");
   typeInto("Title", "<b>\"%s\"</b>");
   click("Copy the iframe snippet");
-  EXPECT_TRUE(mentions(host.clipboard, {"&amp;mode=embed&amp;v=1\"", "title=\"&#60;b&#62;&#34;%s&#34;"}));
+  EXPECT_TRUE(
+      mentions(host.clipboard, {"&amp;mode=embed&amp;viewpoint=orbit&amp;v=1\"", "title=\"&#60;b&#62;&#34;%s&#34;"}));
   click("Copy the link");
 
   FakeHost otherHost;
@@ -226,11 +227,13 @@ TEST_F(Panels, TabReachesEveryControlButTheSliders) {
   }
   for (const web::Widget& widget : app->ui.widgets()) {
     const bool hasAnotherWay = widget.label.ends_with("slider") || widget.label == "Timeline" || widget.label == "Redo";
-    EXPECT_TRUE(hasAnotherWay || reached.contains(widget.label)) << widget.label;
+    EXPECT_TRUE(hasAnotherWay || widget.role == web::Widget::Role::Readout || reached.contains(widget.label))
+        << widget.label;
   }
 }
 
 TEST_F(Panels, NoTwoCommandsShareAKey) {
+  start();
   std::set<std::string> keys{"W", "A", "S", "D"};
   for (const web::Command& command : app->commands.all())
     EXPECT_TRUE(command.key.empty() || keys.insert(command.key).second) << command.key;

@@ -25,7 +25,7 @@ protected:
     int refused = 0;
     Names labels;
     for (const web::Widget& widget : app->ui.widgets())
-      if (widget.takesText) labels.push_back(widget.label);
+      if (widget.role == web::Widget::Role::TextField) labels.push_back(widget.label);
     for (const std::string& label : labels) {
       const Recipe before = recipe();
       app->notices.notify("");
