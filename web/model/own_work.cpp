@@ -55,12 +55,16 @@ std::string nameOfWork(const Recipe& recipe) {
 std::string contentsOfWork(const Recipe& recipe) {
   Names parts{recipe.generator->label, "seed " + std::to_string(recipe.input.seed)};
   if (!isBuiltIn(recipe.input.kit)) parts.push_back(piecesInWords(*recipe.input.kit));
-  // Data such as a graph or a tile set is an object of lists, whose names are plurals.
-  for (const Json& value : recipe.input.settings.toJson()) {
-    if (!value.is_object()) continue;
-    for (const auto& [name, list] : value.items())
-      if (list.is_array() && name.ends_with('s'))
-        parts.push_back(counted(static_cast<std::int64_t>(list.size()), name.substr(0, name.size() - 1)));
+  // Data is a list, such as a graph's nodes, or an object of lists, such as a tile set. Their names are plurals.
+  const auto addCount = [&](const std::string& name, const Json& list) {
+    if (list.is_array() && !list.empty() && name.ends_with('s') && !list[0].is_number())
+      parts.push_back(name + ": " + std::to_string(list.size()));
+  };
+  const Json settings = recipe.input.settings.toJson();
+  for (const auto& [name, value] : settings.items()) {
+    addCount(name, value);
+    if (!value.is_object() || recipe.input.settings.find(name)->type != ValueType::Data) continue;
+    for (const auto& [field, list] : value.items()) addCount(field, list);
   }
   return join(parts, ", ");
 }

@@ -1,7 +1,15 @@
 // The frame, and the list of what is on screen.
 #include "web/ui/ui.hpp"
 
+#include <utility>
+
 namespace snapyard::web {
+namespace {
+
+/// Folds open, and panels take their new size, a frame at a time.
+constexpr int framesForScrolling = 4;
+
+} // namespace
 
 void Ui::beginFrame(const Theme& theme) {
   theme_ = theme;
@@ -14,6 +22,9 @@ void Ui::beginFrame(const Theme& theme) {
   // A field that went from the screen while it was typed in must not report its text when it comes back.
   if (typedFieldLastDrawn_ != ImGui::GetFrameCount()) typedIn_ = 0;
   if (framesToScroll_ > 0) --framesToScroll_;
+  // A phone that is turned keeps the lesson's control in sight.
+  const ImVec2 window = ImGui::GetIO().DisplaySize;
+  if (std::exchange(window_, window) != window) framesToScroll_ = framesForScrolling;
 }
 
 float Ui::column(int count) {
@@ -42,7 +53,7 @@ void Ui::pointAt(const std::string& label, const std::string& leadsThere) {
   if (label == pointed_ && leadsThere == leadsThere_) return;
   leadsThere_ = leadsThere;
   pointed_ = label;
-  framesToScroll_ = 4;
+  framesToScroll_ = framesForScrolling;
 }
 
 } // namespace snapyard::web

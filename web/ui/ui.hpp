@@ -162,6 +162,7 @@ private:
   std::string pointed_;
   std::string leadsThere_;
   int framesToScroll_ = 0;
+  ImVec2 window_;
   std::string typed_;
   ImGuiID typedIn_ = 0;
   int typedFieldLastDrawn_ = 0;

@@ -149,7 +149,7 @@ Piece randomPiece(Random& random, std::size_t index) {
   return piece;
 }
 
-Recipe randomRecipe(Random& random) {
+Recipe randomFaultyRecipe(Random& random) {
   const auto oneOf = [&](const Names& options) { return options[random.below(options.size())]; };
   Kit kit{"random"};
   for (std::size_t index = 0, count = 3 + random.below(4); index < count; ++index)
@@ -172,7 +172,7 @@ Recipe randomRecipe(Random& random) {
 int expectFindingsAgreeWithRuns(std::int32_t seed, int runs) {
   SCOPED_TRACE("kit " + std::to_string(seed));
   Random random(seed);
-  Recipe recipe = randomRecipe(random);
+  Recipe recipe = randomFaultyRecipe(random);
   std::set<std::uint32_t> reported;
   bool noMap = false;
   for (const Finding& finding : checkKit(recipe)) {

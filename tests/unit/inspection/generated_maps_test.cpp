@@ -22,8 +22,10 @@ Recipe faultyLevel(const std::string& name) {
 class PresetFlaws : public testing::TestWithParam<std::string> {};
 
 TEST_P(PresetFlaws, AreNone) {
-  // The islands need a jump.
-  const Names edits = GetParam() == "paper-e" ? Names{"jumpDistance=6"} : Names{};
+  // One is made of islands, and one lets its pieces stand in each other's way.
+  const Names edits = GetParam() == "paper-e"   ? Names{"jumpDistance=6"}
+                      : GetParam() == "paper-g" ? Names{"checkOverlaps=true"}
+                                                : Names{};
   for (const Flaw& flaw : inspected(preset(GetParam()), edits).flaws) ADD_FAILURE() << flaw.message;
 }
 
@@ -33,6 +35,10 @@ TEST(Flaws, NameEveryGapThatTheWalkerCannotJump) {
   const Outcome outcome = inspected(preset("paper-e"));
   EXPECT_EQ(outcome.flaws.size(), outcome.map.joins.size());
   EXPECT_EQ(summaryOf(Job(preset("paper-e"), {.navigate = false}).finish().flaws), "");
+}
+
+TEST(Flaws, NameTheDoorwaysThatAnAllowedOverlapBlocks) {
+  EXPECT_EQ(summaryOf(inspected(preset("paper-g")).flaws), "blocked 3 4, blocked 34 35");
 }
 
 TEST(Flaws, IncludeAJumpPastALockOfTheQuest) {

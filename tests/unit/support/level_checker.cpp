@@ -141,6 +141,10 @@ private:
           scenery_.cross(start, start + ahead, from.x + cell * x, from.z + cell * z, [&](auto&&...) { barred = true; });
       }
     }
+    // Rays along the step can pass on both sides of a thin wall.
+    const Vec3 hips = from.feet() + ahead + Vec3(0, 1, 0);
+    const Vec3 across = Vec3(z, 0, x) * (shoulder - 0.01);
+    scenery_.cross(hips - across, hips + across, from.x + x, from.z + z, [&](auto&&...) { barred = true; });
     if (barred) return;
     if (const auto next = standAt(from.x + x, from.z + z, from.y)) {
       places[index].next.push_back(*next);

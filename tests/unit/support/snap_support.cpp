@@ -64,4 +64,11 @@ std::string faultOfShape(const Settings& settings, const Map& map) {
              : "a line's length is wrong";
 }
 
+Recipe withoutSolidProps(Recipe recipe) {
+  Kit kit = *recipe.input.kit;
+  for (Piece& piece : kit.pieces) piece.solid = piece.role != Role::Prop;
+  recipe.input.kit = std::make_shared<const Kit>(std::move(kit));
+  return recipe;
+}
+
 } // namespace snapyard::test

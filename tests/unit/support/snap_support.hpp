@@ -18,4 +18,6 @@ int countOf(const Map& map, std::uint32_t kind);
 /// How the map falls short of its method's size and shape, read from the joins alone.
 std::string faultOfShape(const Settings& settings, const Map& map);
 
+Recipe withoutSolidProps(Recipe recipe);
+
 } // namespace snapyard::test

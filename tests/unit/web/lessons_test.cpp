@@ -89,7 +89,7 @@ TEST_F(Lessons, TasksThatAreDoneByHandCount) {
   click("Join rooms");
   const ImVec2 gate = rectOf("Room 1").GetCenter();
   drag({gate, gate + ImVec2(8, 8), rectOf("Room 8").GetCenter()});
-  EXPECT_TRUE(player().goalReached()) << player().hasStrayed() << setting("edges");
+  EXPECT_TRUE(player().goalReached());
 
   begin("Backtracking");
   click("Backtracking");

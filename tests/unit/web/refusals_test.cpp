@@ -95,7 +95,10 @@ TEST_F(Refusals, AHeadingAPinCountAndATakenNameLeaveTheKitAsItWas) {
 
 TEST_F(Refusals, InEveryFieldOfSnappableMeshes) {
   start(smallLevel, {1440, 3000});
-  EXPECT_GE(expectEveryRefusalChangesNothing(), 8);
+  const auto isField = [](const web::Widget& widget) { return widget.role == web::Widget::Role::TextField; };
+  const auto fields = std::count_if(app->ui.widgets().begin(), app->ui.widgets().end(), isField);
+  EXPECT_GT(fields, 5);
+  EXPECT_EQ(expectEveryRefusalChangesNothing(), fields);
   click("Edit pieces");
   EXPECT_GE(expectEveryRefusalChangesNothing(), 5);
   for (const char* part : {"Connector 1", "Add cylinder"}) {

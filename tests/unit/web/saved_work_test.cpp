@@ -84,8 +84,8 @@ TEST_F(SavedWork, AStoreThatMayBeClearedIsWarnedOfOnceThereIsWork) {
 
 TEST_F(SavedWork, EntriesAreToldApartAndRenamed) {
   startAKit();
-  EXPECT_TRUE(mentions(lastSave()["contents"], {"seed -267402550", "1 piece (" + kit().pieces[0].name + ")"}));
-  EXPECT_TRUE(mentions(web::contentsOfWork(preset("graph-tower")), {" nodes", " edges"}));
+  EXPECT_TRUE(mentions(lastSave()["contents"], {"seed " + setting("seed"), "1 piece (" + kit().pieces[0].name + ")"}));
+  EXPECT_TRUE(mentions(web::contentsOfWork(preset("graph-tower")), {"nodes: ", "edges: "}));
   click("My work");
   tell("workList", R"([{"key": "new", "name": "Keep", "contents": "", "saved": "today", "startedAt": 2},
                        {"key": "old", "name": "Keep", "contents": "", "saved": "today", "startedAt": 1}])");

@@ -268,7 +268,7 @@ TEST_F(TilePage, ThePieceEditorAndMeshImportMakeTiles) {
 }
 
 TEST_F(TilePage, AWalkerStaysOutOfTheHedges) {
-  startWith("maze", {R"(pins=[{"at": [3, 3], "tile": "dead end", "variant": 0}])"});
+  startWith("maze", {R"(pins=[{"at": [3, 3], "tile": "dead end", "variant": 0}, {"at": [3, 3], "tile": "nothing"}])"});
   web::WorldStream stream;
   web::Traveller walker(Details::of(map()).catalogue, {3, 3}, false);
   load(stream, walker.window());

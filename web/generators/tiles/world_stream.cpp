@@ -40,9 +40,9 @@ void WorldStream::follow(WorkerLink& worker, const std::shared_ptr<const Generat
 
 void WorldStream::adopt(const std::shared_ptr<const Generated>& map) {
   holding_ = map_ && map_->input.seed == map->input.seed && map_->map.kit->name == map->map.kit->name;
-  looks_.reset();
+  pieces_.reset();
   map_ = map;
-  looks_.emplace(*tiles::Details::of(map->map).catalogue, map->map.kit);
+  pieces_.emplace(*tiles::Details::of(map->map).catalogue, map->map.kit);
   patches_.clear();
   asked_.clear();
   error_.clear();
@@ -92,7 +92,7 @@ void WorldStream::receive(const Reply& reply) {
 
 template <typename Add> void WorldStream::place(Cell cell, const tiles::Variant* layers, Add add) const {
   if (window_.only.area() > 0 && !window_.only.contains(cell)) return;
-  looks_->place(cell, layers, [&](Placement placement) {
+  pieces_->place(cell, layers, [&](Placement placement) {
     placement.pose.position.y += window_.rise * cell.x;
     add(placement);
   });

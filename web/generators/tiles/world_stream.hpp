@@ -54,7 +54,7 @@ private:
   template <typename Add> void place(tiles::Cell cell, const tiles::Variant* layers, Add add) const;
 
   std::shared_ptr<const Generated> map_;
-  std::optional<tiles::TilePieces> looks_;
+  std::optional<tiles::TilePieces> pieces_;
   Window window_;
   std::map<tiles::Cell, tiles::Patch> patches_;
   /// The patches that the worker has been asked for, by the number of the question.
