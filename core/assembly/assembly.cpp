@@ -133,6 +133,12 @@ std::optional<Collision> Assembly::findCollisionBeyondJoin(const Placement& tent
   if (piece.role == Role::Prop ||
       !overlap(blueprints_[tentative.kind].hull.moved(own), blueprints_[guide.kind].hull.moved(ofGuide), clearance))
     return std::nullopt;
+  constexpr double grain = 1e-5;
+  const Vec3 offset = glm::round(ofGuide.toLocal(tentative.pose.position) / grain);
+  const Vec3 forward = glm::round(ofGuide.turn.inverse()(own.turn.forward()) / grain);
+  const auto [known, isNew] =
+      joinOverlaps_.try_emplace({{guide.kind, attachment.on.connector, tentative.kind, attachment.by},
+                                 {offset.x, offset.y, offset.z, forward.x, forward.z}});
   const Connector& on = connectorAt(attachment.on);
   const Connector& by = piece.connectors[attachment.by];
   const auto sharesFloorAt = [&](Vec3 point) {
@@ -141,9 +147,11 @@ std::optional<Collision> Assembly::findCollisionBeyondJoin(const Placement& tent
     return plan.isLandingAt(ofGuide.toLocal(point)) &&
            floorPlanOf(*map_.kit, tentative.kind).isLandingAt(own.toLocal(point));
   };
-  const auto boxes = findOverlapBeyondJoin(
-      {collidersOf(guide.kind), ofGuide, on.position, on.heading},
-      {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap}, clearance, sharesFloorAt);
+  std::optional<BoxPair>& boxes = known->second;
+  if (isNew)
+    boxes = findOverlapBeyondJoin({collidersOf(guide.kind), ofGuide, on.position, on.heading},
+                                  {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap},
+                                  clearance, sharesFloorAt);
   return boxes ? std::optional(Collision{boxes->ofAdded, attachment.on.piece, boxes->ofGuide}) : std::nullopt;
 }
 

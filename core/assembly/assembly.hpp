@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/assembly/join_overlap.hpp"
 #include "core/assembly/matching.hpp"
 #include "core/geometry/broad_phase.hpp"
 #include "core/map/map.hpp"
 
+#include <map>
 #include <optional>
 
 namespace snapyard {
@@ -131,6 +133,10 @@ private:
   BroadPhase space_;
   std::vector<State> states_;
   std::vector<std::uint32_t> partners_;
+  /// Both kinds with their connectors, and where one stands as seen from the other.
+  using JoinKey = std::pair<std::array<std::uint32_t, 4>, std::array<double, 5>>;
+  /// A search tries the same join many times, and comparing floors is slow.
+  mutable std::map<JoinKey, std::optional<BoxPair>> joinOverlaps_;
 };
 
 } // namespace snapyard

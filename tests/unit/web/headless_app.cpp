@@ -29,8 +29,7 @@ void HeadlessApp::start(const std::string& source, ImVec2 size) {
 void HeadlessApp::settle() {
   app->wake();
   for (int frame = 0; frame < 40; ++frame) {
-    while (host.worker.work(1)) {
-    }
+    for (int slice = 0; host.worker.work(4) && (!host.impatient || slice < 4);) ++slice;
     for (JobServer& worker : host.searchWorkers)
       while (host.searchRuns && worker.work(100)) {
       }

@@ -52,7 +52,10 @@ public:
   Names savedWork;
   std::string heldWork;
   Names replies;
-  JobServer worker{[this](const std::string& reply) { replies.push_back(reply); }, [] { return 0.0; }};
+  JobServer worker{[this](const std::string& reply) { replies.push_back(reply); },
+                   [this] { return impatient ? ++ticks : 0; }};
+  /// If it is set, `settle` gives the worker only a few slices, so that the next action may find it at work.
+  bool impatient = false;
   std::deque<JobServer> searchWorkers;
   /// Unless it is set, `settle` gives the search workers no time.
   bool searchRuns = false;

@@ -40,6 +40,7 @@ protected:
     ASSERT_TRUE(app->maps.feed().hasRequestedMap()) << app->loader.linkError();
     const Recipe first = workspace().document.recipe();
     Random random(seed);
+    host.impatient = true;
     for (int action = 0; action < actions; ++action) {
       act(random);
       const Json saved = recipeToJson(workspace().document.recipe());
