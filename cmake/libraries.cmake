@@ -46,19 +46,34 @@ snapyard_library(yyjson SOURCES src/yyjson.c INCLUDES src DEFINES YYJSON_DISABLE
 target_compile_definitions(snapyard_yyjson PRIVATE yyjson_inline=inline)
 snapyard_library(utfcpp INCLUDES source)
 snapyard_library(zlib SOURCES adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c
-                              zutil.c contrib/minizip/ioapi.c contrib/minizip/zip.c
-                 INCLUDES . contrib/minizip DEFINES NO_GZIP DYNAMIC_CRC_TABLE NOCRYPT IOAPI_NO_64)
+                              zutil.c contrib/minizip/ioapi.c contrib/minizip/unzip.c contrib/minizip/zip.c
+                 INCLUDES . contrib/minizip DEFINES NO_GZIP DYNAMIC_CRC_TABLE NOCRYPT NOUNCRYPT IOAPI_NO_64)
 snapyard_library(tinyobjloader SOURCES tiny_obj_loader.cc INCLUDES . DEFINES TINYOBJLOADER_USE_MAPBOX_EARCUT)
 snapyard_library(stb INCLUDES . DEFINES STBI_NO_STDIO STBI_ONLY_PNG STBI_ONLY_JPEG STBI_NO_LINEAR STBI_WRITE_NO_STDIO)
 snapyard_implementation(stb_image STB_IMAGE_IMPLEMENTATION stb_image.h stb)
 snapyard_implementation(stb_image_write STB_IMAGE_WRITE_IMPLEMENTATION stb_image_write.h stb)
-snapyard_library(tinygltf_header FROM tinygltf INCLUDES .
-                 DEFINES TINYGLTF_NO_STB_IMAGE TINYGLTF_NO_STB_IMAGE_WRITE TINYGLTF_NO_FS TINYGLTF_NO_INCLUDE_JSON)
-target_link_libraries(snapyard_tinygltf_header INTERFACE snapyard_json)
-# Upstream's archive has an older copy of the JSON library, which must not be mixed with ours.
-snapyard_implementation(tinygltf "TINYGLTF_IMPLEMENTATION\n#include <nlohmann/json.hpp>" tiny_gltf.h tinygltf_header)
+snapyard_library(meshoptimizer SOURCES src/indexcodec.cpp src/vertexcodec.cpp src/vertexfilter.cpp INCLUDES src
+                 DEFINES MESHOPTIMIZER_NO_SIMD)
+# Only what decodes the meshes of glTF files, compiled as one source.
+set(draco_sources attributes/*_transform.cc attributes/*_attribute.cc compression/decode.cc
+                  compression/attributes/attributes_decoder.cc compression/attributes/sequential_*_decoder.cc
+                  compression/attributes/*_decoders_controller.cc compression/bit_coders/rans_bit_decoder.cc
+                  compression/entropy/symbol_decoding.cc compression/mesh/*_decoder.cc compression/mesh/*_decoder_impl.cc
+                  compression/point_cloud/point_cloud_decoder.cc core/bit_utils.cc core/bounding_box.cc core/*data_buffer.cc
+                  core/decoder_buffer.cc core/divide.cc core/draco_types.cc core/options.cc core/quantization_utils.cc
+                  mesh/*corner_table.cc mesh/mesh.cc mesh/mesh_misc_functions.cc metadata/geometry_metadata.cc
+                  metadata/metadata.cc metadata/metadata_decoder.cc point_cloud/point_cloud.cc)
+list(TRANSFORM draco_sources PREPEND src/draco/)
+snapyard_library(draco SOURCES ${draco_sources} INCLUDES src)
+set_target_properties(snapyard_draco PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/draco/draco/draco_features.h" CONTENT [[
+#define DRACO_MESH_COMPRESSION_SUPPORTED
+#define DRACO_NORMAL_ENCODING_SUPPORTED
+#define DRACO_STANDARD_EDGEBREAKER_SUPPORTED
+]])
+target_include_directories(snapyard_draco SYSTEM PUBLIC "${PROJECT_BINARY_DIR}/draco")
 snapyard_library(tinyxml2 SOURCES tinyxml2.cpp INCLUDES .)
-foreach(library yyjson zlib tinyobjloader tinyxml2)
+foreach(library yyjson zlib tinyobjloader tinyxml2 meshoptimizer draco)
   snapyard_small(snapyard_${library})
 endforeach()
 

@@ -10,6 +10,11 @@ snapyard_pin(cli11
   SHA512=965290d09977672d3bc3c57ca4b89a88c2c09461da6e866b18217d702d4d5a0977588fcb8fef1a3c3804e61ad80d276029f47469cc83dbfdc7021ee35f6b7269
   c/cli11/cli11_2.4.1+ds.orig.tar.xz
   SHA256=0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292)
+snapyard_pin(draco
+  google/draco/archive/refs/tags/1.5.6.tar.gz
+  SHA256=0280888e5b8e4c4fb93bf40e65e4e8a1ba316a0456f308164fb5c2b2b0c282d6
+  d/draco/draco_1.5.6+dfsg.orig.tar.xz
+  SHA256=6c4de20c08bc53a7c591b411172ad33653cf944036fee8b037ed2318fa5c0107)
 snapyard_pin(glm
   g-truc/glm/archive/1.0.1.tar.gz
   SHA512=c6c6fa1ea7a7e97820e36ee042a78be248ae828c99c1b1111080d9bf334a5160c9993a70312351c92a867cd49907c95f9f357c8dfe2bc29946da6e83e27ba20c
@@ -35,6 +40,11 @@ snapyard_pin(json
   SHA512=7df19b621de34f08d5d5c0a25e8225975980841ef2e48536abcf22526ed7fb99f88ad954a2cb823115db59ccc88d1dbe74fe6c281b5644b976b33fb78db9d717
   n/nlohmann-json3/nlohmann-json3_3.11.3.orig.tar.gz
   SHA256=0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406)
+snapyard_pin(meshoptimizer
+  zeux/meshoptimizer/archive/refs/tags/v0.22.tar.gz
+  SHA256=e296cf0685b6421f84bd8a44d0a3cca82a219500f11c793dfbb6087ec86bb1a3
+  m/meshoptimizer/meshoptimizer_0.22+dfsg.orig.tar.xz
+  SHA256=eafe61c2e8840874cb9204f19fc9553d93221f722182ce79c0a1f8d960292470)
 snapyard_pin(qrcodegen
   nayuki/QR-Code-generator/archive/v1.8.0.tar.gz
   SHA512=0cdf0873e71aed124fc7357da86fb26f23fd26432f94c9752fa5a044085b26e5aece2115134d0e50213ff24be7c55818e7dec31205a68751065bc82ab0c2c6ac
@@ -55,11 +65,6 @@ snapyard_pin(stb
   SHA256=cfeab9f800961882d6d22ddf36e965523b33002f4f937de08321304c9ba72af3
   libs/libstb/libstb_0.0~git20241109.5c20573+ds.orig.tar.xz
   SHA256=a3a5820445a7dd063516bb542a5cd54ced8efc9c5a30bfbaae1bab6dec2c1a74)
-snapyard_pin(tinygltf
-  syoyo/tinygltf/archive/v2.9.7.tar.gz
-  SHA512=48075f77ff2d2c06688dec7b755faa42c7628559299ac05070eb505add826073f441f370fe1b805b39920788fa6129b6f98c9ed4b2e899dafcc67ea62a8f93d4
-  t/tinygltf/tinygltf_2.9.7+dfsg.orig.tar.xz
-  SHA256=a492b29ff68cb8fc08baa8c16663047bc4de1c7632676989db8575b887ff09ca)
 snapyard_pin(tinyobjloader
   tinyobjloader/tinyobjloader/archive/v2.0.0rc13.tar.gz
   SHA512=724f3974e03c0bbb2255da051a42bec26a91e490414c36bd4bd5dd18a511ba821148e996f9fa4eba6c4b3638d331281a248c530389e2a8bf679b7e81bb09a89b

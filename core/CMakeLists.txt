@@ -9,7 +9,8 @@ target_compile_options(snapyard_core INTERFACE ${snapyard_exact_arithmetic})
 target_include_directories(snapyard_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(snapyard_core PUBLIC snapyard_glm snapyard_json
                       PRIVATE snapyard_zlib snapyard_tinyxml2 snapyard_utfcpp snapyard_yyjson
-                              snapyard_tinyobjloader snapyard_tinygltf snapyard_stb_image snapyard_stb_image_write)
+                              snapyard_tinyobjloader snapyard_draco snapyard_meshoptimizer
+                              snapyard_stb_image snapyard_stb_image_write)
 
 if(SNAPYARD_SANITIZE)
   # The tests spend their time in the core. Its counters guide the fuzzer; tracing comparisons too would cost far more.

@@ -143,7 +143,8 @@ std::optional<Collision> Assembly::findCollisionBeyondJoin(const Placement& tent
   };
   const auto boxes = findOverlapBeyondJoin(
       {collidersOf(guide.kind), ofGuide, on.position, on.heading},
-      {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap}, clearance, sharesFloorAt);
+      {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap, by.isVertical()}, clearance,
+      sharesFloorAt);
   return boxes ? std::optional(Collision{boxes->ofAdded, attachment.on.piece, boxes->ofGuide}) : std::nullopt;
 }
 

@@ -50,7 +50,8 @@ FloorPlan::FloorPlan(const Piece& piece) {
     }
   }
   findStepsOff(raster);
-  if (piece.role != Role::Structure && blocksWalker(piece)) solids_ = collidersOf(Piece{.shapes = shapesOf(piece)});
+  if (piece.role != Role::Structure && blocksWalker(piece))
+    solids_ = collidersOf(Piece{.shapes = shownShapesOf(piece)});
 }
 
 void FloorPlan::addNodes(const FloorRaster& raster, const std::vector<Zone>& zones) {

@@ -140,6 +140,13 @@ private:
   Shape rough_;
 };
 
+/// Stacked pieces may share a slab, and a ladder, a rail or a lid may reach further round the hatch.
+bool liesAtHatch(const Vec3& hatch, const OrientedBox& a, const OrientedBox& b) {
+  const Vec3 reach =
+      glm::max(glm::min(a.bounds().high, b.bounds().high) - hatch, hatch - glm::max(a.bounds().low, b.bounds().low));
+  return reach.y <= thickWallDepth || (reach.y <= 2 * doorwayDepth && std::max(reach.x, reach.z) <= doorwayDepth);
+}
+
 } // namespace
 
 std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance,
@@ -150,6 +157,10 @@ std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const Joi
     for (std::uint32_t ofGuide = 0; ofGuide < guide.colliders.size(); ++ofGuide) {
       const OrientedBox other = guide.colliders[ofGuide].moved(guide.transform);
       if (!overlap(box, other, clearance)) continue;
+      if (added.isVertical) {
+        if (added.isCap || liesAtHatch(guide.transform(guide.connector), box, other)) continue;
+        return BoxPair{ofGuide, ofAdded};
+      }
       if (!zone) zone.emplace(guide, added);
       if (!zone->holdsOverlapOf(box, other, sharesFloorAt)) return BoxPair{ofGuide, ofAdded};
     }

@@ -16,6 +16,8 @@ struct JoinedPiece {
   double heading;
   /// A cap may stand wholly inside the piece that it closes.
   bool isCap = false;
+  /// The connector faces up or down.
+  bool isVertical = false;
 };
 
 struct BoxPair {

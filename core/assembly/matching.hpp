@@ -22,6 +22,10 @@ struct MatchingRules {
   int pinTolerance = 0;
   Relation colorMatrix = usualColorMatrix();
 
+  /// Whatever the rules: no turn about the vertical could make others face each other.
+  static bool facingsMatch(const Connector& guide, const Connector& tentative) {
+    return guide.isVertical() ? tentative.isVertical() && guide.facing != tentative.facing : !tentative.isVertical();
+  }
   bool pinsMatch(const Connector& guide, const Connector& tentative) const {
     return by == MatchBy::Colors || by == MatchBy::None || std::abs(guide.pins - tentative.pins) <= pinTolerance;
   }
@@ -29,7 +33,7 @@ struct MatchingRules {
     return by == MatchBy::Pins || by == MatchBy::None || (colorMatrix[guide.color] >> tentative.color & 1U) != 0;
   }
   bool match(const Connector& guide, const Connector& tentative) const {
-    return pinsMatch(guide, tentative) && colorsMatch(guide, tentative);
+    return pinsMatch(guide, tentative) && colorsMatch(guide, tentative) && facingsMatch(guide, tentative);
   }
 
   bool operator==(const MatchingRules&) const = default;
@@ -44,11 +48,17 @@ inline bool mayFit(const MatchingRules& rules, const Piece& piece, const Connect
   return offered && rules.match(target, own);
 }
 
+/// The direction in which a connector leads out of its piece, given its heading in the map.
+inline Vec3 outwardsOf(const Connector& connector, double heading) {
+  if (!connector.isVertical()) return Turn::ofDegrees(heading).forward();
+  return {0, connector.facing == Facing::Up ? 1 : -1, 0};
+}
+
 /// Where a piece stands when its connector faces the guide's from `gap` away.
 inline Pose snappedPose(const Pose& guidePose, const Connector& guide, const Connector& tentative, double gap) {
   const double heading = guidePose.yaw + guide.heading;
-  const double yaw = wrapDegrees(heading + 180 - tentative.heading);
-  const Vec3 meeting = Transform(guidePose)(guide.position) + Turn::ofDegrees(heading).forward() * gap;
+  const double yaw = wrapDegrees(heading + (guide.isVertical() ? 0 : 180) - tentative.heading);
+  const Vec3 meeting = Transform(guidePose)(guide.position) + outwardsOf(guide, heading) * gap;
   return {meeting - Turn::ofDegrees(yaw)(tentative.position), yaw};
 }
 

@@ -19,11 +19,13 @@ public:
 
   static End endOf(const Pose& piece, const Connector& connector, double gap) {
     const double heading = wrapDegrees(piece.yaw + connector.heading);
-    return {Transform(piece)(connector.position) + Turn::ofDegrees(heading).forward() * (gap / 2), heading, &connector};
+    return {Transform(piece)(connector.position) + outwardsOf(connector, heading) * (gap / 2), heading, &connector};
   }
 
   static bool meet(const End& a, const End& b, double within = reach, double degrees = 1) {
-    return std::abs(wrapDegrees(a.heading - b.heading) - 180) <= degrees && glm::distance(a.place, b.place) <= within;
+    const double between = wrapDegrees(a.heading - b.heading + (a.connector->isVertical() ? 180 : 0));
+    return std::abs(between - 180) <= degrees && MatchingRules::facingsMatch(*a.connector, *b.connector) &&
+           glm::distance(a.place, b.place) <= within;
   }
 
   /// Ends are numbered from 0.

@@ -1,6 +1,7 @@
 #include "core/assembly/sealing.hpp"
 
 #include "core/assembly/meeting.hpp"
+#include "core/kit/piece_geometry.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -53,7 +54,8 @@ Sealing::Changes Sealing::update(int first, const Ways& ways) {
     if (piece > 0 && planOf(map_.map().joins[piece - 1].a) != nullptr) push({map_.map().joins[piece - 1].a});
     const std::vector<Connector>& connectors = pieces_[added.kind].connectors;
     for (std::uint32_t own = 0; own < connectors.size() && pieces_[added.kind].role == Role::Structure; ++own)
-      if (!map_.isUsed({piece, own}) && isDoorway(connectors[own])) unplanned.push_back({piece, own});
+      if (!map_.isUsed({piece, own}) && isDoorway(connectors[own]) && !closesItself(pieces_[added.kind], own))
+        unplanned.push_back({piece, own});
     space_.any(map_.boundsOf(added), [&](std::uint32_t plan) {
       if (isInForce(plan) && map_.collide(added, plans_[plan].filler, PlacementRules::clearance))
         unplanned.push_back(plans_[plan].doorway);

@@ -2,6 +2,7 @@
 
 #include "core/assembly/floor_plan.hpp"
 #include "core/assembly/meeting.hpp"
+#include "core/kit/piece_geometry.hpp"
 
 #include <algorithm>
 
@@ -44,7 +45,8 @@ bool doorwaysFace(const Assembly& map, std::uint32_t first, std::uint32_t second
   const auto endsOf = [&](std::uint32_t piece) {
     std::vector<Meetings::End> ends;
     for (const std::uint32_t connector : connectorsWhere(map.map(), piece, [&](const Socket& socket) {
-           return map.isUsed(socket) == used && (used || map.connectorAt(socket).reserved.empty());
+           return map.isUsed(socket) == used && (used || (map.connectorAt(socket).reserved.empty() &&
+                                                          !closesItself(map.map().pieceAt(piece), socket.connector)));
          }))
       ends.push_back(Meetings::endOf(map.map().pieces[piece].pose, map.connectorAt({piece, connector}), gap));
     return ends;

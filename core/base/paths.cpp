@@ -13,6 +13,18 @@ std::string beside(const std::string& origin, std::string path) {
   return origin.substr(0, origin.find_last_of("/\\") + 1) + path;
 }
 
+std::string normalPath(std::string path) {
+  std::replace(path.begin(), path.end(), '\\', '/');
+  Names parts;
+  for (const std::string& part : split(path, '/')) {
+    if (part == ".." && !parts.empty() && parts.back() != "..")
+      parts.pop_back();
+    else if (!part.empty() && part != ".")
+      parts.push_back(part);
+  }
+  return (path.starts_with('/') ? "/" : "") + join(parts, "/");
+}
+
 std::string fileNameOf(const std::string& path) { return path.substr(path.find_last_of("/\\") + 1); }
 
 std::string endingOf(const std::string& path) {

@@ -10,6 +10,8 @@ using ReadFile = std::function<std::string(const std::string& path)>;
 
 /// `path` as seen from the folder of the file `origin`. Backslashes are taken for folder separators.
 std::string beside(const std::string& origin, std::string path);
+/// With "/" between its parts, and without "." and without ".." but at its start.
+std::string normalPath(std::string path);
 std::string fileNameOf(const std::string& path);
 /// The file's name without its ending, or endings as in "wall.gltf.glb".
 std::string stemOf(const std::string& path);

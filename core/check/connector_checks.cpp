@@ -55,13 +55,15 @@ std::vector<Finding> checkConnectors(const Piece& piece, std::uint32_t index, co
   // A reserved connector may be a prop's place on a roof, so it does not decide which floor is the main one.
   for (const Connector& connector : piece.connectors)
     if (const auto region = regions.emplace_back(regionAt(connector, surface, agent)))
-      connectorsIn[*region] += connector.reserved.empty() ? 1 : 0;
+      connectorsIn[*region] += connector.reserved.empty() && !connector.isVertical() ? 1 : 0;
   const auto busiest = std::max_element(connectorsIn.begin(), connectorsIn.end(),
                                         [](const auto& a, const auto& b) { return a.second < b.second; });
 
   std::vector<Finding> findings;
   for (std::uint32_t number = 0; number < piece.connectors.size(); ++number) {
     const Connector& connector = piece.connectors[number];
+    // A hatch lies within its floor, and may be reached by a ladder.
+    if (connector.isVertical()) continue;
     const Vec3 step = Turn::ofDegrees(connector.heading).forward() * lookAhead;
     if (isOverPiece(mesh, connector.position + step)) {
       findings.push_back(isOverPiece(mesh, connector.position - step)

@@ -10,7 +10,7 @@ std::vector<Mesh> meshesOfKinds(const Map& map) {
   std::vector<Mesh> meshes(map.kit->pieces.size());
   std::vector<bool> made(meshes.size());
   for (const Placement& placement : map.pieces) {
-    if (!made[placement.kind]) meshes[placement.kind] = meshOf(map.kit->pieces[placement.kind]);
+    if (!made[placement.kind]) meshes[placement.kind] = drawnPartOf(meshOf(map.kit->pieces[placement.kind]));
     made[placement.kind] = true;
   }
   return meshes;
@@ -31,11 +31,15 @@ std::vector<ExportedFile> exportMap(const Outcome& outcome, const std::string& f
   const std::string ending = endingOf(fileName);
   if (ending == ".json") return {{fileName, mapToJsonText(outcome, options.timing)}};
   if (ending == ".svg") return {{fileName, writeSvg(outcome.map)}};
-  const Mesh navmesh =
-      options.navmesh && outcome.navigation ? navigation::surfaceMesh(outcome.navigation->surface, Vec3(0)) : Mesh();
+  const bool forGodot = ending == ".glb" && options.engine == Engine::Godot;
+  const Mesh navmesh = (options.navmesh || forGodot) && outcome.navigation
+                           ? navigation::surfaceMesh(outcome.navigation->surface, Vec3(0))
+                           : Mesh();
   const Mesh* included = navmesh.triangles.empty() ? nullptr : &navmesh;
   if (ending == ".obj") return writeObj(outcome.map, included, fileName);
-  return {{fileName, writeGlb(outcome.map, included)}};
+  std::vector<ExportedFile> files;
+  files.push_back(writeGlb(outcome.map, included, fileName, options));
+  return files;
 }
 
 } // namespace snapyard

@@ -4,16 +4,24 @@
 
 namespace snapyard {
 
+/// With `Godot`, a GLB has collision, and a navigation region if the outcome has its navigation.
+enum class Engine : std::uint8_t { Any, Godot };
+
 struct ExportOptions {
   /// For GLB and OBJ. The outcome must have its navigation.
   bool navmesh = false;
   /// For JSON.
   bool timing = false;
+  Engine engine = Engine::Any;
+  /// For GLB: copies of a piece share a node, by EXT_mesh_gpu_instancing. Not for Godot, which cannot read that.
+  bool instancing = false;
 };
 
 struct ExportedFile {
   std::string name;
   std::string bytes;
+  /// What it could not hold.
+  std::vector<std::string> warnings;
 };
 
 /// Throws InputError unless the name's ending is that of a format.

@@ -1,204 +1,174 @@
 // Binary glTF 2.0. docs/formats.md describes the nodes and their extras.
-#include "core/base/bytes.hpp"
-#include "core/base/json.hpp"
+#include "core/base/error.hpp"
+#include "core/export/instancing.hpp"
 #include "core/export/writers.hpp"
-#include "core/geometry/image.hpp"
+#include "core/gltf/mesh_writer.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/map/json_writer.hpp"
 
-#include <map>
+#include <algorithm>
 
 namespace snapyard {
 namespace {
 
-constexpr int floatType = 5126;
-constexpr int indexType = 5125;
-constexpr int vertexTarget = 34962;
-constexpr int indexTarget = 34963;
-
-/// The triangles of one material, with a vertex for each different normal.
-struct Primitive {
-  std::vector<glm::vec3> positions;
-  std::vector<glm::vec3> normals;
-  std::vector<glm::vec2> uvs;
-  std::vector<std::uint32_t> indexes;
-  std::map<std::tuple<std::uint32_t, float, float, float>, std::uint32_t> vertices;
-
-  void add(const Mesh& mesh, const Mesh::Triangle& triangle) {
-    for (std::size_t corner = 0; corner < 3; ++corner) {
-      const std::uint32_t source = triangle.corners[corner];
-      const glm::vec3 normal = mesh.normalAt(triangle, corner);
-      const auto [entry, isNew] = vertices.try_emplace({source, normal.x, normal.y, normal.z}, positions.size());
-      indexes.push_back(entry->second);
-      if (!isNew) continue;
-      positions.push_back(mesh.positions[source]);
-      normals.push_back(normal);
-      if (triangle.texture != 0) uvs.push_back(mesh.uvs[source]);
-    }
-  }
-};
-
-class GlbWriter {
-public:
-  GlbWriter() {
-    json_["asset"]["version"] = "2.0";
-    json_["asset"]["generator"] = "Snapyard";
-  }
-
-  /// Gives the entry's index.
-  std::size_t add(const char* list, Json entry) {
-    json_[list].push_back(std::move(entry));
-    return json_[list].size() - 1;
-  }
-
-  std::size_t addMesh(const std::string& name, const Mesh& mesh) {
-    std::map<std::pair<std::uint32_t, Rgb>, Primitive> primitives;
-    for (const Mesh::Triangle& triangle : mesh.triangles)
-      primitives[{triangle.texture, triangle.color}].add(mesh, triangle);
-    Json entry;
-    entry["name"] = name;
-    for (const auto& [look, primitive] : primitives) {
-      Bounds bounds;
-      for (const glm::vec3& position : primitive.positions) bounds.include(position);
-      Json& written = entry["primitives"].emplace_back();
-      const std::size_t positions = addAccessor(primitive.positions, "VEC3");
-      json_["accessors"][positions]["min"] = vectorToJson(bounds.low);
-      json_["accessors"][positions]["max"] = vectorToJson(bounds.high);
-      written["attributes"]["POSITION"] = positions;
-      written["attributes"]["NORMAL"] = addAccessor(primitive.normals, "VEC3");
-      if (look.first != 0) written["attributes"]["TEXCOORD_0"] = addAccessor(primitive.uvs, "VEC2");
-      written["indices"] = addAccessor(primitive.indexes, "SCALAR");
-      written["material"] = materialFor(look.second, look.first != 0 ? mesh.textures[look.first - 1].get() : nullptr);
-    }
-    return add("meshes", std::move(entry));
-  }
-
-  std::string finish() {
-    json_["scene"] = 0;
-    if (!binary_.empty()) json_["buffers"][0]["byteLength"] = binary_.size();
-    std::string text = compactJson(json_);
-    text.resize((text.size() + 3) / 4 * 4, ' ');
-    const auto chunk = [](const std::string& bytes, std::string_view type) {
-      ByteWriter write;
-      write(static_cast<std::uint32_t>(bytes.size()));
-      return bytes.empty() ? "" : write.take().append(type).append(bytes);
-    };
-    const std::string chunks = chunk(text, "JSON") + chunk(binary_, std::string("BIN") + '\0');
-    ByteWriter write;
-    write(std::uint32_t{2}, static_cast<std::uint32_t>(chunks.size() + 12));
-    return "glTF" + write.take() + chunks;
-  }
-
-private:
-  std::size_t addView(std::string_view bytes, int target) {
-    Json view;
-    view["buffer"] = 0;
-    view["byteOffset"] = binary_.size();
-    view["byteLength"] = bytes.size();
-    if (target != 0) view["target"] = target;
-    binary_ += bytes;
-    binary_.resize((binary_.size() + 3) / 4 * 4);
-    return add("bufferViews", std::move(view));
-  }
-
-  template <typename Item> std::size_t addAccessor(const std::vector<Item>& items, const char* type) {
-    constexpr bool isIndex = std::is_integral_v<Item>;
-    Json accessor;
-    accessor["bufferView"] = addView({reinterpret_cast<const char*>(items.data()), items.size() * sizeof(Item)},
-                                     isIndex ? indexTarget : vertexTarget);
-    accessor["componentType"] = isIndex ? indexType : floatType;
-    accessor["count"] = items.size();
-    accessor["type"] = type;
-    return add("accessors", std::move(accessor));
-  }
-
-  std::size_t textureFor(const Texture& texture) {
-    if (const auto known = textures_.find(texture.hash); known != textures_.end()) return known->second;
-    Json image;
-    image["bufferView"] = addView(texture.bytes, 0);
-    image["mimeType"] = texture.isPng ? "image/png" : "image/jpeg";
-    Json entry;
-    entry["source"] = add("images", std::move(image));
-    return textures_[texture.hash] = add("textures", std::move(entry));
-  }
-
-  std::size_t materialFor(Rgb color, const Texture* texture) {
-    const std::string name = rgbText(color).substr(1) + (texture != nullptr ? "-" + texture->hash : "");
-    if (const auto known = materials_.find(name); known != materials_.end()) return known->second;
-    Json material;
-    material["name"] = name;
-    Json& surface = material["pbrMetallicRoughness"];
-    (surface["baseColorFactor"] = vectorToJson(toLinear(color))).push_back(1);
-    surface["metallicFactor"] = 0;
-    if (texture != nullptr) surface["baseColorTexture"]["index"] = textureFor(*texture);
-    return materials_[name] = add("materials", std::move(material));
-  }
-
-  Json json_;
-  std::string binary_;
-  std::map<std::string, std::size_t> textures_;
-  std::map<std::string, std::size_t> materials_;
-};
+/// Below the pieces' own.
+constexpr std::uint64_t mostInnerNodes = 2'000'000;
 
 Json socketToJson(const Socket& socket) { return Json::array({socket.piece, socket.connector}); }
 
-Json nodeOf(const Map& map, std::uint32_t index, const std::map<Socket, Socket>& partners) {
-  const Piece& piece = map.pieceAt(index);
-  const Pose& pose = map.pieces[index].pose;
-  const Turn half = Turn::ofDegrees(pose.yaw / 2);
-  Json node;
-  node["name"] = nodeName(map, index);
-  node["translation"] = vectorToJson(pose.position);
-  node["rotation"] = Json::array({0, jsonNumber(half.sin), 0, jsonNumber(half.cos)});
-  Json& extras = node["extras"];
-  extras["piece"] = piece.name;
-  extras["index"] = index;
-  Json& connectors = extras["connectors"] = Json::array();
-  for (std::uint32_t connector = 0; connector < piece.connectors.size(); ++connector) {
-    connectors.push_back(connectorToJson(piece.connectors[connector]));
-    if (const auto partner = partners.find({index, connector}); partner != partners.end())
-      connectors.back()["joinedTo"] = socketToJson(partner->second);
-  }
-  return node;
-}
-
-} // namespace
-
-std::string writeGlb(const Map& map, const Mesh* navmesh) {
-  GlbWriter glb;
-  Json scene;
-  scene["extras"]["hash"] = hashOf(map);
-  scene["extras"]["joins"] = Json::array();
-  std::map<Socket, Socket> partners;
+Json sceneExtrasOf(const Map& map) {
+  Json extras;
+  extras["hash"] = hashOf(map);
+  extras["joins"] = Json::array();
   for (const Join& join : map.joins) {
-    partners[join.a] = join.b;
-    partners[join.b] = join.a;
-    Json& entry = scene["extras"]["joins"].emplace_back();
+    Json& entry = extras["joins"].emplace_back();
     entry["a"] = socketToJson(join.a);
     entry["b"] = socketToJson(join.b);
   }
   if (map.details) {
     JsonWriter fields;
     map.details->writeJson(map, fields);
-    scene["extras"].update(parseJson(fields.finish()));
+    extras.update(parseJson(fields.finish()));
   }
-  std::map<std::size_t, std::size_t> meshOfKind;
-  const std::vector<Mesh> meshes = meshesOfKinds(map);
-  for (std::size_t kind = 0; kind < meshes.size(); ++kind)
-    if (!meshes[kind].triangles.empty()) meshOfKind[kind] = glb.addMesh(map.kit->pieces[kind].name, meshes[kind]);
-  for (std::uint32_t index = 0; index < map.pieces.size(); ++index) {
-    Json node = nodeOf(map, index, partners);
-    if (meshOfKind.contains(map.pieces[index].kind)) node["mesh"] = meshOfKind[map.pieces[index].kind];
-    scene["nodes"].push_back(glb.add("nodes", std::move(node)));
+  return extras;
+}
+
+class GlbWriter {
+public:
+  GlbWriter(const Map& map, const ExportOptions& options)
+      : map_(map), options_(options), models_(*map.kit, builder_, options.engine) {
+    for (const Join& join : map.joins) {
+      partners_[join.a] = join.b;
+      partners_[join.b] = join.a;
+    }
   }
-  if (navmesh != nullptr) {
+
+  ExportedFile write(const Mesh* navmesh, const std::string& fileName) {
+    builder_.scene["extras"] = sceneExtrasOf(map_);
+    const std::set<std::uint32_t> instanced = options_.instancing ? addInstancedKinds() : std::set<std::uint32_t>();
+    for (std::uint32_t index = 0; index < map_.pieces.size(); ++index)
+      if (!instanced.contains(map_.pieces[index].kind))
+        addRoot(nodeName(map_, index), map_.pieces[index].pose, pieceExtrasOf(index), map_.pieces[index].kind);
+    addMarkers();
+    if (navmesh != nullptr) addNavmesh(*navmesh);
+    // Last, so that the roots keep the first numbers, and their names where a reader numbers those that repeat.
+    std::uint64_t innerNodes = 0;
+    for (const auto& [node, kind] : toFill_) innerNodes += models_.of(kind).nodeCount();
+    if (innerNodes > mostInnerNodes)
+      throw InputError(fileName, "the map's pieces have " + std::to_string(innerNodes) +
+                                     " nodes, and a GLB file may have " + std::to_string(mostInnerNodes) +
+                                     ". GPU instancing needs far fewer");
+    for (const auto& [node, kind] : toFill_) fill(node, models_.of(kind));
+    return {fileName, builder_.takeGlb(), models_.warnings};
+  }
+
+private:
+  std::set<std::uint32_t> addInstancedKinds() {
+    std::map<std::uint32_t, std::vector<Pose>> poses;
+    for (const Placement& placement : map_.pieces) poses[placement.kind].push_back(placement.pose);
+    std::set<std::uint32_t> kinds;
+    for (const auto& [kind, own] : poses)
+      if (own.size() > 1 && addInstanced(builder_, map_.kit->pieces[kind].name, models_.of(kind), own))
+        kinds.insert(kind);
+    return kinds;
+  }
+
+  Json pieceExtrasOf(std::uint32_t index) const {
+    const Piece& piece = map_.pieceAt(index);
+    Json extras;
+    extras["piece"] = piece.name;
+    extras["index"] = index;
+    Json& connectors = extras["connectors"] = Json::array();
+    for (std::uint32_t connector = 0; connector < piece.connectors.size(); ++connector) {
+      connectors.push_back(connectorToJson(piece.connectors[connector]));
+      if (const auto partner = partners_.find({index, connector}); partner != partners_.end())
+        connectors.back()["joinedTo"] = socketToJson(partner->second);
+    }
+    return extras;
+  }
+
+  /// The piece of that kind is added to it later.
+  void addRoot(const std::string& name, const Pose& pose, Json extras, std::optional<std::uint32_t> kind = {}) {
+    Json node = Json::object();
+    // An object copies its fields when it grows.
+    node.get_ref<Json::object_t&>().reserve(6);
+    node["name"] = name;
+    writePose(pose, node);
+    node["extras"] = std::move(extras);
+    const std::size_t number = builder_.add("nodes", std::move(node));
+    builder_.scene["nodes"].push_back(number);
+    if (kind) toFill_.emplace_back(number, *kind);
+  }
+
+  std::optional<std::uint32_t> kindStandingFor(StandsFor what) const {
+    for (std::uint32_t kind = 0; kind < map_.kit->pieces.size(); ++kind)
+      if (map_.kit->pieces[kind].standsFor == what) return kind;
+    return std::nullopt;
+  }
+
+  void addMarkers() {
+    const auto extrasOf = [](const char* marker, std::uint32_t piece) {
+      Json extras;
+      extras["marker"] = marker;
+      extras["inPiece"] = piece;
+      return extras;
+    };
+    if (map_.start) addRoot("Start", {map_.start->position}, extrasOf("start", map_.start->piece));
+    if (map_.goal) addRoot("Goal", {map_.goal->position}, extrasOf("goal", map_.goal->piece));
+    for (std::size_t number = 0; number < map_.locks.size(); ++number) {
+      const Lock& lock = map_.locks[number];
+      const Socket& door = map_.joins[lock.join].a;
+      const std::string lockName = "Lock_" + std::to_string(number);
+      const std::string keyName = "Key_" + std::to_string(number);
+      Json ofLock = extrasOf("lock", door.piece);
+      ofLock["join"] = lock.join;
+      ofLock["key"] = keyName;
+      addRoot(lockName, map_.poseOf(door), std::move(ofLock), kindStandingFor(StandsFor::Lock));
+      Json ofKey = extrasOf("key", lock.key.piece);
+      ofKey["lock"] = lockName;
+      addRoot(keyName, {lock.key.position}, std::move(ofKey), kindStandingFor(StandsFor::Key));
+    }
+  }
+
+  void addNavmesh(const Mesh& navmesh) {
+    const bool forGodot = options_.engine == Engine::Godot;
     Json node;
-    node["name"] = "Navmesh";
-    node["mesh"] = glb.addMesh("Navmesh", *navmesh);
-    scene["nodes"].push_back(glb.add("nodes", std::move(node)));
+    node["name"] = forGodot ? "Navigation-navmesh" : "Navmesh";
+    node["mesh"] =
+        forGodot ? gltf::addSurface(builder_, "Navigation", navmesh) : gltf::addMesh(builder_, "Navmesh", navmesh);
+    builder_.scene["nodes"].push_back(builder_.add("nodes", std::move(node)));
   }
-  glb.add("scenes", std::move(scene));
-  return glb.finish();
+
+  void fill(std::size_t node, const PieceModel& model) {
+    const auto name = builder_.at("nodes", node)["name"].get<std::string>();
+    std::vector<std::size_t> children;
+    for (const gltf::Prefab& part : model.parts)
+      for (const std::size_t root : builder_.place(part, name + " ")) children.push_back(root);
+    if (model.collision) {
+      Json collision;
+      collision["name"] = "Body_" + std::to_string(node) + "-colonly";
+      collision["mesh"] = *model.collision;
+      children.push_back(builder_.add("nodes", std::move(collision)));
+    }
+    if (model.mesh) builder_.at("nodes", node)["mesh"] = *model.mesh;
+    if (!children.empty()) builder_.at("nodes", node)["children"] = children;
+  }
+
+  const Map& map_;
+  const ExportOptions& options_;
+  gltf::Builder builder_;
+  PieceModels models_;
+  std::map<Socket, Socket> partners_;
+  /// A node, and the kind of piece that goes there.
+  std::vector<std::pair<std::size_t, std::uint32_t>> toFill_;
+};
+
+} // namespace
+
+ExportedFile writeGlb(const Map& map, const Mesh* navmesh, const std::string& fileName, const ExportOptions& options) {
+  if (options.instancing && options.engine == Engine::Godot)
+    throw InputError(fileName, "Godot cannot read GPU instancing. Export without it");
+  return GlbWriter(map, options).write(navmesh, fileName);
 }
 
 } // namespace snapyard

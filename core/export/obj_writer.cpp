@@ -51,7 +51,12 @@ public:
 
   void add(const std::string& name, const Mesh& mesh, const Transform& transform) {
     std::string text = "o " + asWord(name) + '\n';
-    for (const glm::vec3& position : mesh.positions) appendLine(text, "v", transform(position));
+    for (std::size_t vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+      appendLine(text, "v", transform(mesh.positions[vertex]));
+      if (mesh.colors.empty()) continue;
+      text.pop_back();
+      appendLine(text, "", unpackColor(fromLinear(mesh.colors[vertex])));
+    }
     for (const glm::vec2& uv : mesh.uvs) text += "vt " + shortDecimal(uv.x, 6) + " " + shortDecimal(1 - uv.y, 6) + '\n';
     for (const Vec3 normal : mesh.normals)
       appendLine(text, "vn", hasDirection(normal) ? transform.turn(glm::normalize(normal)) : Vec3(0, 1, 0));

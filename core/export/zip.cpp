@@ -49,7 +49,7 @@ std::string zipOf(const std::vector<ExportedFile>& files) {
   MemoryFile target;
   zlib_filefunc64_def writer = writerTo(target);
   zipFile archive = zipOpen2_64("", APPEND_STATUS_CREATE, nullptr, &writer);
-  for (const auto& [name, bytes] : files) {
+  for (const auto& [name, bytes, warnings] : files) {
     succeed(zipOpenNewFileInZip4(archive, name.c_str(), &info, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED,
                                  Z_BEST_SPEED, 0, -MAX_WBITS, memoryLevel, Z_DEFAULT_STRATEGY, nullptr, 0, 0,
                                  namesAreUtf8));

@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 
 #include <cmath>
+#include <cstdio>
 #include <stb_image.h>
 #include <stb_image_write.h>
 
@@ -34,6 +35,32 @@ std::uint64_t pixelsOf(const Texture& texture) {
   stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(texture.bytes.data()), static_cast<int>(texture.bytes.size()),
                         &width, &height, nullptr);
   return static_cast<std::uint64_t>(width) * static_cast<std::uint64_t>(height);
+}
+
+bool canDraw(const Texture& texture) {
+  int width = 0;
+  int height = 0;
+  return stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(texture.bytes.data()),
+                               static_cast<int>(texture.bytes.size()), &width, &height, nullptr) != 0 &&
+         std::max(width, height) <= longestSide;
+}
+
+std::string mediaTypeOf(std::string_view bytes) {
+  const auto has = [&](std::size_t at, std::string_view mark) {
+    return bytes.size() > at && bytes.substr(at).starts_with(mark);
+  };
+  if (has(0, "\x89PNG")) return "image/png";
+  if (has(0, "\xff\xd8\xff")) return "image/jpeg";
+  if (has(0, "RIFF") && has(8, "WEBP")) return "image/webp";
+  if (has(1, "KTX 20")) return "image/ktx2";
+  if (has(4, "ftypavif")) return "image/avif";
+  return has(0, "DDS ") ? "image/vnd-ms.dds" : "";
+}
+
+std::string rgbText(Rgb color) {
+  std::array<char, 8> text{};
+  std::snprintf(text.data(), text.size(), "#%06x", color & 0xffffffU);
+  return text.data();
 }
 
 std::string encodePng(const Image& image) {

@@ -1,8 +1,26 @@
 #include "core/geometry/mesh.hpp"
 
+#include "core/geometry/image.hpp"
+
 #include <algorithm>
 
 namespace snapyard {
+
+const Material& Mesh::materialOf(const Triangle& triangle) const {
+  static const Material plain;
+  return triangle.material == 0 ? plain : materials[triangle.material - 1];
+}
+
+Rgb Mesh::colorAt(const Triangle& triangle, std::size_t corner) const {
+  const Vec3 own = colors.empty() ? Vec3(1) : Vec3(colors[triangle.corners[corner]]);
+  return own == Vec3(1) ? triangle.color : fromLinear(toLinear(triangle.color) * own);
+}
+
+Rgb Mesh::colorOf(const Triangle& triangle) const {
+  if (colors.empty()) return triangle.color;
+  const auto [a, b, c] = triangle.corners;
+  return fromLinear(toLinear(triangle.color) * Vec3(colors[a] + colors[b] + colors[c]) / 3.0);
+}
 
 Bounds Mesh::bounds() const {
   Bounds all;
@@ -51,11 +69,33 @@ void Mesh::append(const Mesh& other, const Transform& transform) {
   if (!uvs.empty()) uvs.resize(positions.size());
   std::vector<std::uint32_t> numbers{0};
   for (const auto& texture : other.textures) numbers.push_back(numberFor(texture));
+  if (!other.colors.empty()) colors.resize(first, glm::vec4(1));
+  colors.insert(colors.end(), other.colors.begin(), other.colors.end());
+  if (!colors.empty()) colors.resize(positions.size(), glm::vec4(1));
+  // Copies of one mesh follow each other, so only the last few materials are worth searching.
+  const auto searched = static_cast<std::ptrdiff_t>(std::min<std::size_t>(materials.size(), 64));
+  const auto earlier = static_cast<std::ptrdiff_t>(materials.size());
+  std::vector<std::uint32_t> materialNumbers{0};
+  for (Material material : other.materials) {
+    for (TextureMap* map : {&material.metalRoughMap, &material.emissionMap, &material.normalMap})
+      map->texture = numbers[map->texture];
+    auto found = std::find(materials.begin() + earlier - searched, materials.begin() + earlier, material);
+    if (found == materials.begin() + earlier) found = materials.insert(materials.end(), std::move(material));
+    materialNumbers.push_back(static_cast<std::uint32_t>(found - materials.begin()) + 1);
+  }
   for (Triangle triangle : other.triangles) {
+    triangle.material = materialNumbers[triangle.material];
     triangle.texture = numbers[triangle.texture];
     for (std::uint32_t& corner : triangle.corners) corner += first;
     triangles.push_back(triangle);
   }
+}
+
+Mesh drawnPartOf(Mesh mesh) {
+  std::erase_if(mesh.triangles, [&](const Mesh::Triangle& triangle) {
+    return mesh.materialOf(triangle).collision == Material::Collision::Proxy;
+  });
+  return mesh;
 }
 
 // Möller and Trumbore, 1997.

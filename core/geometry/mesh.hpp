@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/geometry/material.hpp"
 #include "core/geometry/pose.hpp"
 
 #include <array>
 #include <cstdint>
+#include <glm/vec4.hpp>
 #include <memory>
 #include <optional>
 #include <string>
@@ -17,7 +19,7 @@ using Rgb = std::uint32_t;
 /// A picture as its file had it. It never changes, and is named by the hash of its content.
 struct Texture {
   std::string hash;
-  /// Otherwise it is a JPEG.
+  /// Otherwise it is a JPEG, unless it belongs to a glTF source alone.
   bool isPng = true;
   std::string bytes;
 };
@@ -30,6 +32,8 @@ struct Mesh {
     Rgb color;
     /// Counts from 1 in `textures`; 0 is none.
     std::uint32_t texture = 0;
+    /// Counts from 1 in `materials`; 0 is a plain matt one.
+    std::uint32_t material = 0;
   };
 
   std::vector<glm::vec3> positions;
@@ -38,6 +42,14 @@ struct Mesh {
   std::vector<glm::vec2> uvs;
   std::vector<Triangle> triangles;
   std::vector<std::shared_ptr<const Texture>> textures;
+  /// Empty, or linear RGBA for every position. They multiply the triangle's colour.
+  std::vector<glm::vec4> colors;
+  std::vector<Material> materials;
+
+  const Material& materialOf(const Triangle& triangle) const;
+  /// The triangle's colour times its vertex's, or times the mean of the three. The texture multiplies these.
+  Rgb colorAt(const Triangle& triangle, std::size_t corner) const;
+  Rgb colorOf(const Triangle& triangle) const;
 
   std::array<Vec3, 3> cornersOf(const Triangle& triangle) const {
     return {positions[triangle.corners[0]], positions[triangle.corners[1]], positions[triangle.corners[2]]};
@@ -56,6 +68,9 @@ struct Mesh {
   void addFace(const std::vector<Vec3>& corners, Rgb color);
   void append(const Mesh& other, const Transform& transform = {});
 };
+
+/// Without the triangles of collision proxies.
+Mesh drawnPartOf(Mesh mesh);
 
 struct Ray {
   Vec3 origin;

@@ -1,8 +1,11 @@
-// Wavefront OBJ, through tinyobjloader's callbacks.
+// Wavefront OBJ, through tinyobjloader's callbacks, made into glTF.
 #include "core/base/error.hpp"
 #include "core/geometry/image.hpp"
+#include "core/geometry/polygon.hpp"
+#include "core/gltf/mesh_writer.hpp"
 #include "core/import/mtl_reader.hpp"
 #include "core/import/wavefront_lines.hpp"
+#include "core/kit/kit.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -39,14 +42,15 @@ std::vector<std::uint32_t> trianglesOfFace(const std::vector<Vec3>& corners) {
 /// ends a name at its first space, so numbers are looked over first, and names are taken here.
 class ObjImporter final : private std::streambuf {
 public:
-  ObjImporter(const std::string& path, const ReadFile& readFile)
-      : path_(path), readFile_(readFile), line_(readFile(path)) {}
+  explicit ObjImporter(Reading& reading) : reading_(reading), line_(reading.readFile(reading.path)) {}
 
-  SourceScene read() {
+  gltf::Source read() {
     static constexpr auto self = [](void* importer) { return static_cast<ObjImporter*>(importer); };
     tinyobj::callback_t on;
     on.vertex_color_cb = [](void* importer, float x, float y, float z, float r, float g, float b, bool colored) {
-      self(importer)->points_.push_back({{x, y, z}, colored ? std::optional(glm::vec3(r, g, b)) : std::nullopt});
+      // Scanners count colours to 255.
+      const Vec3 color = Vec3(r, g, b) / (std::max({r, g, b}) > 2 ? 255.0 : 1.0);
+      self(importer)->points_.push_back({{x, y, z}, colored ? std::optional(packColor(color)) : std::nullopt});
     };
     on.normal_cb = [](void* importer, float x, float y, float z) { self(importer)->normals_.emplace_back(x, y, z); };
     on.texcoord_cb = [](void* importer, float u, float v, float /*w*/) { self(importer)->uvs_.emplace_back(u, v); };
@@ -61,20 +65,32 @@ public:
     } catch (const InputError& error) {
       throw InputError(line_.place(), error.what());
     }
-    if (normals_.empty()) scene_.mesh.normals.clear();
-    return std::move(scene_);
+    if (normals_.empty()) mesh_.normals.clear();
+    if (!isPainted_) mesh_.colors.clear();
+    gltf::Builder builder;
+    for (const auto& [name, span, origin] : nodes_) {
+      if (span.first == span.end) continue;
+      Json node;
+      if (!name.empty()) node["name"] = name;
+      node["mesh"] = gltf::addTriangles(builder, name, mesh_,
+                                        std::span(mesh_.triangles).subspan(span.first, span.end - span.first));
+      builder.scene["nodes"].push_back(builder.add("nodes", std::move(node)));
+    }
+    return builder.takeSource();
   }
 
 private:
   struct Point {
     glm::vec3 position;
-    std::optional<glm::vec3> color;
+    std::optional<Rgb> color;
   };
 
   int_type underflow() override {
     while (line_.next()) {
       const std::string& keyword = line_.keyword();
-      if (keyword == "mtllib") readMaterials(path_, line_.rest(), readFile_, materials_, scene_.warnings);
+      if (keyword == "mtllib") readMaterials(reading_, line_.rest(), materials_);
+      if (keyword == "l" || keyword == "p") reading_.warn("its points and lines were left out");
+      if (keyword == "curv" || keyword == "surf") reading_.warn("its curves and free-form surfaces were left out");
       if (keyword == "usemtl") materialName_ = line_.rest();
       if (keyword == "o" || keyword == "g") startNode(line_.rest());
       statement_ = keyword + ' ';
@@ -97,8 +113,8 @@ private:
   }
 
   void startNode(const std::string& name) {
-    const auto first = static_cast<std::uint32_t>(scene_.mesh.triangles.size());
-    scene_.nodes.push_back({name, {first, first}});
+    const auto first = static_cast<std::uint32_t>(mesh_.triangles.size());
+    nodes_.push_back({name, {first, first}});
   }
 
   /// An index counts from 1, or back from the list's end. Gives -1 if the list has no such item.
@@ -122,35 +138,46 @@ private:
     if (material != nullptr) uv = uv * material->uvScale + material->uvOffset;
     if (!std::isfinite(uv.x + uv.y)) throw InputError("a texture coordinate is too large");
     const int normal = resolve(corner.normal_index, normals_.size());
-    Mesh& mesh = scene_.mesh;
-    const auto [entry, isNew] = vertices_.try_emplace({point, normal, uv.x, uv.y}, mesh.positions.size());
+    const auto [entry, isNew] = vertices_.try_emplace({point, normal, uv.x, uv.y}, mesh_.positions.size());
     if (isNew) {
-      mesh.positions.push_back(points_[point].position);
-      mesh.normals.push_back(normal < 0 ? glm::vec3(0) : normals_[normal]);
+      mesh_.positions.push_back(points_[point].position);
+      mesh_.colors.emplace_back(points_[point].color ? toLinear(*points_[point].color) : Vec3(1), 1);
+      mesh_.normals.push_back(normal < 0 ? glm::vec3(0) : normals_[normal]);
       // OBJ counts v from the picture's bottom, and glTF from its top.
-      mesh.uvs.emplace_back(uv.x, 1 - uv.y);
+      mesh_.uvs.emplace_back(uv.x, 1 - uv.y);
     }
     return entry->second;
   }
 
-  std::uint32_t textureOf(const ObjMaterial& material) {
-    const std::string& name = material.texture;
-    if (name.empty()) return 0;
-    const auto [entry, isNew] = textures_.try_emplace({material.library, name});
-    if (isNew)
-      entry->second = scene_.mesh.numberFor(
-          scene_.loadTexture(name, [&] { return readNamedFile(material.library, name, readFile_); }));
-    return entry->second;
+  /// A triangle with the material's colour and pictures.
+  const Mesh::Triangle& lookOf(const ObjMaterial& entry) {
+    const auto [known, isNew] = looks_.try_emplace(&entry);
+    if (!isNew) return known->second;
+    const auto numberOf = [&](const std::string& name) {
+      return name.empty() ? 0 : mesh_.numberFor(reading_.pictureNamed(entry.library, name));
+    };
+    const std::uint32_t texture = numberOf(entry.texture);
+    Material material = entry.material;
+    material.normalMap.texture = numberOf(entry.normalTexture);
+    material.emissionMap.texture = numberOf(entry.emissionTexture);
+    if (material.emissionMap.texture != 0 && material.emission == glm::vec3(0)) material.emission = glm::vec3(1);
+    const bool hasOwnAlpha = !entry.alphaTexture.empty() && entry.alphaTexture == entry.texture;
+    if (hasOwnAlpha || material.opacity < 1) material.alpha = Material::Alpha::Blend;
+    Names unused = entry.unusedTextures;
+    if (!hasOwnAlpha) unused.push_back(entry.alphaTexture);
+    for (const std::string& name : unused)
+      if (!name.empty() && name != entry.texture)
+        reading_.warn("the texture " + inQuotes(name) + " was left out: glTF has no map of its kind");
+    mesh_.materials.push_back(std::move(material));
+    // Beside a picture, black means that the exporter had no colour to give.
+    const Rgb color = texture != 0 && entry.color == Vec3(0) ? 0xffffff : packColor(entry.color);
+    return known->second = {{}, color, texture, static_cast<std::uint32_t>(mesh_.materials.size())};
   }
 
   void addFace(std::span<const tinyobj::index_t> corners) {
     const auto found = materials_.find(materialName_);
     const ObjMaterial* material = found == materials_.end() ? nullptr : &found->second;
-    const std::uint32_t texture = material != nullptr ? textureOf(*material) : 0;
-    // Beside a picture, black means that the exporter had no colour to give.
-    const bool tinted = material != nullptr && (texture == 0 || material->color != Vec3(0));
-    const Vec3 tint = tinted ? material->color : Vec3(1);
-
+    Mesh::Triangle triangle = material != nullptr ? lookOf(*material) : Mesh::Triangle{.color = Shape::plainColor};
     std::vector<int> points;
     std::vector<Vec3> positions;
     for (const tinyobj::index_t& corner : corners) {
@@ -158,25 +185,21 @@ private:
       positions.emplace_back(points_[points.back()].position);
       if (!std::isfinite(glm::length(positions.back()))) throw InputError("a position is too large");
     }
+    const bool isPainted = std::any_of(points.begin(), points.end(), [&](int point) { return points_[point].color; });
+    isPainted_ = isPainted_ || isPainted;
+    if (isPainted && material == nullptr) triangle.color = 0xffffff;
     const std::vector<std::uint32_t> order = trianglesOfFace(positions);
     for (std::size_t first = 0; first < order.size(); first += 3) {
-      Mesh::Triangle triangle{.texture = texture};
-      Vec3 painted(0);
-      bool colored = material != nullptr;
-      for (std::size_t side = 0; side < 3; ++side) {
-        const std::uint32_t corner = order[first + side];
-        triangle.corners[side] = vertexFor(corners[corner], points[corner], material);
-        painted += points_[points[corner]].color.value_or(glm::vec3(1));
-        colored |= points_[points[corner]].color.has_value();
-      }
-      triangle.color = colored ? packColor(tint * (painted / 3.0)) : Shape::plainColor;
-      scene_.mesh.triangles.push_back(triangle);
+      for (std::size_t side = 0; side < 3; ++side)
+        triangle.corners[side] = vertexFor(corners[order[first + side]], points[order[first + side]], material);
+      mesh_.triangles.push_back(triangle);
     }
-    scene_.nodes.back().span.end = static_cast<std::uint32_t>(scene_.mesh.triangles.size());
+    if (mesh_.triangles.size() > MeshAsset::mostTriangles)
+      throw InputError("the mesh has over " + std::to_string(MeshAsset::mostTriangles) + " triangles");
+    nodes_.back().span.end = static_cast<std::uint32_t>(mesh_.triangles.size());
   }
 
-  const std::string& path_;
-  const ReadFile& readFile_;
+  Reading& reading_;
   WavefrontLines line_;
   std::string statement_;
   std::vector<Point> points_;
@@ -184,13 +207,15 @@ private:
   std::vector<glm::vec2> uvs_;
   ObjMaterials materials_;
   std::string materialName_;
-  SourceScene scene_;
-  std::map<std::pair<std::string, std::string>, std::uint32_t> textures_;
+  Mesh mesh_;
+  std::vector<MeshNode> nodes_;
+  bool isPainted_ = false;
+  std::map<const ObjMaterial*, Mesh::Triangle> looks_;
   std::map<std::tuple<int, int, float, float>, std::uint32_t> vertices_;
 };
 
 } // namespace
 
-SourceScene readObj(const std::string& path, const ReadFile& readFile) { return ObjImporter(path, readFile).read(); }
+gltf::Source readObj(Reading& reading) { return ObjImporter(reading).read(); }
 
 } // namespace snapyard

@@ -41,7 +41,8 @@ public:
   void addDoorwaysOf(std::uint32_t piece) {
     if (!subject_.isStructure(piece)) return;
     for (Socket socket{piece}; socket.connector < subject_.connectorCount(piece); ++socket.connector) {
-      if (subject_.partnerOf(socket) || !subject_.connectorAt(socket).reserved.empty()) continue;
+      const Connector& connector = subject_.connectorAt(socket);
+      if (!subject_.isOpen(socket) || !connector.reserved.empty() || connector.isVertical()) continue;
       const Transform own(subject_.map.poseOf(socket));
       const Bounds at{own.position, own.position};
       open_.any(at.grown(facingDistance), [&](std::uint32_t index) {
@@ -96,7 +97,7 @@ Check openDoorwayCheck(Subject& subject) {
   const auto inspect = [&subject, names](std::uint32_t piece) {
     if (!subject.isStructure(piece) || subject.isFullOf(Flaw::Kind::Open)) return;
     for (Socket socket{piece}; socket.connector < subject.connectorCount(piece); ++socket.connector)
-      if (!subject.partnerOf(socket) && names.contains(subject.connectorAt(socket).reserved))
+      if (subject.isOpen(socket) && names.contains(subject.connectorAt(socket).reserved))
         subject.report({Flaw::Kind::Open,
                         subject.labelOf(piece) + " has a hole: its connector " + std::to_string(socket.connector + 1) +
                             " is neither joined nor capped.",

@@ -66,6 +66,10 @@ public:
   }
 
   void allowJoin(const Connector& ofHost, const Connector& ofGuest) {
+    if (ofHost.isVertical()) {
+      hatches_.push_back(ofHost.position);
+      return;
+    }
     const double inHost = depthBuried(host_, ofHost);
     const double inGuest = depthBuried(guest_, ofGuest);
     joins_.push_back({Transform({ofHost.position, ofHost.heading}),
@@ -84,7 +88,7 @@ public:
     for (int z = 0; z < probes.z; ++z)
       for (int x = 0; x < probes.x; ++x) {
         Vec3 point = low + size * Vec3(x + 0.5, 0, z + 0.5) / Vec3(probes);
-        if (!isRoundAJoin(point) && sharesColumn(point)) found.include(point);
+        if (!isRoundAJoin(point) && sharesColumn(point) && !isAtAHatchsLevel(point)) found.include(point);
       }
     return found.empty() ? std::nullopt : std::optional(found.center());
   }
@@ -97,10 +101,19 @@ private:
   };
 
   bool isRoundAJoin(const Vec3& point) const {
+    for (const Vec3& hatch : hatches_)
+      if (std::max(std::abs(point.x - hatch.x), std::abs(point.z - hatch.z)) <= leastDoorwayDepth + joinLayer)
+        return true;
     return std::any_of(joins_.begin(), joins_.end(), [&](const JoinSpace& join) {
       const Vec3 local = glm::abs(join.doorway.toLocal(point));
       return local.z <= join.layerDepth || (local.z <= join.doorwayDepth && local.x <= doorwayHalfWidth);
     });
+  }
+
+  /// Stacked pieces may share a slab.
+  bool isAtAHatchsLevel(const Vec3& point) const {
+    return std::any_of(hatches_.begin(), hatches_.end(),
+                       [&](const Vec3& hatch) { return std::abs(point.y - hatch.y) <= thickestSlab + deepestTrim; });
   }
 
   /// If so, it moves the point to a height that they share.
@@ -149,6 +162,7 @@ private:
   Transform ofGuest_;
   double trim_;
   std::vector<JoinSpace> joins_;
+  std::vector<Vec3> hatches_;
 };
 
 class OverlapFinder {

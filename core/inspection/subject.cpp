@@ -1,5 +1,7 @@
 #include "core/inspection/subject.hpp"
 
+#include "core/kit/piece_geometry.hpp"
+
 #include <algorithm>
 
 namespace snapyard::inspection {
@@ -27,6 +29,10 @@ std::optional<Socket> Subject::partnerOf(const Socket& socket) const {
   const std::uint32_t join = joinOfConnector_[firstConnector_[socket.piece] + socket.connector];
   if (join == noJoin) return std::nullopt;
   return map.joins[join].a == socket ? map.joins[join].b : map.joins[join].a;
+}
+
+bool Subject::isOpen(const Socket& socket) const {
+  return !partnerOf(socket) && !closesItself(map.kit->pieces[map.originalKindAt(socket.piece)], socket.connector);
 }
 
 std::string Subject::labelOf(std::uint32_t piece) const {

@@ -2,6 +2,7 @@
 
 #include "core/inspection/inspection.hpp"
 #include "core/job/bake_cache.hpp"
+#include "core/map/variants.hpp"
 #include "core/navigation/survey.hpp"
 #include "core/recipe/generators.hpp"
 
@@ -52,7 +53,7 @@ Outcome Job::finish() {
 void Job::generate() {
   if (!generation_) generation_ = startRun(recipe_, options_.trace ? &outcome_.trace : nullptr);
   if (generation_->advance()) return;
-  outcome_.map = generation_->takeMap();
+  outcome_.map = withShownParts(generation_->takeMap(), *recipe_.generator);
   generation_.reset();
   if (!options_.inspect) return endStage();
   inspection_ = std::make_unique<inspection::Inspection>(outcome_.map);

@@ -3,6 +3,7 @@
 #include "core/base/encoding.hpp"
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
+#include "core/gltf/source.hpp"
 #include "core/kit/mesh_asset.hpp"
 
 #include <set>
@@ -30,7 +31,7 @@ Names AssetStore::add(const Kit& kit) {
     for (const Shape& shape : piece.shapes) {
       if (!shape.asset) continue;
       meshes.insert(meshes_.emplace(shape.asset->hash, shape.asset).first->first);
-      for (const auto& texture : shape.asset->mesh.textures)
+      for (const auto& texture : picturesOf(*shape.asset))
         textures.insert(textures_.emplace(texture->hash, texture).first->first);
     }
   }
@@ -45,7 +46,14 @@ void AssetStore::read(const Field& object) {
     const auto found = textures_.find(hash);
     return found != textures_.end() ? found->second : throw InputError("its texture " + inQuotes(hash) + " is missing");
   };
-  readTable(object.find("meshes"), meshes_, [&](const std::string& bytes) { return unpackMesh(bytes, findTexture); });
+  const auto mostInOne = static_cast<std::size_t>(std::min<std::uint64_t>(mostTriangles_, MeshAsset::mostTriangles));
+  std::uint64_t derived = 0;
+  readTable(object.find("meshes"), meshes_, [&](const std::string& bytes) {
+    auto asset = unpackMesh(bytes, findTexture, mostInOne);
+    if (asset->source && (derived += trianglesOf(Shape{.type = ShapeType::Mesh, .asset = asset})) > mostTriangles_)
+      throw InputError("the meshes come to over " + std::to_string(mostTriangles_) + " triangles");
+    return asset;
+  });
 }
 
 void AssetStore::write(const Names& hashes, Json& object) const {
@@ -61,6 +69,7 @@ void AssetStore::write(const Names& hashes, Json& object) const {
 std::size_t AssetStore::sizeOf(const std::string& hash) const {
   const auto asset = findMesh(hash);
   if (!asset) return textures_.at(hash)->bytes.size();
+  if (asset->source) return asset->source->json.size() + asset->source->binary.size();
   return asset->mesh.positions.size() * sizeof(glm::vec3) + asset->mesh.triangles.size() * sizeof(Mesh::Triangle);
 }
 

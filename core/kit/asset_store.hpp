@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/field.hpp"
-#include "core/kit/kit.hpp"
+#include "core/kit/kit_size.hpp"
 
 #include <map>
 
@@ -10,6 +10,10 @@ namespace snapyard {
 /// Meshes and textures by the hash of their content. With a store at each end, a kit can travel without them.
 class AssetStore {
 public:
+  AssetStore() = default;
+  /// A few stored bytes can stand for many triangles. No `read` derives more than these.
+  explicit AssetStore(std::uint64_t mostTriangles) : mostTriangles_(mostTriangles) {}
+
   /// Adds what the kit uses, and gives the hashes of all of it, textures first.
   Names add(const Kit& kit);
   /// Adds the `textures` and `meshes` fields of an object, where it has them. Throws InputError.
@@ -23,6 +27,7 @@ public:
   std::shared_ptr<const MeshAsset> findMesh(const std::string& hash) const;
 
 private:
+  std::uint64_t mostTriangles_ = mostKitTriangles;
   std::map<std::string, std::shared_ptr<const Texture>> textures_;
   std::map<std::string, std::shared_ptr<const MeshAsset>> meshes_;
 };

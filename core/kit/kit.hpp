@@ -12,20 +12,30 @@
 
 namespace snapyard {
 
+namespace gltf {
+struct Source;
+}
+
 inline constexpr std::array<std::string_view, 12> connectorColorNames{
     "white", "red", "green", "blue", "cyan", "orange", "yellow", "pink", "purple", "brown", "black", "grey"};
+
+/// Sideways joins sideways, and up joins down.
+enum class Facing : std::uint8_t { Sideways, Up, Down };
+inline constexpr std::array<std::string_view, 3> facingNames{"sideways", "up", "down"};
 
 /// A place where a piece can join another.
 struct Connector {
   Vec3 position{0};
-  /// Degrees; it points out of the piece.
+  /// Degrees; it points out of the piece. Joined connectors that face up and down have the same heading in the map.
   double heading = 0;
   int pins = 1;
   /// An index into `connectorColorNames`.
   std::uint8_t color = 0;
   /// If not empty, only a later pass that names this uses the connector.
   std::string reserved;
+  Facing facing = Facing::Sideways;
 
+  bool isVertical() const { return facing != Facing::Sideways; }
   bool operator==(const Connector&) const = default;
 };
 
@@ -40,6 +50,8 @@ struct MeshNode {
 
   std::string name;
   Span span;
+  /// Its index among the nodes of the mesh's source.
+  std::uint32_t origin = 0;
 };
 
 /// An imported mesh. It never changes, and is named by the hash of its content.
@@ -52,9 +64,23 @@ struct MeshAsset {
   /// Kept by `coverOf`.
   struct Cover;
   std::shared_ptr<Cover> cover;
+  /// What `mesh` and `nodes` are derived from, and what is exported. Null if the triangles are all there is.
+  std::shared_ptr<const gltf::Source> source;
+  /// The work of deriving them, in triangles.
+  std::uint64_t work = 0;
 };
 
 enum class ShapeType : std::uint8_t { Box, Ramp, Stairs, Cylinder, Polygon, Mesh };
+
+/// A shape, or a node of its mesh, is there only while a connector is joined, or only while it is not.
+struct ShownWhile {
+  std::uint32_t connector = 0;
+  bool joined = true;
+  /// Empty for the whole shape.
+  std::string node;
+
+  bool operator==(const ShownWhile&) const = default;
+};
 
 struct Shape {
   static constexpr Rgb plainColor = 0xc9c2b4;
@@ -72,6 +98,7 @@ struct Shape {
   std::shared_ptr<const MeshAsset> asset;
   /// The mesh's nodes that are left out.
   std::vector<std::string> hidden;
+  std::vector<ShownWhile> shownWhile;
 
   bool operator==(const Shape&) const = default;
 };
@@ -91,6 +118,9 @@ struct Zone {
 
   bool operator==(const Zone&) const = default;
 };
+
+/// An export puts such a piece at each of a map's locks, or keys.
+enum class StandsFor : std::uint8_t { Nothing, Lock, Key };
 
 struct Piece {
   static constexpr int anyCount = 1'000'000;
@@ -116,6 +146,9 @@ struct Piece {
   bool solid = true;
   /// What sort of piece it is, such as "room" or "corridor".
   std::vector<std::string> tags;
+  StandsFor standsFor = StandsFor::Nothing;
+  /// In a map's kit: the piece that this is, with only the parts that some copy's joins show.
+  std::optional<std::uint32_t> variantOf;
 
   bool operator==(const Piece&) const = default;
 };

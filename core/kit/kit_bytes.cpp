@@ -18,13 +18,15 @@ void transferKit(auto& archive, auto& kit, const auto& transferMesh) {
   archive(kit.name);
   transferList(archive, kit.pieces, [&](auto& piece) {
     archive(piece.name, piece.enabled, piece.starter, piece.weight, piece.minCount, piece.maxCount, piece.colliders,
-            piece.role, piece.goal, piece.zones, piece.solid, piece.tags);
+            piece.role, piece.goal, piece.zones, piece.solid, piece.tags, piece.standsFor, piece.variantOf);
     transferList(archive, piece.shapes, [&](auto& shape) {
       archive(shape.type, shape.frame, shape.color, shape.segments, shape.taper, shape.outline, shape.hidden);
+      transferList(archive, shape.shownWhile, [&](auto& rule) { archive(rule.connector, rule.joined, rule.node); });
       if (shape.type == ShapeType::Mesh) transferMesh(shape);
     });
     transferList(archive, piece.connectors, [&](auto& connector) {
-      archive(connector.position, connector.heading, connector.pins, connector.color, connector.reserved);
+      archive(connector.position, connector.heading, connector.pins, connector.color, connector.reserved,
+              connector.facing);
     });
   });
 }

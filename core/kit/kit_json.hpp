@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/field.hpp"
+#include "core/geometry/image.hpp"
 #include "core/kit/asset_store.hpp"
 
 #include <functional>
@@ -18,8 +19,7 @@ enum class Assets : std::uint8_t { Held, Named };
 Json kitToJson(const Kit& kit, Assets assets = Assets::Held);
 Json connectorToJson(const Connector& connector);
 
-/// "#rrggbb".
-std::string rgbText(Rgb color);
+/// What `rgbText` writes.
 Rgb readRgb(const Field& field);
 /// An index into `connectorColorNames`.
 std::uint8_t readConnectorColor(const Field& field);

@@ -15,7 +15,6 @@ namespace {
 constexpr double furthest = 10'000;
 constexpr double smallestSize = 0.0001;
 constexpr std::size_t longestName = 200;
-constexpr std::size_t mostPieces = 4096;
 constexpr std::size_t mostShapes = 4096;
 constexpr std::size_t mostColliders = 256;
 constexpr std::size_t mostConnectors = 256;
@@ -59,13 +58,15 @@ Polygon readOutline(const Field& field) {
 }
 
 Connector readConnector(const Field& field) {
-  field.allowFields({"position", "heading", "pins", "color", "reserved"});
+  field.allowFields({"position", "heading", "pins", "color", "reserved", "facing"});
   Connector connector;
   connector.position = readVector(field.require("position"), -furthest);
   connector.heading = readAngle(field.require("heading"));
   if (const auto pins = field.find("pins")) connector.pins = pins->integer(0, 1000);
   if (const auto color = field.find("color")) connector.color = readConnectorColor(*color);
   if (const auto reserved = field.find("reserved")) connector.reserved = reserved->text(longestName);
+  if (const auto facing = field.find("facing"))
+    connector.facing = static_cast<Facing>(facing->choice({facingNames.begin(), facingNames.end()}));
   return connector;
 }
 
@@ -96,7 +97,7 @@ public:
     store_.read(field);
     Kit kit;
     if (const auto name = field.find("name")) kit.name = name->text(longestName);
-    for (const Field& piece : field.require("pieces").items(mostPieces)) kit.pieces.push_back(readPiece(piece));
+    for (const Field& piece : field.require("pieces").items(mostKitPieces)) kit.pieces.push_back(readPiece(piece));
     if (const std::uint64_t triangles = trianglesOf(kit); triangles > mostKitTriangles)
       field.fail("the kit's shapes come to " + std::to_string(triangles) + " triangles, and a kit may have " +
                  std::to_string(mostKitTriangles));
@@ -108,7 +109,7 @@ private:
 
   Piece readPiece(const Field& field) {
     field.allowFields({"name", "enabled", "role", "starter", "goal", "weight", "minCount", "maxCount", "shapes",
-                       "colliders", "connectors", "zones", "solid", "tags"});
+                       "colliders", "connectors", "zones", "solid", "tags", "standsFor"});
     Piece piece;
     piece.name = field.require("name").text(longestName);
     if (trim(piece.name).empty()) field.require("name").failExpecting("a name");
@@ -123,26 +124,31 @@ private:
     if (const auto weight = field.find("weight")) piece.weight = weight->number(0, 1e6);
     if (const auto least = field.find("minCount")) piece.minCount = least->integer(0, Piece::anyCount);
     if (const auto most = field.find("maxCount")) piece.maxCount = most->integer(piece.minCount, Piece::anyCount);
-    if (const auto shapes = field.find("shapes"))
-      for (const Field& shape : shapes->items(mostShapes)) piece.shapes.push_back(readShape(shape));
+    if (const auto marker = field.find("standsFor"))
+      piece.standsFor = marker->choice({"lock", "key"}) == 0 ? StandsFor::Lock : StandsFor::Key;
     if (const auto colliders = field.find("colliders"))
       for (const Field& collider : colliders->items(mostColliders)) piece.colliders.push_back(readBox(collider));
     if (const auto connectors = field.find("connectors"))
       for (const Field& connector : connectors->items(mostConnectors))
         piece.connectors.push_back(readConnector(connector));
+    if (const auto shapes = field.find("shapes"))
+      for (const Field& shape : shapes->items(mostShapes)) piece.shapes.push_back(readShape(shape, piece));
     if (const auto zones = field.find("zones"))
       for (const Field& zone : zones->items(mostColliders)) piece.zones.push_back(readZone(zone));
     return piece;
   }
 
-  Shape readShape(const Field& field) {
+  Shape readShape(const Field& field, const Piece& piece) {
     Shape shape;
     shape.type = static_cast<ShapeType>(field.require("type").choice(shapeTypeNames()));
-    field.allowFields(shapeFields(shape.type));
+    Names fields = shapeFields(shape.type);
+    fields.emplace_back("shownWhile");
+    field.allowFields(fields);
     shape.frame = readPlace(field);
     if (shape.type == ShapeType::Mesh) {
       shape.asset = readMesh(field);
-      if (const auto hidden = field.find("hidden")) shape.hidden = readHidden(*hidden, *shape.asset);
+      if (const auto hidden = field.find("hidden"))
+        for (const Field& node : hidden->items(mostShapes)) shape.hidden.push_back(readNodeName(node, *shape.asset));
       if (const auto scale = field.find("scale")) shape.frame.size = readVector(*scale, smallestSize);
     } else if (shape.type == ShapeType::Polygon) {
       shape.outline = readOutline(field.require("points"));
@@ -157,18 +163,27 @@ private:
     if (const auto sides = field.find("sides")) shape.segments = sides->integer(3, mostSegments);
     if (const auto taper = field.find("taper")) shape.taper = taper->number(0, 1);
     if (const auto color = field.find("color")) shape.color = readRgb(*color);
+    if (const auto rules = field.find("shownWhile"))
+      for (const Field& rule : rules->items(mostShapes)) shape.shownWhile.push_back(readShownWhile(rule, shape, piece));
     return shape;
   }
 
-  Names readHidden(const Field& field, const MeshAsset& asset) {
+  ShownWhile readShownWhile(const Field& field, const Shape& shape, const Piece& piece) {
+    field.allowFields(shape.asset ? Names{"connector", "is", "node"} : Names{"connector", "is"});
+    const Field connector = field.require("connector");
+    if (piece.connectors.empty()) connector.fail("the piece has no connectors");
+    const auto node = field.find("node");
+    return {static_cast<std::uint32_t>(connector.integer(0, static_cast<double>(piece.connectors.size() - 1))),
+            field.require("is").choice({"joined", "free"}) == 0, node ? readNodeName(*node, *shape.asset) : ""};
+  }
+
+  std::string readNodeName(const Field& field, const MeshAsset& asset) {
     std::set<std::string>& known = nodeNames_[asset.hash];
     if (known.empty())
       for (const MeshNode& node : asset.nodes) known.insert(node.name);
-    Names hidden;
-    for (const Field& item : field.items(mostShapes))
-      if (!known.contains(hidden.emplace_back(item.text(longestName))))
-        item.fail(unknownName("node", hidden.back(), {known.begin(), known.end()}));
-    return hidden;
+    std::string name = field.text(longestName);
+    if (!known.contains(name)) field.fail(unknownName("node", name, {known.begin(), known.end()}));
+    return name;
   }
 
   Asset readMesh(const Field& shape) {

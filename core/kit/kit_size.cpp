@@ -1,5 +1,6 @@
 #include "core/kit/kit_size.hpp"
 
+#include "core/base/error.hpp"
 #include "core/geometry/image.hpp"
 
 #include <algorithm>
@@ -12,6 +13,12 @@ std::uint64_t trianglesOfPrism(std::uint64_t corners) { return 4 * corners - 4; 
 
 } // namespace
 
+void checkKitSize(std::size_t pieces, std::uint64_t triangles) {
+  if (pieces > mostKitPieces) throw InputError("a kit may have at most " + std::to_string(mostKitPieces) + " pieces");
+  if (triangles > mostKitTriangles)
+    throw InputError("a kit may have at most " + std::to_string(mostKitTriangles) + " triangles");
+}
+
 std::uint64_t trianglesOf(const Shape& shape) {
   const auto segments = static_cast<std::uint64_t>(shape.segments);
   switch (shape.type) {
@@ -23,7 +30,8 @@ std::uint64_t trianglesOf(const Shape& shape) {
   case ShapeType::Mesh: break;
   }
   const Mesh& mesh = shape.asset->mesh;
-  return std::max({mesh.triangles.size(), mesh.positions.size() / 3, shape.asset->nodes.size(), mesh.textures.size()});
+  return std::max<std::uint64_t>({mesh.triangles.size(), mesh.positions.size() / 3, shape.asset->nodes.size(),
+                                  mesh.textures.size(), shape.asset->work});
 }
 
 std::uint64_t trianglesOf(const Piece& piece) {

@@ -3,8 +3,6 @@
 #include "core/kit/kit_json.hpp"
 #include "core/kit/shape_names.hpp"
 
-#include <cstdio>
-
 namespace snapyard {
 namespace {
 
@@ -17,6 +15,12 @@ Json shapeToJson(const Shape& shape) {
   Json json;
   json["type"] = shapeTypeNames()[static_cast<std::size_t>(shape.type)];
   writePlace(shape.frame, json);
+  for (const ShownWhile& rule : shape.shownWhile) {
+    Json& entry = json["shownWhile"].emplace_back();
+    entry["connector"] = rule.connector;
+    entry["is"] = rule.joined ? "joined" : "free";
+    if (!rule.node.empty()) entry["node"] = rule.node;
+  }
   if (shape.type == ShapeType::Mesh) {
     json["mesh"] = shape.asset->hash;
     if (shape.frame.size != Vec3(1)) json["scale"] = vectorToJson(shape.frame.size);
@@ -43,6 +47,7 @@ Json pieceToJson(const Piece& piece) {
   if (!piece.enabled) json["enabled"] = false;
   if (piece.starter != Starter::No) json["starter"] = piece.starter == Starter::Only ? Json("only") : Json(true);
   if (piece.role != Role::Structure) json["role"] = roleNames[static_cast<std::size_t>(piece.role)];
+  if (piece.standsFor != StandsFor::Nothing) json["standsFor"] = piece.standsFor == StandsFor::Lock ? "lock" : "key";
   if (piece.goal) json["goal"] = true;
   if (!piece.solid) json["solid"] = false;
   if (piece.weight != 1) json["weight"] = jsonNumber(piece.weight);
@@ -73,16 +78,11 @@ Json vectorToJson(const Vec3& vector) {
   return Json::array({jsonNumber(vector.x), jsonNumber(vector.y), jsonNumber(vector.z)});
 }
 
-std::string rgbText(Rgb color) {
-  std::array<char, 8> text{};
-  std::snprintf(text.data(), text.size(), "#%06x", color & 0xffffffU);
-  return text.data();
-}
-
 Json connectorToJson(const Connector& connector) {
   Json json;
   json["position"] = vectorToJson(connector.position);
   json["heading"] = jsonNumber(connector.heading);
+  if (connector.isVertical()) json["facing"] = facingNames[static_cast<std::size_t>(connector.facing)];
   json["pins"] = connector.pins;
   json["color"] = connectorColorNames[connector.color];
   if (!connector.reserved.empty()) json["reserved"] = connector.reserved;

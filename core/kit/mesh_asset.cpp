@@ -1,18 +1,31 @@
 #include "core/kit/mesh_asset.hpp"
 
 #include "core/base/bytes.hpp"
+#include "core/base/encoding.hpp"
 #include "core/base/hash.hpp"
 #include "core/geometry/box_cover.hpp"
+#include "core/geometry/image.hpp"
+#include "core/geometry/sheets.hpp"
+#include "core/gltf/flatten.hpp"
 
 #include <algorithm>
+#include <map>
 #include <mutex>
 #include <set>
 
 namespace snapyard {
 namespace {
 
-constexpr std::uint32_t layoutVersion = 1;
+/// A stored mesh begins with one of these.
+constexpr std::uint32_t layoutOfTriangles = 1;
+constexpr std::uint32_t layoutOfSource = 2;
 constexpr float furthestVertex = 10'000;
+
+struct StoredTriangle {
+  std::array<std::uint32_t, 3> corners;
+  Rgb color;
+  std::uint32_t texture;
+};
 
 std::string hashOf(std::string_view bytes) {
   Hasher hasher;
@@ -48,6 +61,35 @@ void checkTriangles(const Mesh& mesh, const std::vector<MeshNode>& nodes) {
       throw InputError("a node names triangles that do not exist");
 }
 
+/// Names are made unique, first among the nodes that have triangles.
+std::vector<MeshNode> namedNodes(const std::vector<gltf::FlatScene::Node>& flat) {
+  std::vector<MeshNode> nodes(flat.size());
+  std::map<std::string, int> uses;
+  for (const bool empties : {false, true}) {
+    for (std::size_t index = 0; index < flat.size(); ++index) {
+      const gltf::FlatScene::Node& own = flat[index];
+      if ((own.first == own.end) != empties) continue;
+      const std::string name = cleanName(own.name, "node");
+      MeshNode& node = nodes[index] = {name, {own.first, own.end, own.depth}, own.index};
+      while (uses[node.name]++ > 0) node.name = name + " " + std::to_string(uses[name]++);
+    }
+  }
+  return nodes;
+}
+
+std::shared_ptr<const MeshAsset> unpackSource(ByteReader& read, const FindTexture& findTexture,
+                                              std::size_t mostTriangles) {
+  gltf::Source source;
+  Names images;
+  std::uint32_t zUp = 0;
+  read(source.json, source.binary, images, source.scale, zUp);
+  if (!read.atEnd() || zUp > 1 || !(source.scale >= 1e-6 && source.scale <= 1e6))
+    throw InputError("the mesh is damaged");
+  source.zUp = zUp == 1;
+  for (const std::string& hash : images) source.images.push_back(findTexture(hash));
+  return makeMeshAsset(std::move(source), mostTriangles);
+}
+
 } // namespace
 
 struct MeshAsset::Cover {
@@ -56,19 +98,47 @@ struct MeshAsset::Cover {
 };
 
 std::shared_ptr<const Texture> makeTexture(std::string bytes) {
-  const bool isPng = bytes.starts_with("\x89PNG");
-  if (!isPng && !bytes.starts_with("\xff\xd8\xff")) throw InputError("it is neither a PNG nor a JPEG picture");
+  const std::string type = mediaTypeOf(bytes);
+  if (type.empty()) throw InputError("it is not a PNG, JPEG, WebP, KTX2, AVIF or DDS picture");
+  const bool isPng = type == "image/png";
   std::string hash = hashOf(bytes);
   return std::make_shared<const Texture>(Texture{std::move(hash), isPng, std::move(bytes)});
 }
 
 std::shared_ptr<const MeshAsset> makeMeshAsset(Mesh mesh, std::vector<MeshNode> nodes) {
+  mesh.colors.clear();
+  mesh.materials.clear();
+  for (Mesh::Triangle& triangle : mesh.triangles) triangle.material = 0;
   checkVertices(mesh);
   checkTriangles(mesh, nodes);
-  MeshAsset asset{.mesh = std::move(mesh), .nodes = std::move(nodes)};
+  MeshAsset asset{.mesh = std::move(mesh), .nodes = std::move(nodes), .cover = std::make_shared<MeshAsset::Cover>()};
   asset.hash = hashOf(packMesh(asset));
-  asset.cover = std::make_shared<MeshAsset::Cover>();
   return std::make_shared<const MeshAsset>(std::move(asset));
+}
+
+std::shared_ptr<const MeshAsset> makeMeshAsset(gltf::Source source, std::size_t mostTriangles) {
+  gltf::FlatScene flat = gltf::flatten(source, Shape::plainColor, mostTriangles);
+  MeshAsset asset{.mesh = std::move(flat.mesh),
+                  .nodes = namedNodes(flat.nodes),
+                  .cover = std::make_shared<MeshAsset::Cover>(),
+                  .source = std::make_shared<const gltf::Source>(std::move(source)),
+                  .work = flat.work};
+  checkVertices(asset.mesh);
+  checkTriangles(asset.mesh, asset.nodes);
+  turnDoubleSidedSheetsUp(asset.mesh);
+  asset.hash = hashOf(packMesh(asset));
+  return std::make_shared<const MeshAsset>(std::move(asset));
+}
+
+const std::vector<std::shared_ptr<const Texture>>& picturesOf(const MeshAsset& asset) {
+  return asset.source ? asset.source->images : asset.mesh.textures;
+}
+
+std::string cleanName(const std::string& name, const char* otherwise) {
+  constexpr std::size_t longestName = 150;
+  const std::string text = onOneLine(replaceInvalidUtf8(name));
+  const std::string_view clean = trim(cutUtf8(text, longestName));
+  return std::string(clean.empty() ? otherwise : clean);
 }
 
 const std::vector<Box>& coverOf(const MeshAsset& asset) {
@@ -95,30 +165,41 @@ Mesh visibleMesh(const MeshAsset& asset, const Names& hidden) {
 
 std::string packMesh(const MeshAsset& asset) {
   Names textures;
-  for (const auto& texture : asset.mesh.textures) textures.push_back(texture->hash);
+  for (const auto& texture : picturesOf(asset)) textures.push_back(texture->hash);
+  ByteWriter write;
+  if (const auto& source = asset.source) {
+    write(layoutOfSource, source->json, source->binary, textures, source->scale, source->zUp ? 1U : 0U);
+    return write.take();
+  }
+  std::vector<StoredTriangle> triangles;
+  triangles.reserve(asset.mesh.triangles.size());
+  for (const Mesh::Triangle& each : asset.mesh.triangles) triangles.push_back({each.corners, each.color, each.texture});
   Names names;
   std::vector<MeshNode::Span> spans;
   for (const MeshNode& node : asset.nodes) {
     names.push_back(node.name);
     spans.push_back(node.span);
   }
-  ByteWriter write;
-  write(layoutVersion, asset.mesh.positions, asset.mesh.normals, asset.mesh.uvs, asset.mesh.triangles, textures, names,
-        spans);
+  write(layoutOfTriangles, asset.mesh.positions, asset.mesh.normals, asset.mesh.uvs, triangles, textures, names, spans);
   return write.take();
 }
 
-std::shared_ptr<const MeshAsset> unpackMesh(std::string_view bytes, const FindTexture& findTexture) {
+std::shared_ptr<const MeshAsset> unpackMesh(std::string_view bytes, const FindTexture& findTexture,
+                                            std::size_t mostTriangles) {
   ByteReader read(bytes);
   std::uint32_t version = 0;
   read(version);
-  if (version != layoutVersion) throw InputError("the mesh is damaged, or was stored by a newer Snapyard");
+  if (version == layoutOfSource) return unpackSource(read, findTexture, mostTriangles);
+  if (version != layoutOfTriangles) throw InputError("the mesh is damaged, or was stored by a newer Snapyard");
   Mesh mesh;
   Names textures;
   Names names;
   std::vector<MeshNode::Span> spans;
-  read(mesh.positions, mesh.normals, mesh.uvs, mesh.triangles, textures, names, spans);
+  std::vector<StoredTriangle> triangles;
+  read(mesh.positions, mesh.normals, mesh.uvs, triangles, textures, names, spans);
   if (!read.atEnd() || names.size() != spans.size()) throw InputError("the mesh is damaged");
+  mesh.triangles.reserve(triangles.size());
+  for (const StoredTriangle& each : triangles) mesh.triangles.push_back({each.corners, each.color, each.texture});
   for (const std::string& hash : textures) mesh.textures.push_back(findTexture(hash));
   std::vector<MeshNode> nodes;
   for (std::size_t index = 0; index < names.size(); ++index) nodes.push_back({names[index], spans[index]});

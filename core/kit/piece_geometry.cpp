@@ -5,6 +5,7 @@
 #include "core/kit/mesh_asset.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace snapyard {
 namespace {
@@ -49,6 +50,31 @@ std::vector<Shape> shapesOf(const Piece& piece) {
   return shapes;
 }
 
+std::vector<Shape> shapesWhile(const Piece& piece, const std::vector<bool>& joined) {
+  std::vector<Shape> shown;
+  for (Shape& shape : shapesOf(piece)) {
+    bool isThere = true;
+    for (const ShownWhile& rule : std::exchange(shape.shownWhile, {})) {
+      if (joined.at(rule.connector) == rule.joined) continue;
+      isThere = isThere && !rule.node.empty();
+      shape.hidden.push_back(rule.node);
+    }
+    if (isThere) shown.push_back(std::move(shape));
+  }
+  return shown;
+}
+
+std::vector<Shape> shownShapesOf(const Piece& piece) {
+  return shapesWhile(piece, std::vector<bool>(piece.connectors.size(), true));
+}
+
+bool closesItself(const Piece& piece, std::uint32_t connector) {
+  const auto closes = [&](const ShownWhile& rule) { return rule.connector == connector && !rule.joined; };
+  return std::any_of(piece.shapes.begin(), piece.shapes.end(), [&](const Shape& shape) {
+    return std::any_of(shape.shownWhile.begin(), shape.shownWhile.end(), closes);
+  });
+}
+
 std::vector<Box> collidersOf(const Piece& piece) {
   if (!piece.colliders.empty()) return piece.colliders;
   constexpr double slack = 1e-9;
@@ -78,7 +104,7 @@ Mesh meshOf(const Shape& shape) {
 
 Mesh meshOf(const Piece& piece) {
   Mesh mesh;
-  for (const Shape& shape : shapesOf(piece))
+  for (const Shape& shape : shownShapesOf(piece))
     mesh.append(unplacedMesh(shape), Transform({shape.frame.center, shape.frame.yaw}));
   return mesh;
 }

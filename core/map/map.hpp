@@ -109,6 +109,10 @@ struct Map {
   std::vector<Flaw> knownFlaws;
 
   const Piece& pieceAt(std::size_t index) const { return kit->pieces[pieces[index].kind]; }
+  /// The index of that piece in the recipe's kit, of which it may be a variant.
+  std::uint32_t originalKindAt(std::size_t index) const {
+    return pieceAt(index).variantOf.value_or(pieces[index].kind);
+  }
   /// Where the connector is in the world, with its heading as the yaw.
   Pose poseOf(const Socket& socket) const;
 };

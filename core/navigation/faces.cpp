@@ -61,7 +61,7 @@ PieceFaces facesOf(const Piece& piece, const Voxels& voxels) {
     box.half += Vec3(rim, 0.01, rim);
     faces.zones.push_back({box, zone.walkable});
   }
-  for (const Shape& shape : shapesOf(piece)) {
+  for (const Shape& shape : shownShapesOf(piece)) {
     const Mesh mesh = meshOf(shape);
     const Bounds bounds = mesh.bounds();
     faces.bounds.include(bounds);

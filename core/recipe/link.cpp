@@ -6,6 +6,7 @@
 #include "core/base/json.hpp"
 #include "core/kit/asset_store.hpp"
 #include "core/kit/built_in_kits.hpp"
+#include "core/kit/kit_json.hpp"
 #include "core/kit/kit_size.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link_repair.hpp"
@@ -115,7 +116,11 @@ Recipe readReadable(std::string_view body) {
 Recipe readCompressed(std::string_view text) {
   const auto stream = fromBase64(text);
   if (!stream) throw InputError("its compressed content has a character that does not belong there");
-  return parseRecipe(decompressBytes(*stream, largestUnpacked));
+  const auto readOwnKit = [](const Field& kit) {
+    AssetStore store(mostTriangles);
+    return kit.isText() ? readRecipeKit(kit, {}) : std::make_shared<const Kit>(readKit(kit, {}, &store));
+  };
+  return parseRecipe(decompressBytes(*stream, largestUnpacked), KitLoader{readOwnKit});
 }
 
 std::string hostOf(const std::string& address) {

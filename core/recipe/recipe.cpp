@@ -2,6 +2,7 @@
 
 #include "core/kit/built_in_kits.hpp"
 #include "core/map/generator.hpp"
+#include "core/map/variants.hpp"
 #include "core/navigation/agent.hpp"
 #include "core/recipe/generators.hpp"
 #include "core/recipe/view_parameters.hpp"
@@ -28,7 +29,7 @@ Map generate(const Recipe& recipe, Trace* trace) {
   const std::unique_ptr<Generation> run = startRun(recipe, trace);
   while (run->advance()) {
   }
-  return run->takeMap();
+  return withShownParts(run->takeMap(), *recipe.generator);
 }
 
 std::shared_ptr<const Kit> impliedKit(const Recipe& recipe) {

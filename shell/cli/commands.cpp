@@ -42,6 +42,18 @@ double milliseconds() {
   return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
+ExportOptions exportOptionsOf(const GenerateOptions& options, const std::string& ending) {
+  if (options.navmesh && (options.noNavigation || !contains({".glb", ".obj"}, ending)))
+    throw InputError("--navmesh", "it needs -o with a .glb or .obj file, and does not go with --no-navigation");
+  const bool forGodot = lowerCase(options.engine) == "godot";
+  if (!forGodot && !options.engine.empty())
+    throw InputError("--engine", unknownName("engine", options.engine, {"godot"}));
+  if (ending != ".glb" && (forGodot || options.instancing))
+    throw InputError(forGodot ? "--engine" : "--instancing", "it needs -o with a .glb file");
+  if (forGodot && options.instancing) throw InputError("--instancing", "Godot cannot read GPU instancing");
+  return {options.navmesh, options.timing, forGodot ? Engine::Godot : Engine::Any, options.instancing};
+}
+
 } // namespace
 
 int runGenerate(const InputOptions& input, const GenerateOptions& options) {
@@ -49,12 +61,12 @@ int runGenerate(const InputOptions& input, const GenerateOptions& options) {
   const std::string fileName = toFile ? options.output : ".json";
   checkExportName(fileName);
   checkDestination(options.output);
-  if (options.navmesh && (options.noNavigation || !contains({".glb", ".obj"}, endingOf(fileName))))
-    throw InputError("--navmesh", "it needs -o with a .glb or .obj file, and does not go with --no-navigation");
+  const ExportOptions format = exportOptionsOf(options, endingOf(fileName));
   const Recipe recipe = loadInput(input);
   // The log takes standard output, so then the map is written only to a file.
   const bool writeMap = toFile || !options.explain;
-  const bool writeNavigation = writeMap && (options.navmesh || endingOf(fileName) == ".json");
+  const bool writeNavigation =
+      writeMap && (options.navmesh || format.engine == Engine::Godot || endingOf(fileName) == ".json");
   Job job(recipe, {!options.noNavigation, options.explain}, milliseconds);
   while (job.stage() == Job::Stage::Generating) job.advance();
   const Outcome& outcome = job.outcome();
@@ -63,7 +75,8 @@ int runGenerate(const InputOptions& input, const GenerateOptions& options) {
   while (navigate && job.stage() != Job::Stage::Done) job.advance();
 
   if (writeMap) {
-    const std::vector<ExportedFile> files = exportMap(outcome, fileName, {options.navmesh, options.timing});
+    const std::vector<ExportedFile> files = exportMap(outcome, fileName, format);
+    for (const std::string& warning : files.front().warnings) std::cerr << "snapyard: warning: " << warning << '\n';
     toFile ? writeFiles(files) : writeOutput("", files.front().bytes);
   }
   if (options.explain) writeOutput("", logText(*makeNarrator(recipe, outcome.map, outcome.trace), outcome.trace));

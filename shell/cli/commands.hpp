@@ -13,6 +13,8 @@ struct GenerateOptions {
   bool timing = false;
   bool explain = false;
   bool navmesh = false;
+  bool instancing = false;
+  std::string engine;
   std::string output;
 };
 
@@ -31,6 +33,10 @@ struct ImportCommand {
   double scale = 1;
   std::string up = "y";
   Names hidden;
+  bool split = false;
+  /// The pieces that stand for these.
+  std::string lock;
+  std::string key;
   std::string output;
 };
 

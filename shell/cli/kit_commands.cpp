@@ -6,9 +6,9 @@
 #include "core/map/generator.hpp"
 #include "shell/cli/commands.hpp"
 #include "shell/cli/files.hpp"
+#include "shell/cli/mesh_paths.hpp"
 
 #include <algorithm>
-#include <iostream>
 
 namespace snapyard::cli {
 
@@ -22,13 +22,21 @@ int runImport(const ImportCommand& command) {
   Kit kit{toFile ? stemOf(command.output) : "imported"};
   Names names;
   Names nodes;
-  for (const std::string& path : command.files) {
-    const Imported imported = importMesh(path, readFile, {command.scale, lowerCase(command.up) == "z"});
-    for (const std::string& warning : imported.warnings) std::cerr << "snapyard: warning: " << warning << '\n';
+  for (const Imported& imported :
+       importPaths(command.files, {command.scale, lowerCase(command.up) == "z", command.split})) {
     Piece& piece = kit.pieces.emplace_back(imported.asPiece());
     piece.name = names.emplace_back(uniqueName(piece.name, names));
     for (const MeshNode& node : imported.asset->nodes)
       if (contains(command.hidden, nodes.emplace_back(node.name))) piece.shapes[0].hidden.push_back(node.name);
+  }
+  for (const auto& [name, what] : {std::pair{command.lock, StandsFor::Lock}, {command.key, StandsFor::Key}}) {
+    if (name.empty()) continue;
+    const auto found = std::find(names.begin(), names.end(), name);
+    if (found == names.end())
+      throw InputError(what == StandsFor::Lock ? "--lock" : "--key", unknownName("piece", name, names));
+    Piece& piece = kit.pieces[static_cast<std::size_t>(found - names.begin())];
+    piece.standsFor = what;
+    piece.enabled = false;
   }
   for (const std::string& name : command.hidden)
     if (!contains(nodes, name)) throw InputError("--hide", unknownName("node", name, nodes));

@@ -34,6 +34,10 @@ public:
     generate.add_flag("--timing", generate_.timing, "Add how long each stage took");
     generate.add_flag("--explain", generate_.explain, "Print every decision in words; the map then goes only to -o");
     generate.add_flag("--navmesh", generate_.navmesh, "Add the navmesh to a GLB or OBJ file");
+    generate
+        .add_option("--engine", generate_.engine, "With godot, add collision and a navigation region to a GLB file")
+        ->type_name("godot");
+    generate.add_flag("--instancing", generate_.instancing, "Use GPU instancing in a GLB file, for large tile regions");
     generate.add_option("-o,--output", generate_.output, "Write the map to this .json, .glb, .obj or .svg file")
         ->type_name("FILE");
 
@@ -62,11 +66,16 @@ public:
 
     CLI::App& import =
         addCommand("import", "Make a kit from mesh files, a piece for each", [this] { return runImport(import_); });
-    import.add_option("MESH", import_.files, "GLB, glTF or OBJ files")->required();
+    import.add_option("MESH", import_.files, "GLB, glTF or OBJ files, or folders or ZIP archives of them")->required();
     import.add_option("-o,--output", import_.output, "Write the kit to this .json file")->type_name("KIT");
     import.add_option("--scale", import_.scale, "Metres for each unit of the files")->capture_default_str();
     import.add_option("--up", import_.up, "The files' up axis, y or z")->capture_default_str();
     import.add_option("--hide", import_.hidden, "Hide the node of this name; may be repeated")->allow_extra_args(false);
+    import.add_flag("--split", import_.split, "Make a piece of each top node of a file");
+    import.add_option("--lock", import_.lock, "This piece stands for a lock in exports, and is not placed")
+        ->type_name("PIECE");
+    import.add_option("--key", import_.key, "This piece stands for a key in exports, and is not placed")
+        ->type_name("PIECE");
 
     addCommand("schema", "Print a JSON Schema", [this] { return runSchema(format_); })
         .add_option("FORMAT", format_, "recipe, kit, set or map")

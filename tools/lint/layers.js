@@ -15,6 +15,7 @@ const layers = [
   ["core/assembly", "core/navigation"],
   ["core/map"],
   ["core/kit", "core/parameters"],
+  ["core/gltf"],
   ["core/geometry"],
   ["core/base"],
 ];

@@ -14,11 +14,12 @@ std::string fileName(const Recipe& recipe, const std::string& ending) {
   return safeFileName(name + "-" + std::to_string(recipe.input.seed)) + ending;
 }
 
-void saveMap(Workspace& workspace, const char* ending, bool withNavmesh) try {
+void saveMap(Workspace& workspace, const char* ending, const ExportOptions& options) try {
   const MapFeed& feed = workspace.maps.feed();
   const auto files =
       exportMap({feed.generated()->map, {}, feed.navigation(), {}, feed.generated()->generator, feed.flaws()},
-                fileName(workspace.document.recipe(), ending), {.navmesh = withNavmesh});
+                fileName(workspace.document.recipe(), ending), options);
+  for (const std::string& warning : files[0].warnings) workspace.notices.notify(capitalised(warning) + ".", true);
   if (files.size() == 1) return workspace.host.saveFile(files[0].name, files[0].bytes);
   workspace.host.saveFile(fileName(workspace.document.recipe(), ".zip"), zipOf(files));
 } catch (const InputError& error) {
@@ -44,8 +45,13 @@ void saveLog(Workspace& workspace) {
 std::vector<Command> fileCommands(Workspace& workspace, PanelState& panels, const SceneView& scenes,
                                   const PieceEditor& editor) {
   const auto isUnfinished = [&] { return workspace.maps.feed().busy() || !workspace.maps.feed().hasRequestedMap(); };
-  const auto exporting = [&](const char* ending) {
-    return [&workspace, &panels, ending] { saveMap(workspace, ending, panels.exportNavmesh); };
+  const auto exporting = [&](const char* ending, Engine engine = Engine::Any) {
+    return [&workspace, &panels, ending, engine] {
+      saveMap(workspace, ending,
+              {.navmesh = panels.exportNavmesh,
+               .engine = engine,
+               .instancing = panels.exportInstanced && engine == Engine::Any});
+    };
   };
   const auto savePicture = [&] {
     const Piece* shown = panels.editing ? editor.piece() : nullptr;
@@ -59,6 +65,14 @@ std::vector<Command> fileCommands(Workspace& workspace, PanelState& panels, cons
       {"My work", icon::folderOpen, "", "", {}, [&] { panels.dialog = Dialog::Work; }},
       {"Save the project", icon::download, "", "", {}, [&] { saveProject(workspace); }},
       {"GLB, for game engines", icon::fileBox, "", "", {}, exporting(".glb"), nullptr, isUnfinished},
+      {"GLB for Godot, ready to walk",
+       icon::fileBox,
+       "",
+       "",
+       {},
+       exporting(".glb", Engine::Godot),
+       nullptr,
+       isUnfinished},
       {"OBJ with materials, zipped", icon::fileBox, "", "", {}, exporting(".obj"), nullptr, isUnfinished},
       {"SVG plan", icon::map, "", "", {}, exporting(".svg"), nullptr, isUnfinished},
       {"PNG picture", icon::image, "", "", {}, savePicture},

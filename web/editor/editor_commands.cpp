@@ -7,8 +7,10 @@ using Tool = PieceEditor::Tool;
 
 void beginEditing(Workspace& workspace, PieceEditor& editor) {
   const auto piece = workspace.selection.piece();
-  if (piece && workspace.maps.feed().generated()->map.kit == workspace.document.recipe().input.kit)
-    editor.selectPiece(workspace.maps.feed().generated()->map.pieces[*piece].kind);
+  if (const auto& generated = workspace.maps.feed().generated();
+      piece && generated->input.kit == workspace.document.recipe().input.kit &&
+      (generated->map.kit == generated->input.kit || generated->map.kit->pieces.back().variantOf))
+    editor.selectPiece(generated->map.originalKindAt(*piece));
   workspace.selection.clear();
   workspace.exploration.setTool(Exploration::Tool::None);
   workspace.timeline.goTo(SIZE_MAX);

@@ -79,7 +79,8 @@ void ImportDialog::draw() {
   if (asNewKit) editor_.startEmptyKit();
   const bool done = !intoPiece ? editor_.addPieces(pieces) : editor_.editPiece([&](Piece& target) {
     for (const Piece& piece : pieces) {
-      target.shapes.push_back(piece.shapes[0]);
+      for (ShownWhile& rule : target.shapes.emplace_back(piece.shapes[0]).shownWhile)
+        rule.connector += static_cast<std::uint32_t>(target.connectors.size());
       target.connectors.insert(target.connectors.end(), piece.connectors.begin(), piece.connectors.end());
     }
   });

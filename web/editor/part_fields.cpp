@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/kit/kit_json.hpp"
+#include "web/editor/shown_while_fields.hpp"
 #include "web/view/scene_colors.hpp"
 #include "web/widgets/commands.hpp"
 #include "web/widgets/number_fields.hpp"
@@ -37,7 +38,9 @@ public:
     });
     if (isConnector) drawConnector(piece_.connectors[part_.index]);
     if (part_.kind == Part::Kind::Zone) drawZone(piece_.zones[part_.index]);
-    if (part_.kind == Part::Kind::Shape) drawShape(piece_.shapes[part_.index]);
+    if (part_.kind != Part::Kind::Shape) return;
+    drawShape(piece_.shapes[part_.index]);
+    drawShownWhile(ui_, editor_, piece_, part_.index);
   }
 
 private:
@@ -80,6 +83,16 @@ private:
 
   void drawConnector(const Connector& connector) {
     const auto own = [&](Piece& piece) -> Connector& { return piece.connectors[part_.index]; };
+    const auto facing =
+        ui_.choices({{"sideways", "Sideways", "A doorway, which faces along its heading."},
+                     {"up", "Up", "A hatch above. It joins one that faces down, and their headings agree."},
+                     {"down", "Down", "A hatch below. It joins one that faces up, and their headings agree."}},
+                    std::string(facingNames[static_cast<std::size_t>(connector.facing)]), Ui::room());
+    if (facing)
+      editor_.editPiece([&](Piece& piece) {
+        own(piece).facing =
+            static_cast<Facing>(std::find(facingNames.begin(), facingNames.end(), *facing) - facingNames.begin());
+      });
     integerRow("Pins", connector.pins, 0, 1000, [&](Piece& piece, int pins) { own(piece).pins = pins; });
     ui_.muted("Colour: " + std::string(connectorColorNames[connector.color]), 0.88F);
     const float side = std::floor(Ui::room() / static_cast<float>(connectorColorNames.size()));
@@ -192,7 +205,8 @@ private:
       const bool hidden = contains(shape.hidden, node.name);
       ImGui::PushID(&node);
       ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui_.px(12) * static_cast<float>(std::min(node.span.depth, 6U)));
-      if (ui_.checkbox(node.name, !hidden, counted(node.span.end - node.span.first, "triangle")))
+      const std::uint32_t triangles = node.span.end - node.span.first;
+      if (ui_.checkbox(node.name, !hidden, triangles > 0 ? counted(triangles, "triangle") : "A marker or a light"))
         edit([&](Piece& piece) {
           if (std::erase(ownShape(piece).hidden, node.name) == 0) ownShape(piece).hidden.push_back(node.name);
         });

@@ -93,6 +93,11 @@ Part duplicate(Piece& piece, Part part) {
 
 void remove(Piece& piece, Part part) {
   withList(piece, part.kind, [&](auto& list) { list.erase(list.begin() + static_cast<std::ptrdiff_t>(part.index)); });
+  if (part.kind != Part::Kind::Connector) return;
+  for (Shape& shape : piece.shapes) {
+    std::erase_if(shape.shownWhile, [&](const ShownWhile& rule) { return rule.connector == part.index; });
+    for (ShownWhile& rule : shape.shownWhile) rule.connector -= rule.connector > part.index ? 1 : 0;
+  }
 }
 
 Shape newFloor() { return {.frame = {{0, -0.25, 0}, {8, 0.5, 8}}, .color = 0xe3dac8}; }

@@ -12,7 +12,7 @@ KitMeshes::KitMeshes(std::shared_ptr<const Kit> source, const KitMeshes* earlier
     const Piece* before = earlier != nullptr && kind < earlier->meshes.size() ? &earlier->kit->pieces[kind] : nullptr;
     const bool same = before != nullptr && before->shapes == piece.shapes &&
                       (!piece.shapes.empty() || before->colliders == piece.colliders);
-    meshes.push_back(same ? earlier->meshes[kind] : std::make_shared<const Mesh>(meshOf(piece)));
+    meshes.push_back(same ? earlier->meshes[kind] : std::make_shared<const Mesh>(drawnPartOf(meshOf(piece))));
     bounds.push_back(same                               ? earlier->bounds[kind]
                      : meshes.back()->triangles.empty() ? Bounds{Vec3(0), Vec3(0)}
                                                         : meshes.back()->bounds());

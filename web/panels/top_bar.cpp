@@ -18,11 +18,16 @@ void drawLabel(Ui& ui, const char* words, const TextStyle& style) {
 } // namespace
 
 void TopBar::drawExportItems() {
+  commands_.menuItem("GLB for Godot, ready to walk");
+  ImGui::Separator();
   for (const char* command : {"GLB, for game engines", "OBJ with materials, zipped"}) commands_.menuItem(command);
   ImGui::Indent(ui_.px(9));
   if (ui_.checkbox("With the navmesh", panels_.exportNavmesh,
                    "Adds the navmesh to GLB and OBJ files, as a mesh of its own."))
     panels_.exportNavmesh = !panels_.exportNavmesh;
+  if (ui_.checkbox("With GPU instancing", panels_.exportInstanced,
+                   "In a GLB file, all copies of a piece share one node. For large tile regions."))
+    panels_.exportInstanced = !panels_.exportInstanced;
   ImGui::Unindent(ui_.px(9));
   ImGui::Separator();
   for (const char* command : {"SVG plan", "PNG picture", "Map as JSON", "Save the log as text", "Save the project"})

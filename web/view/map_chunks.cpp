@@ -73,7 +73,7 @@ Chunk piecesChunk(const Generated& generated, const std::string& coloring) {
   const bool byOrder = coloring == "order";
   for (std::size_t index = 0; index < map.pieces.size(); ++index) {
     const Placement& placement = map.pieces[index];
-    const std::uint32_t tint = byKind    ? tinted(colors::ofKind(placement.kind))
+    const std::uint32_t tint = byKind    ? tinted(colors::ofKind(map.originalKindAt(index)))
                                : byOrder ? tinted(colors::ofOrder(static_cast<double>(index) / last))
                                          : 0;
     chunk.batches[placement.kind].instances.push_back(instanceAt(placement.pose, chunk.origin, tint, index + 1));

@@ -34,8 +34,8 @@ std::vector<Vertex> verticesOf(const Mesh& mesh) {
       edges.emplace_back(edgeKey(corners[(corner + 1) % 3], corners[(corner + 2) % 3]), vertices.size());
       const glm::vec<3, std::int8_t> normal(mesh.normalAt(triangle, corner) * 127.0);
       const glm::vec2 uv = triangle.texture != 0 ? mesh.uvs[triangle.corners[corner]] : glm::vec2(0);
-      Vertex& vertex =
-          vertices.emplace_back(Vertex{corners[corner], {normal.x, normal.y, normal.z, 0}, triangle.color, {}, uv});
+      Vertex& vertex = vertices.emplace_back(
+          Vertex{corners[corner], {normal.x, normal.y, normal.z, 0}, mesh.colorAt(triangle, corner), {}, uv});
       vertex.edges[corner] = 255;
     }
   }

@@ -21,6 +21,7 @@ struct PanelState {
   bool sheetOpen = false;
   /// The tick in the Export menu.
   bool exportNavmesh = false;
+  bool exportInstanced = false;
 };
 
 } // namespace snapyard::web

@@ -37,11 +37,18 @@ public:
     const std::vector<Pairing> possible = replay_.possiblePairings(step_);
     if (possible.empty()) return guide_ + " has no free connector.";
     int wrongPins = 0;
-    for (const Pairing pairing : possible)
-      if (!step_.rules->pinsMatch(replay_.guideConnector(step_, pairing), replay_.tentativeConnector(step_, pairing)))
+    int wrongFacings = 0;
+    for (const Pairing pairing : possible) {
+      const Connector& guide = replay_.guideConnector(step_, pairing);
+      const Connector& tentative = replay_.tentativeConnector(step_, pairing);
+      if (!MatchingRules::facingsMatch(guide, tentative))
+        ++wrongFacings;
+      else if (!step_.rules->pinsMatch(guide, tentative))
         ++wrongPins;
-    const int wrongColors = static_cast<int>(possible.size()) - step_.pairingsLeft - wrongPins;
+    }
+    const int wrongColors = static_cast<int>(possible.size()) - step_.pairingsLeft - wrongPins - wrongFacings;
     Names causes;
+    if (wrongFacings > 0) causes.push_back("the ways they face rule out " + std::to_string(wrongFacings));
     if (wrongPins > 0) causes.push_back("the pins rule out " + std::to_string(wrongPins));
     if (wrongColors > 0) causes.push_back("the colours rule out " + std::to_string(wrongColors));
     return "Of " + counted(static_cast<std::int64_t>(possible.size()), "pairing") + " of free connectors, " +

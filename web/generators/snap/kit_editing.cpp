@@ -75,6 +75,21 @@ void drawPieceRole(Ui& ui, const Piece& piece, const EditPiece& edit) {
     set([](Piece& edited) { edited.goal = !edited.goal; });
 }
 
+void drawStandsFor(Ui& ui, const Piece& piece, const EditPiece& edit) {
+  const Names names{"nothing", "lock", "key"};
+  ui.muted("In an export, it stands for", 0.88F);
+  const auto picked = ui.choices({{"nothing", "Itself", "It is exported where the map has it."},
+                                  {"lock", "Each lock", "Its origin goes in each locked doorway."},
+                                  {"key", "Each key", "Its origin goes on the floor where each key lies."}},
+                                 names[static_cast<std::size_t>(piece.standsFor)], Ui::room());
+  if (picked)
+    edit(
+        [&](Piece& edited) {
+          edited.standsFor = static_cast<StandsFor>(std::find(names.begin(), names.end(), *picked) - names.begin());
+        },
+        Document::noGesture);
+}
+
 /// Only the backtracking rules read these.
 void drawPieceCounts(Ui& ui, const Piece& piece, const EditPiece& edit) {
   ui.labelBefore("Weight", Ui::column(3));
@@ -145,6 +160,7 @@ void SnapKitEditing::drawFields(const Piece& piece, const EditPiece& edit) {
   drawPieceRole(ui_, piece, edit);
   if (piece.role == Role::Structure) drawStarter(piece, edit);
   if (settings().as<snap::Options>().backtracks()) drawPieceCounts(ui_, piece, edit);
+  if (!marksOf(piece).enabled || piece.standsFor != StandsFor::Nothing) drawStandsFor(ui_, piece, edit);
 }
 
 std::optional<Pose> SnapKitEditing::fittedPose(const Connector& guide, const Connector& other) const {
@@ -155,6 +171,8 @@ FitVerdict SnapKitEditing::judgeFit(const Map& map) const {
   const MatchingRules& rules = settings().as<snap::Options>().matching;
   const Connector& guide = map.pieceAt(0).connectors[map.joins[0].a.connector];
   const Connector& other = map.pieceAt(1).connectors[map.joins[0].b.connector];
+  if (!MatchingRules::facingsMatch(guide, other))
+    return {false, "They do not match: sideways joins only sideways, and up only down."};
   if (!rules.pinsMatch(guide, other))
     return {false, "They do not match: " + counted(guide.pins, "pin") + " against " + std::to_string(other.pins) + "."};
   if (!rules.colorsMatch(guide, other))

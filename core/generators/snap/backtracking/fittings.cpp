@@ -1,6 +1,7 @@
 // Caps and props: one piece on each free connector, with nothing growing from it.
 #include "core/generators/snap/backtracking/stages.hpp"
 #include "core/generators/snap/model/endings.hpp"
+#include "core/kit/piece_geometry.hpp"
 
 namespace snapyard::snap {
 namespace {
@@ -12,9 +13,10 @@ public:
   Fittings(Solver& solver, Kinds kinds, double share, const std::string* reserved, const Kinds& later = {})
       : solver_(solver), kinds_(std::move(kinds)), share_(share), areCaps_(reserved == nullptr),
         sockets_(solver.map.freeSockets()) {
-    if (reserved != nullptr)
-      std::erase_if(sockets_,
-                    [&](const Socket& socket) { return solver.map.connectorAt(socket).reserved != *reserved; });
+    std::erase_if(sockets_, [&](const Socket& socket) {
+      return areCaps_ ? closesItself(solver.map.map().pieceAt(socket.piece), socket.connector)
+                      : solver.map.connectorAt(socket).reserved != *reserved;
+    });
     // So that pieces with counts do not all stand at the start.
     shuffle(sockets_, solver.random);
     Kinds owed = kinds_;
