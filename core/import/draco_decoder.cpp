@@ -37,7 +37,7 @@ public:
     plain.erase("mode");
     std::vector<std::uint32_t> corners;
     for (draco::FaceIndex face(0); face < mesh.num_faces(); ++face)
-      for (const draco::PointIndex corner : mesh.face(face)) corners.push_back(corner.value());
+      for (const draco::PointIndex& corner : mesh.face(face)) corners.push_back(corner.value());
     Json indices;
     indices["componentType"] = static_cast<int>(gltf::Component::Uint32);
     indices["type"] = "SCALAR";

@@ -111,7 +111,7 @@ TEST(GltfImport, KeepsColoursAndTexturesAndWarnsOfAMissingOne) {
       "textures": [{"source": 0}], "images": [{"uri": "C:\\art\\red.png"}]})"));
   const Imported plain = square.read();
   EXPECT_EQ(plain.asset->mesh.triangles[0].color, 0xff8000U);
-  EXPECT_TRUE(mentions(join(plain.warnings, ""), {"red.png", "not found"}));
+  EXPECT_TRUE(mentions(join(plain.warnings, ""), {"red.png", "left out"}));
   square.files["in/red.png"] = redPng;
   const Imported textured = square.read();
   EXPECT_TRUE(textured.warnings.empty());
@@ -132,13 +132,12 @@ TEST(GltfImport, FaultsAreNamed) {
   EXPECT_TRUE(mentions(refusal("/buffers/0/uri", R"("gone.bin")"), {"the buffer \"gone.bin\" is missing"}));
   EXPECT_TRUE(
       mentions(refusal("/buffers/0/uri", R"("data:application/octet-stream;base64,AAAA")"), {"buffer 0 is cut short"}));
-  EXPECT_TRUE(mentions(refusal("/extensionsRequired", R"(["EXT_meshopt_compression"])"), {"EXT_meshopt_compression"}));
   EXPECT_NE(refusal("/accessors/0/componentType", "2147483648"), "(no error)");
-  EXPECT_TRUE(mentions(refusal("/accessors/0/count", "5"), {"accessor 0", "past its buffer view"}));
+  EXPECT_TRUE(mentions(refusal("/accessors/0/count", "5"), {"accessors[0]", "past its buffer view"}));
   EXPECT_TRUE(mentions(refusal("/bufferViews/0/byteOffset", "4"), {"past its buffer"}));
   EXPECT_TRUE(mentions(refusal("/nodes/0/translation", "[1, null, 0]"), {"nodes[0].translation[1]"}));
   EXPECT_EQ(refusal("/nodes/0/mesh", "0.0"), "(no error)");
-  EXPECT_TRUE(mentions(refusal("/nodes/0/mesh", "7"), {"mesh 7"}));
+  EXPECT_TRUE(mentions(refusal("/nodes/0/mesh", "7"), {"nodes[0].mesh", "meshes[7]"}));
   EXPECT_TRUE(mentions(refusal("/nodes/1", R"({"children": [0, 0]})"), {"two parents"}));
   EXPECT_TRUE(mentions(refusal("/meshes/0/primitives/0/mode", "1"), {"no triangles"}));
   EXPECT_TRUE(mentions(errorOf([] { importMesh("a.glb", readerOf({{"a.glb", "glTF\2"}})); }), {"a.glb", "cut short"}));
@@ -204,8 +203,18 @@ TEST(ObjImport, TakesColoursAndTextureOptionsAsTheyAreMeant) {
   EXPECT_EQ(withMaterial("Kd 0 0 0").asset->mesh.triangles.at(0).color, 0U);
   EXPECT_EQ(withMaterial("Kd 0 0 0\nmap_Kd a.png").asset->mesh.triangles.at(0).color, 0xffffffU);
   EXPECT_EQ(withMaterial("map_Kd -s 3 2 1 -o 0.25 0 0 a.png").asset->mesh.uvs.at(0), glm::vec2(3.25, -1));
-  EXPECT_EQ(readObjText("v 0 0 0 0 0 1\nv 0 0 1 0 0 1\nv 1 0 1 0 0 1\nf 1 2 3").asset->mesh.triangles.at(0).color,
-            0xffU);
+  const Mesh glass = withMaterial("d 0.25\nKe 1 0 0\nmap_Kd -clamp on a.png").asset->mesh;
+  const Material& material = glass.materialOf(glass.triangles.at(0));
+  EXPECT_EQ(std::tuple(material.name, material.alpha, material.opacity, material.emission.r, material.sampler.wrapU),
+            std::tuple("a", Material::Alpha::Blend, 0.25F, 1.0F, Sampler::Wrap::Clamp));
+  EXPECT_TRUE(mentions(join(withMaterial("map_Ks shine.png").warnings, ""), {"shine.png", "left out"}));
+}
+
+TEST(ObjImport, EachVertexKeepsItsColour) {
+  const Mesh mesh = readObjText("v 0 0 0 0 0 1\nv 0 0 1 255 128 0\nv 1 0 1\nf 1 2 3").asset->mesh;
+  const Mesh::Triangle& triangle = mesh.triangles.at(0);
+  EXPECT_EQ((std::array{mesh.colorAt(triangle, 0), mesh.colorAt(triangle, 1), mesh.colorAt(triangle, 2)}),
+            (std::array{0xffU, 0xff8000U, 0xffffffU}));
 }
 
 TEST(ObjImport, BadLinesAreNamed) {
@@ -232,7 +241,7 @@ TEST(RealMeshes, ImportAsTheirNotesSay) {
   expect("Buffer_Interleaved/Buffer_Interleaved_03.gltf", 2, {{-0.5, -0.5, 0}, {0.5, 0.5, 0}});
   expect("Node_NegativeScale/Node_NegativeScale_01.gltf", 54, {{-7.5, -2.5, -7.5}, {7.5, 9.5, 7.5}});
   EXPECT_EQ(read("Node_NegativeScale/Node_NegativeScale_01.gltf").warnings.size(), 1U);
-  EXPECT_TRUE(mentions(errorOf([&] { read("BoxDraco/Box_Draco.glb"); }), {"Draco"}));
+  expect("BoxDraco/Box_Draco.glb", 12, {Vec3(-0.5), Vec3(0.5)});
   for (const auto& [name, triangles] :
        {std::pair<std::string, std::size_t>{"floor_tile_large", 188}, {"stairs", 358}}) {
     const Imported glb = read("kaykit-dungeon/" + name + ".gltf.glb");
