@@ -149,9 +149,10 @@ std::optional<Collision> Assembly::findCollisionBeyondJoin(const Placement& tent
   };
   std::optional<BoxPair>& boxes = known->second;
   if (isNew)
-    boxes = findOverlapBeyondJoin({collidersOf(guide.kind), ofGuide, on.position, on.heading},
-                                  {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap},
-                                  clearance, sharesFloorAt);
+    boxes = findOverlapBeyondJoin(
+        {collidersOf(guide.kind), ofGuide, on.position, on.heading},
+        {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap, by.isVertical()},
+        clearance, sharesFloorAt);
   return boxes ? std::optional(Collision{boxes->ofAdded, attachment.on.piece, boxes->ofGuide}) : std::nullopt;
 }
 
