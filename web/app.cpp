@@ -139,6 +139,7 @@ ImRect App::drawPanels() {
   drawSaveFailure(ui, autosave, commands, stage);
   if (look.inMode("full") && lessonPlayer.lesson() == nullptr) workBanners_.draw(stage);
   lessonCard_.draw(stage);
+  learningCard_.draw(stage);
   if (panels.editing) {
     workbench_.drawOverlays(stage);
     return stage;

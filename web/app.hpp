@@ -7,6 +7,7 @@
 #include "web/editor/piece_panel.hpp"
 #include "web/editor/workbench.hpp"
 #include "web/layout.hpp"
+#include "web/learning/learning_card.hpp"
 #include "web/lessons/lesson_card.hpp"
 #include "web/model/workspace.hpp"
 #include "web/panels/gallery.hpp"
@@ -45,12 +46,12 @@ public:
   Commands commands{ui};
   GeneratorViews views{document};
   ViewControls viewControls{ui};
-  LessonPlayer lessonPlayer{notices, document, look, timeline, exploration, maps, loader};
+  LessonPlayer lessonPlayer{notices, document, look, timeline, exploration, maps, loader, learning};
 
   PieceEditor editor{notices, document, loader, views};
   KitSurvey survey{worker};
   FileInbox inbox;
-  ImportDialog importDialog{ui, notices, document, saver, loader, panels, commands, editor, inbox};
+  ImportDialog importDialog{ui, notices, document, saver, loader, panels, commands, editor, inbox, learning};
 
   SearchDialog searchDialog{ui, host, worker, document, look, camera, panels, scenes, lessonPlayer};
 
@@ -73,6 +74,7 @@ private:
                      exploration, maps,         selection, playback, scenes, views};
   Gallery gallery_{ui, worker, document, loader, panels, scenes};
   LessonCard lessonCard_{ui, host, maps, panels, commands, lessonPlayer};
+  LearningCard learningCard_{ui, document, learning, panels, editor};
   NoteCard note_{ui, document};
   Inspector inspector_{ui, timeline, maps, selection, panels, commands, views};
 

@@ -44,7 +44,7 @@ Json viewOf(App& app) {
   view["selection"] = app.selection.piece() ? Json(*app.selection.piece()) : Json();
   const Walker* walker = app.exploration.walker();
   view["walker"] = walker != nullptr ? vectorToJson(walker->position()) : Json();
-  view["checking"] = app.panels.editing && app.survey.busy();
+  view["checking"] = (app.panels.editing && app.survey.busy()) || app.learning.state() == Learning::State::Busy;
   view["saveFailure"] = app.autosave.failure;
   view["mayBeCleared"] = app.autosave.mayBeCleared;
   view["drawCalls"] = app.renderer.drawCalls();

@@ -52,9 +52,11 @@ std::optional<CheckPart> KitCheck::advance() {
 std::optional<CheckPart> KitCheck::advanceRules() {
   if (!rules_) rules_ = startRuleCheck(recipe_);
   if (!rules_) return CheckPart();
-  if (rules_->advance()) return std::nullopt;
+  if (!borders_) borders_.emplace(recipe_);
+  if (borders_->advance() || rules_->advance()) return std::nullopt;
   CheckPart part{.findings = findDuplicateNames(*recipe_.input.kit), .doorways = rules_->doorways()};
   for (Finding& finding : rules_->takeFindings()) part.findings.push_back(std::move(finding));
+  for (Finding& finding : borders_->findings()) part.findings.push_back(std::move(finding));
   return part;
 }
 

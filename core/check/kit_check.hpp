@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/check/check_part.hpp"
+#include "core/learn/border_check.hpp"
 #include "core/navigation/survey.hpp"
 #include "core/recipe/recipe.hpp"
 
@@ -28,6 +29,7 @@ private:
   /// `Finding::noPiece` stands for the rules.
   std::deque<std::uint32_t> waiting_;
   std::unique_ptr<RuleCheck> rules_;
+  std::optional<learn::BorderCheck> borders_;
   Map alone_;
   std::optional<navigation::Survey> survey_;
 };

@@ -27,7 +27,9 @@ struct Finding {
     NotChecked,
     /// A tile, piece or group that lacks its counterpart.
     Unpaired,
-    NoBackground
+    NoBackground,
+    /// A tile's mesh does not look like the border that one of its sides states.
+    WrongBorder
   };
 
   static constexpr std::uint32_t noPiece = UINT32_MAX;

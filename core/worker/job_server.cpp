@@ -4,6 +4,7 @@
 #include "core/check/kit_check.hpp"
 #include "core/kit/kit_bytes.hpp"
 #include "core/recipe/generators.hpp"
+#include "core/learn/learner.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "core/search/sweep.hpp"
 
@@ -16,7 +17,11 @@ void JobServer::receive(std::string_view request) {
   if (!task.request.assetsJson.empty()) assets_.read(Field(parseJson(std::exchange(task.request.assetsJson, {})), ""));
   if (!task.request.question.empty()) return questions_.push_back(std::move(task.request));
   const std::uint32_t channel = task.request.channel;
-  tasks_[channel] = std::move(task);
+  if (task.request.cancels) {
+    tasks_.erase(channel);
+  } else {
+    tasks_[channel] = std::move(task);
+  }
 }
 
 bool JobServer::work(double milliseconds) {
@@ -33,6 +38,8 @@ bool JobServer::work(double milliseconds) {
       const double deadline = clock_() + milliseconds;
       if (task.request.checksKit) {
         goesOn = checkOn(task, deadline);
+      } else if (task.request.learning) {
+        goesOn = learnOn(task, deadline);
       } else {
         goesOn = task.request.search.empty() ? workOn(task, deadline) : searchOn(task, deadline);
       }
@@ -89,6 +96,20 @@ bool JobServer::checkOn(Task& task, double deadline) {
   send_(encode({kind, request.channel, request.id, ended ? 1.0 : 0.0, "", {}, toBytes(*part)},
                {.navigation = part->navigation}));
   return !ended;
+}
+
+bool JobServer::learnOn(Task& task, double deadline) {
+  const Request& request = task.request;
+  if (!task.learner) {
+    task.source = parseRecipe(request.recipeJson, assets_).input.kit;
+    task.learner = std::make_shared<learn::Learner>(*task.source, request.learning.value_or(learn::Options()));
+  }
+  bool goesOn = task.learner->advance();
+  while (goesOn && clock_() < deadline) goesOn = task.learner->advance();
+  Reply reply{goesOn ? Reply::Kind::Progress : Reply::Kind::Answer, request.channel, request.id, task.learner->progress()};
+  if (!goesOn) reply.answer = toBytes(task.learner->take(), *task.source);
+  send_(encode(reply, {}));
+  return goesOn;
 }
 
 bool JobServer::workOn(Task& task, double deadline) {

@@ -12,6 +12,9 @@ namespace snapyard {
 
 class KitCheck;
 
+namespace learn {
+class Learner;
+}
 namespace search {
 class Sweep;
 }
@@ -33,12 +36,16 @@ private:
     std::unique_ptr<Job> job;
     std::shared_ptr<search::Sweep> sweep;
     std::shared_ptr<KitCheck> kitCheck;
+    std::shared_ptr<learn::Learner> learner;
+    /// What the learner was given.
+    std::shared_ptr<const Kit> source;
   };
 
   /// False once the task is over.
   bool workOn(Task& task, double deadline);
   bool searchOn(Task& task, double deadline);
   bool checkOn(Task& task, double deadline);
+  bool learnOn(Task& task, double deadline);
   void answer(const Request& request);
   /// Sends a failure if the action throws.
   void attempt(const Request& request, const std::function<void()>& action);

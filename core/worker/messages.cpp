@@ -11,7 +11,7 @@ namespace {
 
 void transferRequest(auto& archive, auto& request) {
   archive(request.channel, request.id, request.options, request.recipeJson, request.assetsJson, request.question,
-          request.search, request.checksKit, request.pieces);
+          request.search, request.checksKit, request.pieces, request.learning, request.cancels);
 }
 
 void transferHeader(auto& archive, auto& reply, auto& timing) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/job/job.hpp"
+#include "core/learn/learnt.hpp"
 
 // What the page and its worker say to each other. Both are built together, so the layout has no version.
 namespace snapyard {
@@ -22,6 +23,10 @@ struct Request {
   /// of a reply, a piece's with its navigation. The last has progress 1.
   bool checksKit = false;
   std::vector<std::uint32_t> pieces;
+  /// Asks to learn from the recipe's kit. Progress replies lead up to an answer that holds a `learn::Learnt`.
+  std::optional<learn::Options> learning;
+  /// Only cancels what the channel is doing.
+  bool cancels = false;
 };
 
 struct Reply {

@@ -40,11 +40,22 @@ struct ImportCommand {
   std::string output;
 };
 
+struct LearnCommand {
+  Names files;
+  std::string example;
+  /// Each of these three is guessed unless it is given.
+  std::string as;
+  std::optional<double> scale;
+  std::string up;
+  std::string output;
+};
+
 int runGenerate(const InputOptions& input, const GenerateOptions& options);
 int runLink(const InputOptions& input, const std::string& base);
 int runRecipe(const InputOptions& input, const std::string& output);
 int runSearch(const InputOptions& input, const SearchOptions& options);
 int runImport(const ImportCommand& command);
+int runLearn(const LearnCommand& command);
 int runCheck(const InputOptions& input);
 int runPresets();
 int runParameters();

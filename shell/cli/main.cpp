@@ -77,6 +77,15 @@ public:
     import.add_option("--key", import_.key, "This piece stands for a key in exports, and is not placed")
         ->type_name("PIECE");
 
+    CLI::App& learn = addCommand("learn", "Make a recipe from bare meshes, by finding their connectors or borders",
+                                 [this] { return runLearn(learn_); });
+    learn.add_option("MESH_OR_FOLDER", learn_.files, "GLB, glTF or OBJ files, or folders of them");
+    learn.add_option("--example", learn_.example, "Learn from this one level instead")->type_name("LEVEL");
+    learn.add_option("-o,--output", learn_.output, "Write the recipe to this .json file")->type_name("RECIPE");
+    learn.add_option("--as", learn_.as, "snap or tiles; by default it is guessed");
+    learn.add_option("--scale", learn_.scale, "Metres for each unit of the files; by default it is guessed");
+    learn.add_option("--up", learn_.up, "The files' up axis, y or z; by default it is guessed");
+
     addCommand("schema", "Print a JSON Schema", [this] { return runSchema(format_); })
         .add_option("FORMAT", format_, "recipe, kit, set or map")
         ->required();
@@ -142,6 +151,7 @@ private:
   GenerateOptions generate_;
   SearchOptions search_;
   ImportCommand import_;
+  LearnCommand learn_;
   std::string base_ = "http://localhost:8080/";
   std::string output_;
   std::string format_;

@@ -1,13 +1,14 @@
 // The native program and the page's own wasm module must give the same bytes.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { startModule } from "../../shell/page/scripts/wasm-bridge.js";
-import { output, programPath, root } from "../support/program.js";
+import { writeBareMeshes } from "../support/bare-meshes.js";
+import { output, programPath, root, scratchFolder, sharedData } from "../support/program.js";
 
 const createCore = createRequire(import.meta.url)(path.join(root, "build/wasm/core.cjs"));
 const wasm = await startModule(createCore, { wasmBinary: readFileSync(path.join(root, "build/wasm/core.wasm")) }, {});
@@ -66,6 +67,20 @@ test("1,200 recipes give identical maps natively and in wasm", async () => {
     hashes.add(await assertSame(recipe, false));
   }
   assert.ok(hashes.size > 1000, `only ${hashes.size} different maps`);
+});
+
+test("meshes are learnt alike natively and in wasm", () => {
+  const real = existsSync(sharedData) ? ["kenney-dungeon", "kenney-racing", "kaykit-hex"] : [];
+  for (const folder of [
+    ...["kits/showcase", "kits/artistic", "sets/hex-towns", "sets/terraces"].map((name) => writeBareMeshes(name, scratchFolder())),
+    ...real.map((name) => path.join(sharedData, "kits", name)),
+  ]) {
+    const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => /\.(glb|gltf)$/.test(name))
+      .map((name) => path.join(folder, name));
+    const kit = { ...JSON.parse(output("import", ...files)), name: "learnt" };
+    assert.deepEqual(JSON.parse(wasm("learn", JSON.stringify({ kit }))), JSON.parse(output("learn", ...files)), folder);
+  }
 });
 
 test("navigation figures are identical too", async () => {

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import { writeBareMeshes } from "../support/bare-meshes.js";
 import { output, programPath, root, scratchFolder } from "../support/program.js";
 
 const pages = [
@@ -21,6 +22,8 @@ function readersFolder() {
   copyFileSync(set, path.join(folder, "Castle.xml"));
   writeFileSync(path.join(folder, "my-set.json"), JSON.stringify({ tiles: [{ name: "a", borders: "a" }] }));
   output("recipe", "graph-keep", "-o", path.join(folder, "level.json"));
+  writeBareMeshes("kits/showcase", path.join(folder, "my-kit"));
+  output("generate", "quest", "--no-navigation", "-o", path.join(folder, "my-level.glb"));
   return folder;
 }
 

@@ -18,7 +18,7 @@ function(snapyard_test_program name)
 endfunction()
 
 # The core alone.
-snapyard_test_program(core_tests core graph inspection navigation search snap tiles)
+snapyard_test_program(core_tests core graph inspection learn navigation search snap tiles)
 snapyard_precompile(core_tests <gtest/gtest.h>)
 
 # The whole app, without a window.

@@ -9,6 +9,7 @@ const layers = [
   ["web"],
   ["core/worker", "core/export"],
   ["core/search", "core/check"],
+  ["core/learn"],
   ["core/job", "core/import"],
   ["core/recipe"],
   ["core/generators/*", "core/inspection"],

@@ -16,6 +16,12 @@ void beginEditing(Workspace& workspace, PieceEditor& editor) {
   workspace.timeline.goTo(SIZE_MAX);
 }
 
+void findConnectors(Learning& learning, PieceEditor& editor) {
+  learning.findConnectors(editor.pieceIndex(), [&editor, index = editor.pieceIndex()](const Piece& found) {
+    editor.editKit([&](Kit& kit) { kit.pieces[index].connectors = found.connectors; });
+  });
+}
+
 void addPiece(PieceEditor& editor) {
   editor.addPieces({{.name = "Piece " + std::to_string(editor.kit().pieces.size() + 1), .shapes = {newFloor()}}});
   editor.tool = Tool::Move;
@@ -47,6 +53,8 @@ std::vector<Command> editorCommands(Workspace& workspace, PanelState& panels, Pi
       {"Add a piece", icon::plus, "", "", {}, [&] { addPiece(editor); }},
       {"Duplicate the piece", icon::copy, "", "", {}, [&] { editor.duplicatePiece(); }, nullptr, hasNoPiece},
       {"Delete the piece", icon::trash2, "", "", {}, [&] { editor.deletePiece(); }, nullptr, hasNoPiece},
+      {"Find connectors", icon::scan, "", "", {}, [&] { findConnectors(workspace.learning, editor); }, nullptr, hasNoPiece},
+      {"Learn from the meshes", icon::lightbulb, "", "", {}, [&] { workspace.learning.start(editor.kit()); panels.editing = false; }, nullptr, hasNoPiece},
       {"Move and turn", icon::move3d, "Editor", "Q", {}, chooseTool(Tool::Move), usesTool(Tool::Move), hasNoPiece},
       {"Resize", icon::scaling, "Editor", "Z", {}, chooseTool(Tool::Resize), usesTool(Tool::Resize), hasNoPiece},
       {"Connector",

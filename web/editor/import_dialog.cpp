@@ -55,6 +55,25 @@ void ImportDialog::openInbox() {
                     join(inbox_.errors, ". "));
 }
 
+bool ImportDialog::offerLearning(const std::vector<Piece>& pieces) {
+  // One file of many objects is taken for a level.
+  const bool isLevel = pieces.size() == 1 && pieces[0].shapes[0].asset->nodes.size() > 2;
+  if (!ui_.button(isLevel ? "Learn from this level" : "Learn a level",
+                  {.icon = icon::lightbulb,
+                   .tooltip = isLevel ? "Find the pieces that it repeats, and make new levels like it" : "Find how the meshes fit together, and make a level of them",
+                   .width = Ui::room(),
+                   .primary = pieces.size() > 1,
+                   .disabled = pieces.empty()}))
+    return false;
+  learning_.start({"My kit", pieces}, {.as = isLevel ? learn::Options::As::Example : learn::Options::As::Guess,
+                                        .scale = inbox_.options.scale == 1 ? 0.0 : 1.0,
+                                        .guessesUp = !inbox_.options.zUp});
+  inbox_.clear();
+  panels_.dialog = Dialog::None;
+  panels_.editing = false;
+  return true;
+}
+
 void ImportDialog::draw() {
   drawImportOptions();
   ImGui::Separator();
@@ -62,10 +81,11 @@ void ImportDialog::draw() {
   ui_.space(2);
   std::vector<Piece> pieces;
   for (const Imported& mesh : inbox_.imported) pieces.push_back(mesh.asPiece());
+  if (offerLearning(pieces)) return;
   const float width = Ui::column(ui_.compact() ? 1 : 3);
   const auto offer = [&](const char* label, const char* help, bool primary, bool possible) {
     const bool pressed = ui_.button(
-        label, {.tooltip = help, .width = width, .primary = primary, .disabled = pieces.empty() || !possible});
+        label, {.tooltip = help, .width = width, .primary = primary && pieces.size() == 1, .disabled = pieces.empty() || !possible});
     if (!ui_.compact()) ImGui::SameLine();
     return pressed;
   };

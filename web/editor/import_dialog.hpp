@@ -3,6 +3,7 @@
 #include "web/base/notices.hpp"
 #include "web/editor/file_inbox.hpp"
 #include "web/editor/piece_editor.hpp"
+#include "web/model/learning.hpp"
 #include "web/model/document.hpp"
 #include "web/model/loader.hpp"
 #include "web/model/saver.hpp"
@@ -16,15 +17,17 @@ namespace snapyard::web {
 class ImportDialog {
 public:
   ImportDialog(Ui& ui, Notices& notices, const Document& document, Saver& saver, Loader& loader, PanelState& panels,
-               const Commands& commands, PieceEditor& editor, FileInbox& inbox)
+               const Commands& commands, PieceEditor& editor, FileInbox& inbox, Learning& learning)
       : ui_(ui), notices_(notices), document_(document), saver_(saver), loader_(loader), panels_(panels),
-        commands_(commands), editor_(editor), inbox_(inbox) {}
+        commands_(commands), editor_(editor), inbox_(inbox), learning_(learning) {}
 
   void openInbox();
   void draw();
 
 private:
   void drawImportOptions();
+  /// True if learning has begun.
+  bool offerLearning(const std::vector<Piece>& pieces);
 
   Ui& ui_;
   Notices& notices_;
@@ -35,6 +38,7 @@ private:
   const Commands& commands_;
   PieceEditor& editor_;
   FileInbox& inbox_;
+  Learning& learning_;
 };
 
 } // namespace snapyard::web

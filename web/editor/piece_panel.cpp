@@ -84,6 +84,7 @@ void PiecePanel::draw() {
   if (usesConnectors && ui_.fold("Connectors", true)) {
     drawList(piece, Part::Kind::Connector);
     if (piece.connectors.empty()) ui_.muted("Choose Connector below the view, then click a floor’s edge.", 0.88F);
+    commands_.button("Find connectors", {.tooltip = "Put one in each of this piece’s doorways", .width = Ui::room()});
   }
   ImGui::Separator();
   if (ui_.fold("Colliders", true)) drawColliders(piece);

@@ -60,7 +60,7 @@ void LessonPlayer::stop() {
 }
 
 void LessonPlayer::anotherRecipeOpens() {
-  if (!applying_) stop();
+  if (!applying_ && !(learning_.isOpening() && lesson_ != nullptr && mayChange(step(), "learn"))) stop();
 }
 
 void LessonPlayer::goTo(std::size_t index) {
@@ -85,6 +85,8 @@ void LessonPlayer::showSolution() { apply(step().solution, scene_.value_or(docum
 void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   if (changes.empty()) return;
   bool pin = false;
+  bool offersLearning = false;
+  bool learns = false;
   for (const auto& [path, value] : changes) {
     if (path == "preset") {
       const Preset* preset = findPreset(value);
@@ -100,6 +102,11 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
       timeline_.grain = value == "decision" ? Timeline::Grain::Decision : Timeline::Grain::Piece;
     } else if (path == "pinned") {
       pin = value == "true";
+    } else if (path == "unmarked") {
+      recipe = withNothingMarked(recipe);
+      offersLearning = true;
+    } else if (path == "learn") {
+      learns = true;
     } else {
       setFromText(recipe, path, value);
     }
@@ -108,6 +115,8 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   loader_.open(std::move(recipe));
   applying_ = false;
   if (pin) maps_.setPinned(true);
+  if (offersLearning) learning_.offer(*document_.recipe().input.kit);
+  if (learns) learning_.start(*document_.recipe().input.kit);
 }
 
 std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
@@ -121,6 +130,7 @@ std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
         return numberText(*value);
     return std::nullopt;
   }
+  if (name == "learnt") return learning_.state() == Learning::State::Learnt ? "true" : "false";
   if (name == "pinned") return maps_.pinned() != nullptr ? "true" : "false";
   // Every new map opens at its end, which is not a step that the reader has come to.
   if (name == "view.step")
@@ -132,7 +142,8 @@ void LessonPlayer::update() {
   if (lesson_ == nullptr || !scene_) return;
   // An undo has brought another generator, whose settings the lesson knows nothing of.
   if (scene_->generator != document_.recipe().generator) return stop();
-  strayed_ = differBeyondTask(*scene_, document_.recipe(), step());
+  const bool hasLearnt = mayChange(step(), "learn") && learning_.state() == Learning::State::Learnt;
+  strayed_ = !hasLearnt && differBeyondTask(*scene_, document_.recipe(), step());
   const std::vector<Goal>& goals = step().goals;
   if (reached_ || strayed_ || goals.empty()) return;
   reached_ = std::all_of(goals.begin(), goals.end(), [&](const Goal& goal) {

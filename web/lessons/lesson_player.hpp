@@ -4,6 +4,7 @@
 #include "web/lessons/lessons.hpp"
 #include "web/model/document.hpp"
 #include "web/model/exploration.hpp"
+#include "web/model/learning.hpp"
 #include "web/model/loader.hpp"
 #include "web/model/look.hpp"
 #include "web/model/maps.hpp"
@@ -15,9 +16,9 @@ namespace snapyard::web {
 class LessonPlayer {
 public:
   LessonPlayer(Notices& notices, const Document& document, Look& look, Timeline& timeline, Exploration& exploration,
-               Maps& maps, Loader& loader)
+               Maps& maps, Loader& loader, Learning& learning)
       : notices_(notices), document_(document), look_(look), timeline_(timeline), exploration_(exploration),
-        maps_(maps), loader_(loader) {}
+        maps_(maps), loader_(loader), learning_(learning) {}
 
   void start(const Lesson& lesson);
   /// Gives back the colouring, the overlays and the grain as they were before the lesson. Does nothing if none runs.
@@ -59,6 +60,7 @@ private:
   Exploration& exploration_;
   Maps& maps_;
   Loader& loader_;
+  Learning& learning_;
   const Lesson* lesson_ = nullptr;
   std::size_t index_ = 0;
   Borrowed borrowed_{};

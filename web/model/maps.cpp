@@ -14,8 +14,15 @@ std::shared_ptr<const KitMeshes> Maps::kitMeshes() {
 }
 
 void Maps::setPinned(bool pin) {
+  if (pin) return this->pin(document_.recipe(), "Pinned");
   pinned_.clear();
-  if (pin) pinned_.request(document_.recipe());
+  rig_.frame();
+}
+
+void Maps::pin(const Recipe& recipe, const char* name) {
+  pinned_.clear();
+  pinned_.request(recipe);
+  pinnedName_ = name;
   rig_.frame();
 }
 

@@ -22,6 +22,9 @@ public:
   /// Null unless a map is pinned.
   const MapFeed* pinned() const { return pinned_.recipe() ? &pinned_ : nullptr; }
   void setPinned(bool pin);
+  /// Pins the map of another recipe, under that name.
+  void pin(const Recipe& recipe, const char* name);
+  const char* pinnedName() const { return pinnedName_; }
 
   /// Asks for the document's map.
   void request() { feed_.request(document_.recipe()); }
@@ -35,6 +38,7 @@ private:
   CameraRig& rig_;
   MapFeed feed_;
   MapFeed pinned_;
+  const char* pinnedName_ = "";
   std::shared_ptr<const KitMeshes> kitMeshes_;
 };
 

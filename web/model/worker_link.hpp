@@ -19,6 +19,8 @@ public:
   void send(Request request, const Recipe& recipe);
   /// Asks the oracle of the recipe that was last sent on this channel with a question.
   void ask(std::uint32_t channel, std::uint32_t id, std::string question);
+  /// Stops whatever the worker is doing on this channel.
+  void cancel(std::uint32_t channel);
   /// The worker was replaced by one that has none of them.
   void restart() { sent_.clear(); }
 

@@ -27,12 +27,14 @@ void Workspace::receive(Reply& reply) {
   if (feed.generated() != before) playback.restart();
   exploration.setNavigation(feed.navigation());
   if (wasBusy && !feed.busy()) announceResult();
+  learning.receive(reply);
 }
 
 void Workspace::workerFailed(const std::string& message) {
   worker.restart();
   maps.fail(message);
   notices.notify(message, true);
+  learning.workerFailed(message);
 }
 
 bool Workspace::animating() const {

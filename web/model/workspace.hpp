@@ -1,5 +1,6 @@
 #pragma once
 
+#include "web/model/learning.hpp"
 #include "web/model/loader.hpp"
 
 namespace snapyard::web {
@@ -32,6 +33,7 @@ public:
   Links links{surroundings, document, look, camera, timeline, exploration};
   Saver saver{host, history, look, links, autosave};
   Loader loader{host, notices, history, document, look, camera, maps, playback, exploration, autosave, saver};
+  Learning learning{worker, notices, document, maps, loader};
 
 private:
   void documentChanged(History::Change change);

@@ -63,7 +63,7 @@ void Annotations::markAsOld(const Pane& pane) {
 void Annotations::drawPaneNames(const std::array<Pane, 2>& panes) {
   ImGui::GetWindowDrawList()->AddLine(panes[1].rect.Min, panes[0].rect.Max, opaque(ui_.palette().muted, 150), 2);
   for (const bool current : {false, true}) {
-    const char* name = current ? "Current" : "Pinned";
+    const char* name = current ? "Current" : maps_.pinnedName();
     const ImVec2 corner = panes[current ? 1 : 0].stage.Min + ImVec2(ui_.px(8), ui_.px(6));
     Painter(ui_, rig_.camera(), panes[0]).tag(corner, name, current ? colors::walker : neutralTag);
   }
