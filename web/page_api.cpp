@@ -92,8 +92,8 @@ std::string answerQuestion(App& app, std::string_view call, std::string_view arg
 
 /// False if the call is not about files or saved work.
 bool takeFiles(App& app, std::string_view call, std::string_view argument) {
-  if (call == "clearFiles") {
-    app.inbox.clear();
+  if (call == "beginFiles") {
+    app.importDialog.expectFiles();
   } else if (call == "file") {
     const std::size_t end = argument.find('\0');
     app.inbox.add(std::string(argument.substr(0, end)), std::string(argument.substr(end + 1)));

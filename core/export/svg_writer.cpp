@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/export/writers.hpp"
 #include "core/kit/kit_json.hpp"
+#include "core/kit/piece_geometry.hpp"
 
 #include <algorithm>
 #include <map>
@@ -99,11 +100,7 @@ std::string drawingOf(Mesh mesh, std::optional<double> cut, FaceColors& colors) 
 std::optional<double> cutHeightOf(const Piece& piece, double mainLevel) {
   constexpr double overFloor = 1.2;
   if (std::none_of(piece.shapes.begin(), piece.shapes.end(), [](const Shape& shape) { return shape.asset; })) return {};
-  std::optional<double> floor;
-  for (const Connector& connector : piece.connectors)
-    if (connector.reserved.empty() && connector.facing != Facing::Up)
-      floor = std::max(floor.value_or(connector.position.y), connector.position.y);
-  return floor.value_or(mainLevel) + overFloor;
+  return topFloorOf(piece).value_or(mainLevel) + overFloor;
 }
 
 /// The height at which it has the most area to be seen from above. A pole or a tower must not lift it over upper

@@ -75,6 +75,14 @@ bool closesItself(const Piece& piece, std::uint32_t connector) {
   });
 }
 
+std::optional<double> topFloorOf(const Piece& piece) {
+  std::optional<double> floor;
+  for (const Connector& connector : piece.connectors)
+    if (connector.reserved.empty() && connector.facing != Facing::Up)
+      floor = std::max(floor.value_or(connector.position.y), connector.position.y);
+  return floor;
+}
+
 std::vector<Box> collidersOf(const Piece& piece) {
   if (!piece.colliders.empty()) return piece.colliders;
   constexpr double slack = 1e-9;

@@ -39,7 +39,8 @@ BorderCheck::BorderCheck(const Recipe& recipe) : kit_(recipe.input.kit) {
     const std::string name = tile.value("name", "");
     const auto piece = pieces.find(tile.value("piece", name));
     if (piece != pieces.end() && tile.value("layer", 0) == 0 && tile.contains("borders"))
-      tiles_.push_back({name, piece->second, tile["borders"].get<Names>(), tile.value("heights", std::vector<int>(grid_.sides()))});
+      tiles_.push_back(
+          {name, piece->second, tile["borders"].get<Names>(), tile.value("heights", std::vector<int>(grid_.sides()))});
   }
 }
 
@@ -49,7 +50,8 @@ bool BorderCheck::advance() {
   const Probe probe(kit_->pieces[tile.piece]);
   if (cellOf(probe, grid_) == Vec3(0)) tile.profiles = profilesOf(probe, grid_, Vec3(0), pictures_);
   for (std::size_t side = 0; side < tile.profiles.size(); ++side)
-    for (Profile::Sample& sample : tile.profiles[side].samples) sample.height -= tile.levels[side] * levelHeight_ / grid_.size;
+    for (Profile::Sample& sample : tile.profiles[side].samples)
+      sample.height -= tile.levels[side] * levelHeight_ / grid_.size;
   return true;
 }
 
@@ -77,7 +79,9 @@ std::vector<Finding> BorderCheck::findings() const {
   for (const Tile& tile : tiles_) {
     for (std::size_t side = 0; side < tile.profiles.size(); ++side) {
       const std::string& own = tile.borders[side];
-      const auto isLike = [&](const Look& look) { return differenceOf(tile.profiles[side], look.profile) <= Profile::slack; };
+      const auto isLike = [&](const Look& look) {
+        return differenceOf(tile.profiles[side], look.profile) <= Profile::slack;
+      };
       const std::vector<Look>& ownLooks = looks[own];
       const auto ownLook = std::find_if(ownLooks.begin(), ownLooks.end(), isLike);
       const int company = ownLook == ownLooks.end() ? 1 : ownLook->sides;
@@ -89,9 +93,13 @@ std::vector<Finding> BorderCheck::findings() const {
         return entry.first != own && !mayMeet && usual.sides > company && isLike(usual);
       });
       if (other == looks.end()) continue;
-      findings.push_back({Finding::Kind::WrongBorder, tile.piece, {},
-                          "Its side " + std::to_string(side) + " has the border " + inQuotes(own) + ", but there its mesh is like the sides that have " + inQuotes(other->first) + ".",
-                          "Give it that border, or turn the mesh.", tile.name});
+      findings.push_back({Finding::Kind::WrongBorder,
+                          tile.piece,
+                          {},
+                          "Its side " + std::to_string(side) + " has the border " + inQuotes(own) +
+                              ", but there its mesh is like the sides that have " + inQuotes(other->first) + ".",
+                          "Give it that border, or turn the mesh.",
+                          tile.name});
     }
   }
   return findings;

@@ -17,7 +17,8 @@ constexpr int roughSlack = Profile::length / 4;
 
 bool standsOut(const Profile& profile) {
   const double ends = std::max(profile.samples.front().height, profile.samples.back().height);
-  return std::any_of(profile.samples.begin(), profile.samples.end(), [&](const Profile::Sample& sample) { return sample.height > ends + 4 * heightTolerance; });
+  return std::any_of(profile.samples.begin(), profile.samples.end(),
+                     [&](const Profile::Sample& sample) { return sample.height > ends + 4 * heightTolerance; });
 }
 
 struct Match {
@@ -41,14 +42,20 @@ public:
   double levelHeight() const {
     std::vector<double> rises;
     for (const std::vector<Match>& matches : matches_) {
-      const auto [low, high] = std::minmax_element(matches.begin(), matches.end(), [](const Match& a, const Match& b) { return a.rise < b.rise; });
-      if (high->rise - low->rise > 2.5 * heightTolerance && high->rise - low->rise < 5) rises.push_back(high->rise - low->rise);
+      const auto [low, high] = std::minmax_element(matches.begin(), matches.end(),
+                                                   [](const Match& a, const Match& b) { return a.rise < b.rise; });
+      if (high->rise - low->rise > 2.5 * heightTolerance && high->rise - low->rise < 5)
+        rises.push_back(high->rise - low->rise);
     }
     if (rises.empty()) return 0;
     for (const double parts : {1, 2, 3, 4}) {
       const double height = medianOf(rises) / parts;
-      const auto fits = [&](double rise) { return std::abs(rise - roundedTo(rise / height, 1) * height) <= heightTolerance; };
-      if (height > 2.5 * heightTolerance && std::count_if(rises.begin(), rises.end(), fits) * 10 >= std::ssize(rises) * 9) return height;
+      const auto fits = [&](double rise) {
+        return std::abs(rise - roundedTo(rise / height, 1) * height) <= heightTolerance;
+      };
+      if (height > 2.5 * heightTolerance &&
+          std::count_if(rises.begin(), rises.end(), fits) * 10 >= std::ssize(rises) * 9)
+        return height;
     }
     return medianOf(rises);
   }
@@ -105,7 +112,8 @@ private:
     if (match.difference <= Profile::slack || borders_.size() >= mostBorders) return match;
     const std::size_t border = borders_.size();
     const bool isLopsided = differenceOf(profile, profile.reversed()) > Profile::slack;
-    borders_.push_back({.profile = profile, .mate = border + (isLopsided ? 1 : 0), .plain = !isLopsided && profile.isPlain()});
+    borders_.push_back(
+        {.profile = profile, .mate = border + (isLopsided ? 1 : 0), .plain = !isLopsided && profile.isPlain()});
     if (isLopsided) borders_.push_back({.profile = profile.reversed(), .mate = border});
     return {{border}, 0, 0};
   }
@@ -129,7 +137,9 @@ private:
           return (borders_[border].plain == borders_[own].plain || standsOut(profile)) && isMetByAnother(border);
         });
         if (match.difference > Profile::length / 2) continue;
-        if (match.difference > roughSlack && (profile.isPlain() || profile.name() != borders_[match.side.border].profile.name())) continue;
+        if (match.difference > roughSlack &&
+            (profile.isPlain() || profile.name() != borders_[match.side.border].profile.name()))
+          continue;
         match.side.rough = true;
         matches_[tile][side] = match;
         users[own].erase(tile);

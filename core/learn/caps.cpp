@@ -12,7 +12,8 @@ std::optional<double> setbackOf(const Probe& probe, const Vec3& foot, const Vec3
   const double top = std::min(size.lowest, walkerHeight) * 0.75;
   double sum = 0;
   for (int column = 0; column < columns; ++column) {
-    const Vec3 at = foot + across(inward) * (size.largest.width * 0.9 * (column / (columns - 1.0) - 0.5)) - inward * 0.01;
+    const Vec3 at =
+        foot + across(inward) * (size.largest.width * 0.9 * (column / (columns - 1.0) - 0.5)) - inward * 0.01;
     for (const double height : {std::min(top, walkerStep + 0.05), top}) {
       const auto hit = probe.sweep(at + up * height, 0.15, inward, depth + 0.02);
       if (!hit) return std::nullopt;

@@ -17,7 +17,8 @@ Turn turnBetween(const Vec3& from, const Vec3& to) {
 
 } // namespace
 
-Original::Original(const Mesh& mesh) : marks_(marksOf(mesh)), mean_(meanOf(marks_)), tolerance_(0.002 + 2e-4 * widthInPlan(mesh.bounds())) {
+Original::Original(const Mesh& mesh)
+    : marks_(marksOf(mesh)), mean_(meanOf(marks_)), tolerance_(0.002 + 2e-4 * widthInPlan(mesh.bounds())) {
   std::vector<Bounds> boxes;
   boxes.reserve(marks_.size());
   for (const Mark& mark : marks_) {
@@ -48,11 +49,15 @@ Vec3 Original::meanOf(const std::vector<Mark>& marks) {
 
 bool Original::has(const Mark& mark, const Transform& place) const {
   const Vec3 local = place.toLocal(mark.center);
-  return tree_.any([&](const Bounds& node) { return node.touches({local, local}); },
-                   [&](std::uint32_t index) {
-                     const Mark& own = marks_[index];
-                     return own.color == mark.color && glm::distance(own.uv, mark.uv) < 0.01 && glm::distance(own.center, local) < tolerance_;
-                   });
+  return tree_.any(
+      [&](const Bounds& node) {
+        return node.touches({local, local});
+      },
+      [&](std::uint32_t index) {
+        const Mark& own = marks_[index];
+        return own.color == mark.color && glm::distance(own.uv, mark.uv) < 0.01 &&
+               glm::distance(own.center, local) < tolerance_;
+      });
 }
 
 std::optional<Transform> Original::placeOf(const Mesh& other) const {
@@ -62,7 +67,9 @@ std::optional<Transform> Original::placeOf(const Mesh& other) const {
   int tried = 0;
   for (const Mark& mark : marks) {
     const Vec3 arm = mark.center - mean;
-    if (std::abs(arm.y - arm_.y) > tolerance_ || std::abs(glm::length(inPlan(arm)) - glm::length(inPlan(arm_))) > tolerance_) continue;
+    if (std::abs(arm.y - arm_.y) > tolerance_ ||
+        std::abs(glm::length(inPlan(arm)) - glm::length(inPlan(arm_))) > tolerance_)
+      continue;
     if (++tried > mostTurnsTried) break;
     const Turn turn = turnBetween(arm_, arm);
     const Transform place(mean - turn(mean_), turn);
@@ -77,10 +84,12 @@ Transform squaredPlaceOf(const Mesh& mesh) {
     const auto [a, b, c] = mesh.cornersOf(triangle);
     sides.insert(sides.end(), {inPlan(b - a), inPlan(c - b), inPlan(a - c)});
   }
-  std::stable_sort(sides.begin(), sides.end(), [](const Vec3& a, const Vec3& b) { return glm::dot(a, a) > glm::dot(b, b); });
+  std::stable_sort(sides.begin(), sides.end(),
+                   [](const Vec3& a, const Vec3& b) { return glm::dot(a, a) > glm::dot(b, b); });
   // The smallest rectangle round it lies along one of its long sides.
   std::vector<double> yaws{0};
-  for (std::size_t side = 0; side < std::min(sides.size(), 8 * mostSidesTried) && yaws.size() < mostSidesTried; ++side) {
+  for (std::size_t side = 0; side < std::min(sides.size(), 8 * mostSidesTried) && yaws.size() < mostSidesTried;
+       ++side) {
     const double heading = headingOf(sides[side]);
     const double yaw = roundedTo(heading - 90 * std::floor(heading / 90), 100);
     if (std::count(yaws.begin(), yaws.end(), yaw) == 0) yaws.push_back(yaw);

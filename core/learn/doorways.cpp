@@ -19,13 +19,17 @@ std::vector<Opening> sureOpeningsOf(const PieceSurvey& survey, Evidence evidence
 
 /// The best under which the pieces make more than a straight line, or as much as they can. Stairs alone make no level.
 Evidence evidenceFor(const std::vector<PieceSurvey>& surveys) {
-  const auto platforms = std::count_if(surveys.begin(), surveys.end(), [](const PieceSurvey& survey) { return !survey.isEnclosed() && survey.isPlatform(); });
+  const auto platforms = std::count_if(surveys.begin(), surveys.end(), [](const PieceSurvey& survey) {
+    return !survey.isEnclosed() && survey.isPlatform();
+  });
   for (const Evidence evidence : {Evidence::Framed, Evidence::Marked}) {
     int straights = 0;
     for (const PieceSurvey& survey : surveys) {
       const std::vector<Opening> openings = sureOpeningsOf(survey, evidence);
       if (openings.size() < 2 || (openings.size() == 2 && riseOf(openings) > walkerStep)) continue;
-      if (openings.size() > 2 || glm::dot(openings[0].outward(), openings[1].outward()) > -0.99 || ++straights >= platforms) return evidence;
+      if (openings.size() > 2 || glm::dot(openings[0].outward(), openings[1].outward()) > -0.99 ||
+          ++straights >= platforms)
+        return evidence;
     }
   }
   return platforms > 0 ? Evidence::Bare : Evidence::Framed;
@@ -46,9 +50,9 @@ std::vector<Opening> likelyOpeningsOf(const PieceSurvey& survey, const WidthClas
   if (!likely.empty() && survey.unframed <= 1.5 * survey.framed()) return likely;
   likely = survey.openings;
   std::erase_if(likely, [&](const Opening& opening) { return !classes.has(opening.width); });
-  const bool areEnds = survey.isPlatform() && likely.size() == 2 &&
-                       glm::dot(likely[0].outward(), likely[1].outward()) < -0.99 &&
-                       (riseOf(likely) > walkerStep || glm::distance(likely[0].position, likely[1].position) > 1.5 * likely[0].width);
+  const bool areEnds =
+      survey.isPlatform() && likely.size() == 2 && glm::dot(likely[0].outward(), likely[1].outward()) < -0.99 &&
+      (riseOf(likely) > walkerStep || glm::distance(likely[0].position, likely[1].position) > 1.5 * likely[0].width);
   return areEnds ? likely : std::vector<Opening>();
 }
 
@@ -75,7 +79,7 @@ std::vector<DoorwaySize> sizesOf(const Kit& kit, const Doorways& doorways, const
       if (opening.width > size.largest.width) size.largest = opening;
       size.largest.height = height;
       size.lowest = std::min(size.lowest, std::max(opening.height, walkerStep));
-++size.count;
+      ++size.count;
       const Connector* authored = connectorAt(kit.pieces[index], opening);
       if (authored == nullptr || !isDoorway(*authored)) continue;
       size.color = size.pins < 0 || size.color == authored->color ? authored->color : 0;
@@ -127,10 +131,11 @@ Doorways addConnectors(Kit& kit, const std::vector<PieceSurvey>& surveys, std::u
       const DoorwaySize& size = doorways.sizes[classes.classOf(opening.width)];
       const Vec3 position = opening.position + up * size.lift;
       piece.connectors.push_back({position, opening.heading, size.pins, size.color});
-      const char* doubt = unsure[index] ? "The floor is open elsewhere too, so this may be no doorway."
-                          : !authored.connectors.empty() ? "The piece came with connectors, but with none at this doorway."
-                          : size.count == 1 ? "No other doorway is as wide as this one, so nothing but a cap can join it."
-                                            : nullptr;
+      const char* doubt =
+          unsure[index]                  ? "The floor is open elsewhere too, so this may be no doorway."
+          : !authored.connectors.empty() ? "The piece came with connectors, but with none at this doorway."
+          : size.count == 1              ? "No other doorway is as wide as this one, so nothing but a cap can join it."
+                                         : nullptr;
       if (doubt != nullptr) review.push_back({doubt, true, piece.name, position});
     }
   }

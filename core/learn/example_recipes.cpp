@@ -36,10 +36,12 @@ Json colorByMeetings(Kit& kit, const Meetings& meetings) {
     const Family last = std::move(families.back());
     families.pop_back();
     const auto likeness = [&](const Family& family) {
-      const auto shared = std::count_if(last.met.begin(), last.met.end(), [&](std::size_t kind) { return family.met.contains(kind); });
+      const auto shared =
+          std::count_if(last.met.begin(), last.met.end(), [&](std::size_t kind) { return family.met.contains(kind); });
       return static_cast<double>(shared) / static_cast<double>(std::ssize(last.met) + std::ssize(family.met) - shared);
     };
-    Family& nearest = *std::max_element(families.begin(), families.end(), [&](const Family& a, const Family& b) { return likeness(a) < likeness(b); });
+    Family& nearest = *std::max_element(families.begin(), families.end(),
+                                        [&](const Family& a, const Family& b) { return likeness(a) < likeness(b); });
     nearest.kinds.insert(nearest.kinds.end(), last.kinds.begin(), last.kinds.end());
     nearest.met.insert(last.met.begin(), last.met.end());
   }
@@ -47,7 +49,8 @@ Json colorByMeetings(Kit& kit, const Meetings& meetings) {
   for (std::size_t row = 0; row < families.size(); ++row) {
     Names allowed{"white"};
     for (std::size_t column = 0; column < families.size(); ++column)
-      if (std::any_of(families[column].kinds.begin(), families[column].kinds.end(), [&](std::size_t kind) { return families[row].met.contains(kind); }))
+      if (std::any_of(families[column].kinds.begin(), families[column].kinds.end(),
+                      [&](std::size_t kind) { return families[row].met.contains(kind); }))
         allowed.emplace_back(connectorColorNames[column + 1]);
     matrix[std::string(connectorColorNames[row + 1])] = allowed;
     for (const std::size_t kind : families[row].kinds)
@@ -68,9 +71,11 @@ std::vector<Json> plansLike(const Example& example, const Meetings& meetings) {
     loops += parts.unite(static_cast<std::uint32_t>(a), static_cast<std::uint32_t>(b)) ? 0 : 1;
   }
   const int size = std::min(static_cast<int>(degrees.size()), largestLevel);
-  const auto ends = static_cast<int>(std::count_if(degrees.begin(), degrees.end(), [](const auto& entry) { return entry.second == 1; }));
+  const auto ends = static_cast<int>(
+      std::count_if(degrees.begin(), degrees.end(), [](const auto& entry) { return entry.second == 1; }));
   const bool forks = std::any_of(degrees.begin(), degrees.end(), [](const auto& entry) { return entry.second > 2; });
-  if (!forks && loops > 0) return {circuitPlan(std::max(size - 4, 3)), circuitPlan(std::max(size / 2, 3)), plainPlan("corridor", size)};
+  if (!forks && loops > 0)
+    return {circuitPlan(std::max(size - 4, 3)), circuitPlan(std::max(size / 2, 3)), plainPlan("corridor", size)};
   if (!forks) return {plainPlan("corridor", size)};
   if (4 * loops > std::ssize(degrees)) return {plainPlan("arena", size)};
   const int branches = std::clamp(ends - 1 + loops, 2, std::max(size / 4, 2));
@@ -82,15 +87,22 @@ std::vector<Json> plansLike(const Example& example, const Meetings& meetings) {
 
 void remarkOnMeetings(const Example& example, const Meetings& meetings, Review& review) {
   const std::vector<Piece>& pieces = example.kit.pieces;
-  review.push_back({"The example has " + counted(std::ssize(example.copies), "object") + ", which are copies of " + censusOf(example.kit) + "."});
-  std::vector<std::pair<std::pair<std::size_t, std::size_t>, int>> counts(meetings.counts.begin(), meetings.counts.end());
+  review.push_back({"The example has " + counted(std::ssize(example.copies), "object") + ", which are copies of " +
+                    censusOf(example.kit) + "."});
+  std::vector<std::pair<std::pair<std::size_t, std::size_t>, int>> counts(meetings.counts.begin(),
+                                                                          meetings.counts.end());
   std::stable_sort(counts.begin(), counts.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
   Names commonest;
   for (const auto& [kinds, count] : counts)
-    if (commonest.size() < mostMeetingsListed) commonest.push_back(pieces[kinds.first].name + " with " + pieces[kinds.second].name + " (" + std::to_string(count) + ")");
-  review.push_back({"They meet " + counted(std::ssize(meetings.joins), "time") + ", in " + counted(std::ssize(counts), "pairing") + ". Most often: " + join(commonest, ", ") + "."});
+    if (commonest.size() < mostMeetingsListed)
+      commonest.push_back(pieces[kinds.first].name + " with " + pieces[kinds.second].name + " (" +
+                          std::to_string(count) + ")");
+  review.push_back({"They meet " + counted(std::ssize(meetings.joins), "time") + ", in " +
+                    counted(std::ssize(counts), "pairing") + ". Most often: " + join(commonest, ", ") + "."});
   for (const Piece& piece : pieces)
-    if (!piece.enabled) review.push_back({"It meets no other piece, closes no doorway and stands on no floor, so it is switched off.", true, piece.name});
+    if (!piece.enabled)
+      review.push_back({"It meets no other piece, closes no doorway and stands on no floor, so it is switched off.",
+                        true, piece.name});
 }
 
 /// Where the example closes doorways of one size, new levels must be able to close those of every size.
@@ -106,10 +118,13 @@ void addMissingCaps(Example& example, Review& review) {
   for (std::size_t kind = 0; kind < example.surveys.size(); ++kind)
     for (const Connector& connector : pieces[kind].connectors)
       for (const Opening& opening : example.surveys[kind].openingsUpTo(Opening::Kind::Framed))
-        if (opening.position == connector.position && !closed.contains(connector.pins) && opening.width > widest[connector.pins].width) widest[connector.pins] = opening;
+        if (opening.position == connector.position && !closed.contains(connector.pins) &&
+            opening.width > widest[connector.pins].width)
+          widest[connector.pins] = opening;
   for (const auto& [pins, opening] : widest) {
     const Piece& cap = pieces.emplace_back(plainCapFor({.pins = pins, .largest = opening}, names));
-    review.push_back({"The example has no wall for a doorway of " + metres(opening.width) + ", so this one was made.", true, names.emplace_back(cap.name)});
+    review.push_back({"The example has no wall for a doorway of " + metres(opening.width) + ", so this one was made.",
+                      true, names.emplace_back(cap.name)});
   }
 }
 
@@ -119,7 +134,8 @@ std::vector<Candidate> recipesLike(Example example, Review& review) {
   const Meetings meetings = findMeetings(example);
   if (meetings.joins.empty())
     throw InputError("None of the example's " + counted(std::ssize(example.copies), "object") +
-                     " meets another, floor to floor. Check its scale and up axis. If it is a kit and not a level, import it as pieces");
+                     " meets another, floor to floor. Check its scale and up axis. If it is a kit and not a level, "
+                     "import it as pieces");
   std::vector<Piece>& pieces = example.kit.pieces;
   for (Piece& piece : pieces) piece.weight = 0;
   for (const Example::Copy& copy : example.copies) ++pieces[copy.kind].weight;
@@ -129,9 +145,12 @@ std::vector<Candidate> recipesLike(Example example, Review& review) {
   Json common{{"rules", "backtracking"}, {"useStarter", true}, {"colorMatrix", colorByMeetings(example.kit, meetings)}};
   // Any piece that leads on may come first, so that the start does not favour one.
   for (Piece& piece : pieces)
-    if (piece.role == Role::Structure && std::count_if(piece.connectors.begin(), piece.connectors.end(), isDoorway) > 1) piece.starter = Starter::Yes;
-  if (std::none_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.starter == Starter::Yes; })) common.erase("useStarter");
-  if (meetings.propShare > 0) common["passes"] = Json::array({{{"type", "props"}, {"on", propPlace}, {"share", meetings.propShare}}});
+    if (piece.role == Role::Structure && std::count_if(piece.connectors.begin(), piece.connectors.end(), isDoorway) > 1)
+      piece.starter = Starter::Yes;
+  if (std::none_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.starter == Starter::Yes; }))
+    common.erase("useStarter");
+  if (meetings.propShare > 0)
+    common["passes"] = Json::array({{{"type", "props"}, {"on", propPlace}, {"share", meetings.propShare}}});
 
   const std::vector<Json> plans = plansLike(example, meetings);
   const auto kit = std::make_shared<const Kit>(std::move(example.kit));
@@ -141,9 +160,12 @@ std::vector<Candidate> recipesLike(Example example, Review& review) {
       Json settings = common;
       settings.update(plan);
       if (!isStrict) settings["matchingRules"] = "pins";
-      candidates.push_back({recipeOf("snap", settings, kit),
-                            {isStrict ? Remark{"New levels have only the pairings that the example has."}
-                                      : Remark{"The example's pairings alone make no whole level, so any two doorways of one size may join.", true}}});
+      candidates.push_back(
+          {recipeOf("snap", settings, kit),
+           {isStrict
+                ? Remark{"New levels have only the pairings that the example has."}
+                : Remark{"The example's pairings alone make no whole level, so any two doorways of one size may join.",
+                         true}}});
     }
   }
   return candidates;

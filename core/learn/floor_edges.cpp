@@ -52,7 +52,9 @@ void addStretches(const std::vector<Side>& line, std::vector<FloorEdge>& edges) 
   // An edge of chipped stones or boards runs the way that they all do, not the way of any one.
   const double usual = roundedTo(headingOf(longest.outward) / 15, 1) * 15;
   const Vec3 square = Turn::ofDegrees(usual).forward();
-  if (glm::dot(square, longest.outward) > parallel && std::any_of(line.begin(), line.end(), [&](const Side& side) { return glm::dot(side.outward, longest.outward) < 0.99998; }))
+  if (glm::dot(square, longest.outward) > parallel && std::any_of(line.begin(), line.end(), [&](const Side& side) {
+        return glm::dot(side.outward, longest.outward) < 0.99998;
+      }))
     longest.outward = square;
   const Vec3 along = across(longest.outward);
   std::vector<std::pair<double, double>> spans;
@@ -65,7 +67,8 @@ void addStretches(const std::vector<Side>& line, std::vector<FloorEdge>& edges) 
     auto [from, to] = spans[next++];
     for (; next < spans.size() && spans[next].first <= to + widestGap; ++next) to = std::max(to, spans[next].second);
     if (to - from >= shortestEdge)
-      edges.push_back({longest.outward, headingOf(longest.outward), longest.middle + along * ((from + to) / 2), to - from});
+      edges.push_back(
+          {longest.outward, headingOf(longest.outward), longest.middle + along * ((from + to) / 2), to - from});
   }
 }
 

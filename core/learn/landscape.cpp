@@ -32,12 +32,16 @@ std::vector<std::pair<std::size_t, int>> patternOf(const Sides& sides) {
 
 class LandscapePlanner {
 public:
-  LandscapePlanner(const Borders& borders, const std::vector<bool>& isBare) : borders_(borders), isBare_(isBare), families_(borders.all.size()) {}
+  LandscapePlanner(const Borders& borders, const std::vector<bool>& isBare)
+      : borders_(borders), isBare_(isBare), families_(borders.all.size()) {}
 
   Landscape plan() {
     for (const Sides& sides : borders_.ofTile) {
-      const auto isLikeFirst = [&](const Borders::Side& side) { return side.border == sides[0].border && side.level == sides[0].level; };
-      result_.ofTile.push_back({.fills = borders_.all[sides[0].border].plain && std::all_of(sides.begin(), sides.end(), isLikeFirst)});
+      const auto isLikeFirst = [&](const Borders::Side& side) {
+        return side.border == sides[0].border && side.level == sides[0].level;
+      };
+      result_.ofTile.push_back(
+          {.fills = borders_.all[sides[0].border].plain && std::all_of(sides.begin(), sides.end(), isLikeFirst)});
       for (const Borders::Side& side : sides) {
         unite(side.border, sides[0].border);
         unite(side.border, borders_.all[side.border].mate);
@@ -51,25 +55,31 @@ public:
       const Sides& sides = borders_.ofTile[tile];
       Landscape::Use& use = result_.ofTile[tile];
       use.terrains = terrainsOf(sides);
-      use.weight = std::max(0.001, roundedTo((use.fills ? fillWeight : weightOf(sides, use)) / variants[patternOf(sides)], 1000));
+      use.weight = std::max(
+          0.001, roundedTo((use.fills ? fillWeight : weightOf(sides, use)) / variants[patternOf(sides)], 1000));
     }
     return std::move(result_);
   }
 
 private:
-  void unite(std::size_t a, std::size_t b) { families_.unite(static_cast<std::uint32_t>(a), static_cast<std::uint32_t>(b)); }
+  void unite(std::size_t a, std::size_t b) {
+    families_.unite(static_cast<std::uint32_t>(a), static_cast<std::uint32_t>(b));
+  }
   std::uint32_t familyOf(std::size_t border) { return families_.find(static_cast<std::uint32_t>(border)); }
-  bool isTerrain(std::size_t border) const { return std::count(result_.terrains.begin(), result_.terrains.end(), border) > 0; }
+  bool isTerrain(std::size_t border) const {
+    return std::count(result_.terrains.begin(), result_.terrains.end(), border) > 0;
+  }
 
   void findTerrains() {
     for (std::size_t tile = 0; tile < borders_.ofTile.size(); ++tile) {
       Landscape::Use& use = result_.ofTile[tile];
       const std::size_t border = borders_.ofTile[tile][0].border;
       const Borders::Border& own = borders_.all[border];
-      use.isSpare = use.fills && isBare_[tile] && own.sides == std::ssize(borders_.ofTile[tile]) &&
-                    std::any_of(borders_.all.begin(), borders_.all.end(), [&](const Borders::Border& other) {
-                      return other.plain && other.sides > 4 * own.sides && isShadeOf(middleOf(own).color, middleOf(other).color);
-                    });
+      use.isSpare =
+          use.fills && isBare_[tile] && own.sides == std::ssize(borders_.ofTile[tile]) &&
+          std::any_of(borders_.all.begin(), borders_.all.end(), [&](const Borders::Border& other) {
+            return other.plain && other.sides > 4 * own.sides && isShadeOf(middleOf(own).color, middleOf(other).color);
+          });
       if (use.fills && !use.isSpare && !isTerrain(border)) result_.terrains.push_back(border);
     }
     std::stable_sort(result_.terrains.begin(), result_.terrains.end(),
@@ -108,7 +118,8 @@ private:
       const auto& samples = border.profile.samples;
       if (border.mate != side.border && !areAlike(samples.front().color, samples.back().color)) return {};
       const auto terrain = std::find_if(result_.terrains.begin(), result_.terrains.end(), [&](std::size_t other) {
-        return border.plain ? other == side.border : areAlike(middleOf(borders_.all[other]).color, samples.front().color);
+        return border.plain ? other == side.border
+                            : areAlike(middleOf(borders_.all[other]).color, samples.front().color);
       });
       if (terrain != result_.terrains.end()) met.insert(*terrain);
     }
@@ -134,7 +145,10 @@ private:
       const int count = static_cast<int>(sides.size());
       const int apart = ends.size() == 2 ? std::min(ends[1] - ends[0], count - ends[1] + ends[0]) : 0;
       if (apart == count / 2) continue;
-      weight *= apart == 0 ? rare / (ends.size() > 3 ? 4 : 1) : apart == 2 ? 0.7 : count == 4 ? std::max(rare * 2, 0.25) : rare;
+      weight *= apart == 0   ? rare / (ends.size() > 3 ? 4 : 1)
+                : apart == 2 ? 0.7
+                : count == 4 ? std::max(rare * 2, 0.25)
+                             : rare;
     }
     return weight;
   }
@@ -148,6 +162,8 @@ private:
 
 } // namespace
 
-Landscape planLandscape(const Borders& borders, const std::vector<bool>& isBare) { return LandscapePlanner(borders, isBare).plan(); }
+Landscape planLandscape(const Borders& borders, const std::vector<bool>& isBare) {
+  return LandscapePlanner(borders, isBare).plan();
+}
 
 } // namespace snapyard::learn

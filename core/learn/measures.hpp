@@ -28,7 +28,8 @@ inline double medianOf(std::vector<double> values) {
   return values.empty() ? 0 : values[values.size() / 2];
 }
 
-/// In degrees, to a hundredth, or to a multiple of 7.5 if one is near. It bisects, as `atan2` differs between platforms.
+/// In degrees, to a hundredth, or to a multiple of 7.5 if one is near. It bisects, as `atan2` differs between
+/// platforms.
 inline double headingOf(const Vec3& direction) {
   double heading = direction.x >= 0 ? 90 : 270;
   double step = 45;

@@ -44,8 +44,11 @@ public:
     addUnmetDoorways();
     addConnectors();
     findProps();
-    std::erase_if(meetings_.joins, [&](const auto& join) { return !isStructure(kindOf(join.first)) || !isStructure(kindOf(join.second)); });
-    for (const auto& [a, b] : meetings_.joins) ++meetings_.counts[{std::min(kindOf(a), kindOf(b)), std::max(kindOf(a), kindOf(b))}];
+    std::erase_if(meetings_.joins, [&](const auto& join) {
+      return !isStructure(kindOf(join.first)) || !isStructure(kindOf(join.second));
+    });
+    for (const auto& [a, b] : meetings_.joins)
+      ++meetings_.counts[{std::min(kindOf(a), kindOf(b)), std::max(kindOf(a), kindOf(b))}];
     for (Piece& piece : pieces_) {
       piece.enabled = !piece.connectors.empty();
       if (!piece.enabled) piece.tags = {"part"};
@@ -59,24 +62,30 @@ private:
 
   void use(std::size_t kind, const Opening& opening) {
     const auto isSame = [&](const Opening& other) {
-      return glm::distance(other.position, opening.position) < sloppiness && glm::dot(other.outward(), opening.outward()) > 0.9;
+      return glm::distance(other.position, opening.position) < sloppiness &&
+             glm::dot(other.outward(), opening.outward()) > 0.9;
     };
-    if (used_[kind].size() < mostPlaces && std::none_of(used_[kind].begin(), used_[kind].end(), isSame)) used_[kind].push_back(opening);
+    if (used_[kind].size() < mostPlaces && std::none_of(used_[kind].begin(), used_[kind].end(), isSame))
+      used_[kind].push_back(opening);
   }
 
   void findJoins() {
     std::vector<Bounds> boxes;
     boxes.reserve(mouths_.size());
-    for (const Mouth& mouth : mouths_) boxes.push_back(Bounds{mouth.position, mouth.position}.grown(mouth.opening->width / 2 + sloppiness));
+    for (const Mouth& mouth : mouths_)
+      boxes.push_back(Bounds{mouth.position, mouth.position}.grown(mouth.opening->width / 2 + sloppiness));
     const navigation::BoxTree tree(boxes);
     for (std::size_t first = 0; first < mouths_.size(); ++first)
       for (const std::uint32_t second : tree.touching(boxes[first]))
-        if (second > first && mouths_[first].copy != mouths_[second].copy) joinIfFacing(mouths_[first], mouths_[second]);
+        if (second > first && mouths_[first].copy != mouths_[second].copy)
+          joinIfFacing(mouths_[first], mouths_[second]);
   }
 
   void joinIfFacing(Mouth& a, Mouth& b) {
     const Vec3 offset = b.position - a.position;
-    if (glm::dot(a.outward, b.outward) > -0.99 || std::abs(glm::dot(offset, a.outward)) > sloppiness || std::abs(offset.y) > walkerStep) return;
+    if (glm::dot(a.outward, b.outward) > -0.99 || std::abs(glm::dot(offset, a.outward)) > sloppiness ||
+        std::abs(offset.y) > walkerStep)
+      return;
     const double aside = glm::dot(offset, across(a.outward));
     const double from = std::max(-a.opening->width / 2, aside - b.opening->width / 2);
     const double to = std::min(a.opening->width / 2, aside + b.opening->width / 2);
@@ -108,7 +117,9 @@ private:
       const Vec3 along = place.turn.inverse()(across(mouth.outward));
       const double width = mouth.opening->width;
       if (isStructure(kind) || !bounds.grown(sloppiness).touches({local, local})) continue;
-      if (glm::dot(bounds.size(), glm::abs(along)) < 0.7 * width || std::abs(glm::dot(local - bounds.center(), along)) > 0.25 * width) continue;
+      if (glm::dot(bounds.size(), glm::abs(along)) < 0.7 * width ||
+          std::abs(glm::dot(local - bounds.center(), along)) > 0.25 * width)
+        continue;
       use(kindOf(mouth.copy), *mouth.opening);
       if (!used_[kind].empty()) return;
       Opening back = *mouth.opening;
@@ -126,9 +137,16 @@ private:
       const PieceSurvey& survey = example_.surveys[kind];
       const std::vector<Opening> seen = used_[kind];
       for (const Opening& opening : survey.openings) {
-        const auto isAsWide = [&](const Opening& other) { return other.kind == opening.kind && std::abs(other.width - opening.width) < 0.05; };
-        const auto isOnIt = [&](const Opening& other) { return other.heading == opening.heading && glm::distance(other.position, opening.position) < opening.width / 2; };
-        if (survey.isEnclosed() ? opening.kind == Opening::Kind::Framed : std::any_of(seen.begin(), seen.end(), isAsWide) && std::none_of(seen.begin(), seen.end(), isOnIt))
+        const auto isAsWide = [&](const Opening& other) {
+          return other.kind == opening.kind && std::abs(other.width - opening.width) < 0.05;
+        };
+        const auto isOnIt = [&](const Opening& other) {
+          return other.heading == opening.heading &&
+                 glm::distance(other.position, opening.position) < opening.width / 2;
+        };
+        if (survey.isEnclosed()
+                ? opening.kind == Opening::Kind::Framed
+                : std::any_of(seen.begin(), seen.end(), isAsWide) && std::none_of(seen.begin(), seen.end(), isOnIt))
           use(kind, opening);
       }
     }
@@ -143,17 +161,20 @@ private:
     DisjointSets joined(classes.all().size());
     for (const auto& [first, second] : metWidths_) joined.unite(classOf(first), classOf(second));
     std::map<std::uint32_t, int> pins;
-    for (std::uint32_t index = 0; index < classes.all().size(); ++index) pins.try_emplace(joined.find(index), static_cast<int>(pins.size()) + 1);
+    for (std::uint32_t index = 0; index < classes.all().size(); ++index)
+      pins.try_emplace(joined.find(index), static_cast<int>(pins.size()) + 1);
     for (std::size_t kind = 0; kind < pieces_.size(); ++kind) {
       Piece& piece = pieces_[kind];
-      for (const Opening& opening : used_[kind]) piece.connectors.push_back({opening.position, opening.heading, pins[joined.find(classOf(opening.width))]});
+      for (const Opening& opening : used_[kind])
+        piece.connectors.push_back({opening.position, opening.heading, pins[joined.find(classOf(opening.width))]});
       if (piece.role == Role::Cap) {
         piece.tags = {"cap"};
         piece.zones = {zoneAbove(piece.connectors[0].position.y + walkerStep, example_.surveys[kind].bounds)};
       } else if (isStructure(kind)) {
         tagByShape(piece, example_.surveys[kind], used_[kind]);
         piece.zones = example_.surveys[kind].overhead;
-        if (piece.connectors.size() > 1 || contains(piece.tags, "room") || !example_.surveys[kind].isEnclosed()) continue;
+        if (piece.connectors.size() > 1 || contains(piece.tags, "room") || !example_.surveys[kind].isEnclosed())
+          continue;
         piece.role = Role::Cap;
         piece.tags = {"cap"};
       }
@@ -169,11 +190,15 @@ private:
       const std::optional<std::size_t> host = hostOf(place.position, example_.surveys[kind].bounds);
       if (!host) continue;
       const Transform& room = example_.copies[*host].place;
-      const Connector spot{roundedTo(room.toLocal(place.position), 1000), headingOf(room.turn.inverse()(place.turn.forward())),
+      const Connector spot{roundedTo(room.toLocal(place.position), 1000),
+                           headingOf(room.turn.inverse()(place.turn.forward())),
                            pins.try_emplace(kind, static_cast<int>(pins.size()) + 1).first->second, 0, propPlace};
       std::vector<Connector>& connectors = pieces_[kindOf(*host)].connectors;
-      const auto isInTheWay = [&](const Connector& other) { return !isDoorway(other) && glm::distance(other.position, spot.position) < 0.5; };
-      if (connectors.size() < 2 * mostPlaces && std::none_of(connectors.begin(), connectors.end(), isInTheWay)) connectors.push_back(spot);
+      const auto isInTheWay = [&](const Connector& other) {
+        return !isDoorway(other) && glm::distance(other.position, spot.position) < 0.5;
+      };
+      if (connectors.size() < 2 * mostPlaces && std::none_of(connectors.begin(), connectors.end(), isInTheWay))
+        connectors.push_back(spot);
       pieces_[kind].role = Role::Prop;
       pieces_[kind].tags = {"prop"};
       pieces_[kind].connectors = {{Vec3(0), 180, spot.pins, 0, propPlace}};
@@ -190,7 +215,9 @@ private:
       const auto& [kind, place] = example_.copies[copy];
       const PieceSurvey& survey = example_.surveys[kind];
       const Vec3 local = place.toLocal(foot);
-      if (isStructure(kind) && widthInPlan(prop) < 0.7 * widthInPlan(survey.bounds) && survey.floor.bounds.grown(0.3).touches({local, local})) return copy;
+      if (isStructure(kind) && widthInPlan(prop) < 0.7 * widthInPlan(survey.bounds) &&
+          survey.floor.bounds.grown(0.3).touches({local, local}))
+        return copy;
     }
     return std::nullopt;
   }

@@ -70,7 +70,8 @@ private:
     Vec3 foot = point;
     for (int count = 0; count * stride - furthestFrame < most; ++count) {
       const double depth = count * stride - furthestFrame;
-      if (const auto hit = probe_.sweep(foot - outward * depth + up * knee, torso, -outward, stride)) return depth + *hit;
+      if (const auto hit = probe_.sweep(foot - outward * depth + up * knee, torso, -outward, stride))
+        return depth + *hit;
       if (const auto top = probe_.floorNear(foot - outward * (depth + stride), knee)) foot.y = top->point.y;
     }
     return most;
@@ -91,11 +92,15 @@ private:
   }
 
   /// How far the nearest jamb is from a point that lies `depth` behind an edge, of which `rest` remains that way.
-  std::optional<double> jambBeside(const Vec3& from, double depth, const Vec3& way, double rest, const Vec3& outward) const {
+  std::optional<double> jambBeside(const Vec3& from, double depth, const Vec3& way, double rest,
+                                   const Vec3& outward) const {
     const auto hit = probe_.sweep(from, jamb, way, rest + furthestFrame);
     // A wall may be a mere sheet, which shows no edge from the side, so it is looked for from outside too.
     const auto isWalled = [&](double distance) {
-      return probe_.sweep(from + way * distance + outward * (depth + furthestFrame), jamb, -outward, furthestFrame + std::max(depth, 0.0) + 0.04).has_value();
+      return probe_
+          .sweep(from + way * distance + outward * (depth + furthestFrame), jamb, -outward,
+                 furthestFrame + std::max(depth, 0.0) + 0.04)
+          .has_value();
     };
     const double end = std::min(hit.value_or(rest), rest) - 0.1;
     const double stride = std::max(0.3, end / 16);
@@ -184,15 +189,16 @@ private:
     }
     const auto floor = floorAt(edge.middle, outward);
     if (floor && open * 10 >= points.size() * 7 && edge.length >= 0.8 && !isTaken(edge.middle, outward))
-      outline_.openings.push_back({isMarked(edge) ? Opening::Kind::Marked : Opening::Kind::Bare, *floor, edge.heading,
-                                   edge.length, 0, middle});
+      outline_.openings.push_back(
+          {isMarked(edge) ? Opening::Kind::Marked : Opening::Kind::Bare, *floor, edge.heading, edge.length, 0, middle});
   }
 
   /// The top of a barrier, though a kerb may let the walker climb it.
   bool isRim(const Vec3& point, const Vec3& outward) const {
     const auto near = probe_.topNear(point - outward * 1.2 - up * 0.75, 0.75);
     const auto far = probe_.topNear(point - outward * 2.0 - up * 0.75, 0.75);
-    return near && far && point.y - near->point.y > 0.35 && std::abs(near->point.y - far->point.y) < 0.4 * (point.y - near->point.y);
+    return near && far && point.y - near->point.y > 0.35 &&
+           std::abs(near->point.y - far->point.y) < 0.4 * (point.y - near->point.y);
   }
 
   bool isMarked(const FloorEdge& edge) const {
@@ -207,7 +213,8 @@ private:
              areAlike(probe_.colorOf(*a, pictures_), probe_.colorOf(*b, pictures_));
     };
     // Off the very middle, where a line may be painted.
-    return match(-0.09, 0.09) && ((match(-0.47, 0.47) && !match(0.47, 0.09)) || (match(-0.4, 0.4) && !match(0.4, 0.09)));
+    return match(-0.09, 0.09) &&
+           ((match(-0.47, 0.47) && !match(0.47, 0.09)) || (match(-0.4, 0.4) && !match(0.4, 0.09)));
   }
 
   /// The height at which the next piece's floor belongs: above a bevel, and at the foot of a first step.

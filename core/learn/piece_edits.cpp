@@ -1,5 +1,6 @@
 #include "core/learn/piece_edits.hpp"
 
+#include "core/gltf/source.hpp"
 #include "core/kit/mesh_asset.hpp"
 
 #include <map>
@@ -26,6 +27,12 @@ Piece scaled(Piece piece, double factor) {
 Piece stoodUp(Piece piece) {
   for (Shape& shape : piece.shapes) {
     if (!shape.asset) continue;
+    if (shape.asset->source) {
+      gltf::Source source = *shape.asset->source;
+      source.zUp = true;
+      shape.asset = makeMeshAsset(std::move(source));
+      continue;
+    }
     Mesh mesh = shape.asset->mesh;
     for (std::vector<glm::vec3>* vectors : {&mesh.positions, &mesh.normals})
       for (glm::vec3& vector : *vectors) vector = {vector.x, vector.z, -vector.y};
@@ -49,6 +56,8 @@ Mesh partOf(const Mesh& mesh, std::uint32_t first, std::uint32_t end) {
   std::map<std::uint32_t, std::uint32_t> numbers;
   for (std::uint32_t index = first; index < end; ++index) {
     Mesh::Triangle& triangle = part.triangles.emplace_back(mesh.triangles[index]);
+    triangle.color = mesh.colorOf(triangle);
+    triangle.material = 0;
     if (triangle.texture != 0) triangle.texture = part.numberFor(mesh.textures[triangle.texture - 1]);
     for (std::uint32_t& corner : triangle.corners) {
       const auto [entry, isNew] = numbers.try_emplace(corner, static_cast<std::uint32_t>(part.positions.size()));

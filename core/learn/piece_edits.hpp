@@ -13,6 +13,7 @@ Piece stoodUp(Piece piece);
 Piece recentred(Piece piece, const Vec3& origin, double yaw);
 
 /// The triangles from `first` up to `end`.
+/// With plain materials.
 Mesh partOf(const Mesh& mesh, std::uint32_t first, std::uint32_t end);
 Piece pieceOfMesh(std::string name, Mesh mesh);
 

@@ -14,7 +14,8 @@ Zone zoneRound(const Bounds& bounds) { return {{roundedTo(bounds.center(), 100),
 int mainRegionOf(const Floors& floors, const Outline& outline) {
   std::vector<int> frames(floors.regions().size());
   std::vector<int> edges(frames.size());
-  for (const Opening& opening : outline.openings) ++(opening.kind == Opening::Kind::Framed ? frames : edges)[opening.region];
+  for (const Opening& opening : outline.openings)
+    ++(opening.kind == Opening::Kind::Framed ? frames : edges)[opening.region];
   double largest = 0;
   for (const Floors::Region& region : floors.regions()) largest = std::max(largest, region.area);
   const auto rankOf = [&](int region) {

@@ -72,15 +72,16 @@ std::optional<double> Probe::sweep(const Vec3& from, double height, const Vec3& 
   swept.include(foot + direction * reach + up * height);
   swept = swept.grown(1e-6);
   std::optional<double> nearest;
-  tree_.any([&](const Bounds& node) { return node.touches(swept); },
-            [&](std::uint32_t index) {
-              auto corners = mesh_.cornersOf(mesh_.triangles[index]);
-              for (Vec3& corner : corners)
-                corner = {glm::dot(corner - foot, direction), corner.y - foot.y, glm::dot(corner - foot, across(direction))};
-              const auto span = spanInPlane(corners, height);
-              if (span && span->second >= 0 && span->first <= nearest.value_or(reach)) nearest = std::max(span->first, 0.0);
-              return false;
-            });
+  tree_.any(
+      [&](const Bounds& node) { return node.touches(swept); },
+      [&](std::uint32_t index) {
+        auto corners = mesh_.cornersOf(mesh_.triangles[index]);
+        for (Vec3& corner : corners)
+          corner = {glm::dot(corner - foot, direction), corner.y - foot.y, glm::dot(corner - foot, across(direction))};
+        const auto span = spanInPlane(corners, height);
+        if (span && span->second >= 0 && span->first <= nearest.value_or(reach)) nearest = std::max(span->first, 0.0);
+        return false;
+      });
   return nearest;
 }
 
@@ -135,7 +136,7 @@ std::optional<Probe::Top> Probe::floorNear(const Vec3& point, double reach) cons
 
 Vec3 Probe::colorOf(const Top& top, Pictures& pictures) const {
   const Mesh::Triangle& triangle = mesh_.triangles[top.triangle];
-  Vec3 color = unpackColor(triangle.color) * 255.0;
+  Vec3 color = unpackColor(mesh_.colorOf(triangle)) * 255.0;
   if (triangle.texture == 0 || mesh_.uvs.empty()) return color;
   const Vec3 weights = weightsInPlan(mesh_.cornersOf(triangle), top.point);
   Vec2 uv(0);

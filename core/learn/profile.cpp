@@ -88,7 +88,8 @@ std::vector<Profile> profilesOf(const Probe& probe, const TileGrid& grid, const 
         }
         return sum / double(points);
       };
-      profiles[side].samples[index] = {ground ? ground->point.y / grid.size : abyss, colorFrom(edgeInset), colorFrom(innerInset)};
+      profiles[side].samples[index] = {ground ? ground->point.y / grid.size : abyss, colorFrom(edgeInset),
+                                       colorFrom(innerInset)};
     }
   }
   return profiles;
@@ -100,7 +101,8 @@ int differenceOf(const Profile& first, const Profile& second, double rise) {
 
 double riseBetween(const Profile& first, const Profile& second) {
   std::vector<double> rises(Profile::length);
-  for (std::size_t index = 0; index < rises.size(); ++index) rises[index] = first.samples[index].height - second.samples[index].height;
+  for (std::size_t index = 0; index < rises.size(); ++index)
+    rises[index] = first.samples[index].height - second.samples[index].height;
   return medianOf(std::move(rises));
 }
 

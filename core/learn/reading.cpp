@@ -10,12 +10,17 @@ void Reading::surveyTiles(Pictures& pictures, Steps& steps) {
   grid = commonGridOf(boundsOfPieces(kit));
   if (grid && (grid->size < 0.1 || grid->size > 100)) grid.reset();
   tiles.assign(kit.pieces.size(), std::nullopt);
-  if (grid) steps.addForEach(tiles.size(), [this, &pictures, cell = *grid](std::size_t index) { tiles[index] = surveyTile(kit.pieces[index], cell, pictures); });
+  if (grid)
+    steps.addForEach(tiles.size(), [this, &pictures, cell = *grid](std::size_t index) {
+      tiles[index] = surveyTile(kit.pieces[index], cell, pictures);
+    });
 }
 
 void Reading::surveyPieces(Pictures& pictures, Steps& steps) {
   surveys.assign(kit.pieces.size(), {});
-  steps.addForEach(surveys.size(), [this, &pictures](std::size_t index) { surveys[index] = surveyPiece(scaled(kit.pieces[index], magnified), pictures); });
+  steps.addForEach(surveys.size(), [this, &pictures](std::size_t index) {
+    surveys[index] = surveyPiece(scaled(kit.pieces[index], magnified), pictures);
+  });
 }
 
 int Reading::tileCount() const {
@@ -29,7 +34,9 @@ int Reading::passageCount() const {
 }
 
 int Reading::platformCount() const {
-  return static_cast<int>(std::count_if(surveys.begin(), surveys.end(), [](const PieceSurvey& survey) { return !survey.isEnclosed() && survey.isPlatform(); }));
+  return static_cast<int>(std::count_if(surveys.begin(), surveys.end(), [](const PieceSurvey& survey) {
+    return !survey.isEnclosed() && survey.isPlatform();
+  }));
 }
 
 bool Reading::suitsTiles() const {
@@ -41,7 +48,8 @@ bool Reading::suitsTiles() const {
   for (std::size_t index = 0; index < surveys.size(); ++index) {
     const PieceSurvey& survey = surveys[index];
     if (!kit.pieces[index].connectors.empty()) return false;
-    if (survey.isEnclosed() || (!survey.bounds.empty() && widthInPlan(survey.bounds) >= 0.9 * grid->size * magnified)) ++large;
+    if (survey.isEnclosed() || (!survey.bounds.empty() && widthInPlan(survey.bounds) >= 0.9 * grid->size * magnified))
+      ++large;
     if (!survey.isEnclosed()) continue;
     ++enclosed;
     forks = forks || survey.openingsUpTo(Opening::Kind::Framed).size() != 2;

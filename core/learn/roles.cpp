@@ -86,7 +86,8 @@ private:
     std::optional<Wall> best;
     std::size_t chosen = 0;
     for (const std::size_t index : parts_) {
-      const auto wall = surveys_[index].bounds.empty() ? std::nullopt : asWallFor(size, kit_.pieces[index], surveys_[index].bounds);
+      const auto wall =
+          surveys_[index].bounds.empty() ? std::nullopt : asWallFor(size, kit_.pieces[index], surveys_[index].bounds);
       if (!wall || (best && wall->bulk >= best->bulk)) continue;
       best = wall;
       chosen = index;
@@ -94,10 +95,13 @@ private:
     if (best) {
       Piece& piece = take(chosen, Role::Cap, best->connector);
       piece.zones = {zoneAbove(best->connector.position.y - size.lift + walkerStep, surveys_[chosen].bounds)};
-      review_.push_back({"It is a wall that fits the doorways of " + metres(size.largest.width) + ", so it closes those that are left over.", true, piece.name});
+      review_.push_back({"It is a wall that fits the doorways of " + metres(size.largest.width) +
+                             ", so it closes those that are left over.",
+                         true, piece.name});
     } else if (!closed) {
       const Piece& cap = kit_.pieces.emplace_back(plainCapFor(size, names));
-      review_.push_back({"No piece closes a doorway of " + metres(size.largest.width) + ", so this one was made.", true, cap.name});
+      review_.push_back(
+          {"No piece closes a doorway of " + metres(size.largest.width) + ", so this one was made.", true, cap.name});
     }
   }
 
@@ -113,7 +117,9 @@ private:
 
   /// What is as high as the rooms is a pillar or some such part of them.
   void findProps(double roomHeight) {
-    const auto hasNooks = [&](std::size_t index) { return isRoom(kit_.pieces[index]) && !surveys_[index].nooks.empty(); };
+    const auto hasNooks = [&](std::size_t index) {
+      return isRoom(kit_.pieces[index]) && !surveys_[index].nooks.empty();
+    };
     std::vector<std::size_t> rooms;
     for (std::size_t index = 0; index < surveys_.size(); ++index)
       if (hasNooks(index)) rooms.push_back(index);
@@ -131,7 +137,8 @@ private:
     for (const std::size_t index : rooms) {
       for (const Vec3& nook : surveys_[index].nooks) {
         const double heading = roundedTo(headingOf(surveys_[index].floor.bounds.center() - nook) / 45, 1) * 45;
-        kit_.pieces[index].connectors.push_back({.position = nook, .heading = wrapDegrees(heading), .reserved = propPlace});
+        kit_.pieces[index].connectors.push_back(
+            {.position = nook, .heading = wrapDegrees(heading), .reserved = propPlace});
       }
     }
   }
@@ -157,12 +164,15 @@ private:
     for (const std::uint32_t index : structure) {
       Piece& piece = kit_.pieces[index];
       if (families.find(index) != largest) {
-        review_.push_back({"No piece leads from its doorways to those of the rest of the kit, so maps do not have it.", true, piece.name});
+        review_.push_back({"No piece leads from its doorways to those of the rest of the kit, so maps do not have it.",
+                           true, piece.name});
       } else if (doorwaysOf(piece).size() > 1) {
         (isRoom(piece) ? rooms : others).push_back(&piece);
       }
     }
-    if (std::any_of(kit_.pieces.begin(), kit_.pieces.end(), [](const Piece& piece) { return piece.starter != Starter::No; })) return;
+    if (std::any_of(kit_.pieces.begin(), kit_.pieces.end(),
+                    [](const Piece& piece) { return piece.starter != Starter::No; }))
+      return;
     for (Piece* piece : rooms.empty() ? others : rooms) piece->starter = Starter::Yes;
   }
 
@@ -187,11 +197,13 @@ private:
     }
     for (Piece& piece : kit_.pieces) {
       if (!isWalkedThrough(piece) || piece.starter == Starter::Only || piece.weight != 1) continue;
- const std::vector<Connector> doorways = doorwaysOf(piece);
+      const std::vector<Connector> doorways = doorwaysOf(piece);
       const auto [sort, weight] = sortOf(piece);
       // Corridors that fit no room should soon lead back to those that do.
-      const bool meetsRooms = roomPins.empty() || roomPins.contains(doorways.front().pins) || roomPins.contains(doorways.back().pins);
-      piece.weight = std::max(0.01, roundedTo(weight * (meetsRooms ? 1 : 0.3) / counts[{doorways.front().pins, sort}], 100));
+      const bool meetsRooms =
+          roomPins.empty() || roomPins.contains(doorways.front().pins) || roomPins.contains(doorways.back().pins);
+      piece.weight =
+          std::max(0.01, roundedTo(weight * (meetsRooms ? 1 : 0.3) / counts[{doorways.front().pins, sort}], 100));
     }
   }
 
@@ -217,7 +229,8 @@ private:
     const bool isWalled = survey.floor.area > 4 && survey.floor.bounds.low.y < survey.bounds.center().y &&
                           survey.unframed < 1.5 * widthInPlan(survey.bounds) && survey.floor.clearance > 0.7;
     if (isWalled)
-      review_.push_back({"It has a floor, but no doorway like those of the other pieces, so it is switched off.", true, piece.name});
+      review_.push_back(
+          {"It has a floor, but no doorway like those of the other pieces, so it is switched off.", true, piece.name});
   }
 
   Kit& kit_;

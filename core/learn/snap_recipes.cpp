@@ -10,7 +10,8 @@ namespace snapyard::learn {
 namespace {
 
 bool anyPiece(const Kit& kit, const std::function<bool(const Piece&)>& test) {
-  return std::any_of(kit.pieces.begin(), kit.pieces.end(), [&](const Piece& piece) { return piece.enabled && test(piece); });
+  return std::any_of(kit.pieces.begin(), kit.pieces.end(),
+                     [&](const Piece& piece) { return piece.enabled && test(piece); });
 }
 
 /// Whether most doorways face round angles. Otherwise the search for a loop is long, and in vain.
@@ -18,7 +19,8 @@ bool isOnAGrid(const Kit& kit) {
   int balance = 0;
   for (const Piece& piece : kit.pieces)
     for (const Connector& connector : piece.connectors)
-      if (piece.role == Role::Structure && isDoorway(connector)) balance += std::floor(connector.heading / 30) == connector.heading / 30 ? 1 : -2;
+      if (piece.role == Role::Structure && isDoorway(connector))
+        balance += std::floor(connector.heading / 30) == connector.heading / 30 ? 1 : -2;
   return balance > 0;
 }
 
@@ -45,30 +47,39 @@ Json commonSettings(const Kit& kit, const Doorways& doorways) {
 void remarkOnDoorways(const Kit& kit, const Doorways& doorways, double magnified, Review& review) {
   Names sizes;
   for (const DoorwaySize& size : doorways.sizes)
-    sizes.push_back(std::to_string(size.count) + " of " + metres(size.largest.width / magnified) + " (" + counted(size.pins, "pin") + ")");
+    sizes.push_back(std::to_string(size.count) + " of " + metres(size.largest.width / magnified) + " (" +
+                    counted(size.pins, "pin") + ")");
   Review found{{"Found " + censusOf(kit) + "."}};
   if (!sizes.empty()) found.push_back({"Doorways: " + join(sizes, ", ") + "."});
   if (doorways.evidence == Opening::Kind::Bare && !doorways.hadConnectors)
     found.push_back({"No piece has doorways between walls, so the floors join at their open edges, whatever their "
-                     "width. For rooms, build them from the parts in the editor.", true});
+                     "width. For rooms, build them from the parts in the editor.",
+                     true});
   review.insert(review.begin(), found.begin(), found.end());
 }
 
 } // namespace
 
-Json circuitPlan(int pieces) { return {{"method", "corridor"}, {"maxPieces", pieces}, {"minLoops", 1}, {"loopLength", 8}}; }
-
-Json branchPlan(int branches, int length, int loops) {
-  return {{"method", "branch"}, {"branchCount", branches}, {"branchLength", length}, {"closeLoops", true}, {"minLoops", loops}, {"loopLength", 6}};
+Json circuitPlan(int pieces) {
+  return {{"method", "corridor"}, {"maxPieces", pieces}, {"minLoops", 1}, {"loopLength", 8}};
 }
 
-Json plainPlan(const std::string& method, int pieces) { return {{"method", method}, {"maxPieces", pieces}, {"closeLoops", true}}; }
+Json branchPlan(int branches, int length, int loops) {
+  return {{"method", "branch"}, {"branchCount", branches}, {"branchLength", length},
+          {"closeLoops", true}, {"minLoops", loops},       {"loopLength", 6}};
+}
+
+Json plainPlan(const std::string& method, int pieces) {
+  return {{"method", method}, {"maxPieces", pieces}, {"closeLoops", true}};
+}
 
 std::string censusOf(const Kit& kit) {
   Names counts;
   for (const std::string tag : {"room", "corridor", "cap", "prop", "part"}) {
-    const auto count = std::count_if(kit.pieces.begin(), kit.pieces.end(), [&](const Piece& piece) { return contains(piece.tags, tag); });
-    if (count > 0) counts.push_back(tag == "part" ? counted(count, "loose part") + " (switched off)" : counted(count, tag));
+    const auto count = std::count_if(kit.pieces.begin(), kit.pieces.end(),
+                                     [&](const Piece& piece) { return contains(piece.tags, tag); });
+    if (count > 0)
+      counts.push_back(tag == "part" ? counted(count, "loose part") + " (switched off)" : counted(count, tag));
   }
   if (counts.size() < 2) return join(counts, "");
   const std::string last = counts.back();
@@ -76,9 +87,11 @@ std::string censusOf(const Kit& kit) {
   return join(counts, ", ") + " and " + last;
 }
 
-std::vector<Candidate> snapRecipesFor(Kit kit, const std::vector<PieceSurvey>& surveys, double magnified, Review& review) {
+std::vector<Candidate> snapRecipesFor(Kit kit, const std::vector<PieceSurvey>& surveys, double magnified,
+                                      Review& review) {
   const Doorways doorways = addConnectors(kit, surveys, Options::everyPiece, review);
-  if (!anyPiece(kit, [](const Piece& piece) { return piece.connectors.size() > 1; })) throw InputError(whyNoDoorways(surveys));
+  if (!anyPiece(kit, [](const Piece& piece) { return piece.connectors.size() > 1; }))
+    throw InputError(whyNoDoorways(surveys));
   assignRoles(kit, surveys, doorways, review);
   remarkOnDoorways(kit, doorways, magnified, review);
   for (Remark& remark : review)
@@ -96,8 +109,10 @@ std::vector<Candidate> snapRecipesFor(Kit kit, const std::vector<PieceSurvey>& s
     }
   };
   if (isTrack(kit)) {
-    addPlans(kit, {circuitPlan(20), circuitPlan(12), circuitPlan(6)}, false, {{"The pieces make a track, so maps are closed circuits."}});
-    addPlans(kit, {plainPlan("corridor", 20)}, false, {{"The pieces make a track, but no way was found to close it.", true}});
+    addPlans(kit, {circuitPlan(20), circuitPlan(12), circuitPlan(6)}, false,
+             {{"The pieces make a track, so maps are closed circuits."}});
+    addPlans(kit, {plainPlan("corridor", 20)}, false,
+             {{"The pieces make a track, but no way was found to close it.", true}});
     return candidates;
   }
   if (isOnAGrid(kit)) addPlans(kit, {branchPlan(4, 7, 1)}, true, {});
@@ -108,12 +123,14 @@ std::vector<Candidate> snapRecipesFor(Kit kit, const std::vector<PieceSurvey>& s
   for (const Piece& piece : kit.pieces) names.push_back(piece.name);
   for (const DoorwaySize& size : doorways.sizes) {
     const auto isThinCap = [&](const Piece& piece) {
-      return piece.role == Role::Cap && piece.connectors[0].pins == size.pins && (piece.shapes.empty() || !piece.shapes[0].asset);
+      return piece.role == Role::Cap && piece.connectors[0].pins == size.pins &&
+             (piece.shapes.empty() || !piece.shapes[0].asset);
     };
     if (doorways.evidence == Opening::Kind::Bare || anyPiece(kit, isThinCap)) continue;
     Piece& cap = kit.pieces.emplace_back(plainCapFor(size, names));
     cap.weight = 0.01;
-    added.push_back({"The kit's own caps do not always find room, so this one was made.", true, names.emplace_back(cap.name)});
+    added.push_back(
+        {"The kit's own caps do not always find room, so this one was made.", true, names.emplace_back(cap.name)});
   }
   if (!added.empty()) addPlans(kit, {branchPlan(4, 7, 0)}, true, added);
   addPlans(kit, {plainPlan("arena", 24), plainPlan("corridor", 20), plainPlan("corridor", 8)}, false, added);

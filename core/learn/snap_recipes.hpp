@@ -7,7 +7,8 @@ namespace snapyard::learn {
 
 /// Recipes that snap the kit's pieces together, the most ambitious first. Throws InputError if there are no doorways.
 /// The kit and the surveys are `magnified` times the size that the recipes are to have.
-std::vector<Candidate> snapRecipesFor(Kit kit, const std::vector<PieceSurvey>& surveys, double magnified, Review& review);
+std::vector<Candidate> snapRecipesFor(Kit kit, const std::vector<PieceSurvey>& surveys, double magnified,
+                                      Review& review);
 
 /// The settings for a closed track of about so many pieces, and for a level of so many branches.
 Json circuitPlan(int pieces);

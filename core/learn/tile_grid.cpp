@@ -51,7 +51,9 @@ std::optional<TileGrid> commonGridOf(const std::vector<Bounds>& pieces) {
   std::size_t most = 0;
   for (std::size_t first = 0, end = 0; first < grids.size(); ++first) {
     const TileGrid& grid = grids[first];
-    while (end < grids.size() && grids[end].hex == grid.hex && grids[end].yaw == grid.yaw && isAbout(grids[end].size, grid.size)) ++end;
+    while (end < grids.size() && grids[end].hex == grid.hex && grids[end].yaw == grid.yaw &&
+           isAbout(grids[end].size, grid.size))
+      ++end;
     if (end - first < most) continue;
     most = end - first;
     best = {grid.hex, tidy(grids[(first + end - 1) / 2].size), grid.yaw};

@@ -19,7 +19,8 @@ bool isWet(const Borders::Border& border) { return isWater(border.profile.sample
 
 class SetWriter {
 public:
-  SetWriter(const Names& names, const TileGrid& grid, const Borders& borders, const Landscape& landscape, const std::vector<bool>& isBare)
+  SetWriter(const Names& names, const TileGrid& grid, const Borders& borders, const Landscape& landscape,
+            const std::vector<bool>& isBare)
       : names_(names), grid_(grid), borders_(borders), landscape_(landscape), isBare_(isBare) {}
 
   int highestSide() const {
@@ -32,12 +33,14 @@ public:
   /// Dry tiles may stand up to `top` levels high.
   Json write(const std::string& name, int top) const {
     Json set{{"name", name}, {"grid", grid_.hex ? "hex" : "square"}, {"size", grid_.size}};
-    if (highestSide() > 0) set["levelHeight"] = std::clamp(roundedTo(borders_.levelHeight * grid_.size, 1000), 0.01, 100.0);
+    if (highestSide() > 0)
+      set["levelHeight"] = std::clamp(roundedTo(borders_.levelHeight * grid_.size, 1000), 0.01, 100.0);
     for (std::size_t border = 0; border < borders_.all.size(); ++border) set["borders"].push_back(borderToJson(border));
     for (const std::size_t terrain : landscape_.terrains) {
       Json& group = set["groups"].emplace_back(Json{{"name", borders_.all[terrain].name}, {"size", 14}});
       if (terrain != landscape_.terrains.front()) group["frequency"] = 0.85;
-      if (top > 0 && !isWet(borders_.all[terrain])) group.update({{"middle", 0.2 * top}, {"spread", 0.8 * top}, {"ruggedness", 0.25}});
+      if (top > 0 && !isWet(borders_.all[terrain]))
+        group.update({{"middle", 0.2 * top}, {"spread", 0.8 * top}, {"ruggedness", 0.25}});
     }
     for (std::size_t tile = 0; tile < names_.size(); ++tile) set["tiles"].push_back(tileToJson(tile, top));
     return set;
@@ -80,22 +83,23 @@ private:
 };
 
 bool climbs(const std::vector<Borders::Side>& sides) {
-  return std::any_of(sides.begin(), sides.end(), [&](const Borders::Side& side) { return side.level != sides[0].level; });
+  return std::any_of(sides.begin(), sides.end(),
+                     [&](const Borders::Side& side) { return side.level != sides[0].level; });
 }
 
 /// A hill needs a tile for its outer corners: one with a slope on two sides, and more low ground than high on the rest.
 bool makesHills(const Borders& borders) {
   return borders.levelHeight > 0 && std::any_of(borders.ofTile.begin(), borders.ofTile.end(), [&](const auto& sides) {
-    int slopes = 0;
-    int lowOverHigh = 0;
-    for (const Borders::Side& side : sides) {
-      const auto& samples = borders.all[side.border].profile.samples;
-      const bool isSlope = std::abs(samples.front().height - samples.back().height) > borders.levelHeight / 2;
-      slopes += isSlope ? 1 : 0;
-      lowOverHigh += isSlope ? 0 : side.level == 0 ? 1 : -1;
-    }
-    return slopes == 2 && lowOverHigh > 0;
-  });
+           int slopes = 0;
+           int lowOverHigh = 0;
+           for (const Borders::Side& side : sides) {
+             const auto& samples = borders.all[side.border].profile.samples;
+             const bool isSlope = std::abs(samples.front().height - samples.back().height) > borders.levelHeight / 2;
+             slopes += isSlope ? 1 : 0;
+             lowOverHigh += isSlope ? 0 : side.level == 0 ? 1 : -1;
+           }
+           return slopes == 2 && lowOverHigh > 0;
+         });
 }
 
 /// A first map should show a good deal of each border: some sea, some river and some road.
@@ -119,10 +123,13 @@ void remarkOnTile(Piece& piece, const std::vector<Borders::Side>& sides, const B
     const std::string which = "Side " + std::to_string(side);
     if (borders.all[border.mate].sides == 0) {
       piece.enabled = false;
-      return review.push_back({which + " is " + inQuotes(border.name) + ", which no tile's side fits, so it is switched off.", true, piece.name});
+      return review.push_back(
+          {which + " is " + inQuotes(border.name) + ", which no tile's side fits, so it is switched off.", true,
+           piece.name});
     }
     if (sides[side].rough)
-      return review.push_back({which + " is only roughly like " + inQuotes(border.name) + ", so a seam may show.", true, piece.name});
+      return review.push_back(
+          {which + " is only roughly like " + inQuotes(border.name) + ", so a seam may show.", true, piece.name});
   }
 }
 
@@ -133,11 +140,13 @@ std::optional<TileSurvey> surveyTile(const Piece& piece, const TileGrid& grid, P
   const auto center = cellOf(probe, grid);
   if (!center) return std::nullopt;
   TileSurvey survey{*center, profilesOf(probe, grid, *center, pictures)};
-  survey.isBare = probe.bounds().high.y / grid.size < survey.profiles[0].samples[Profile::length / 2].height + heightTolerance;
+  survey.isBare =
+      probe.bounds().high.y / grid.size < survey.profiles[0].samples[Profile::length / 2].height + heightTolerance;
   return survey;
 }
 
-void learnTiles(Kit kit, const TileGrid& grid, const std::vector<std::optional<TileSurvey>>& surveys, Review& review, Steps& steps, std::function<void(Candidate)> chosen) {
+void learnTiles(Kit kit, const TileGrid& grid, const std::vector<std::optional<TileSurvey>>& surveys, Review& review,
+                Steps& steps, std::function<void(Candidate)> chosen) {
   std::vector<Piece*> pieces;
   std::vector<std::vector<Profile>> profiles;
   std::vector<bool> isBare;
@@ -160,22 +169,28 @@ void learnTiles(Kit kit, const TileGrid& grid, const std::vector<std::optional<T
   Names borderNames;
   for (const Borders::Border& border : borders.all) borderNames.push_back(border.name);
   const auto parts = std::ssize(kit.pieces) - std::ssize(pieces);
-  review.push_back({"Found " + counted(std::ssize(pieces), grid.hex ? "hex tile" : "square tile") + " of " + metres(grid.size) +
+  review.push_back({"Found " + counted(std::ssize(pieces), grid.hex ? "hex tile" : "square tile") + " of " +
+                    metres(grid.size) +
                     (parts > 0 ? ", and " + counted(parts, "loose part") + " (switched off)." : ".")});
-  review.push_back({borderNames.size() > 12 ? "They have " + counted(std::ssize(borderNames), "border") + "." : "Borders: " + join(borderNames, ", ") + "."});
+  review.push_back({borderNames.size() > 12 ? "They have " + counted(std::ssize(borderNames), "border") + "."
+                                            : "Borders: " + join(borderNames, ", ") + "."});
   for (std::size_t tile = 0; tile < pieces.size(); ++tile) {
     remarkOnTile(*pieces[tile], borders.ofTile[tile], borders, review);
     if (!landscape.ofTile[tile].isSpare) continue;
     pieces[tile]->enabled = false;
-    review.push_back({"It is a bare, darker copy of other ground, as is used to fill in below a hill, so it is switched off.", true, names[tile]});
+    review.push_back(
+        {"It is a bare, darker copy of other ground, as is used to fill in below a hill, so it is switched off.", true,
+         names[tile]});
   }
-  if (!landscape.seams.empty()) review.push_back({"No tile leads between some kinds of plain ground, so those meet directly."});
+  if (!landscape.seams.empty())
+    review.push_back({"No tile leads between some kinds of plain ground, so those meet directly."});
 
   const bool hasHills = makesHills(borders);
   for (std::size_t tile = 0; tile < pieces.size() && !hasHills; ++tile) {
     if (!climbs(borders.ofTile[tile]) || !pieces[tile]->enabled) continue;
     pieces[tile]->enabled = false;
-    review.push_back({"It climbs, but no tile takes a slope round the corner of a hill, so it is switched off.", true, names[tile]});
+    review.push_back(
+        {"It climbs, but no tile takes a slope round the corner of a hill, so it is switched off.", true, names[tile]});
   }
   if (std::none_of(pieces.begin(), pieces.end(), [](const Piece* piece) { return piece->enabled; }))
     throw InputError("No tile's sides fit those of the others. Add the rest of the set, or learn them for snapping");
@@ -189,11 +204,14 @@ void learnTiles(Kit kit, const TileGrid& grid, const std::vector<std::optional<T
   };
   const int top = std::max(writer.highestSide(), 2);
   if (hasHills && names.size() * grid.sides() * (top + 1) <= mostHillVariants)
-    add(top, {{"Some tiles climb by levels of " + metres(borders.levelHeight * grid.size) + ", so the ground may rise."}});
-  add(0, hasHills ? Review{{"Some tiles climb, but no world with hills was found, so it stays on one level.", true}} : Review());
-  chooseByTrials(std::move(candidates), 1, steps, [&steps, merit = varietyOf(names, borders), chosen = std::move(chosen)](Candidate candidate) {
-    chooseSeed(std::move(candidate), seedsTried, steps, merit, chosen);
-  });
+    add(top,
+        {{"Some tiles climb by levels of " + metres(borders.levelHeight * grid.size) + ", so the ground may rise."}});
+  add(0, hasHills ? Review{{"Some tiles climb, but no world with hills was found, so it stays on one level.", true}}
+                  : Review());
+  chooseByTrials(std::move(candidates), 1, steps,
+                 [&steps, merit = varietyOf(names, borders), chosen = std::move(chosen)](Candidate candidate) {
+                   chooseSeed(std::move(candidate), seedsTried, steps, merit, chosen);
+                 });
 }
 
 } // namespace snapyard::learn

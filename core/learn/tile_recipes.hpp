@@ -16,6 +16,7 @@ struct TileSurvey {
 std::optional<TileSurvey> surveyTile(const Piece& piece, const TileGrid& grid, Pictures& pictures);
 
 /// Adds steps that make a world of those of the kit's pieces that have a survey.
-void learnTiles(Kit kit, const TileGrid& grid, const std::vector<std::optional<TileSurvey>>& surveys, Review& review, Steps& steps, std::function<void(Candidate)> chosen);
+void learnTiles(Kit kit, const TileGrid& grid, const std::vector<std::optional<TileSurvey>>& surveys, Review& review,
+                Steps& steps, std::function<void(Candidate)> chosen);
 
 } // namespace snapyard::learn

@@ -33,7 +33,8 @@ private:
       }
     }
     job_->advance();
-    if (job_->stage() != Job::Stage::Done) return ++slices_ < mostSlices ? goOn() : fail("The search took too long.", 1);
+    if (job_->stage() != Job::Stage::Done)
+      return ++slices_ < mostSlices ? goOn() : fail("The search took too long.", 1);
     const Outcome& outcome = job_->outcome();
     if (outcome.map.end.reason != EndReason::Complete) return fail(outcome.map.end.message, 2);
     if (!outcome.flaws.empty()) return fail(outcome.flaws.front().message, 3);
@@ -53,7 +54,8 @@ private:
     passed_ = 0;
     if (++current_ < candidates_.size()) return goOn();
     if (bestScore_ == 0) throw InputError("These pieces make no map: " + cause_);
-    candidates_[best_].remarks.push_back({"No settings were found that give a sound map on every seed. " + cause_, true});
+    candidates_[best_].remarks.push_back(
+        {"No settings were found that give a sound map on every seed. " + cause_, true});
     chosen_(std::move(candidates_[best_]));
   }
 
@@ -82,7 +84,8 @@ void chooseByTrials(std::vector<Candidate> candidates, int seeds, Steps& steps, 
   std::make_shared<Trials>(std::move(candidates), seeds, steps, std::move(chosen))->goOn();
 }
 
-void chooseSeed(Candidate candidate, int seeds, Steps& steps, std::function<double(const Map&)> meritOf, std::function<void(Candidate)> chosen) {
+void chooseSeed(Candidate candidate, int seeds, Steps& steps, std::function<double(const Map&)> meritOf,
+                std::function<void(Candidate)> chosen) {
   const auto best = std::make_shared<std::pair<double, std::int32_t>>(-1, candidate.recipe.input.seed);
   steps.addForEach(seeds, [best, recipe = candidate.recipe, meritOf = std::move(meritOf)](std::size_t index) {
     Recipe tried = recipe;

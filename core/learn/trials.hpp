@@ -20,6 +20,7 @@ struct Candidate {
 void chooseByTrials(std::vector<Candidate> candidates, int seeds, Steps& steps, std::function<void(Candidate)> chosen);
 
 /// Gives the recipe the one of its first so many seeds whose map has the most merit.
-void chooseSeed(Candidate candidate, int seeds, Steps& steps, std::function<double(const Map&)> meritOf, std::function<void(Candidate)> chosen);
+void chooseSeed(Candidate candidate, int seeds, Steps& steps, std::function<double(const Map&)> meritOf,
+                std::function<void(Candidate)> chosen);
 
 } // namespace snapyard::learn

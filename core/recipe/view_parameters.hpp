@@ -15,6 +15,9 @@ struct ViewOptions {
   std::optional<Numbers> camera;
   std::string coloring = "material";
   Names overlays{"points"};
+  bool hideRoofs = false;
+  /// Per cent of the map's height.
+  int cutAway = 0;
   /// Counted from 1. 0 is the finished map.
   int step = 0;
   std::string mode = "full";

@@ -3,8 +3,8 @@
 #include "core/base/json.hpp"
 #include "core/check/kit_check.hpp"
 #include "core/kit/kit_bytes.hpp"
-#include "core/recipe/generators.hpp"
 #include "core/learn/learner.hpp"
+#include "core/recipe/generators.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "core/search/sweep.hpp"
 
@@ -106,7 +106,8 @@ bool JobServer::learnOn(Task& task, double deadline) {
   }
   bool goesOn = task.learner->advance();
   while (goesOn && clock_() < deadline) goesOn = task.learner->advance();
-  Reply reply{goesOn ? Reply::Kind::Progress : Reply::Kind::Answer, request.channel, request.id, task.learner->progress()};
+  Reply reply{goesOn ? Reply::Kind::Progress : Reply::Kind::Answer, request.channel, request.id,
+              task.learner->progress()};
   if (!goesOn) reply.answer = toBytes(task.learner->take(), *task.source);
   send_(encode(reply, {}));
   return goesOn;

@@ -48,6 +48,7 @@ struct LearnCommand {
   std::optional<double> scale;
   std::string up;
   std::string output;
+  bool split = false;
 };
 
 int runGenerate(const InputOptions& input, const GenerateOptions& options);

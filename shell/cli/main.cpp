@@ -79,7 +79,8 @@ public:
 
     CLI::App& learn = addCommand("learn", "Make a recipe from bare meshes, by finding their connectors or borders",
                                  [this] { return runLearn(learn_); });
-    learn.add_option("MESH_OR_FOLDER", learn_.files, "GLB, glTF or OBJ files, or folders of them");
+    learn.add_option("MESH_OR_FOLDER", learn_.files, "GLB, glTF or OBJ files, or folders or ZIP archives of them");
+    learn.add_flag("--split", learn_.split, "Make a piece of each top node of a file");
     learn.add_option("--example", learn_.example, "Learn from this one level instead")->type_name("LEVEL");
     learn.add_option("-o,--output", learn_.output, "Write the recipe to this .json file")->type_name("RECIPE");
     learn.add_option("--as", learn_.as, "snap or tiles; by default it is guessed");

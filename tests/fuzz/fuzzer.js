@@ -23,8 +23,12 @@ const seedsOf = {
   graph: () => asTexts(recipesOf("graph")),
   tiles: () => asTexts(recipesOf("tiles")),
   xml: () => [sample("set.xml")],
-  gltf: (folder) => [sample("floor.gltf"), exported(folder, "glb")],
+  gltf: (folder) => [
+    ...["floor", "ramp-draco", "ramp-meshopt"].map((name) => sample(`${name}.gltf`)),
+    exported(folder, "glb"),
+  ],
   obj: () => [sample("floor.obj")],
+  zip: () => [sample("floor.zip")],
 };
 
 export const readers = Object.keys(seedsOf);

@@ -1,5 +1,6 @@
 // A libFuzzer target for each reader, picked by the READER variable. Any end but success or InputError is a fault.
 #include "core/base/json.hpp"
+#include "core/import/file_bag.hpp"
 #include "core/import/import.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/generators.hpp"
@@ -59,6 +60,14 @@ void readMesh(const std::string& ending, std::string_view bytes) {
   use(recipe);
 }
 
+void readArchive(std::string_view bytes) {
+  FileBag files;
+  files.add("input.zip", std::string(bytes));
+  for (const std::string& path : files.paths())
+    require(path.starts_with("input.zip"), "an archive's paths stay inside it");
+  importFiles(files);
+}
+
 /// Recipes, kits, graphs and tile sets come in by one door, and differ in their seeds.
 const std::map<std::string, void (*)(std::string_view)> readers{
     {"link", [](std::string_view bytes) { use(fromLink(bytes)); }},
@@ -69,6 +78,7 @@ const std::map<std::string, void (*)(std::string_view)> readers{
     {"xml", readXml},
     {"gltf", [](std::string_view bytes) { readMesh(bytes.starts_with("glTF") ? ".glb" : ".gltf", bytes); }},
     {"obj", [](std::string_view bytes) { readMesh(".obj", bytes); }},
+    {"zip", readArchive},
 };
 
 } // namespace

@@ -72,7 +72,9 @@ test("1,200 recipes give identical maps natively and in wasm", async () => {
 test("meshes are learnt alike natively and in wasm", () => {
   const real = existsSync(sharedData) ? ["kenney-dungeon", "kenney-racing", "kaykit-hex"] : [];
   for (const folder of [
-    ...["kits/showcase", "kits/artistic", "sets/hex-towns", "sets/terraces"].map((name) => writeBareMeshes(name, scratchFolder())),
+    ...["kits/showcase", "kits/artistic", "sets/hex-towns", "sets/terraces"].map((name) =>
+      writeBareMeshes(name, scratchFolder()),
+    ),
     ...real.map((name) => path.join(sharedData, "kits", name)),
   ]) {
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" })

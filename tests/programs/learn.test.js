@@ -51,7 +51,7 @@ test("what cannot be learnt is refused with its cause, and nothing is written", 
     [[path.join(kit, "Chest.glb")], /No piece has a floor/],
     [[kit, "--as", "graph"], /--as/],
     [[kit, "--scale", "0"], /--scale/],
-    [[scratchFolder()], /no mesh/i],
+    [[scratchFolder()], /holds no .glb/],
     [["--example", path.join(kit, "Library.glb")], /single object/],
   ]) {
     const { status, stderr } = run(["learn", ...words, "-o", file("none.json")]);

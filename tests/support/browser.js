@@ -138,6 +138,21 @@ export class Visitor {
     await this.settle();
   }
 
+  /** Drops files and folders from the disk on the page. */
+  async drop(...files) {
+    this.session ??= await this.page.context().newCDPSession(this.page);
+    await this.page.evaluate(() => (document.querySelector("#live").textContent = ""));
+    for (const type of ["dragEnter", "dragOver", "drop"])
+      await this.session.send("Input.dispatchDragEvent", {
+        type,
+        x: 200,
+        y: 200,
+        data: { items: [], files, dragOperationsMask: 1 },
+      });
+    await this.until(() => document.querySelector("#live").textContent !== "");
+    await this.settle();
+  }
+
   async click(label, across = 0.5) {
     const { x, y, width, height } = await this.widget(label);
     await this.clickAt(x + width * across, y + height / 2);

@@ -23,7 +23,9 @@ inline Kit bare(const Kit& kit) {
 /// A room of 4 to 7 walls at any angle and height, round any point. It may have a roof, windows and a pillar. Its
 /// doorways have 1 pin where they are 1.4 m wide, and 2 where they are 2.6 m.
 inline Piece randomRoom(Random& random, const std::string& name) {
-  const auto between = [&](double least, double most) { return least + (most - least) * random.between(0, 1001) / 1000; };
+  const auto between = [&](double least, double most) {
+    return least + (most - least) * random.between(0, 1001) / 1000;
+  };
   const int sides = random.between(4, 8);
   const double radius = between(5.5, 9);
   const double turn = random.between(0, 3) == 0 ? 45 : between(0, 360);
@@ -44,7 +46,8 @@ inline Piece randomRoom(Random& random, const std::string& name) {
     const Vec3 middle = origin + (cornerAt(side) + cornerAt(side + 1)) / 2.0;
     const double half = glm::distance(cornerAt(side), cornerAt(side + 1)) / 2;
     const auto addWall = [&](double from, double to, double low, double high) {
-      const Vec3 center = middle + learn::across(outward) * ((from + to) / 2) - outward * inset + learn::up * ((low + high) / 2);
+      const Vec3 center =
+          middle + learn::across(outward) * ((from + to) / 2) - outward * inset + learn::up * ((low + high) / 2);
       room.shapes.push_back({.frame = {center, {to - from, high - low, thickness}, heading}});
     };
     enum class Hole : std::uint8_t { Doorway, Window, None };

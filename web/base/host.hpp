@@ -36,6 +36,7 @@ public:
   virtual void saveOfflineCopy() = 0;
   virtual void showNotices() = 0;
   virtual void chooseFiles() = 0;
+  virtual void chooseFolder() = 0;
   virtual void fetchProject(const std::string& address) = 0;
   /// The autosave's store. Each answers later, through the page's calls.
   virtual void saveWork(const std::string& entryJson) = 0;

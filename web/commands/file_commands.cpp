@@ -62,6 +62,7 @@ std::vector<Command> fileCommands(Workspace& workspace, PanelState& panels, cons
   };
   return {
       {"Open files", icon::upload, "Page", "I", {}, [&] { workspace.host.chooseFiles(); }},
+      {"Open a folder", icon::folderOpen, "", "", {}, [&] { workspace.host.chooseFolder(); }},
       {"My work", icon::folderOpen, "", "", {}, [&] { panels.dialog = Dialog::Work; }},
       {"Save the project", icon::download, "", "", {}, [&] { saveProject(workspace); }},
       {"GLB, for game engines", icon::fileBox, "", "", {}, exporting(".glb"), nullptr, isUnfinished},

@@ -7,46 +7,55 @@
 
 namespace snapyard::web {
 
-void FileInbox::add(const std::string& name, std::string bytes) {
-  if (contents_.insert_or_assign(lowerCase(name), std::move(bytes)).second) names_.push_back(name);
-}
-
-ReadFile FileInbox::reader() const {
-  return [this](const std::string& path) {
-    const auto found = contents_.find(lowerCase(fileNameOf(path)));
-    return found != contents_.end() ? found->second
-                                    : throw InputError("it is not among the files. Choose it together with the others");
-  };
-}
-
 std::optional<Recipe> FileInbox::recipe() const {
-  Names candidates = names_;
-  std::erase_if(candidates,
-                [](const std::string& name) { return endingOf(name) != ".json" && endingOf(name) != ".xml"; });
+  Names candidates = files_.paths();
+  const bool hasMeshes = std::any_of(candidates.begin(), candidates.end(), isMeshFile);
+  const auto holds = [&](const std::string& path, const Names& words) {
+    const std::string bytes = files_.read(path);
+    return std::any_of(words.begin(), words.end(),
+                       [&](const auto& word) { return bytes.find(word) != std::string::npos; });
+  };
+  // A downloaded kit may come with JSON and XML files that are meant for other programs.
+  std::erase_if(candidates, [&](const std::string& path) {
+    return !contains({".json", ".xml"}, endingOf(path)) ||
+           (hasMeshes && !holds(path, {R"("snapyard")", R"("generator")", R"("pieces")", R"("tiles")", "<tiles"}));
+  });
   if (candidates.empty()) return std::nullopt;
   // A recipe may come with the kit or the tile set that it names, and then it is the recipe that is opened.
-  const auto namesAKit = [&](const std::string& name) {
-    const std::string bytes = reader()(name);
-    return bytes.find("\"kit\"") != std::string::npos || bytes.find("\"generator\"") != std::string::npos;
-  };
-  const auto chosen = std::find_if(candidates.begin(), candidates.end(), namesAKit);
-  return readRecipeFile(chosen != candidates.end() ? *chosen : candidates.front(), reader());
+  const auto chosen = std::find_if(candidates.begin(), candidates.end(), [&](const std::string& path) {
+    return holds(path, {R"("kit")", R"("generator")"});
+  });
+  return readRecipeFile(chosen != candidates.end() ? *chosen : candidates.front(), files_.reader());
 }
 
 void FileInbox::importMeshes(const ImportOptions& chosen) {
   options = chosen;
-  imported.clear();
-  errors.clear();
-  for (const std::string& name : names_) {
-    try {
-      if (isMeshFile(name)) imported.push_back(importMesh(name, reader(), options));
-    } catch (const InputError& error) {
-      errors.emplace_back(error.what());
-    }
+  try {
+    found = importFiles(files_, options);
+  } catch (const InputError& error) {
+    found = {.errors = {error.what()}};
   }
-  if (imported.empty() && errors.empty())
-    errors.push_back("Snapyard opens .glb, .gltf, .obj, .json and .xml files, and none is among these: " +
-                     inQuotes(join(names_, ", ")));
+  if (found.meshes.empty() && found.errors.empty())
+    found.errors.emplace_back("Snapyard opens .glb, .gltf, .obj, .json and .xml files, and none is among these");
+}
+
+void FileInbox::setTicked(const Imported& mesh, bool ticked) {
+  if (ticked) {
+    unticked_.erase({mesh.path, mesh.name});
+  } else {
+    unticked_.insert({mesh.path, mesh.name});
+  }
+}
+
+std::vector<Piece> FileInbox::tickedPieces() const {
+  std::vector<Piece> pieces;
+  for (const Imported& mesh : found.meshes)
+    if (isTicked(mesh)) pieces.push_back(mesh.asPiece());
+  return pieces;
+}
+
+bool FileInbox::isListed(const Imported& mesh) const {
+  return lowerCase(mesh.path + " " + mesh.name).find(lowerCase(trim(search))) != std::string::npos;
 }
 
 } // namespace snapyard::web

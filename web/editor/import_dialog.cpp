@@ -2,29 +2,11 @@
 
 #include "core/base/error.hpp"
 #include "core/kit/built_in_kits.hpp"
-#include "core/kit/mesh_asset.hpp"
+#include "web/editor/import_list.hpp"
 #include "web/widgets/commands.hpp"
 #include "web/widgets/number_fields.hpp"
 
 namespace snapyard::web {
-namespace {
-
-void drawImportList(Ui& ui, const FileInbox& inbox) {
-  for (const std::string& error : inbox.errors) ui.message(icon::triangleAlert, ui.palette().bad, error);
-  for (const Imported& mesh : inbox.imported) {
-    Bounds bounds;
-    for (const Box& box : coverOf(*mesh.asset)) bounds.include(OrientedBox::of(box).bounds());
-    const Vec3 size = bounds.size();
-    ui.fact(mesh.name, shortDecimal(size.x, 2) + " × " + shortDecimal(size.y, 2) + " × " + shortDecimal(size.z, 2) +
-                           " m, " + counted(static_cast<std::int64_t>(mesh.asset->mesh.triangles.size()), "triangle") +
-                           (mesh.connectors.empty()
-                                ? ""
-                                : ", " + counted(static_cast<std::int64_t>(mesh.connectors.size()), "connector")));
-    for (const std::string& warning : mesh.warnings) ui.message(icon::info, ui.palette().warning, warning);
-  }
-}
-
-} // namespace
 
 void ImportDialog::drawImportOptions() {
   ImportOptions options = inbox_.options;
@@ -35,7 +17,16 @@ void ImportDialog::drawImportOptions() {
   if (const auto axis = ui_.choices({{"y", "Y up", "As glTF has it"}, {"z", "Z up", "As CAD programs have it"}},
                                     options.zUp ? "z" : "y", width))
     options.zUp = *axis == "z";
-  if (options.scale != inbox_.options.scale || options.zUp != inbox_.options.zUp) inbox_.importMeshes(options);
+  const auto& meshes = inbox_.found.meshes;
+  const auto hasParts = [](const Imported& mesh) { return mesh.asset->nodes.size() > 1; };
+  if ((options.split || std::any_of(meshes.begin(), meshes.end(), hasParts)) &&
+      ui_.checkbox("A piece for each top node", options.split, "For a file that holds a whole kit"))
+    options.split = !options.split;
+  if (options != inbox_.options) inbox_.importMeshes(options);
+}
+
+void ImportDialog::expectFiles() {
+  if (panels_.dialog != Dialog::Import) inbox_.clear();
 }
 
 void ImportDialog::openInbox() {
@@ -43,16 +34,18 @@ void ImportDialog::openInbox() {
     if (auto recipe = inbox_.recipe()) {
       loader_.open(std::move(*recipe));
       saver_.keepWork();
+      if (panels_.dialog == Dialog::Import) panels_.dialog = Dialog::None;
       return inbox_.clear();
     }
   } catch (const InputError& error) {
     inbox_.clear();
+    if (panels_.dialog == Dialog::Import) panels_.dialog = Dialog::None;
     return notices_.notify(error.what(), true);
   }
-  inbox_.importMeshes({});
+  inbox_.importMeshes(inbox_.options);
   panels_.dialog = Dialog::Import;
-  notices_.announce(counted(static_cast<std::int64_t>(inbox_.imported.size()), "file") + " can be imported. " +
-                    join(inbox_.errors, ". "));
+  notices_.announce(counted(std::ssize(inbox_.found.meshes), "piece") + " can be imported. " +
+                    join(inbox_.found.errors, ". "));
 }
 
 bool ImportDialog::offerLearning(const std::vector<Piece>& pieces) {
@@ -60,14 +53,15 @@ bool ImportDialog::offerLearning(const std::vector<Piece>& pieces) {
   const bool isLevel = pieces.size() == 1 && pieces[0].shapes[0].asset->nodes.size() > 2;
   if (!ui_.button(isLevel ? "Learn from this level" : "Learn a level",
                   {.icon = icon::lightbulb,
-                   .tooltip = isLevel ? "Find the pieces that it repeats, and make new levels like it" : "Find how the meshes fit together, and make a level of them",
+                   .tooltip = isLevel ? "Find the pieces that it repeats, and make new levels like it"
+                                      : "Find how the meshes fit together, and make a level of them",
                    .width = Ui::room(),
                    .primary = pieces.size() > 1,
                    .disabled = pieces.empty()}))
     return false;
   learning_.start({"My kit", pieces}, {.as = isLevel ? learn::Options::As::Example : learn::Options::As::Guess,
-                                        .scale = inbox_.options.scale == 1 ? 0.0 : 1.0,
-                                        .guessesUp = !inbox_.options.zUp});
+                                       .scale = inbox_.options.scale == 1 ? 0.0 : 1.0,
+                                       .guessesUp = !inbox_.options.zUp});
   inbox_.clear();
   panels_.dialog = Dialog::None;
   panels_.editing = false;
@@ -77,22 +71,24 @@ bool ImportDialog::offerLearning(const std::vector<Piece>& pieces) {
 void ImportDialog::draw() {
   drawImportOptions();
   ImGui::Separator();
-  drawImportList(ui_, inbox_);
-  ui_.space(2);
-  std::vector<Piece> pieces;
-  for (const Imported& mesh : inbox_.imported) pieces.push_back(mesh.asPiece());
+  // The buttons stay in sight, however long the list is.
+  const float buttons = (ui_.compact() ? 4.0F : 2.0F) * (ui_.row() + ImGui::GetStyle().ItemSpacing.y);
+  drawImportList(ui_, inbox_, ImGui::GetIO().DisplaySize.y - ImGui::GetCursorPosY() - buttons - ui_.px(56));
+  const std::vector<Piece> pieces = inbox_.tickedPieces();
   if (offerLearning(pieces)) return;
   const float width = Ui::column(ui_.compact() ? 1 : 3);
   const auto offer = [&](const char* label, const char* help, bool primary, bool possible) {
-    const bool pressed = ui_.button(
-        label, {.tooltip = help, .width = width, .primary = primary && pieces.size() == 1, .disabled = pieces.empty() || !possible});
+    const bool pressed = ui_.button(label, {.tooltip = help,
+                                            .width = width,
+                                            .primary = primary && pieces.size() == 1,
+                                            .disabled = pieces.empty() || !possible});
     if (!ui_.compact()) ImGui::SameLine();
     return pressed;
   };
   const bool takesKit = document_.recipe().generator->takesKit();
   const bool ownKit = takesKit && !isBuiltIn(document_.recipe().input.kit);
-  const bool asNewKit = offer("Start a kit with them", "A new kit, with a piece for each file", !ownKit, true);
-  const bool asPieces = offer("Add as pieces", "A piece for each file, in this kit", ownKit, takesKit);
+  const bool asNewKit = offer("Start a kit with them", "A new kit, with a piece for each ticked mesh", !ownKit, true);
+  const bool asPieces = offer("Add as pieces", "A piece for each ticked mesh, in this kit", ownKit, takesKit);
   const bool intoPiece = offer("Add to this piece", "As shapes of the piece that is being edited", false,
                                panels_.editing && editor_.piece() != nullptr);
   if (!asNewKit && !asPieces && !intoPiece) return;

@@ -3,8 +3,8 @@
 #include "web/base/notices.hpp"
 #include "web/editor/file_inbox.hpp"
 #include "web/editor/piece_editor.hpp"
-#include "web/model/learning.hpp"
 #include "web/model/document.hpp"
+#include "web/model/learning.hpp"
 #include "web/model/loader.hpp"
 #include "web/model/saver.hpp"
 #include "web/ui/ui.hpp"
@@ -21,6 +21,8 @@ public:
       : ui_(ui), notices_(notices), document_(document), saver_(saver), loader_(loader), panels_(panels),
         commands_(commands), editor_(editor), inbox_(inbox), learning_(learning) {}
 
+  /// Files that arrive while the dialog is open join those in it.
+  void expectFiles();
   void openInbox();
   void draw();
 

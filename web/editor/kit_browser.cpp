@@ -30,7 +30,9 @@ void KitBrowser::drawKitControls() {
   ImGui::SameLine();
   commands_.button("My work", {.icon = "", .width = width});
   if (!isBuiltIn(document_.recipe().input.kit))
-    commands_.button("Learn from the meshes", {.tooltip = "Find every piece’s connectors or borders, and choose settings for them", .width = Ui::room()});
+    commands_.button(
+        "Learn from the meshes",
+        {.tooltip = "Find every piece’s connectors or borders, and choose settings for them", .width = Ui::room()});
   ImGui::Separator();
   width = Ui::room() - 2 * (ui_.row() + ImGui::GetStyle().ItemSpacing.x);
   commands_.button("Add a piece", {.width = width, .primary = editor_.piece() == nullptr});

@@ -105,6 +105,7 @@ void Workbench::draw(ViewControls& controls, const ImRect& stage, double seconds
   survey_.update(document_.recipe(), editor_.pieceIndex());
   updateScene();
   editor_.camera.advance(seconds, pane.lens(), surroundings_.reducedMotion);
+  scene_.cutAway.headroom = cutAwayOf(look_, scene_.bounds, document_.recipe()).headroom;
   scenes_.showMain(scene_, editor_.camera.camera(), pane);
   if (const Piece* piece = editor_.piece(); piece != nullptr && !editor_.part())
     editor_.hooks().annotate(*piece, editor_.camera.camera(), pane);

@@ -44,9 +44,11 @@ void LearningCard::drawProgress() {
 }
 
 void LearningCard::drawOffer() {
-  if (button("Learn a level", {.icon = icon::lightbulb, .tooltip = "Find how these meshes fit together", .primary = true}))
+  if (button("Learn a level",
+             {.icon = icon::lightbulb, .tooltip = "Find how these meshes fit together", .primary = true}))
     learning_.startAgain(learning_.options());
-  if (button("Keep them as they are", {.tooltip = "A kit with a piece for each mesh, and nothing marked"})) learning_.keepMeshes();
+  if (button("Keep them as they are", {.tooltip = "A kit with a piece for each mesh, and nothing marked"}))
+    learning_.keepMeshes();
 }
 
 void LearningCard::drawFailure() {
@@ -79,7 +81,8 @@ void LearningCard::drawOtherWay() {
   if (options.as == As::Example) return;
   const bool snaps = document_.recipe().generator->joinsByConnectors;
   options.as = snaps ? As::Tiles : As::Snap;
-  if (button(snaps ? "Use them as tiles" : "Snap them together", {.icon = snaps ? icon::hexagon : icon::plug, .tooltip = "Learn again, the other way", .quiet = true}))
+  if (button(snaps ? "Use them as tiles" : "Snap them together",
+             {.icon = snaps ? icon::hexagon : icon::plug, .tooltip = "Learn again, the other way", .quiet = true}))
     learning_.startAgain(options);
 }
 
@@ -90,7 +93,9 @@ void LearningCard::drawDoubt(const learn::Remark& doubt, std::size_t count) {
   if (button("Accept", {.icon = icon::check, .tooltip = "Leave it as it is"})) learning_.settle(doubt);
   drawRemedies(doubt);
   const std::string place = std::to_string(doubt_ + 1) + " of " + std::to_string(count);
-  if (count > 1 && button("Next doubt", {.icon = icon::chevronRight, .caption = place.c_str(), .tooltip = "The next doubt", .quiet = true}))
+  if (count > 1 &&
+      button("Next doubt",
+             {.icon = icon::chevronRight, .caption = place.c_str(), .tooltip = "The next doubt", .quiet = true}))
     ++doubt_;
 }
 
@@ -101,22 +106,30 @@ void LearningCard::drawRemedies(const learn::Remark& doubt) {
     learning_.startAgain(options);
   }
   const std::shared_ptr<const Kit> kit = document_.recipe().input.kit;
-  const auto piece = std::find_if(kit->pieces.begin(), kit->pieces.end(), [&](const Piece& each) { return each.name == doubt.piece; });
+  const auto piece =
+      std::find_if(kit->pieces.begin(), kit->pieces.end(), [&](const Piece& each) { return each.name == doubt.piece; });
   if (piece == kit->pieces.end()) return;
   const auto index = static_cast<std::uint32_t>(piece - kit->pieces.begin());
-  const auto isMeant = [&](const Connector& connector) { return doubt.connector && glm::distance(connector.position, *doubt.connector) < 0.01; };
+  const auto isMeant = [&](const Connector& connector) {
+    return doubt.connector && glm::distance(connector.position, *doubt.connector) < 0.01;
+  };
   const auto connector = std::find_if(piece->connectors.begin(), piece->connectors.end(), isMeant);
   const bool hasConnector = connector != piece->connectors.end();
 
   if (button("Show it", {.icon = icon::eye, .tooltip = "See it in the editor, and change it there"})) {
     editor_.selectPiece(index);
-    if (hasConnector) editor_.selectPart(Part{Part::Kind::Connector, static_cast<std::size_t>(connector - piece->connectors.begin())});
+    if (hasConnector)
+      editor_.selectPart(Part{Part::Kind::Connector, static_cast<std::size_t>(connector - piece->connectors.begin())});
     panels_.editing = true;
     panels_.tab = "edit";
   }
   const bool canServe = !piece->connectors.empty() || !document_.recipe().generator->joinsByConnectors;
   if (doubt.connector ? !hasConnector : !canServe) return;
-  if (!button(hasConnector ? "Remove it" : piece->enabled ? "Switch it off" : "Switch it on", {.icon = piece->enabled ? icon::trash2 : icon::plus})) return;
+  if (!button(hasConnector     ? "Remove it"
+              : piece->enabled ? "Switch it off"
+                               : "Switch it on",
+              {.icon = piece->enabled ? icon::trash2 : icon::plus}))
+    return;
   const bool done = editor_.editKit([&](Kit& edited) {
     Piece& target = edited.pieces[index];
     if (hasConnector) {

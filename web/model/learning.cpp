@@ -1,6 +1,5 @@
 #include "web/model/learning.hpp"
 
-
 #include "core/import/recipe_files.hpp"
 #include "core/kit/piece_geometry.hpp"
 #include "core/recipe/edits.hpp"
@@ -82,9 +81,11 @@ void Learning::receive(const Reply& reply) {
 
 void Learning::finishPiece(const Piece& piece) {
   const std::shared_ptr<const Kit> before = std::exchange(asked_, nullptr);
-  if (before != document_.recipe().input.kit) return notices_.notify("The kit changed meanwhile. Find the connectors again.", true);
+  if (before != document_.recipe().input.kit)
+    return notices_.notify("The kit changed meanwhile. Find the connectors again.", true);
   const auto added = std::ssize(piece.connectors) - std::ssize(before->pieces[piece_].connectors);
-  notices_.notify(added == 0 ? "Every doorway that was found has a connector already." : "Added " + counted(added, "connector") + ".");
+  notices_.notify(added == 0 ? "Every doorway that was found has a connector already."
+                             : "Added " + counted(added, "connector") + ".");
   found_(piece);
 }
 
@@ -114,7 +115,8 @@ Recipe withNothingMarked(const Recipe& recipe) {
   const Kit empty{recipe.input.kit->name + " meshes"};
   switchKit(next, std::make_shared<const Kit>(empty));
   Kit kit = empty;
-  for (const Piece& piece : recipe.input.kit->pieces) kit.pieces.push_back({.name = piece.name, .shapes = piece.shapes});
+  for (const Piece& piece : recipe.input.kit->pieces)
+    kit.pieces.push_back({.name = piece.name, .shapes = piece.shapes});
   next.input.kit = std::make_shared<const Kit>(std::move(kit));
   followKitEdit(next, empty);
   return next;

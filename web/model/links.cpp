@@ -14,6 +14,8 @@ Recipe Links::linkedRecipe(const Options& options) const {
     view.viewpoint = exploration_.viewpoint();
     view.coloring = look_.coloring();
     view.overlays = look_.overlays();
+    view.hideRoofs = look_.hidesRoofs();
+    view.cutAway = look_.cutAway();
     // A journey that no link can take up, such as a game, leaves the map framed.
     if (!rig_.isAtHome() && exploration_.journey != Viewpoint::Orbit) view.camera = rig_.goal().toNumbers();
     if (!timeline_.atEnd()) view.step = static_cast<int>(timeline_.step() + 1);

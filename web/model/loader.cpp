@@ -55,6 +55,8 @@ Recipe Loader::takeView(Recipe next) {
   if (trianglesOf(*next.input.kit) > heaviestWithColliders) std::erase(view.overlays, "colliders");
   if (whole || view.coloring != defaults.coloring) look_.setColoring(view.coloring);
   if (whole || view.overlays != defaults.overlays) look_.setOverlays(view.overlays);
+  // A cut that suited one map would hide a part of the next without a word.
+  look_.setCutAway(view.hideRoofs, view.cutAway);
   if (view.mode != defaults.mode) look_.setMode(view.mode);
   next.view.assign(ViewOptions{.title = view.title, .note = view.note});
   return next;

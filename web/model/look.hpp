@@ -12,10 +12,16 @@ public:
   void set(std::string_view name, const Value& value) { settings_.set(name, value); }
   void setColoring(const std::string& coloring) { settings_.set(&ViewOptions::coloring, coloring); }
   void setOverlays(const Names& overlays) { settings_.set(&ViewOptions::overlays, overlays); }
+  void setCutAway(bool hideRoofs, int percent) {
+    settings_.set(&ViewOptions::hideRoofs, hideRoofs);
+    settings_.set(&ViewOptions::cutAway, percent);
+  }
   void setMode(const std::string& mode) { settings_.set(&ViewOptions::mode, mode); }
 
   const std::string& coloring() const { return settings_.as<ViewOptions>().coloring; }
   const Names& overlays() const { return settings_.as<ViewOptions>().overlays; }
+  bool hidesRoofs() const { return settings_.as<ViewOptions>().hideRoofs; }
+  int cutAway() const { return settings_.as<ViewOptions>().cutAway; }
   const std::string& mode() const { return settings_.as<ViewOptions>().mode; }
   bool shows(const std::string& overlay) const { return contains(overlays(), overlay); }
   void toggleOverlay(const std::string& overlay);

@@ -19,6 +19,10 @@ KitMeshes::KitMeshes(std::shared_ptr<const Kit> source, const KitMeshes* earlier
   }
 }
 
+double KitMeshes::topFloorOf(std::size_t kind) const {
+  return snapyard::topFloorOf(kit->pieces[kind]).value_or(bounds[kind].low.y);
+}
+
 Generated::Generated(const Recipe& recipe, Map made, Trace recorded, std::shared_ptr<const KitMeshes> kitMeshes)
     : generator(recipe.generator), input(recipe.input), map(std::move(made)), trace(std::move(recorded)),
       kit(std::move(kitMeshes)) {

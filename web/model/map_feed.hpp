@@ -12,6 +12,9 @@ struct KitMeshes {
   /// Takes from `earlier`, which may be null, the meshes of pieces that have not changed.
   KitMeshes(std::shared_ptr<const Kit> source, const KitMeshes* earlier);
 
+  /// A piece with no doorway is taken to have its floor at its foot.
+  double topFloorOf(std::size_t kind) const;
+
   std::shared_ptr<const Kit> kit;
   std::vector<std::shared_ptr<const Mesh>> meshes;
   std::vector<Bounds> bounds;

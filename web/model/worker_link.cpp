@@ -22,7 +22,9 @@ void WorkerLink::send(Request request, const Recipe& recipe) {
   host_.sendToWorker(encode(request));
 }
 
-void WorkerLink::cancel(std::uint32_t channel) { host_.sendToWorker(encode(Request{.channel = channel, .cancels = true})); }
+void WorkerLink::cancel(std::uint32_t channel) {
+  host_.sendToWorker(encode(Request{.channel = channel, .cancels = true}));
+}
 
 void WorkerLink::ask(std::uint32_t channel, std::uint32_t id, std::string question) {
   host_.sendToWorker(encode(Request{.channel = channel, .id = id, .question = std::move(question)}));

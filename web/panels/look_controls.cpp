@@ -34,6 +34,14 @@ void drawLookControls(Ui& ui, Look& look, const Maps& maps) {
     }
     ImGui::EndTable();
   }
+  const Parameter& roofs = *look.settings().find("hideRoofs");
+  if (ui.checkbox(roofs.label, look.hidesRoofs(), roofs.help)) look.setCutAway(!look.hidesRoofs(), look.cutAway());
+  const Parameter& cut = *look.settings().find("cutAway");
+  const float width = Ui::room() * 0.62F;
+  ui.labelBefore(cut.label, width);
+  if (const auto share = ui.slider(cut.label, look.cutAway() / 100.0, width, ui.row()))
+    look.setCutAway(look.hidesRoofs(), static_cast<int>(std::lround(100 * *share)));
+  ui.tooltip(cut.help);
   if (const auto& report = maps.feed().navigation(); report && !report->heatMap.empty() && look.shows("exposure"))
     drawHeatScale(ui, *report);
   if (look.shows("points")) ui.muted("Green dots lie in the largest region, red crosses elsewhere.", 0.88F);

@@ -61,8 +61,8 @@ void TopBar::drawMenu() {
   } else {
     for (const char* command : {"Settings panel", "Results panel"}) commands_.menuItem(command);
   }
-  for (const char* command : {"Open files", "My work", "Presentation mode", "Dark theme", "Keyboard shortcuts",
-                              "Save an offline copy", "Credits and licences"})
+  for (const char* command : {"Open files", "Open a folder", "My work", "Presentation mode", "Dark theme",
+                              "Keyboard shortcuts", "Save an offline copy", "Credits and licences"})
     commands_.menuItem(command);
   ui_.endMenu();
 }

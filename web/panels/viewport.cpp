@@ -23,7 +23,8 @@ std::array<Pane, 2> splitPanes(const ImRect& window, const ImRect& stage) {
 void Viewport::pickAt(const Pane& pane, ImVec2 point) {
   const auto& generated = maps_.feed().generated();
   if (!generated || exploration_.tool() == Exploration::Tool::Walk) return;
-  const auto hit = pick(*generated, timeline_.settledPieces(), pane.rayThrough(rig_.camera(), point));
+  const auto hit =
+      pick(*generated, timeline_.settledPieces(), pane.rayThrough(rig_.camera(), point), scenes_.main().scene.cutAway);
   if (exploration_.tool() == Exploration::Tool::Measure) {
     if (hit && exploration_.pickEnd(hit->position)) return notices_.announce(exploration_.measurementText());
     notices_.notify("Nobody can stand there. Pick a place on a floor.", true);
@@ -65,8 +66,9 @@ void Viewport::draw(ViewControls& controls, const ImRect& stage, double seconds)
   if (pinned != nullptr) {
     Camera linked = camera;
     linked.target += pinnedShift_;
-    scenes_.show(1, pinned_.withOverlays(*pinned, look_.coloring(), look_.overlays()), linked, halves[0].lens(),
-                 halves[0].rect);
+    Scene beside = pinned_.withOverlays(*pinned, look_.coloring(), look_.overlays());
+    beside.cutAway = cutAwayOf(look_, beside.bounds, *pinned->recipe());
+    scenes_.show(1, beside, linked, halves[0].lens(), halves[0].rect);
   }
   Scene scene = current_.build();
   views_.current().adjustScene(scene, pane);

@@ -9,10 +9,9 @@
 namespace snapyard::web::gl {
 namespace {
 
-void attachShader(GLuint program, GLenum type, const std::string& file) {
+void attachShader(GLuint program, GLenum type, const std::vector<std::string>& files) {
   std::string source = "#version 300 es\nprecision highp float;\n";
-  if (type == GL_FRAGMENT_SHADER) source += findAsset(shaderAssets(), "light.glsl");
-  source += findAsset(shaderAssets(), file);
+  for (const std::string& file : files) source += findAsset(shaderAssets(), file);
   const char* text = source.c_str();
   const GLuint shader = glCreateShader(type);
   glShaderSource(shader, 1, &text, nullptr);
@@ -23,7 +22,7 @@ void attachShader(GLuint program, GLenum type, const std::string& file) {
   if (compiled == GL_FALSE) glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
   glAttachShader(program, shader);
   glDeleteShader(shader);
-  if (compiled == GL_FALSE) throw std::runtime_error("The graphics driver refused " + file + ": " + log.data());
+  if (compiled == GL_FALSE) throw std::runtime_error("The graphics driver refused " + files.back() + ": " + log.data());
 }
 
 void allocateTexture(const Texture& texture, GLenum format, const glm::ivec2& size) {
@@ -42,9 +41,10 @@ void fillTexture(const Texture& texture, const glm::ivec2& size, const void* pix
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
 }
 
-Program::Program(const std::string& vertexFile, const std::string& fragmentFile) : name_(glCreateProgram()) {
-  attachShader(name_, GL_VERTEX_SHADER, vertexFile);
-  attachShader(name_, GL_FRAGMENT_SHADER, fragmentFile);
+Program::Program(const std::string& vertexFile, const std::vector<std::string>& fragmentFiles)
+    : name_(glCreateProgram()) {
+  attachShader(name_, GL_VERTEX_SHADER, {vertexFile});
+  attachShader(name_, GL_FRAGMENT_SHADER, fragmentFiles);
   glLinkProgram(name_);
 }
 

@@ -4,6 +4,7 @@
 #include <glm/mat4x4.hpp>
 #include <map>
 #include <string>
+#include <vector>
 
 // Owners of OpenGL objects.
 namespace snapyard::web::gl {
@@ -24,6 +25,7 @@ private:
 using Buffer = Object<glGenBuffers, glDeleteBuffers>;
 using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
 using Texture = Object<glGenTextures, glDeleteTextures>;
+using Sampler = Object<glGenSamplers, glDeleteSamplers>;
 using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
 using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
 
@@ -43,10 +45,10 @@ void attribute(GLuint location, GLint count, GLenum type, std::size_t offset, bo
 /// Binds the texture and gives it RGBA pixels.
 void fillTexture(const Texture& texture, const glm::ivec2& size, const void* pixels);
 
-/// Two files of shaders/, linked. Every fragment shader gets light.glsl in front of it.
+/// Files of shaders/, linked. Those of the fragment shader are joined in order.
 class Program {
 public:
-  Program(const std::string& vertexFile, const std::string& fragmentFile);
+  Program(const std::string& vertexFile, const std::vector<std::string>& fragmentFiles);
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
   ~Program() { glDeleteProgram(name_); }

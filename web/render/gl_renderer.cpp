@@ -1,6 +1,6 @@
 #include "web/render/gl_renderer.hpp"
 
-#include "web/render/uploads.hpp"
+#include "web/render/material_binder.hpp"
 
 #include <algorithm>
 #include <glm/ext/matrix_clip_space.hpp>
@@ -11,6 +11,8 @@ namespace {
 
 constexpr Vec3 sunDirection{-0.42, 0.76, 0.496};
 constexpr int largestPicture = 4096;
+constexpr int sunUnit = MaterialBinder::unitCount;
+constexpr int skyUnit = sunUnit + 1;
 
 /// All that a picture depends on.
 struct Shot {
@@ -22,7 +24,8 @@ struct Shot {
   bool operator==(const Shot& other) const {
     return scene.chunks == other.scene.chunks && scene.time == other.scene.time && scene.ground == other.scene.ground &&
            scene.hazeRadius == other.scene.hazeRadius && scene.hazeCenter == other.scene.hazeCenter &&
-           camera == other.camera && lens == other.lens && pixelRatio == other.pixelRatio;
+           scene.cutAway == other.scene.cutAway && camera == other.camera && lens == other.lens &&
+           pixelRatio == other.pixelRatio;
   }
 };
 
@@ -95,8 +98,8 @@ private:
     drawDepth(shot, skyDepth_, lighting.sky);
 
     canvas.beginDrawing();
-    sunDepth_.bindTo(1);
-    skyDepth_.bindTo(2);
+    sunDepth_.bindTo(sunUnit);
+    skyDepth_.bindTo(skyUnit);
     useInstanceProgram(shot, bounds, lighting);
     drawBatches(shot, instances_, Finish::Solid);
     drawBatches(shot, instances_, Finish::Marker);
@@ -105,11 +108,13 @@ private:
     instances_.use();
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-    glEnable(GL_CULL_FACE);
     glDepthMask(GL_FALSE);
+    drawBatches(shot, instances_, Finish::Solid, true);
+    glEnable(GL_CULL_FACE);
     drawBatches(shot, instances_, Finish::Glass);
     glDepthMask(GL_TRUE);
     glBindVertexArray(0);
+    MaterialBinder::end();
     canvas.finishDrawing();
   }
 
@@ -123,8 +128,8 @@ private:
   static void useLit(gl::Program& program, const Shot& shot, const Lighting& lighting) {
     const glm::mat4 toTexture = glm::scale(glm::translate(glm::mat4(1), glm::vec3(0.5F)), glm::vec3(0.5F));
     program.use();
-    program.set("sunDepth", 1);
-    program.set("skyDepth", 2);
+    program.set("sunDepth", sunUnit);
+    program.set("skyDepth", skyUnit);
     program.set("toSun", toTexture * lighting.sun);
     program.set("toSky", toTexture * lighting.sky);
     program.set("sunDirection", sunDirection);
@@ -143,16 +148,22 @@ private:
     instances_.set("pixelRatio", shot.pixelRatio);
   }
 
-  void drawBatches(const Shot& shot, gl::Program& program, Finish finish) {
+  /// Of solid batches, it draws either the materials that blend or the others.
+  void drawBatches(const Shot& shot, gl::Program& program, Finish finish, bool blended = false) {
+    materials_.begin(program);
+    const CutAway& cut = shot.scene.cutAway;
+    program.set("cutHeight", cut.height - shot.camera.target.y);
     program.set("time", static_cast<double>(shot.scene.time));
     program.set("finish", static_cast<int>(finish));
     program.set("pull", finish == Finish::Solid ? 0.0 : 0.0006);
+    program.set("roofHeight", static_cast<double>(CutAway::never));
     program.set("growth", 0.0);
     program.set("mostGrowth", 1.0);
     for (const auto& chunk : shot.scene.chunks) {
       program.set("origin", chunk->origin - shot.camera.target);
       for (const Uploads::Draw& draw : uploads_.drawsOf(chunk)) {
         if (draw.batch->finish != finish) continue;
+        if (cut.headroom < CutAway::never) program.set("roofHeight", draw.batch->topFloor + cut.headroom);
         if (finish != Finish::Solid) {
           program.set("growth", draw.batch->leastPixelsPerMetre / shot.camera.focalLength(shot.lens));
           program.set("mostGrowth", static_cast<double>(draw.batch->mostGrowth));
@@ -160,7 +171,8 @@ private:
         }
         glBindVertexArray(draw.layout.name());
         for (const Uploads::Run& run : draw.runs) {
-          glBindTexture(GL_TEXTURE_2D, run.texture);
+          if (finish == Finish::Solid && (run.material.alpha == Material::Alpha::Blend) != blended) continue;
+          materials_.bind(run);
           glDrawArraysInstanced(GL_TRIANGLES, run.first, run.count, static_cast<GLsizei>(draw.batch->instances.size()));
           ++drawCalls_;
         }
@@ -190,13 +202,14 @@ private:
     ++drawCalls_;
   }
 
-  gl::Program instances_{"instance.vert", "instance.frag"};
-  gl::Program depth_{"instance.vert", "depth.frag"};
-  gl::Program backdrop_{"backdrop.vert", "backdrop.frag"};
+  gl::Program instances_{"instance.vert", {"light.glsl", "material.glsl", "instance.frag"}};
+  gl::Program depth_{"instance.vert", {"material.glsl", "depth.frag"}};
+  gl::Program backdrop_{"backdrop.vert", {"light.glsl", "backdrop.frag"}};
   gl::DepthMap sunDepth_{2048};
   gl::DepthMap skyDepth_{1024};
   gl::VertexArray noVertices_;
   Uploads uploads_;
+  MaterialBinder materials_;
   std::map<int, Slot> slots_;
   int drawCalls_ = 0;
 };

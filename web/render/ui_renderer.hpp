@@ -19,7 +19,7 @@ public:
 private:
   void upload(ImTextureData& texture);
 
-  gl::Program program_{"ui.vert", "ui.frag"};
+  gl::Program program_{"ui.vert", {"ui.frag"}};
   gl::VertexArray layout_;
   gl::Buffer vertices_;
   gl::Buffer indexes_;

@@ -27,7 +27,6 @@ GLuint Uploads::textureFor(const std::shared_ptr<const Texture>& texture) {
     const Image image = decodeImage(*texture);
     gl::fillTexture(entry->second, {image.width, image.height}, image.pixels.data());
     glGenerateMipmap(GL_TEXTURE_2D);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     // Kits keep many colours in one picture, and the smallest levels would blend them.
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 4);
   } catch (const InputError&) {
@@ -40,15 +39,23 @@ const Uploads::Vertices& Uploads::verticesFor(const std::shared_ptr<const Mesh>&
   const auto [entry, isNew] = meshes_.try_emplace(mesh);
   if (!isNew) return entry->second;
   Mesh sorted = *mesh;
-  std::stable_sort(sorted.triangles.begin(), sorted.triangles.end(),
-                   [](const auto& a, const auto& b) { return a.texture < b.texture; });
+  std::stable_sort(sorted.triangles.begin(), sorted.triangles.end(), [](const auto& a, const auto& b) {
+    return std::pair(a.material, a.texture) < std::pair(b.material, b.texture);
+  });
   fill(entry->second.buffer, verticesOf(sorted));
   std::vector<Run>& runs = entry->second.runs;
+  const auto numbered = [&](std::uint32_t texture) {
+    return textureFor(texture != 0 ? mesh->textures[texture - 1] : nullptr);
+  };
   for (std::size_t index = 0; index < sorted.triangles.size(); ++index) {
-    const std::uint32_t texture = sorted.triangles[index].texture;
-    if (index == 0 || texture != sorted.triangles[index - 1].texture)
-      runs.push_back(
-          {textureFor(texture != 0 ? mesh->textures[texture - 1] : nullptr), static_cast<GLint>(3 * index), 0});
+    const Mesh::Triangle& triangle = sorted.triangles[index];
+    const Material& material = mesh->materialOf(triangle);
+    if (index == 0 || triangle.texture != sorted.triangles[index - 1].texture || material != runs.back().material)
+      runs.push_back({material,
+                      {numbered(triangle.texture), numbered(material.emissionMap.texture),
+                       numbered(material.metalRoughMap.texture), numbered(material.normalMap.texture)},
+                      static_cast<GLint>(3 * index),
+                      0});
     runs.back().count += 3;
   }
   return entry->second;

@@ -4,15 +4,18 @@
 #include "web/view/scene.hpp"
 
 #include <list>
+#include <span>
 
 namespace snapyard::web {
 
 /// The meshes and chunks that are on the graphics card. Each stays until the last owner of its source lets go.
 class Uploads {
 public:
-  /// The vertices that share a texture. With none, it is a white pixel.
+  /// The vertices that share a material and a texture.
   struct Run {
-    GLuint texture;
+    Material material;
+    /// For the base colour, emission, metalness and roughness, and normals. A missing one is a white pixel.
+    std::array<GLuint, 4> textures;
     GLint first;
     GLsizei count;
   };
@@ -22,7 +25,7 @@ public:
     const Batch* batch = nullptr;
     /// The batch's, or its stand-in.
     std::shared_ptr<const Mesh> mesh;
-    std::vector<Run> runs;
+    std::span<const Run> runs;
     gl::Buffer instances;
     gl::VertexArray layout;
   };

@@ -14,6 +14,7 @@ Scene CurrentScene::build() {
   Scene scene = layers_.withOverlays(maps_.feed(), look_.coloring(), overlays, moment == nullptr);
   const auto& generated = maps_.feed().generated();
   if (!generated) return scene;
+  scene.cutAway = cutAwayOf(look_, scene.bounds, document_.recipe());
   scene.time = static_cast<float>(timeline_.settledPieces());
   if (moment != nullptr)
     layers_.add(scene, "moment", generated, std::to_string(timeline_.step()),

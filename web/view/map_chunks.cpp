@@ -67,7 +67,9 @@ Instance boxInstance(const Box& box, const Vec3& origin, Rgb color, std::size_t 
 Chunk piecesChunk(const Generated& generated, const std::string& coloring) {
   const Map& map = generated.map;
   Chunk chunk{generated.bounds.center()};
-  for (const auto& mesh : generated.kit->meshes) chunk.batches.push_back({mesh});
+  for (std::size_t kind = 0; kind < generated.kit->meshes.size(); ++kind)
+    chunk.batches.push_back(
+        {.mesh = generated.kit->meshes[kind], .topFloor = static_cast<float>(generated.kit->topFloorOf(kind))});
   const auto last = static_cast<double>(std::max<std::size_t>(map.pieces.size(), 2) - 1);
   const bool byKind = coloring == "piece";
   const bool byOrder = coloring == "order";

@@ -1,5 +1,6 @@
 #include "web/view/map_scene.hpp"
 
+#include "core/navigation/agent.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
 
@@ -33,20 +34,31 @@ Scene MapScene::withOverlays(const MapFeed& feed, const std::string& coloring, c
   return scene;
 }
 
-std::optional<Hit> pick(const Generated& generated, std::uint32_t pieceCount, const Ray& ray) {
+std::optional<Hit> pick(const Generated& generated, std::uint32_t pieceCount, const Ray& ray, const CutAway& cut) {
   std::optional<Hit> hit;
   double nearest = std::numeric_limits<double>::infinity();
   for (std::uint32_t piece = 0; piece < pieceCount; ++piece) {
     const Placement& placement = generated.map.pieces[piece];
     const Transform transform(placement.pose);
-    const Ray local{transform.toLocal(ray.origin), transform.turn.inverse()(ray.direction)};
+    const double top =
+        std::min(cut.height, placement.pose.position.y + generated.kit->topFloorOf(placement.kind) + cut.headroom);
+    const double skipped = ray.origin.y > top && ray.direction.y < 0 ? (top - ray.origin.y) / ray.direction.y : 0;
+    const Ray local{transform.toLocal(ray.origin + ray.direction * skipped), transform.turn.inverse()(ray.direction)};
     if (!meets(local, generated.kit->bounds[placement.kind])) continue;
     const auto met = intersect(local, *generated.kit->meshes[placement.kind]);
-    if (!met || met->distance >= nearest) continue;
-    nearest = met->distance;
+    if (!met || skipped + met->distance >= nearest || ray.origin.y + ray.direction.y * (skipped + met->distance) > top)
+      continue;
+    nearest = skipped + met->distance;
     hit = {piece, ray.origin + ray.direction * nearest};
   }
   return hit;
+}
+
+CutAway cutAwayOf(const Look& look, const Bounds& bounds, const Recipe& recipe) {
+  CutAway cut;
+  if (look.cutAway() > 0) cut.height = bounds.high.y - bounds.size().y * look.cutAway() / 100;
+  if (look.hidesRoofs()) cut.headroom = navigation::Agent::of(recipe.navigation).height;
+  return cut;
 }
 
 } // namespace snapyard::web

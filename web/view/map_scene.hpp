@@ -1,5 +1,6 @@
 #pragma once
 
+#include "web/model/look.hpp"
 #include "web/model/map_feed.hpp"
 #include "web/view/scene.hpp"
 
@@ -35,7 +36,9 @@ struct Hit {
   Vec3 position;
 };
 
-/// The nearest of the first `pieceCount` pieces that the ray meets.
-std::optional<Hit> pick(const Generated& generated, std::uint32_t pieceCount, const Ray& ray);
+/// The nearest of the first `pieceCount` pieces that the ray meets, in what the cut leaves of them.
+std::optional<Hit> pick(const Generated& generated, std::uint32_t pieceCount, const Ray& ray, const CutAway& cut = {});
+
+CutAway cutAwayOf(const Look& look, const Bounds& bounds, const Recipe& recipe);
 
 } // namespace snapyard::web

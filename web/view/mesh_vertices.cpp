@@ -33,9 +33,11 @@ std::vector<Vertex> verticesOf(const Mesh& mesh) {
     for (std::size_t corner = 0; corner < 3; ++corner) {
       edges.emplace_back(edgeKey(corners[(corner + 1) % 3], corners[(corner + 2) % 3]), vertices.size());
       const glm::vec<3, std::int8_t> normal(mesh.normalAt(triangle, corner) * 127.0);
-      const glm::vec2 uv = triangle.texture != 0 ? mesh.uvs[triangle.corners[corner]] : glm::vec2(0);
-      Vertex& vertex = vertices.emplace_back(
-          Vertex{corners[corner], {normal.x, normal.y, normal.z, 0}, mesh.colorAt(triangle, corner), {}, uv});
+      const glm::vec2 uv = mesh.uvs.empty() ? glm::vec2(0) : mesh.uvs[triangle.corners[corner]];
+      const auto alpha =
+          static_cast<std::uint32_t>(mesh.colors.empty() ? 255 : 255 * mesh.colors[triangle.corners[corner]].a);
+      Vertex& vertex = vertices.emplace_back(Vertex{
+          corners[corner], {normal.x, normal.y, normal.z, 0}, alpha << 24U | mesh.colorAt(triangle, corner), {}, uv});
       vertex.edges[corner] = 255;
     }
   }
@@ -45,7 +47,9 @@ std::vector<Vertex> verticesOf(const Mesh& mesh) {
     for (std::size_t j = i + 1; j < std::min(edges.size(), i + mostSharing) && edges[j].first == edges[i].first; ++j) {
       const std::size_t a = edges[i].second;
       const std::size_t b = edges[j].second;
-      if (glm::dot(normals[a / 3], normals[b / 3]) < smoothCosine || vertices[a].color != vertices[b].color) continue;
+      if (glm::dot(normals[a / 3], normals[b / 3]) < smoothCosine ||
+          mesh.triangles[a / 3].color != mesh.triangles[b / 3].color)
+        continue;
       for (const std::size_t edge : {a, b})
         for (std::size_t corner = 0; corner < 3; ++corner) vertices[edge / 3 * 3 + corner].edges[edge % 3] = 255;
     }

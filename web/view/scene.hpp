@@ -32,7 +32,19 @@ enum class Finish : std::uint8_t {
   Glass,
 };
 
-/// One draw call.
+/// What is left out, so that an indoor level can be seen into.
+struct CutAway {
+  static constexpr float never = 1e9F;
+
+  /// All above this height in the world.
+  double height = never;
+  /// All that is this far above a piece's top floor.
+  double headroom = never;
+
+  bool operator==(const CutAway&) const = default;
+};
+
+/// The copies of one mesh.
 struct Batch {
   std::shared_ptr<const Mesh> mesh;
   std::vector<Instance> instances;
@@ -42,6 +54,8 @@ struct Batch {
   float mostGrowth = 1;
   /// For glass.
   float opacity = 0;
+  /// For a piece: the height in its mesh from which `CutAway::headroom` counts.
+  float topFloor = CutAway::never;
 };
 
 /// Instances round a local origin. A chunk never changes, so its address identifies it and it is uploaded once.
@@ -60,6 +74,7 @@ struct Scene {
   /// For a world with no end: all fades into the horizon by this far from the place, in plan. 0 is clear air.
   double hazeRadius = 0;
   Vec3 hazeCenter{0};
+  CutAway cutAway;
 };
 
 /// A texture that ImGui can show.

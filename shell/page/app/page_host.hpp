@@ -28,6 +28,7 @@ public:
   void saveOfflineCopy() override { bridge::emit("saveOfflineCopy"); }
   void showNotices() override { bridge::emit("showNotices"); }
   void chooseFiles() override { bridge::emit("chooseFiles"); }
+  void chooseFolder() override { bridge::emit("chooseFolder"); }
   void fetchProject(const std::string& address) override { bridge::emit("fetchProject", address); }
   void saveWork(const std::string& entryJson) override { bridge::emit("saveWork", entryJson); }
   void loadWork(const std::string& key) override { bridge::emit("loadWork", key); }

@@ -1,6 +1,6 @@
 // How the readers and the exports grow, from a large everyday size to ten times that. Each is a run of the program.
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { linkOf, many, output, programPath, scratchFolder } from "../../support/program.js";
 import { figure, times } from "../measure.js";
@@ -58,6 +58,11 @@ function files() {
     output("generate", file("one.json", { pieces: [piece] }), "--set", "maxPieces=1", "-o", file("strip.glb"));
     return path.join(folder, "strip.glb");
   };
+  const folderOf = (count) => {
+    const [kit, mesh] = [scratchFolder(), glbOf(2000)];
+    many(count, (index) => copyFileSync(mesh, path.join(kit, `${index}.glb`)));
+    return kit;
+  };
   const exporting = (ending) => (count) => [
     "generate",
     file("map.json", { snap: { rules: "backtracking", method: "corridor", maxPieces: count, checkOverlaps: false } }),
@@ -71,6 +76,7 @@ function files() {
     ["Read XML, tiles", 400, (count) => ["recipe", file("set.xml", xmlOf(count))]],
     ["Import OBJ, triangles", 20_000, (count) => ["import", file("mesh.obj", objOf(count))]],
     ["Import GLB, triangles", 20_000, (count) => ["import", glbOf(count)]],
+    ["Import a folder, files of 2,000 triangles", 20, (count) => ["import", folderOf(count)]],
     ...["json", "glb", "obj", "svg"].map((ending) => [
       `Write ${ending.toUpperCase()}, pieces`,
       2000,

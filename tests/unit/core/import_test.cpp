@@ -3,44 +3,13 @@
 #include "core/import/import.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/kit/piece_geometry.hpp"
+#include "tests/unit/support/square_file.hpp"
 #include "tests/unit/support/support.hpp"
 
 #include <algorithm>
 
 namespace snapyard::test {
 namespace {
-
-template <typename Item> std::string bytesOf(const std::vector<Item>& items) {
-  return {reinterpret_cast<const char*>(items.data()), items.size() * sizeof(Item)};
-}
-
-/// A square at y = 0 whose four corners are in strip order, in "my square.bin", followed by `more`.
-struct Square {
-  Json json = parseJson(R"({"asset": {"version": "2.0"}, "nodes": [{"name": "Floor", "mesh": 0}],
-    "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": 5}]}],
-    "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"}],
-    "bufferViews": [{"buffer": 0, "byteLength": 48}], "buffers": [{"uri": "my%20square.bin"}]})");
-  std::string more;
-  Files files;
-
-  Json& primitive() { return json["meshes"][0]["primitives"][0]; }
-  /// Gives the accessor's index.
-  std::size_t addAccessor(const std::string& bytes, int componentType, int count, const char* type) {
-    json["bufferViews"].push_back({{"buffer", 0}, {"byteOffset", 48 + more.size()}, {"byteLength", bytes.size()}});
-    json["accessors"].push_back({{"bufferView", json["bufferViews"].size() - 1},
-                                 {"componentType", componentType},
-                                 {"count", count},
-                                 {"type", type}});
-    more += bytes;
-    return json["accessors"].size() - 1;
-  }
-  Imported read(const ImportOptions& options = {}) {
-    json["buffers"][0]["byteLength"] = 48 + more.size();
-    files["in/my square.bin"] = bytesOf<float>({0, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0, 1}) + more;
-    files["in/Square.GLTF"] = compactJson(json);
-    return importMesh("in/Square.GLTF", readerOf(files), options);
-  }
-};
 
 int facingUp(const Imported& imported) {
   const Mesh& mesh = imported.asset->mesh;
@@ -54,14 +23,13 @@ Imported readObjText(const std::string& obj, Files files = {}) {
 }
 
 const std::string quad = "v 0 0 0\nv 0 0 1\nv 1 0 1\nv 1 0 0\nf 1 2 3 4\n";
-const std::string redPng = encodePng({1, 1, {255, 0, 0, 255}});
 
 TEST(GltfImport, StripsFansAndEveryIndexWidthKeepTheirFacing) {
-  EXPECT_EQ(facingUp(Square().read()), 2);
+  EXPECT_EQ(facingUp(SquareFile().read()), 2);
   for (const auto& [type, bytes] :
        {std::pair{5121, bytesOf<std::uint8_t>({0, 1, 3, 2})}, std::pair{5123, bytesOf<std::uint16_t>({0, 1, 3, 2})},
         std::pair{5125, bytesOf<std::uint32_t>({0, 1, 3, 2})}}) {
-    Square fan;
+    SquareFile fan;
     const std::size_t indexes = fan.addAccessor(bytes, type, 4, "SCALAR");
     fan.primitive()["indices"] = indexes;
     fan.primitive()["mode"] = 6;
@@ -70,7 +38,7 @@ TEST(GltfImport, StripsFansAndEveryIndexWidthKeepTheirFacing) {
 }
 
 TEST(GltfImport, KeepsOnlyTheUsedPartOfALongVertexList) {
-  Square square;
+  SquareFile square;
   std::vector<float> positions(6000, 7);
   positions.insert(positions.end(), {0, 0, 0, 0, 0, 1, 1, 0, 0});
   const std::size_t all = square.addAccessor(bytesOf(positions), 5126, 2003, "VEC3");
@@ -81,16 +49,16 @@ TEST(GltfImport, KeepsOnlyTheUsedPartOfALongVertexList) {
 }
 
 TEST(GltfImport, AppliesParentsMirrorsScaleAndTheUpAxis) {
-  Square square;
+  SquareFile square;
   square.json["nodes"].push_back(parseJson(R"({"children": [0], "translation": [10, 0, 0], "scale": [-2, 1, 1]})"));
   const Imported mirrored = square.read({.scale = 3});
   EXPECT_EQ(facingUp(mirrored), 2);
   EXPECT_EQ(mirrored.asset->mesh.bounds().low, Vec3(24, 0, 0));
-  EXPECT_EQ(Square().read({.zUp = true}).asset->mesh.bounds().high, Vec3(1, 1, 0));
+  EXPECT_EQ(SquareFile().read({.zUp = true}).asset->mesh.bounds().high, Vec3(1, 1, 0));
 }
 
 TEST(GltfImport, ConnectorNodesBecomeConnectors) {
-  Square square;
+  SquareFile square;
   square.json["nodes"].push_back(parseJson(R"({"name": "Connector.001", "mesh": 0, "translation": [1, 0, 0.5],
       "rotation": [0, 0.70710678, 0, 0.70710678], "extras": {"pins": 3, "Color": "gray", "other": []}})"));
   const Imported imported = square.read({.scale = 2});
@@ -101,7 +69,7 @@ TEST(GltfImport, ConnectorNodesBecomeConnectors) {
 }
 
 TEST(GltfImport, KeepsColoursAndTexturesAndWarnsOfAMissingOne) {
-  Square square;
+  SquareFile square;
   const std::size_t uvs = square.addAccessor(bytesOf<std::uint8_t>({0, 0, 0, 255, 255, 0, 255, 255}), 5121, 4, "VEC2");
   square.json["accessors"][uvs]["normalized"] = true;
   square.primitive()["attributes"]["TEXCOORD_0"] = uvs;
@@ -125,7 +93,7 @@ TEST(GltfImport, KeepsColoursAndTexturesAndWarnsOfAMissingOne) {
 
 TEST(GltfImport, FaultsAreNamed) {
   const auto refusal = [](const char* pointer, const char* value) {
-    Square square;
+    SquareFile square;
     square.json[Json::json_pointer(pointer)] = parseJson(value);
     return errorOf([&] { square.read(); });
   };

@@ -29,7 +29,9 @@ DoorwayScore scoreDoorways(const Kit& answer, const Kit& learnt, double reach, d
   DoorwayScore score;
   for (const Piece& piece : answer.pieces) {
     if (piece.role != Role::Structure) continue;
-    const auto placeOf = [&](const Connector& connector) { return piece.name + " " + compactJson(connectorToJson(connector)); };
+    const auto placeOf = [&](const Connector& connector) {
+      return piece.name + " " + compactJson(connectorToJson(connector));
+    };
     std::vector<Connector> found = pieceNamed(learnt, piece.name).connectors;
     std::erase_if(found, [](const Connector& connector) { return connector.reserved == "prop"; });
     for (const Connector& wanted : piece.connectors) {
@@ -70,16 +72,20 @@ double shareOfBordersRight(const Json& answer, const Recipe& learnt, const std::
   }
   int right = 0;
   while (!pairs.empty()) {
-    const auto best = *std::max_element(pairs.begin(), pairs.end(), [](auto& a, auto& b) { return a.second < b.second; });
+    const auto best =
+        *std::max_element(pairs.begin(), pairs.end(), [](auto& a, auto& b) { return a.second < b.second; });
     right += best.second;
-    std::erase_if(pairs, [&](auto& pair) { return pair.first.first == best.first.first || pair.first.second == best.first.second; });
+    std::erase_if(pairs, [&](auto& pair) {
+      return pair.first.first == best.first.first || pair.first.second == best.first.second;
+    });
   }
   return static_cast<double>(right) / all;
 }
 
 std::string textOf(const learn::Review& review) {
   std::string text;
-  for (const learn::Remark& remark : review) text += (remark.doubtful ? "doubt: " : "") + remark.piece + ": " + remark.text + "\n";
+  for (const learn::Remark& remark : review)
+    text += (remark.doubtful ? "doubt: " : "") + remark.piece + ": " + remark.text + "\n";
   return text;
 }
 
@@ -87,7 +93,9 @@ testing::AssertionResult isSound(Recipe recipe, int seed, int leastPieces) {
   recipe.input.seed = seed;
   const Outcome outcome = Job(std::move(recipe), {}).finish();
   const Map& map = outcome.map;
-  const auto structure = std::count_if(map.pieces.begin(), map.pieces.end(), [&](const Placement& placed) { return map.kit->pieces[placed.kind].role == Role::Structure; });
+  const auto structure = std::count_if(map.pieces.begin(), map.pieces.end(), [&](const Placement& placed) {
+    return map.kit->pieces[placed.kind].role == Role::Structure;
+  });
   const auto failure = [&] { return testing::AssertionFailure() << "seed " << seed << ": "; };
   if (map.end.reason != EndReason::Complete) return failure() << map.end.message;
   if (structure < leastPieces) return failure() << "only " << structure << " pieces";

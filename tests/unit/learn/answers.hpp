@@ -28,7 +28,8 @@ DoorwayScore scoreDoorways(const Kit& answer, const Kit& learnt, double reach = 
 
 /// The share of the answer's sides that have the right border, when each of its borders stands for one learnt border.
 /// `sameAs` names borders of the answer that differ from another by rules alone.
-double shareOfBordersRight(const Json& answer, const Recipe& learnt, const std::map<std::string, std::string>& sameAs = {});
+double shareOfBordersRight(const Json& answer, const Recipe& learnt,
+                           const std::map<std::string, std::string>& sameAs = {});
 
 Json setOf(const Recipe& recipe);
 std::string textOf(const learn::Review& review);

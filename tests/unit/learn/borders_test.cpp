@@ -23,7 +23,8 @@ std::map<std::string, int> piecesIn(const Map& map) {
 }
 
 Json tileNamed(const Json& set, const std::string& name) {
-  return *std::find_if(set["tiles"].begin(), set["tiles"].end(), [&](const Json& tile) { return tile["name"] == name; });
+  return *std::find_if(set["tiles"].begin(), set["tiles"].end(),
+                       [&](const Json& tile) { return tile["name"] == name; });
 }
 
 Names wrongBordersIn(const Json& set) {
@@ -69,7 +70,12 @@ TEST(LearnBorders, TerracesGiveTheirLevelsBack) {
   const Recipe recipe = learn::learnFrom(bare(kit)).recipe;
   const Json set = setOf(recipe);
   EXPECT_EQ(set["levelHeight"], 1.6);
-  EXPECT_EQ(shareOfBordersRight({{"tiles", {tileNamed(builtInSet("terraces"), "field A"), tileNamed(builtInSet("terraces"), "bank A"), tileNamed(builtInSet("terraces"), "spur A"), tileNamed(builtInSet("terraces"), "hollow A")}}}, recipe, {{"edge", "ground"}}), 1);
+  EXPECT_EQ(shareOfBordersRight(
+                {{"tiles",
+                  {tileNamed(builtInSet("terraces"), "field A"), tileNamed(builtInSet("terraces"), "bank A"),
+                   tileNamed(builtInSet("terraces"), "spur A"), tileNamed(builtInSet("terraces"), "hollow A")}}},
+                recipe, {{"edge", "ground"}}),
+            1);
   EXPECT_EQ(tileNamed(set, "bank A")["heights"], Json({0, 0, 1, 0}));
   EXPECT_EQ(tileNamed(set, "hollow A")["heights"], Json({0, 1, 1, 0}));
   std::set<double> heights;
@@ -84,9 +90,12 @@ TEST(LearnBorders, TilesThatDifferOnlyInTheirTexturesAreToldApart) {
     Image image{2, 2};
     for (const unsigned corner : {0U, 1U, 3U, 2U}) {
       const bool isWet = (corners >> corner & 1U) != 0;
-      image.pixels.insert(image.pixels.end(), {60, std::uint8_t(isWet ? 130 : 170), std::uint8_t(isWet ? 220 : 60), 255});
+      image.pixels.insert(image.pixels.end(),
+                          {60, std::uint8_t(isWet ? 130 : 170), std::uint8_t(isWet ? 220 : 60), 255});
     }
-    Mesh mesh{.positions = {{-2, 0, -2}, {-2, 0, 2}, {2, 0, 2}, {2, 0, -2}}, .uvs = {{0, 0}, {0, 1}, {1, 1}, {1, 0}}, .textures = {makeTexture(encodePng(image))}};
+    Mesh mesh{.positions = {{-2, 0, -2}, {-2, 0, 2}, {2, 0, 2}, {2, 0, -2}},
+              .uvs = {{0, 0}, {0, 1}, {1, 1}, {1, 0}},
+              .textures = {makeTexture(encodePng(image))}};
     mesh.triangles = {{{0, 1, 2}, 0xffffff, 1}, {{0, 2, 3}, 0xffffff, 1}};
     kit.pieces.push_back(learn::pieceOfMesh(std::to_string(corners), mesh));
   }
@@ -112,7 +121,9 @@ TEST(BorderCheck, ItNamesASideThatDisagreesWithItsMesh) {
   ASSERT_EQ(found.size(), 2U);
   EXPECT_TRUE(mentions(found[0], {"fork: Its side 2 has the border \"field\"", "that have \"road\""}));
   const std::vector<Finding> findings = checkKit(readRecipe({{"generator", "tiles"}, {"tiles", {{"set", set}}}}));
-  EXPECT_EQ(std::count_if(findings.begin(), findings.end(), [](auto& finding) { return finding.kind == Finding::Kind::WrongBorder; }), 2);
+  EXPECT_EQ(std::count_if(findings.begin(), findings.end(),
+                          [](auto& finding) { return finding.kind == Finding::Kind::WrongBorder; }),
+            2);
 }
 
 TEST(BorderCheck, ItFindsNothingInOurOwnSets) {

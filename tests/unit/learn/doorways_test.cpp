@@ -19,7 +19,8 @@ using learn::Learnt;
 /// Rooms and corridors on a 4 m grid, with their connectors.
 Kit smallDungeon() {
   return {"dungeon",
-          {walledPiece("Straight", {{0, 0, {0, 2}}}), walledPiece("Bend", {{0, 0, {0, 1}}}), walledPiece("Fork", {{0, 0, {0, 1, 3}}}),
+          {walledPiece("Straight", {{0, 0, {0, 2}}}), walledPiece("Bend", {{0, 0, {0, 1}}}),
+           walledPiece("Fork", {{0, 0, {0, 1, 3}}}),
            walledPiece("Hall", {{0, 0, {2, 3}}, {1, 0, {}}, {0, 1, {}}, {1, 1, {0, 1}}})}};
 }
 
@@ -107,7 +108,8 @@ TEST(LearnDoorways, StairsThatBeginAtOnceJoinAtTheFootOfTheirFirstStep) {
   Kit kit = smallDungeon();
   kit.pieces.push_back({.name = "Flight",
                         .shapes = {{.type = ShapeType::Stairs, .frame = {{0, 1, 0}, {2, 2, 4}}, .segments = 10},
-                                   {.frame = {{-1.1, 2, 0}, {0.2, 4, 4}}}, {.frame = {{1.1, 2, 0}, {0.2, 4, 4}}}},
+                                   {.frame = {{-1.1, 2, 0}, {0.2, 4, 4}}},
+                                   {.frame = {{1.1, 2, 0}, {0.2, 4, 4}}}},
                         .connectors = {{{0, 0, -2}, 180}, {{0, 2, 2}, 0}}});
   kit.pieces.push_back({.name = "Ramp with no rails",
                         .shapes = {{.type = ShapeType::Ramp, .frame = {{0, 1, 0}, {2, 2, 6}}}},
@@ -118,13 +120,17 @@ TEST(LearnDoorways, StairsThatBeginAtOnceJoinAtTheFootOfTheirFirstStep) {
 TEST(LearnDoorways, RoadsWithPaintedMarginsMakeACircuit) {
   constexpr Rgb tarmac = 0x303030;
   constexpr Rgb margin = 0xe04030;
-  const auto slab = [](Vec3 center, double x, double z, Rgb color) { return Shape{.frame = {center, {x, 0.2, z}}, .color = color}; };
+  const auto slab = [](Vec3 center, double x, double z, Rgb color) {
+    return Shape{.frame = {center, {x, 0.2, z}}, .color = color};
+  };
   const Kit kit{"roads",
                 {{.name = "Straight",
-                  .shapes = {slab({0, -0.1, 0}, 4, 12, tarmac), slab({-2.5, -0.1, 0}, 1, 12, margin), slab({2.5, -0.1, 0}, 1, 12, margin)},
+                  .shapes = {slab({0, -0.1, 0}, 4, 12, tarmac), slab({-2.5, -0.1, 0}, 1, 12, margin),
+                             slab({2.5, -0.1, 0}, 1, 12, margin)},
                   .connectors = {{{0, 0, -6}, 180}, {{0, 0, 6}, 0}}},
                  {.name = "Bend",
-                  .shapes = {slab({0, -0.1, 0}, 6, 6, margin), slab({0, -0.095, 0.5}, 4, 5, tarmac), slab({2.5, -0.095, 0}, 1, 4, tarmac)},
+                  .shapes = {slab({0, -0.1, 0}, 6, 6, margin), slab({0, -0.095, 0.5}, 4, 5, tarmac),
+                             slab({2.5, -0.095, 0}, 1, 4, tarmac)},
                   .connectors = {{{0, 0, 3}, 0}, {{3, 0, 0}, 90}}}}};
   const Recipe recipe = learnFrom(bare(kit)).recipe;
   expectAllBack(scoreDoorways(kit, *recipe.input.kit));
@@ -207,12 +213,14 @@ TEST(LearnDoorways, AnyHeapOfTrianglesGivesARecipeOrAMessage) {
     for (std::uint32_t first = 0; first < 12; ++first) {
       for (int corner = 0; corner < 3; ++corner) {
         glm::vec3& position = mesh.positions.emplace_back();
-        for (int axis = 0; axis < 3; ++axis) position[axis] = unit * static_cast<float>(random.between(0, axis == 1 ? 1 + heap % 3 : 3) * 2);
+        for (int axis = 0; axis < 3; ++axis)
+          position[axis] = unit * static_cast<float>(random.between(0, axis == 1 ? 1 + heap % 3 : 3) * 2);
       }
       mesh.triangles.push_back({{3 * first, 3 * first + 1, 3 * first + 2}, 0x808080});
       nodes.push_back({std::to_string(first), {first, first + 1, 0}});
     }
-    const Kit kit{"heap", {{.name = "Heap", .shapes = {{.type = ShapeType::Mesh, .asset = makeMeshAsset(mesh, nodes)}}}}};
+    const Kit kit{"heap",
+                  {{.name = "Heap", .shapes = {{.type = ShapeType::Mesh, .asset = makeMeshAsset(mesh, nodes)}}}}};
     const learn::Options options{.as = static_cast<learn::Options::As>(heap / 6)};
     std::optional<Recipe> recipe;
     const std::string error = errorOf([&] { recipe = learnFrom(kit, options).recipe; });
@@ -234,7 +242,10 @@ TEST(LearnInTheWorker, ItReportsProgressAnswersAndCanBeCancelled) {
   double now = 0;
   JobServer server([&](const std::string& bytes) { replies.push_back(decodeReply(bytes)); }, [&] { return ++now; });
   const Kit kit = bare(smallDungeon());
-  const Request request{.channel = 3, .id = 9, .recipeJson = compactJson(recipeToJson(recipeFor(kit.pieces))), .learning = learn::Options()};
+  const Request request{.channel = 3,
+                        .id = 9,
+                        .recipeJson = compactJson(recipeToJson(recipeFor(kit.pieces))),
+                        .learning = learn::Options()};
   server.receive(encode(request));
   ASSERT_TRUE(server.work(2));
   server.receive(encode(Request{.channel = 3, .cancels = true}));

@@ -75,16 +75,24 @@ void expectLearntFrom(const Map& example, double yaw) {
 TEST(LearnFromExample, PiecesRolesCountsAndPairingsComeBackAtAnyAngle) {
   Piece hall = withPropAt(walledPiece("Hall", {{0, 0, {2, 3}}, {1, 0, {}}, {0, 1, {}}, {1, 1, {0, 1}}}), {2, 0, 2});
   for (Connector& connector : hall.connectors) connector.color = connector.reserved.empty() ? 1 : 0;
-  const Recipe recipe = recipeFor({hall, walledPiece("Long", {{0, 0, {2}}, {0, 1, {0}}}), walledPiece("Bend", {{0, 0, {0, 1}}}), outerWall(), crate(1)},
-                                  {"method=branch", "branchCount=3", "branchLength=7", "colorMatrix=red:white", "seed=2"});
+  const Recipe recipe =
+      recipeFor({hall, walledPiece("Long", {{0, 0, {2}}, {0, 1, {0}}}), walledPiece("Bend", {{0, 0, {0, 1}}}),
+                 outerWall(), crate(1)},
+                {"method=branch", "branchCount=3", "branchLength=7", "colorMatrix=red:white", "seed=2"});
   expectLearntFrom(generate(recipe), 33.3);
 }
 
-TEST(LearnFromExampleLong, TheShowcaseComesBack) { expectLearntFrom(generate(edited(preset("quest"), {"locks=0"})), 0); }
+TEST(LearnFromExampleLong, TheShowcaseComesBack) {
+  expectLearntFrom(generate(edited(preset("quest"), {"locks=0"})), 0);
+}
 
 TEST(LearnFromExample, OpenPlatformsMeetWhereTheExampleHasThem) {
-  const Piece deck{.name = "Deck", .shapes = {{.frame = {{0, -0.2, 0}, {10, 0.4, 10}}}}, .connectors = {{{3, 0, 5}, 0}, {{5, 0, -2}, 90}, {{-5, 0, 0}, 270}}};
-  const Piece plank{.name = "Plank", .shapes = {{.frame = {{0, -0.1, 0}, {2, 0.2, 8}}}}, .connectors = {{{0, 0, 4}, 0, 2}, {{0, 0, -4}, 180, 2}}};
+  const Piece deck{.name = "Deck",
+                   .shapes = {{.frame = {{0, -0.2, 0}, {10, 0.4, 10}}}},
+                   .connectors = {{{3, 0, 5}, 0}, {{5, 0, -2}, 90}, {{-5, 0, 0}, 270}}};
+  const Piece plank{.name = "Plank",
+                    .shapes = {{.frame = {{0, -0.1, 0}, {2, 0.2, 8}}}},
+                    .connectors = {{{0, 0, 4}, 0, 2}, {{0, 0, -4}, 180, 2}}};
   Recipe recipe = recipeFor({deck, plank}, {"maxPieces=12", "matchingRules=colors", "colorMatrix=white:red,red:white"});
   Kit kit = *recipe.input.kit;
   for (Connector& connector : kit.pieces[1].connectors) connector.color = 1;
@@ -97,9 +105,13 @@ TEST(LearnFromExample, OpenPlatformsMeetWhereTheExampleHasThem) {
 
 TEST(LearnFromExample, WhatIsNoLevelIsExplained) {
   const Piece room = walledPiece("Room", {{0, 0, {0, 2}}});
-  EXPECT_TRUE(mentions(errorOf([&] { learn::learnFrom({"", {bare(room)}}, fromExample); }), {"single object", "without joining"}));
+  EXPECT_TRUE(mentions(errorOf([&] {
+                         learn::learnFrom({"", {bare(room)}}, fromExample);
+                       }),
+                       {"single object", "without joining"}));
   const Map apart{.kit = std::make_shared<const Kit>(Kit{"", {room}}), .pieces = {{0, {}}, {0, {{20, 0, 0}}}}};
-  EXPECT_TRUE(mentions(errorOf([&] { learn::learnFrom(levelOf(apart), fromExample); }), {"meets another", "import it as pieces"}));
+  EXPECT_TRUE(mentions(errorOf([&] { learn::learnFrom(levelOf(apart), fromExample); }),
+                       {"meets another", "import it as pieces"}));
 }
 
 } // namespace

@@ -61,7 +61,11 @@ TEST(LearnRealKits, TheHexKitHasItsBordersAndShowsRoadsRiversAndCoasts) {
   const Map map = generate(recipe);
   EXPECT_EQ(map.end.reason, EndReason::Complete);
   for (const char* sort : {"hex_road", "hex_river", "hex_coast", "hex_water"})
-    EXPECT_GE(std::count_if(map.pieces.begin(), map.pieces.end(), [&](const Placement& placed) { return map.kit->pieces[placed.kind].name.starts_with(sort); }), 15) << sort;
+    EXPECT_GE(
+        std::count_if(map.pieces.begin(), map.pieces.end(),
+                      [&](const Placement& placed) { return map.kit->pieces[placed.kind].name.starts_with(sort); }),
+        15)
+        << sort;
 }
 
 } // namespace

@@ -19,13 +19,6 @@ protected:
   ImVec2 pixelOf(const Vec3& point) {
     return app->scenes.main().pane.project(app->scenes.main().camera, point).value_or(ImVec2());
   }
-  void dropFiles(const Files& files) {
-    web::answerPage(*app, "clearFiles", "");
-    for (const auto& [name, bytes] : files)
-      web::answerPage(*app, "file", std::string(name).append(1, '\0').append(bytes));
-    web::answerPage(*app, "openFiles", "");
-    settle();
-  }
   std::string lastSaved(const char* field) { return parseJson(host.savedWork.back())[field].get<std::string>(); }
 };
 

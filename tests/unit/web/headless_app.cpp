@@ -3,6 +3,7 @@
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
+#include "web/page_api.hpp"
 
 #include <algorithm>
 
@@ -103,6 +104,14 @@ void HeadlessApp::typeInto(const std::string& label, const std::string& text) {
   click(label);
   typeText(text);
   press(ImGuiKey_Enter);
+}
+
+void HeadlessApp::dropFiles(const Files& files) {
+  web::answerPage(*app, "beginFiles", "");
+  for (const auto& [name, bytes] : files)
+    web::answerPage(*app, "file", std::string(name).append(1, '\0').append(bytes));
+  web::answerPage(*app, "openFiles", "");
+  settle();
 }
 
 std::string HeadlessApp::setting(const std::string& path) { return textAt(workspace().document.recipe(), path); }

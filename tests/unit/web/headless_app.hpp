@@ -26,6 +26,7 @@ public:
   void saveOfflineCopy() override { opened = "offline copy"; }
   void showNotices() override { opened = "notices"; }
   void chooseFiles() override { opened = "file dialog"; }
+  void chooseFolder() override { opened = "folder dialog"; }
   void fetchProject(const std::string& address) override { opened = address; }
   void saveWork(const std::string& entryJson) override { savedWork.push_back(entryJson); }
   void loadWork(const std::string& key) override { opened = "work " + key; }
@@ -102,6 +103,7 @@ protected:
   void press(ImGuiKeyChord chord);
   void typeText(const std::string& text);
   void typeInto(const std::string& label, const std::string& text);
+  void dropFiles(const Files& files);
 
   web::Workspace& workspace() { return *app; }
   std::string setting(const std::string& path);

@@ -4,7 +4,6 @@
 #include "tests/support/random_rooms.hpp"
 #include "tests/unit/support/walled_kits.hpp"
 #include "tests/unit/web/headless_app.hpp"
-#include "web/page_api.hpp"
 
 namespace snapyard::test {
 namespace {
@@ -18,18 +17,14 @@ protected:
   void dropMeshes(const std::vector<Piece>& pieces) {
     Files files;
     for (const Piece& piece : pieces)
-      files[piece.name + ".glb"] = glbOf({.kit = std::make_shared<const Kit>(Kit{"", {bare(piece)}}), .pieces = {Placement()}});
-    drop(files);
-  }
-  void drop(const Files& files) {
-    web::answerPage(*app, "clearFiles", "");
-    for (const auto& [name, bytes] : files) web::answerPage(*app, "file", std::string(name).append(1, '\0').append(bytes));
-    web::answerPage(*app, "openFiles", "");
-    settle();
+      files[piece.name + ".glb"] =
+          glbOf({.kit = std::make_shared<const Kit>(Kit{"", {bare(piece)}}), .pieces = {Placement()}});
+    dropFiles(files);
   }
 
   static std::vector<Piece> passages() {
-    return {walledPiece("Bend", {{0, 0, {0, 1}}}), walledPiece("Fork", {{0, 0, {0, 1, 3}}}), walledPiece("Straight", {{0, 0, {0, 2}}})};
+    return {walledPiece("Bend", {{0, 0, {0, 1}}}), walledPiece("Fork", {{0, 0, {0, 1, 3}}}),
+            walledPiece("Straight", {{0, 0, {0, 2}}})};
   }
   const Kit& kit() { return *app->document.recipe().input.kit; }
 };
@@ -129,12 +124,13 @@ TEST_F(LearningInThePage, FindConnectorsMarksOnePieceInOneStep) {
 TEST_F(LearningInThePage, AnExampleIsShownBesideWhatWasLearntFromIt) {
   start();
   const Map example = generate(recipeFor(passages(), {"maxPieces=12"}));
-  drop({{"level.glb", glbOf(example)}});
+  dropFiles({{"level.glb", glbOf(example)}});
   click("Learn from this level");
   ASSERT_NE(app->maps.pinned(), nullptr);
   const Map& beside = app->maps.pinned()->generated()->map;
   std::size_t triangles = 0;
-  for (std::size_t index = 0; index < example.pieces.size(); ++index) triangles += meshOf(example.pieceAt(index)).triangles.size();
+  for (std::size_t index = 0; index < example.pieces.size(); ++index)
+    triangles += meshOf(example.pieceAt(index)).triangles.size();
   EXPECT_EQ(meshOf(beside.pieceAt(0)).triangles.size(), triangles);
   EXPECT_GE(map().pieces.size(), 10U);
   click("Close the review");

@@ -1,1 +1,3 @@
-void main() {}
+void main() {
+  if (isCutAway() || (alphaMode == 1 && isMasked(surfaceColor().a))) discard;
+}

@@ -1,7 +1,7 @@
 // Positions are relative to the camera's target, which keeps floats exact far from the origin.
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
-layout(location = 2) in vec3 colorBgr;
+layout(location = 2) in vec4 colorBgra;
 layout(location = 3) in vec3 edges;
 layout(location = 4) in vec4 placeAndYaw;
 layout(location = 5) in vec3 scale;
@@ -18,10 +18,15 @@ uniform float mostGrowth;
 // Pulls glass and markers towards the eye, so that they win against the surface they lie on.
 uniform float pull;
 uniform vec3 eye;
+// In the world, and in the mesh.
+uniform float cutHeight;
+uniform float roofHeight;
 
 out vec3 worldPosition;
 out vec3 worldNormal;
-out vec3 baseColor;
+out vec4 baseColor;
+// Positive in what is cut away.
+out vec2 overCuts;
 out vec4 tint;
 out vec2 texturePlace;
 out vec3 edgeDistance;
@@ -34,9 +39,10 @@ void main() {
   worldPosition = center + turn * (position * scale * grown);
   worldNormal = turn * normal;
   edgeDistance = edges;
-  baseColor = colorBgr.bgr;
+  baseColor = colorBgra.bgra;
   tint = tintBgra.bgra;
   texturePlace = uv;
+  overCuts = vec2(worldPosition.y, position.y) - min(vec2(cutHeight, roofHeight), 1e5);
 
   bool shown = time >= lifetime.x && time < lifetime.y;
   gl_Position = shown ? viewProjection * vec4(mix(worldPosition, eye, pull), 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
