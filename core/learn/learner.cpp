@@ -110,10 +110,10 @@ void Learner::readKit() {
 /// A later reading must be clearly better than the meshes as they came.
 Reading& Learner::bestReading() {
   const auto scoreOf = [&](const Reading& reading) {
-    const int sure =
-        reading.passageCount() + (options_.as == Options::As::Tiles || reading.suitsTiles() ? reading.tileCount() : 0);
-    // Any wall is a platform when it lies on its side, so platforms speak only for the meshes as they came.
-    return 2 * sure + (reading.zUp ? 0 : reading.platformCount());
+    const int tiles = options_.as == Options::As::Tiles || reading.suitsTiles() ? reading.tileCount() : 0;
+    // Corridors fill a grid too, so a passage says more than a tile. Any wall is a platform when it lies on its side,
+    // so platforms speak only for the meshes as they came.
+    return 3 * reading.passageCount() + 2 * tiles + (reading.zUp ? 0 : reading.platformCount());
   };
   Reading* best = &readings_.front();
   for (Reading& reading : readings_)

@@ -173,6 +173,7 @@ private:
       } else if (isStructure(kind)) {
         tagByShape(piece, example_.surveys[kind], used_[kind]);
         piece.zones = example_.surveys[kind].overhead;
+        reserveHeadroom(piece, example_.surveys[kind]);
         if (piece.connectors.size() > 1 || contains(piece.tags, "room") || !example_.surveys[kind].isEnclosed())
           continue;
         piece.role = Role::Cap;

@@ -3,6 +3,7 @@
 #include "core/geometry/disjoint_sets.hpp"
 #include "core/learn/caps.hpp"
 #include "core/learn/measures.hpp"
+#include "core/kit/piece_geometry.hpp"
 
 #include <set>
 
@@ -52,6 +53,7 @@ public:
       } else if (piece.role == Role::Structure) {
         tagByShape(piece, surveys_[index], doorways_.ofPiece[index]);
         if (piece.zones.empty()) piece.zones = surveys_[index].overhead;
+        reserveHeadroom(piece, surveys_[index]);
         if (isRoom(piece)) heights.push_back(surveys_[index].bounds.high.y - surveys_[index].floor.bounds.low.y);
       }
     }
@@ -251,6 +253,22 @@ void tagByShape(Piece& piece, const PieceSurvey& survey, const std::vector<Openi
                       survey.floor.area >= 0.45 * floor.x * floor.z && 2 * survey.floor.clearance >= 1.3 * widest;
   piece.tags = {isWide ? "room" : "corridor"};
   if (!isWide && riseOf(openings) > walkerStep) piece.tags.emplace_back("stairs");
+}
+
+void reserveHeadroom(Piece& piece, const PieceSurvey& survey) {
+  const Bounds& floor = survey.floor.bounds;
+  if (!piece.colliders.empty() || floor.empty()) return;
+  std::vector<Box> boxes = collidersOf(piece);
+  bool raised = false;
+  for (Box& box : boxes) {
+    const double top = box.center.y + box.size.y / 2;
+    const double rise = std::min(top, floor.high.y) + walkerHeight + 0.1 - top;
+    if (top < floor.low.y - walkerStep || rise <= 0) continue;
+    box.center.y += rise / 2;
+    box.size.y += rise;
+    raised = true;
+  }
+  if (raised) piece.colliders = std::move(boxes);
 }
 
 bool isTrack(const Kit& kit) {

@@ -13,6 +13,8 @@ void assignRoles(Kit& kit, const std::vector<PieceSurvey>& surveys, const Doorwa
 
 /// Tags one piece of structure by its shape.
 void tagByShape(Piece& piece, const PieceSurvey& survey, const std::vector<Opening>& openings);
+/// Raises the colliders of a piece that is open to the sky, so that no other is placed just over its floor.
+void reserveHeadroom(Piece& piece, const PieceSurvey& survey);
 /// Whether its pieces make a track: one that bends, and neither forks nor ends.
 bool isTrack(const Kit& kit);
 /// Small, compact, and made to stand on a floor.

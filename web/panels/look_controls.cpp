@@ -2,6 +2,7 @@
 
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/parameter_controls.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -37,10 +38,14 @@ void drawLookControls(Ui& ui, Look& look, const Maps& maps) {
   const Parameter& roofs = *look.settings().find("hideRoofs");
   if (ui.checkbox(roofs.label, look.hidesRoofs(), roofs.help)) look.setCutAway(!look.hidesRoofs(), look.cutAway());
   const Parameter& cut = *look.settings().find("cutAway");
-  const float width = Ui::room() * 0.62F;
-  ui.labelBefore(cut.label, width);
-  if (const auto share = ui.slider(cut.label, look.cutAway() / 100.0, width, ui.row()))
+  const float field = ui.px(58);
+  const float slider = Ui::room() * 0.4F;
+  ui.labelBefore(cut.label, slider + field + ImGui::GetStyle().ItemSpacing.x);
+  if (const auto share = ui.slider(cut.label + " slider", look.cutAway() / 100.0, slider, ui.row()))
     look.setCutAway(look.hidesRoofs(), static_cast<int>(std::lround(100 * *share)));
+  ImGui::SameLine();
+  if (const auto typed = ui.textField(cut.label, std::to_string(look.cutAway()), field, cut.unit); typed && typed->finished)
+    if (const auto percent = readTyped(ui, cut, *typed)) look.set(cut.name, *percent);
   ui.tooltip(cut.help);
   if (const auto& report = maps.feed().navigation(); report && !report->heatMap.empty() && look.shows("exposure"))
     drawHeatScale(ui, *report);

@@ -57,7 +57,10 @@ void TopBar::drawMenu() {
         tabs_.switchTo(*generator);
     ImGui::Separator();
     for (const char* command : {"Lessons", "Search", "Edit pieces", "Undo", "Redo"}) commands_.menuItem(command);
-    drawExportItems();
+    ImGui::Indent(ui_.px(10));
+    const bool exporting = ui_.fold("Export", false);
+    ImGui::Unindent(ui_.px(10));
+    if (exporting) drawExportItems();
   } else {
     for (const char* command : {"Settings panel", "Results panel"}) commands_.menuItem(command);
   }

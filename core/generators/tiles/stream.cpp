@@ -35,9 +35,7 @@ std::unique_ptr<QueryHandler> makeQueryHandler(const GeneratorInput& input) {
 }
 
 std::string questionFor(const Rect& rect) {
-  ByteWriter write;
-  write(rect);
-  return write.take();
+  return {reinterpret_cast<const char*>(&rect), sizeof rect};
 }
 
 std::optional<Patch> patchFromAnswer(std::string_view answer) {

@@ -79,9 +79,9 @@ TEST_F(CutAwayInThePage, TheCutReachesTheSceneThePointerAndTheLink) {
   click("Hide roofs");
   EXPECT_NEAR(heightPicked(), 0, 1e-9);
   click("Hide roofs");
-  click("Cut away");
+  click("Cut away slider");
   EXPECT_NEAR(heightPicked(), 0, 1e-9);
-  EXPECT_TRUE(mentions(app->links.link({.withView = true}), {"cutAway=50"}));
+  EXPECT_EQ(fromLink(app->links.link({.withView = true})).view.as<ViewOptions>().cutAway, 50);
 }
 
 } // namespace
