@@ -139,7 +139,9 @@ ImRect App::drawPanels() {
   drawSaveFailure(ui, autosave, commands, stage);
   if (look.inMode("full") && lessonPlayer.lesson() == nullptr) workBanners_.draw(stage);
   lessonCard_.draw(stage);
-  learningCard_.draw(stage);
+  // A phone has room for a lesson or a review, but not for both.
+  if (lessonPlayer.lesson() == nullptr || !panels.hasSheet || learning.state() != Learning::State::Learnt)
+    learningCard_.draw(stage);
   if (panels.editing) {
     workbench_.drawOverlays(stage);
     return stage;
