@@ -94,6 +94,7 @@ bool App::frame() {
     workbench_.draw(viewControls, stage, seconds);
   } else if (!views.current().drawStage(viewControls, stage, seconds)) {
     viewport_.draw(viewControls, stage, seconds);
+    if (viewport_.animating()) wake();
   }
   layers.Merge(&canvas);
   searchDialog.search().follow(document.recipe(), views.current().settingsLikeTheSeed());
@@ -105,7 +106,7 @@ bool App::frame() {
 
   const bool tooltipDue =
       GImGui->HoverItemDelayId != 0 && GImGui->HoverItemDelayTimer < ImGui::GetStyle().HoverDelayShort;
-  if (animating() || viewport_.animating() || views.current().animating() || activeCamera().moving() ||
+  if (animating() || views.current().animating() || activeCamera().moving() ||
       viewControls.active() || tooltipDue || GImGui->InputEventsQueue.Size > 0 ||
       (panels.dialog == Dialog::Examples && gallery_.busy()))
     wake();

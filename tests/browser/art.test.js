@@ -55,8 +55,10 @@ test("the view draws masks, blending, emission, metal, normal maps and a cut-awa
 
   const grey = colored(0.3, 0.3, 0.3, 1);
   const matt = await picture([grey]);
-  const polished = { pbrMetallicRoughness: { ...grey.pbrMetallicRoughness, metallicFactor: 1, roughnessFactor: 0.6 } };
-  assert.ok(countChanged(matt, await picture([polished])) > many);
+  const polished = (metallicFactor) => ({ pbrMetallicRoughness: { ...red.pbrMetallicRoughness, metallicFactor, roughnessFactor: 0.1 } });
+  const lacquer = await picture([polished(0)]);
+  assert.ok(countChanged(lacquer, await picture([red])) > many);
+  assert.ok(countChanged(lacquer, await picture([polished(1)])) > many);
   assert.ok(countChanged(matt, await picture([{ ...grey, normalTexture: { index: 0 } }])) > many);
   await visitor.leave();
 });

@@ -45,6 +45,7 @@ test("on a phone a student turns the map, changes it and types in a field", asyn
   await visitor.click("Corridor");
   assert.equal((await visitor.api("map")).hash, generate("paper-a", "--seed", "42", "--set", "method=corridor").hash);
 
+  await visitor.touch([[[6, 660]], [[6, 640]], [[6, 520]]]);
   const { x, y } = await visitor.widget("Size slider");
   await visitor.touch([[[x + 200, y + 8]], [[x + 200, y - 20]], [[x + 200, y - 120]]]);
   assert.equal((await visitor.api("recipe")).snap.maxPieces, 13, "scrolling over a slider leaves it alone");

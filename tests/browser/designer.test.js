@@ -4,7 +4,7 @@ import path from "node:path";
 import { after, test } from "node:test";
 import { inflateRawSync } from "node:zlib";
 import { PNG } from "pngjs";
-import { startSite } from "../support/browser.js";
+import { inResults, startSite } from "../support/browser.js";
 import { loadGlb, measure } from "../support/engine.js";
 import { countPixels, isGreen } from "../support/pictures.js";
 import { fragmentOf, generate, needsSharedData, output, sharedData } from "../support/program.js";
@@ -122,6 +122,7 @@ test("rooms built from loose KayKit floors and walls make a walkable dungeon", n
     assert.ok(tries < 10);
     await designer.click("Next seed");
   }
+  await designer.scrollTo("Points", inResults);
   await designer.click("Points");
   await illustrate(designer, "dungeon");
   const link = await designer.api("link");

@@ -1,7 +1,7 @@
 // Opening the page, looking at a map and changing it.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { startSite } from "../support/browser.js";
+import { inResults, startSite } from "../support/browser.js";
 import { countChanged, countPixels, isGreen, isRed, stage, stageCenter } from "../support/pictures.js";
 import { fragmentOf, generate } from "../support/program.js";
 
@@ -124,6 +124,7 @@ test("each overlay and colouring is drawn, and a click inspects a piece", async 
   const visitor = await site.visit({ draw: true, fragment: fragmentOf("paper-e") });
   let before = await visitor.pixels(stage);
   assert.ok(countPixels(before, isRed) > 2000 && countPixels(before, isGreen) > 200);
+  await visitor.scrollTo("Colliders", inResults);
   for (const label of ["Points", "Navmesh", "Connectors", "Colliders", "Piece", "Order"]) {
     await visitor.click(label);
     await visitor.page.mouse.move(640, 20);

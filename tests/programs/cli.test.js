@@ -30,7 +30,7 @@ function assertRefused(words, pattern) {
 test("generate writes the map, and the same bytes every time", () => {
   assert.equal(output("generate", "paper-b"), output("generate", "paper-b"));
   const map = generate("paper-a");
-  assert.deepEqual(Object.keys(map), ["snapyard", "hash", "end", "pieces", "joins", "metrics", "navigation"]);
+  assert.deepEqual(Object.keys(map), ["snapyard", "hash", "end", "pieces", "joins", "flaws", "metrics", "navigation"]);
   assert.deepEqual(map.pieces[0], { piece: "Ramp", position: [0, 0, 0], yaw: 0 });
   assert.deepEqual(map.joins[0], { a: [0, 0], b: [1, 0] });
   assert.equal(map.navigation.points, 500);
@@ -132,7 +132,7 @@ test("import makes a piece of each file, and check says what the kit lacks", () 
   assert.equal(checked.status, 1);
   assert.match(
     checked.stdout,
-    /^problem: Große Halle: It has no connectors.*Add a connector\.\n.*\n2 problems in 2 pieces\.\n$/,
+    /^problem: The kit: .*\nproblem: Große Halle: It has no connectors.*Add a connector\.\n.*\n3 problems in 2 pieces\.\n$/,
   );
   assert.equal(output("check", "artistic-star"), "0 problems in 12 pieces.");
   assertRefused(["import", mesh, "--hide", "lit"], /Did you mean "lid"/);

@@ -22,6 +22,7 @@ function readersFolder() {
   copyFileSync(set, path.join(folder, "Castle.xml"));
   writeFileSync(path.join(folder, "my-set.json"), JSON.stringify({ tiles: [{ name: "a", borders: "a" }] }));
   output("recipe", "graph-keep", "-o", path.join(folder, "level.json"));
+  writeFileSync(path.join(folder, "arena.json"), /`arena.json`:\s+```json([^`]+)/.exec(textOf("docs/formats.md"))[1]);
   writeBareMeshes("kits/showcase", path.join(folder, "my-kit"));
   output("generate", "quest", "--no-navigation", "-o", path.join(folder, "my-level.glb"));
   return folder;

@@ -31,7 +31,7 @@ test("every preset's GLB is valid, and other loaders see the same map in it and 
     assertSameGeometry(measure(scene), measure(loadObj(exported("map.obj", preset))));
     assert.equal(jsonOf(glb).meshes.length, new Set(map.pieces.map(({ piece }) => piece)).size);
     assert.deepEqual(
-      scene.children.map(({ userData }) => userData.name),
+      scene.children.filter(({ userData }) => !userData.marker).map(({ userData }) => userData.name),
       map.pieces.map(({ piece }, index) => `${piece}_${index}`),
     );
     assert.deepEqual(scene.userData.joins, map.joins);
@@ -73,13 +73,13 @@ test("textured meshes keep their picture, once, through GLB and OBJ", needsShare
   const kit = path.join(folder, "dungeon.json");
   const source = path.join(sharedData, "meshes/kaykit-dungeon");
   output("import", path.join(source, "stairs.gltf.glb"), "-o", kit);
-  const glb = exported("stairs.glb", kit);
+  const glb = exported("stairs.glb", kit, "--set", "maxPieces=1");
   assertSameGeometry(
     measure(await loadGlb(glb)),
     measure(await loadGlb(readFileSync(path.join(source, "stairs.gltf.glb")))),
   );
   assert.equal(jsonOf(glb).images.length, 1);
-  exported("stairs.obj", kit);
+  exported("stairs.obj", kit, "--set", "maxPieces=1");
   for (const name of ["stairs.glb", "stairs.obj"])
     assert.deepEqual(
       JSON.parse(output("import", path.join(folder, name))).textures,

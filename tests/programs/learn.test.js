@@ -13,7 +13,7 @@ test("a folder of bare meshes becomes a recipe that gives a sound level", () => 
   writeFileSync(file("kit/Licence.txt"), "not a mesh");
   const { status, stderr } = run(["learn", file("kit"), "-o", file("learnt.json")]);
   assert.equal(status, 0, stderr);
-  assert.match(stderr, /^Found 8 rooms/);
+  assert.match(stderr, /passed over .* 1 \.txt\nFound 8 rooms/);
   const { pieces } = JSON.parse(readFileSync(file("learnt.json"), "utf8")).kit;
   const library = pieces.find(({ name }) => name === "Library");
   assert.deepEqual(

@@ -45,7 +45,7 @@ const cases = {
     () => ["generate", "towns", "--set", "region=0,0,600,600", "-o", path.join(folder, "large.obj")],
     /5000000.*GLB/,
   ],
-  nesting: [() => generating("[".repeat(1e6)), /64 levels/],
+  nesting: [() => generating("[".repeat(1e6) + "]".repeat(1e6)), /64 levels/],
   fields: [() => generating(Object.fromEntries(many(5000, (index) => [index, 0]))), /4096 fields/],
   "pieces in a kit": [() => generating({ pieces: many(4097, (index) => ({ name: `p${index}` })) }), /4096/],
   connectors: [() => kitOf({ connectors: many(257, () => ({ position: [0, 0, 0], heading: 0 })) }), /256/],

@@ -38,7 +38,7 @@ test("a recipe that names a sample XML file gives no bad edge, far out too", nee
 
 test("the manual's set runs from a file, and its link needs no file", () => {
   const manual = readFileSync(path.join(root, "docs/tiles.md"), "utf8");
-  writeFileSync(path.join(folder, "coast.json"), manual.match(/## A set\s+```json([^`]+)```/)[1]);
+  writeFileSync(path.join(folder, "coast.json"), manual.match(/```json\n(\{ "name": "coast"[^`]+)```/)[1]);
   const file = recipeFile({ set: "coast.json", region: [-5, -5, 40, 40] });
   const cells = cellsOf(file);
   assert.equal(new Set(cells.map(({ tile }) => tile)).size, 5);
@@ -69,8 +69,9 @@ test("the fault reports' sets follow their seed and weights, or say that they ca
   assert.equal(new Set(["1", "2", "3"].map(hashOf)).size, 3);
   const cells = cellsOf(setFile("rare-river"), "--set", "region=0,0,128,128");
   assert.ok(cells.filter(({ tile }) => tile === "river").length <= 128);
-  assert.match(run(["generate", setFile("one-tile"), "--no-navigation"]).stderr, /Most blocks .* fell back/);
-  assert.match(run(["check", setFile("one-tile")]).stdout, /Most blocks .* fell back/);
+  assert.ok(new Set(cellsOf(setFile("one-tile")).map(({ tile }) => tile)).size > 1);
+  assert.match(run(["generate", setFile("one-tile"), "--set", "revision=1", "--no-navigation"]).stderr, /Most blocks .* fell back/);
+  assert.match(run(["check", setFile("one-tile"), "--set", "revision=1"]).stdout, /Most blocks .* fell back/);
 });
 
 test("a search for short paths lists no seed that has none", () => {

@@ -8,6 +8,8 @@ import { serve } from "../../tools/site/server.js";
 import { root } from "./program.js";
 
 export const siteFolder = path.join(root, "build/site");
+/** A point in the right panel of the usual window. */
+export const inResults = { x: 1100, y: 400 };
 export const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** The program that an environment variable names, or else the first of `names` on PATH. */
@@ -61,7 +63,7 @@ export class Visitor {
   constructor(page, byTouch) {
     this.page = page;
     this.byTouch = byTouch;
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(Number(process.env.PATIENCE ?? 120) * 1000);
     page.on("pageerror", (error) => this.errors.push(error.message));
     page.on("console", (message) => {
       if (message.type() === "error" || /GL_INVALID|INVALID_(OPERATION|VALUE|ENUM)/.test(message.text()))
@@ -93,9 +95,9 @@ export class Visitor {
     return found ?? assert.fail(`no control "${label}" among: ${await this.labels()}`);
   }
 
-  /** Scrolls the panel that `beside` is in until the control is wholly in sight. */
+  /** Scrolls the panel that `beside`, a label or a point, is in until the control is wholly in sight. */
   async scrollTo(label, beside) {
-    const { x, y } = await this.widget(beside);
+    const { x, y } = typeof beside === "string" ? await this.widget(beside) : beside;
     await this.page.mouse.move(x - 4, y);
     for (
       let turn = 0;

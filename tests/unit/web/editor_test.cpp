@@ -278,5 +278,12 @@ TEST_F(Editor, ARemoteProjectWaitsForAClickThatShowsItsHost) {
     EXPECT_TRUE(mentions(errorOf([&] { fragmentPointingAt(address); }), {"https://example.org"})) << address;
 }
 
+TEST_F(Editor, AKitThatMakesNoMapLeavesThePageIdle) {
+  start();
+  for (const char* label : {"Edit pieces", "New kit"}) click(label);
+  drawFrames(400);
+  EXPECT_FALSE(app->frame());
+}
+
 } // namespace
 } // namespace snapyard::test
