@@ -49,7 +49,7 @@ function(snapyard_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                                            $<$<BOOL:${SNAPYARD_WERROR}>:-Werror>)
   # g++ 12 reports overlaps and overflows inside std::string that are not there (its bug 105329).
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-array-bounds>)
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
 # For a library's code. It keeps ASan, so that it catches what we pass it, but runs at speed.

@@ -106,9 +106,8 @@ bool App::frame() {
 
   const bool tooltipDue =
       GImGui->HoverItemDelayId != 0 && GImGui->HoverItemDelayTimer < ImGui::GetStyle().HoverDelayShort;
-  if (animating() || views.current().animating() || activeCamera().moving() ||
-      viewControls.active() || tooltipDue || GImGui->InputEventsQueue.Size > 0 ||
-      (panels.dialog == Dialog::Examples && gallery_.busy()))
+  if (animating() || views.current().animating() || activeCamera().moving() || viewControls.active() || tooltipDue ||
+      GImGui->InputEventsQueue.Size > 0 || (panels.dialog == Dialog::Examples && gallery_.busy()))
     wake();
   return ++quietFrames_ <= settlingFrames;
 }
@@ -134,7 +133,7 @@ Layout::Panels App::editorPanels() {
 ImRect App::drawPanels() {
   const ImRect free = layout_.placeTopBar([this] { topBar_.draw(); });
   // A key or the bar may just have brought a recipe that has no kit.
-  if (!document.recipe().generator->takesKit()) panels.editing = false;
+  if (!hasKit(document.recipe())) panels.editing = false;
   if (panels.editing) lessonPlayer.stop();
   ImRect stage = layout_.place(panels.editing ? editorPanels() : mapPanels(), free);
   drawSaveFailure(ui, autosave, commands, stage);
@@ -149,7 +148,7 @@ ImRect App::drawPanels() {
   }
   if (loader.linkError().empty()) note_.draw(stage);
   drawMapError(ui, maps, stage);
-  drawToolBanner(ui, exploration, maps, commands, stage);
+  drawToolBanner(ui, notices, exploration, maps, commands, stage);
   if (loader.linkError().empty()) views.current().drawOverStage(stage);
   drawLinkError(ui, host, loader, stage);
   return stage;
@@ -192,8 +191,7 @@ void App::followWorkspace() {
   settleEntry(ui, notices, document);
   ringSubjects(ui, notices, maps, views.current());
   if (!ImGui::IsAnyMouseDown()) saver.flush();
-  if (!loader.linkError().empty() || look.inMode("embed") || !document.recipe().generator->takesKit())
-    panels.editing = false;
+  if (!loader.linkError().empty() || look.inMode("embed") || !hasKit(document.recipe())) panels.editing = false;
   const Generated* map = maps.feed().generated().get();
   const bool newMap = std::exchange(lastMap_, map) != map;
   const bool justPinned = !std::exchange(wasPinned_, maps.pinned() != nullptr) && wasPinned_;
@@ -207,6 +205,8 @@ void App::followWorkspace() {
   if (!timeline.playing() && std::exchange(lastSpokenStep_, timeline.step()) != timeline.step() && !timeline.atEnd())
     notices.announce(maps.feed().generated()->narrator->sentence(timeline.step()));
   if (std::exchange(lastFocus_, ui.focused()) != ui.focused() && !lastFocus_.empty()) notices.announce(lastFocus_);
+  const std::string news = exploration.playthrough() != nullptr ? exploration.playthrough()->status() : "";
+  if (std::exchange(lastNews_, news) != news && !news.empty()) notices.announce(news);
   lessonPlayer.update();
   lessonCard_.pointAtControl();
 }

@@ -97,6 +97,7 @@ private:
   const Generated* lastMap_ = nullptr;
   std::optional<std::uint32_t> lastSelection_;
   std::string lastFocus_;
+  std::string lastNews_;
   std::size_t lastSpokenStep_ = SIZE_MAX;
   int quietFrames_ = 0;
 };

@@ -44,6 +44,10 @@ Json viewOf(App& app) {
   view["selection"] = app.selection.piece() ? Json(*app.selection.piece()) : Json();
   const Walker* walker = app.exploration.walker();
   view["walker"] = walker != nullptr ? vectorToJson(walker->position()) : Json();
+  if (const Playthrough* playthrough = app.exploration.playthrough())
+    view["play"] = {{"status", playthrough->status()},
+                    {"keys", playthrough->game().keysInWords()},
+                    {"finished", playthrough->game().isFinished()}};
   view["checking"] = (app.panels.editing && app.survey.busy()) || app.learning.state() == Learning::State::Busy;
   view["saveFailure"] = app.autosave.failure;
   view["mayBeCleared"] = app.autosave.mayBeCleared;

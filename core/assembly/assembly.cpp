@@ -8,6 +8,13 @@
 
 namespace snapyard {
 
+Kinds enabledKinds(const Kit& kit, Role role) {
+  Kinds kinds;
+  for (std::uint32_t kind = 0; kind < kit.pieces.size(); ++kind)
+    if (kit.pieces[kind].role == role && kit.pieces[kind].enabled) kinds.push_back(kind);
+  return kinds;
+}
+
 int doorwaysOf(const Piece& piece) {
   return static_cast<int>(std::count_if(piece.connectors.begin(), piece.connectors.end(),
                                         [](const Connector& connector) { return connector.reserved.empty(); }));

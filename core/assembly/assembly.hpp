@@ -34,6 +34,9 @@ struct Collision {
 /// Indexes into the kit's pieces.
 using Kinds = std::vector<std::uint32_t>;
 
+/// The enabled pieces of that role, in the kit's order.
+Kinds enabledKinds(const Kit& kit, Role role);
+
 /// How many of a piece's connectors are not reserved.
 int doorwaysOf(const Piece& piece);
 

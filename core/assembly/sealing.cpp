@@ -23,6 +23,14 @@ Sealing::Sealing(const Assembly& map, const PlacementRules& placing, MatchingRul
   std::stable_sort(caps_.begin(), caps_.end(), [&](auto a, auto b) { return rankOf(a) < rankOf(b); });
 }
 
+Kinds Sealing::usable(const Kit& kit, Kinds caps) {
+  std::erase_if(caps, [&](std::uint32_t kind) {
+    const Piece& cap = kit.pieces[kind];
+    return cap.maxCount == 0 || (cap.weight == 0 && cap.minCount == 0);
+  });
+  return caps;
+}
+
 bool Sealing::matches(std::uint32_t cap, const Connector& connector) const {
   return std::any_of(pieces_[cap].connectors.begin(), pieces_[cap].connectors.end(),
                      [&](const Connector& own) { return mayFit(capRules_, pieces_[cap], own, connector); });

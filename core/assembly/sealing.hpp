@@ -30,6 +30,9 @@ public:
   /// The map and the placement rules must outlive it.
   Sealing(const Assembly& map, const PlacementRules& placing, MatchingRules capRules, Kinds caps);
 
+  /// Without those that a count or a weight of 0 rules out.
+  static Kinds usable(const Kit& kit, Kinds caps);
+
   /// Any connector that is not reserved, and a reserved one for which the kit has a cap without a most count.
   bool isDoorway(const Connector& connector) const;
   bool hasCapFor(const Connector& connector) const;

@@ -82,4 +82,12 @@ private:
   std::string_view rest_;
 };
 
+/// Writes or reads a list of items that are not plain, each by `transfer`.
+void transferEach(auto& archive, auto& list, auto transfer) {
+  auto count = static_cast<std::uint32_t>(list.size());
+  archive(count);
+  if constexpr (!std::is_const_v<std::remove_reference_t<decltype(list)>>) list.resize(count);
+  for (auto& item : list) transfer(item);
+}
+
 } // namespace snapyard

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace snapyard {
 
@@ -34,5 +35,10 @@ private:
 
   std::uint32_t x_, y_, z_, w_;
 };
+
+/// Fisher and Yates's, the same on every platform.
+template <typename Item> void shuffle(std::vector<Item>& items, Random& random) {
+  for (std::size_t left = items.size(); left > 1; --left) std::swap(items[left - 1], items[random.below(left)]);
+}
 
 } // namespace snapyard

@@ -5,6 +5,7 @@
 #include "core/gltf/mesh_writer.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/map/json_writer.hpp"
+#include "core/map/mission.hpp"
 
 #include <algorithm>
 
@@ -84,6 +85,8 @@ private:
       if (const auto partner = partners_.find({index, connector}); partner != partners_.end())
         connectors.back()["joinedTo"] = socketToJson(partner->second);
     }
+    if (const std::string own = map_.details ? map_.details->extrasOf(index) : ""; !own.empty())
+      extras.update(parseJson(own));
     return extras;
   }
 
@@ -115,19 +118,34 @@ private:
     };
     if (map_.start) addRoot("Start", {map_.start->position}, extrasOf("start", map_.start->piece));
     if (map_.goal) addRoot("Goal", {map_.goal->position}, extrasOf("goal", map_.goal->piece));
+    const Mission mission = missionOf(map_);
+    const auto nameOf = [](const char* marker, std::size_t number) { return marker + std::to_string(number); };
+    const auto addNames = [&](Json& extras, std::uint32_t kind, const char* partner, const std::string& partnerName) {
+      if (!map_.mission) return void(extras[partner] = partnerName);
+      extras["name"] = mission.keyKinds[kind].name;
+      extras["spent"] = mission.keyKinds[kind].spent;
+    };
     for (std::size_t number = 0; number < map_.locks.size(); ++number) {
-      const Lock& lock = map_.locks[number];
-      const Socket& door = map_.joins[lock.join].a;
-      const std::string lockName = "Lock_" + std::to_string(number);
-      const std::string keyName = "Key_" + std::to_string(number);
-      Json ofLock = extrasOf("lock", door.piece);
-      ofLock["join"] = lock.join;
-      ofLock["key"] = keyName;
-      addRoot(lockName, map_.poseOf(door), std::move(ofLock), kindStandingFor(StandsFor::Lock));
-      Json ofKey = extrasOf("key", lock.key.piece);
-      ofKey["lock"] = lockName;
-      addRoot(keyName, {lock.key.position}, std::move(ofKey), kindStandingFor(StandsFor::Key));
+      const Socket& door = map_.joins[map_.locks[number].join].a;
+      Json extras = extrasOf("lock", door.piece);
+      extras["join"] = map_.locks[number].join;
+      addNames(extras, mission.kindOfLock[number], "key", nameOf("Key_", number));
+      addRoot(nameOf("Lock_", number), map_.poseOf(door), std::move(extras), kindStandingFor(StandsFor::Lock));
     }
+    for (std::size_t number = 0; number < mission.keys.size(); ++number) {
+      const auto& [place, kind] = mission.keys[number];
+      Json extras = extrasOf("key", place.piece);
+      addNames(extras, kind, "lock", nameOf("Lock_", number));
+      addRoot(nameOf("Key_", number), {place.position}, std::move(extras), kindStandingFor(StandsFor::Key));
+    }
+    for (std::size_t number = 0; number < mission.oneWays.size(); ++number) {
+      const Join& join = map_.joins[mission.oneWays[number].join];
+      const Socket& from = mission.oneWays[number].fromA ? join.a : join.b;
+      addRoot(nameOf("OneWay_", number), map_.poseOf(from), extrasOf("oneWay", from.piece));
+    }
+    for (std::size_t number = 0; number < mission.exits.size(); ++number)
+      addRoot(nameOf("Exit_", number), map_.poseOf(mission.exits[number]),
+              extrasOf("exit", mission.exits[number].piece));
   }
 
   void addNavmesh(const Mesh& navmesh) {

@@ -2,7 +2,10 @@
 
 #include "core/base/json.hpp"
 #include "core/map/json_writer.hpp"
+#include "core/map/mission.hpp"
 #include "core/search/metrics.hpp"
+
+#include <algorithm>
 
 namespace snapyard {
 namespace {
@@ -16,11 +19,37 @@ void writeLayout(const Map& map, JsonWriter& json) {
   json.list("joins", map.joins, [&](const Join& join) {
     json.field("a", std::array{join.a.piece, join.a.connector}).field("b", std::array{join.b.piece, join.b.connector});
   });
+}
+
+void writeMission(const Map& map, JsonWriter& json) {
+  const Mission mission = missionOf(map);
+  const auto writeMarker = [&](const Marker& marker) {
+    json.field("piece", marker.piece).field("position", marker.position);
+  };
+  std::size_t number = 0;
   if (!map.locks.empty())
     json.list("locks", map.locks, [&](const Lock& lock) {
+      const std::uint32_t kind = mission.kindOfLock[number++];
       json.field("join", lock.join).field("position", map.poseOf(map.joins[lock.join].a).position);
-      json.field("key", [&] { json.field("piece", lock.key.piece).field("position", lock.key.position); });
+      if (map.mission) json.field("name", mission.keyKinds[kind].name);
+      if (std::any_of(mission.keys.begin(), mission.keys.end(),
+                      [&](const Mission::Key& key) { return key.kind == kind; }))
+        json.field("key", [&] { writeMarker(lock.key); });
     });
+  if (!map.mission) return;
+  if (map.start) json.field("start", [&] { writeMarker(*map.start); });
+  if (map.goal) json.field("goal", [&] { writeMarker(*map.goal); });
+  json.list("keys", mission.keys, [&](const Mission::Key& key) {
+    json.field("name", mission.keyKinds[key.kind].name).field("spent", mission.keyKinds[key.kind].spent);
+    writeMarker(key.place);
+  });
+  json.list("oneWays", mission.oneWays, [&](const Mission::OneWay& way) {
+    const auto& [a, b] = map.joins[way.join];
+    json.field("join", way.join).field("from", (way.fromA ? a : b).piece).field("to", (way.fromA ? b : a).piece);
+  });
+  json.list("exits", mission.exits, [&](const Socket& exit) {
+    json.field("piece", exit.piece).field("connector", exit.connector).field("position", map.poseOf(exit).position);
+  });
 }
 
 void writeMetrics(const search::Metrics& metrics, const Outcome& outcome, JsonWriter& json) {
@@ -54,7 +83,9 @@ std::string mapToJsonText(const Outcome& outcome, bool withTiming) {
   JsonWriter json;
   json.field("snapyard", formatVersion).field("hash", hashOf(map));
   writeLayout(map, json);
+  writeMission(map, json);
   if (map.details) map.details->writeJson(map, json);
+  if (!map.warnings.empty()) json.field("warnings", map.warnings);
   json.list("flaws", outcome.flaws, [&](const Flaw& flaw) {
     json.field("kind", nameOf(flaw.kind)).field("message", flaw.message);
     json.field("pieces", flaw.pieces).field("position", flaw.position);

@@ -18,6 +18,8 @@ Check joinCheck(Subject& subject, Walkways& walkways, Doorways& doorways);
 /// Whether the walker gets into each piece, across it and past its props.
 Check interiorCheck(Subject& subject, Walkways& walkways, Doorways& doorways);
 Check lockAndKeyCheck(Subject& subject, Walkways& walkways, Doorways& doorways);
+/// The same for a map with a `Mission`, whose locks may lie on loops.
+Check missionCheck(Subject& subject, Walkways& walkways, Doorways& doorways);
 Check requiredPathCheck(Subject& subject, Walkways& walkways);
 
 } // namespace snapyard::inspection

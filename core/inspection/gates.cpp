@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/map/mission.hpp"
+
 namespace snapyard::inspection {
 namespace {
 
@@ -73,8 +75,8 @@ std::pair<double, double> doorwayAmong(const std::vector<Sill>& sills) {
 
 Gates::Gates(Subject& subject, const Walkways& walkways, Doorways& doorways) : walkways_(walkways) {
   const Map& map = subject.map;
-  for (const Lock& lock : map.locks) {
-    const Join& join = map.joins[lock.join];
+  for (const Barrier& barrier : barriersOf(map)) {
+    const Join& join = map.joins[barrier.join];
     Transform door(map.poseOf(join.a));
     door.position = (door.position + map.poseOf(join.b).position) / 2.0 + door.turn.forward() * offTheGrid;
     double halfWidth = 0;

@@ -4,13 +4,13 @@
 
 namespace snapyard::inspection {
 
-/// A map's locks as doors across its navmesh, which can be shut without baking it again.
+/// A map's barriers as doors across its navmesh, which can be shut without baking it again.
 class Gates {
 public:
   /// The walkways must outlive it.
   Gates(Subject& subject, const Walkways& walkways, Doorways& doorways);
 
-  /// Spreads from a place while the locks that `shut` marks are so.
+  /// Spreads from a place while the barriers that `shut` marks are so.
   void flood(const Footing& from, const std::vector<bool>& shut);
   /// By the last flood.
   bool wasReached(const Footing& footing) const;

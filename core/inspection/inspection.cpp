@@ -37,7 +37,7 @@ Inspection::Inspection(const Map& map, std::vector<Flaw> found, const navigation
     state.doorways = std::make_unique<Doorways>(state.subject, *state.walkways);
     return requiredPathCheck(state.subject, *state.walkways);
   });
-  for (const auto make : {joinCheck, interiorCheck, lockAndKeyCheck})
+  for (const auto make : {joinCheck, interiorCheck, lockAndKeyCheck, missionCheck})
     state.checks.emplace_back([make, &state] { return make(state.subject, *state.walkways, *state.doorways); });
 }
 

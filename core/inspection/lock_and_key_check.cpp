@@ -6,9 +6,6 @@
 namespace snapyard::inspection {
 namespace {
 
-/// Metres. The walker picks up a key from this far off.
-constexpr double armsLength = 0.75;
-
 /// Plays the level from its start.
 class Player {
 public:
@@ -54,11 +51,7 @@ public:
 private:
   const Join& doorOf(std::size_t lock) const { return map_.joins[map_.locks[lock].join]; }
 
-  std::optional<Footing> footingAt(const Marker& marker) const {
-    const navigation::Agent& agent = walkways_.agent;
-    return walkways_.nearestFooting(marker.position,
-                                    {agent.radius + armsLength, agent.height + armsLength, armsLength});
-  }
+  std::optional<Footing> footingAt(const Marker& marker) const { return walkways_.footingToReach(marker.position); }
 
   /// A doorway is surer to lead anywhere than a marker, which may stand on an ornament.
   std::optional<Footing> footingAtStart() {
@@ -100,7 +93,7 @@ private:
 
 Check lockAndKeyCheck(Subject& subject, Walkways& walkways, Doorways& doorways) {
   const std::size_t locks = subject.map.locks.size();
-  if (locks == 0) return {};
+  if (locks == 0 || subject.map.mission) return {};
   return {2 * locks,
           [player = std::make_shared<Player>(subject, walkways, doorways), locks](std::uint32_t item) {
             item < locks ? player->tryToPass(item) : player->fetchAKey();

@@ -108,7 +108,8 @@ Check openDoorwayCheck(Subject& subject) {
 }
 
 Check facingDoorwayCheck(Subject& subject) {
-  if (subject.map.locks.empty()) return {};
+  // A mission's locks may lie on loops.
+  if (subject.map.locks.empty() || subject.map.mission) return {};
   const std::size_t pieces = subject.map.pieces.size();
   return {pieces + subject.map.locks.size(),
           [zones = std::make_shared<LockZones>(subject), pieces](std::uint32_t item) {

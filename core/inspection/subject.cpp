@@ -32,6 +32,7 @@ std::optional<Socket> Subject::partnerOf(const Socket& socket) const {
 }
 
 bool Subject::isOpen(const Socket& socket) const {
+  if (map.mission && std::count(map.mission->exits.begin(), map.mission->exits.end(), socket) > 0) return false;
   return !partnerOf(socket) && !closesItself(map.kit->pieces[map.originalKindAt(socket.piece)], socket.connector);
 }
 

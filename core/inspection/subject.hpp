@@ -30,7 +30,7 @@ public:
   }
   /// The other end of its join, if it has one.
   std::optional<Socket> partnerOf(const Socket& socket) const;
-  /// Whether it is not joined, and no part of its piece closes it then.
+  /// Whether it is neither joined nor an exit, and no part of its piece closes it then.
   bool isOpen(const Socket& socket) const;
   /// "Hall #3": counted from 1, as the log does.
   std::string labelOf(std::uint32_t piece) const;

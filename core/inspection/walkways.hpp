@@ -36,6 +36,11 @@ public:
   /// The nearest on each polygon within reach.
   std::vector<Footing> footingsNear(const Vec3& point, const Reach& reach) const;
   std::optional<Footing> nearestFooting(const Vec3& point, const Reach& reach) const;
+  /// From where the walker can pick up what lies at the point.
+  std::optional<Footing> footingToReach(const Vec3& point) const {
+    constexpr double armsLength = 0.75;
+    return nearestFooting(point, {agent.radius + armsLength, agent.height + armsLength, armsLength});
+  }
 
   /// Given the ends of an edge between two polygons, or of a link.
   using MayCross = std::function<bool(const Vec3&, const Vec3&)>;

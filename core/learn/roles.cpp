@@ -1,9 +1,9 @@
 #include "core/learn/roles.hpp"
 
 #include "core/geometry/disjoint_sets.hpp"
+#include "core/kit/piece_geometry.hpp"
 #include "core/learn/caps.hpp"
 #include "core/learn/measures.hpp"
-#include "core/kit/piece_geometry.hpp"
 
 #include <set>
 

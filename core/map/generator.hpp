@@ -60,7 +60,7 @@ struct Generator {
   std::string name;
   std::string label;
   std::string help;
-  /// Empty if its recipes have no kit.
+  /// Empty if it can do without a kit, and then makes its own pieces.
   std::string initialKit;
   ParameterSet parameters;
   /// Throws InputError if the settings, each allowed alone, make no sense together or with the kit.
@@ -77,7 +77,7 @@ struct Generator {
   std::string (*followKitEdit)(GeneratorInput& input, const Kit& before) = nullptr;
   std::optional<OwnFormat> ownFormat;
 
-  bool takesKit() const { return !initialKit.empty(); }
+  bool needsKit() const { return !initialKit.empty(); }
 };
 
 } // namespace snapyard

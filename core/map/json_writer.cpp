@@ -9,6 +9,10 @@ namespace snapyard {
 
 std::string JsonWriter::finish() { return std::move(text_ += "\n}\n"); }
 
+void JsonWriter::splice(std::string_view object) {
+  if (object.size() > 2) text_.append(text_.back() == '{' ? "" : ", ").append(object.substr(1, object.size() - 2));
+}
+
 void JsonWriter::writeName(std::string_view name) {
   if (text_.back() != '{') text_ += depth_ == 0 ? "," : ", ";
   if (depth_ == 0) text_ += "\n  ";

@@ -44,6 +44,9 @@ public:
     return *this;
   }
 
+  /// The fields of an object that is given as JSON text. Empty text has none.
+  void splice(std::string_view object);
+
   /// Closes the outer object. Call once.
   std::string finish();
 

@@ -42,11 +42,38 @@ struct Marker {
   Vec3 position{0};
 };
 
-/// A join that is shut until its key has been fetched. A map lists them in the order in which they are met.
+/// A join that is shut until its key has been fetched. A map without a `Mission` lists them in the order in which
+/// they are met, each with a key of its own and with its join's `a` end on the start's side.
 struct Lock {
-  /// An index into the map's joins. Its `a` end is on the start's side.
+  /// An index into the map's joins.
   std::uint32_t join = 0;
   Marker key;
+};
+
+/// The rules of a level whose keys have names. Its locks open from either side, and stay open.
+struct Mission {
+  struct KeyKind {
+    std::string name;
+    /// Opening a lock uses one up.
+    bool spent = false;
+  };
+  struct Key {
+    Marker place;
+    std::uint32_t kind = 0;
+  };
+  struct OneWay {
+    std::uint32_t join = 0;
+    /// It leads from the join's `a` end to its `b` end.
+    bool fromA = true;
+  };
+
+  std::vector<KeyKind> keyKinds;
+  std::vector<Key> keys;
+  /// For each of the map's locks.
+  std::vector<std::uint32_t> kindOfLock;
+  std::vector<OneWay> oneWays;
+  /// Doorways to the outside, which are meant to be open.
+  std::vector<Socket> exits;
 };
 
 /// A way that the recipe requires a walker to be able to take.
@@ -79,6 +106,8 @@ public:
   virtual ~MapDetails() = default;
   /// Adds fields to the map's JSON.
   virtual void writeJson(const Map& /*map*/, JsonWriter& /*json*/) const {}
+  /// A JSON object that an export adds to the extras of a piece, or nothing.
+  virtual std::string extrasOf(std::uint32_t /*piece*/) const { return {}; }
   /// Boxes in which no floor is walkable, whichever piece it belongs to. They stop no jump and hide nothing from view.
   virtual std::vector<Box> offLimits(const Map& /*map*/) const { return {}; }
   /// For `Generator::readDetails`.
@@ -101,12 +130,15 @@ struct Map {
   std::optional<Marker> start;
   std::optional<Marker> goal;
   std::vector<Lock> locks;
+  std::optional<Mission> mission;
   std::vector<RequiredPath> requiredPaths;
   /// The recipe lets pieces stand in each other, so that is no flaw.
   bool overlapsAllowed = false;
   /// Those that only the generator can know of. Inspection adds the rest, and repeats no `Blocked` one between the
   /// same two pieces.
   std::vector<Flaw> knownFlaws;
+  /// Whole sentences, on what the designer may not have meant though the map is as the recipe asks.
+  std::vector<std::string> warnings;
 
   const Piece& pieceAt(std::size_t index) const { return kit->pieces[pieces[index].kind]; }
   /// The index of that piece in the recipe's kit, of which it may be a variant.

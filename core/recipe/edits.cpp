@@ -71,8 +71,8 @@ void setFromText(Recipe& recipe, std::string_view path, std::string_view text, c
   if (path == "seed") {
     recipe.input.seed = static_cast<std::int32_t>(std::get<double>(valueFromText(seedParameter(), text, "seed")));
   } else if (path == "kit") {
-    if (!recipe.generator->takesKit()) throw InputError("kit", recipe.generator->label + " makes its own pieces");
-    recipe.input.kit = readRecipeKit(Field(nameOrJson(text, "kit"), "kit"), loadKit);
+    const bool removes = text.empty() && !recipe.generator->needsKit();
+    recipe.input.kit = removes ? impliedKit(recipe) : readRecipeKit(Field(nameOrJson(text, "kit"), "kit"), loadKit);
   } else if (const Found found = findParameter(recipe, path); holdsOwnFormat(recipe, found)) {
     readOwnFormat(recipe, Field(nameOrJson(text, found.path), found.path), loadKit);
   } else {

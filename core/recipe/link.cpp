@@ -41,8 +41,7 @@ std::string escaped(const std::string& text) {
 
 std::string readableFragment(const Recipe& recipe, bool shortNames) {
   std::string fragment = recipe.generator->name;
-  if (recipe.generator->takesKit() && recipe.input.kit != impliedKit(recipe))
-    fragment += "&kit=" + textAt(recipe, "kit");
+  if (recipe.input.kit != impliedKit(recipe)) fragment += "&kit=" + textAt(recipe, "kit");
   fragment += "&seed=" + textAt(recipe, "seed");
   for (const auto& [block, settings] : recipe.blocks()) {
     for (const Parameter& parameter : settings->parameters()) {
@@ -107,7 +106,7 @@ Recipe readReadable(std::string_view body) {
   }
   // A tile set brings a kit, but one that is stated comes first.
   if (kit) recipe.input.kit = kit;
-  if (!recipe.generator->takesKit() || recipe.generator->ownFormat) seen.emplace_back("kit");
+  if (!recipe.generator->needsKit() || recipe.generator->ownFormat) seen.emplace_back("kit");
   for (const char* needed : {"kit", "seed"})
     if (!contains(seen, needed)) throw InputError("it does not state its " + std::string(needed));
   return recipe;

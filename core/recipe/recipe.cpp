@@ -34,7 +34,9 @@ Map generate(const Recipe& recipe, Trace* trace) {
 
 std::shared_ptr<const Kit> impliedKit(const Recipe& recipe) {
   const std::optional<OwnFormat>& format = recipe.generator->ownFormat;
-  return format ? format->impliedKit(recipe.input.settings) : nullptr;
+  return format ? format->impliedKit(recipe.input.settings) : recipe.generator->needsKit() ? nullptr : builtInKit("");
 }
+
+bool hasKit(const Recipe& recipe) { return recipe.input.kit != builtInKit(""); }
 
 } // namespace snapyard

@@ -35,5 +35,7 @@ Map generate(const Recipe& recipe, Trace* trace = nullptr);
 
 /// The kit that comes with the recipe's settings, as a tile set's pieces do. Null if the recipe must state one.
 std::shared_ptr<const Kit> impliedKit(const Recipe& recipe);
+/// False where the generator makes its own pieces.
+bool hasKit(const Recipe& recipe);
 
 } // namespace snapyard

@@ -65,8 +65,7 @@ Recipe readRecipe(const Json& json, const KitLoader& loadKit) {
     if (other != recipe.generator && root.find(other->name))
       root.fail("the " + inQuotes(other->name) + R"( block needs "generator": )" + inQuotes(other->name));
 
-  Names known{"snapyard", "generator", "seed"};
-  if (recipe.generator->takesKit()) known.emplace_back("kit");
+  Names known{"snapyard", "generator", "seed", "kit"};
   for (const auto& [name, settings] : recipe.blocks()) known.push_back(name);
   root.allowFields(known);
   if (const auto seed = root.find("seed")) recipe.input.seed = seed->integer(INT32_MIN, INT32_MAX);
@@ -102,7 +101,7 @@ Json recipeToJson(const Recipe& recipe, Assets assets) {
   json["snapyard"] = formatVersion;
   json["generator"] = recipe.generator->name;
   json["seed"] = recipe.input.seed;
-  if (recipe.generator->takesKit() && recipe.input.kit != impliedKit(recipe))
+  if (recipe.input.kit != impliedKit(recipe))
     json["kit"] = isBuiltIn(recipe.input.kit) ? Json(recipe.input.kit->name) : kitToJson(*recipe.input.kit, assets);
   for (const auto& [name, settings] : recipe.blocks())
     if (Json block = settings->toJson(); !block.empty()) json[name] = std::move(block);

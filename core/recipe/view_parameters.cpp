@@ -72,7 +72,8 @@ const ParameterSet& viewParameters() {
                          {"walk", "Walk", "From behind a walker, whose eyes are where the camera looks."},
                          {"firstPerson", "First person", "Through that walker's eyes."},
                          {"fly", "Fly", "Flying over an endless map."},
-                         {"roam", "Roam", "On foot in an endless map."}}),
+                         {"roam", "Roam", "On foot in an endless map."},
+                         {"play", "Play", "At the start of a level that has a goal, ready to play it."}}),
        .label = "Viewpoint",
        .help = "Where the map is seen from. A link that states it sets the whole view, defaults too."},
   };

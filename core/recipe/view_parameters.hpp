@@ -6,7 +6,7 @@
 
 namespace snapyard {
 
-enum class Viewpoint : std::uint8_t { Keep, Orbit, Walk, FirstPerson, Fly, Roam };
+enum class Viewpoint : std::uint8_t { Keep, Orbit, Walk, FirstPerson, Fly, Roam, Play };
 
 /// The recipe's `view` block: what a link says about how to show its map.
 struct ViewOptions {

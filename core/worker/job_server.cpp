@@ -2,6 +2,7 @@
 
 #include "core/base/json.hpp"
 #include "core/check/kit_check.hpp"
+#include "core/kit/built_in_kits.hpp"
 #include "core/kit/kit_bytes.hpp"
 #include "core/learn/learner.hpp"
 #include "core/recipe/generators.hpp"
@@ -115,8 +116,14 @@ bool JobServer::learnOn(Task& task, double deadline) {
 
 bool JobServer::workOn(Task& task, double deadline) {
   const Request& request = task.request;
-  if (!task.job)
-    task.job = std::make_unique<Job>(parseRecipe(request.recipeJson, assets_), request.options, clock_, &cache_);
+  if (!task.job) {
+    Recipe recipe = parseRecipe(request.recipeJson, assets_);
+    if (!isBuiltIn(recipe.input.kit)) {
+      if (!ownKit_ || *ownKit_ != *recipe.input.kit) ownKit_ = recipe.input.kit;
+      recipe.input.kit = ownKit_;
+    }
+    task.job = std::make_unique<Job>(std::move(recipe), request.options, clock_, &cache_);
+  }
   Job& job = *task.job;
   const Job::Stage stage = job.stage();
   do {

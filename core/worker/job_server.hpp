@@ -56,6 +56,8 @@ private:
   std::deque<Request> questions_;
   std::map<std::uint32_t, std::unique_ptr<QueryHandler>> handlers_;
   AssetStore assets_;
+  /// A kit keeps what has been worked out for its pieces, so the last one is used again if it has not changed.
+  std::shared_ptr<const Kit> ownKit_;
   BakeCache cache_;
 };
 

@@ -19,20 +19,21 @@ void transferHeader(auto& archive, auto& reply, auto& timing) {
           reply.detailsBytes, timing);
 }
 
-void transferEach(auto& archive, auto& list, auto transfer) {
-  auto count = static_cast<std::uint32_t>(list.size());
-  archive(count);
-  if constexpr (!std::is_const_v<std::remove_reference_t<decltype(list)>>) list.resize(count);
-  for (auto& item : list) transfer(item);
-}
-
 void transferFlaws(auto& archive, auto& flaws) {
   transferEach(archive, flaws, [&](auto& flaw) { archive(flaw.kind, flaw.message, flaw.pieces, flaw.position); });
 }
 
 void transferMap(auto& archive, auto& map) {
   archive(map.pieces, map.joins, map.end.reason, map.end.message, map.end.unsatisfied, map.start, map.goal, map.locks,
-          map.overlapsAllowed);
+          map.overlapsAllowed, map.warnings);
+  bool hasMission = map.mission.has_value();
+  archive(hasMission);
+  if constexpr (!std::is_const_v<std::remove_reference_t<decltype(map)>>)
+    if (hasMission) map.mission.emplace();
+  if (auto& mission = map.mission) {
+    transferEach(archive, mission->keyKinds, [&](auto& kind) { archive(kind.name, kind.spent); });
+    archive(mission->keys, mission->kindOfLock, mission->oneWays, mission->exits);
+  }
   transferEach(archive, map.requiredPaths, [&](auto& path) { archive(path.points, path.leeway); });
   transferFlaws(archive, map.knownFlaws);
 }

@@ -85,6 +85,8 @@ int runGenerate(const InputOptions& input, const GenerateOptions& options) {
     std::cerr << "snapyard: " << nameOf(end.reason) << ": " << onOneLine(end.message) << '\n';
   if (outcome.navigation && !outcome.navigation->skipped.empty())
     std::cerr << "snapyard: navigation was skipped. " << outcome.navigation->skipped << '\n';
+  for (const std::string& warning : outcome.map.warnings)
+    std::cerr << "snapyard: warning: " << onOneLine(warning) << '\n';
   warnOfFlaws(outcome.flaws);
   if (worthWalking && !navigate)
     std::cerr << "snapyard: a map this large is walked, to look for blocked ways, only for JSON or with --navmesh\n";

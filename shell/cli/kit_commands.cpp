@@ -47,7 +47,7 @@ int runImport(const ImportCommand& command) {
 int runCheck(const InputOptions& input) {
   // For a kit of connectors, that no run can begin is one of the findings.
   const Recipe recipe = loadUncheckedInput(input);
-  if (!recipe.generator->joinsByConnectors) check(recipe);
+  if (!recipe.generator->joinsByConnectors || !recipe.generator->needsKit()) check(recipe);
   const Kit& kit = *recipe.input.kit;
   const std::vector<Finding> findings = checkKit(recipe);
   const auto problems =

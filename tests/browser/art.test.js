@@ -55,7 +55,9 @@ test("the view draws masks, blending, emission, metal, normal maps and a cut-awa
 
   const grey = colored(0.3, 0.3, 0.3, 1);
   const matt = await picture([grey]);
-  const polished = (metallicFactor) => ({ pbrMetallicRoughness: { ...red.pbrMetallicRoughness, metallicFactor, roughnessFactor: 0.1 } });
+  const polished = (metallicFactor) => ({
+    pbrMetallicRoughness: { ...red.pbrMetallicRoughness, metallicFactor, roughnessFactor: 0.1 },
+  });
   const lacquer = await picture([polished(0)]);
   assert.ok(countChanged(lacquer, await picture([red])) > many);
   assert.ok(countChanged(lacquer, await picture([polished(1)])) > many);

@@ -134,7 +134,13 @@ test("the iframe snippet shows the map without the panels", async () => {
   await frame.evaluate(() => window.snapyard.ready);
   assert.equal(await frame.evaluate(() => window.snapyard.map().hash), generate("paper-a").hash);
   const labels = await frame.evaluate(() => window.snapyard.widgets().map(({ label }) => label));
-  assert.deepEqual(labels.slice(labels.indexOf("Decisions") + 1), ["Random seed", "Frame the map", "Top view", "Walk", "Open in Snapyard"]);
+  assert.deepEqual(labels.slice(labels.indexOf("Decisions") + 1), [
+    "Random seed",
+    "Frame the map",
+    "Top view",
+    "Walk",
+    "Open in Snapyard",
+  ]);
   assert.deepEqual(labels.slice(0, 2), ["Complete · 13 pieces", "Go to the start"]);
   assert.ok(countPixels(await visitor.pixels({ x: 0, y: 0, width: 800, height: 500 }), isGreen) > 2000);
   await visitor.leave();

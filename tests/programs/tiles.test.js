@@ -70,7 +70,10 @@ test("the fault reports' sets follow their seed and weights, or say that they ca
   const cells = cellsOf(setFile("rare-river"), "--set", "region=0,0,128,128");
   assert.ok(cells.filter(({ tile }) => tile === "river").length <= 128);
   assert.ok(new Set(cellsOf(setFile("one-tile")).map(({ tile }) => tile)).size > 1);
-  assert.match(run(["generate", setFile("one-tile"), "--set", "revision=1", "--no-navigation"]).stderr, /Most blocks .* fell back/);
+  assert.match(
+    run(["generate", setFile("one-tile"), "--set", "revision=1", "--no-navigation"]).stderr,
+    /Most blocks .* fell back/,
+  );
   assert.match(run(["check", setFile("one-tile"), "--set", "revision=1"]).stdout, /Most blocks .* fell back/);
 });
 

@@ -12,7 +12,7 @@ const layers = [
   ["core/learn"],
   ["core/job", "core/import"],
   ["core/recipe"],
-  ["core/generators/*", "core/inspection"],
+  ["core/generators/*", "core/inspection", "core/play"],
   ["core/assembly", "core/navigation"],
   ["core/map"],
   ["core/kit", "core/parameters"],

@@ -46,6 +46,11 @@ void share(Host& host, const Links& links, PanelState& panels) {
   }
 }
 
+void togglePlaying(Workspace& workspace) {
+  workspace.exploration.isPlaying() ? workspace.exploration.setTool(Tool::None) : workspace.exploration.startPlaying();
+  workspace.timeline.goTo(SIZE_MAX);
+}
+
 void togglePresenting(Workspace& workspace) {
   workspace.look.setMode(workspace.look.inMode("present") ? "full" : "present");
   if (workspace.loader.linkError().empty()) workspace.saver.writeAddress(false);
@@ -123,7 +128,24 @@ std::vector<Command> viewCommands(Workspace& workspace, const PanelState& panels
        [&] { stepSelection(workspace.selection, workspace.timeline, true); },
        nullptr,
        hasNoMap},
-      {"Walk", icon::footprints, "Explore", "K", {}, toggleTool(Tool::Walk), usesTool(Tool::Walk), hasNoMap},
+      {"Walk",
+       icon::footprints,
+       "Explore",
+       "K",
+       {},
+       toggleTool(Tool::Walk),
+       [&] { return workspace.exploration.tool() == Tool::Walk && !workspace.exploration.isPlaying(); },
+       hasNoMap},
+      {"Play",
+       icon::gamepad2,
+       "Explore",
+       "7",
+       {},
+       [&] { togglePlaying(workspace); },
+       [&] { return workspace.exploration.isPlaying(); },
+       [&workspace, hasNoMap] {
+         return hasNoMap() || (!workspace.maps.feed().generated()->map.goal && !workspace.exploration.isPlaying());
+       }},
       {"First person",
        icon::eye,
        "Explore",

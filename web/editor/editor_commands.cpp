@@ -47,7 +47,7 @@ std::vector<Command> editorCommands(Workspace& workspace, PanelState& panels, Pi
        [&] { return panels.editing; },
        [&] {
          return workspace.look.inMode("embed") || !workspace.loader.linkError().empty() ||
-                !workspace.document.recipe().generator->takesKit();
+                !hasKit(workspace.document.recipe());
        }},
       {"New kit", icon::plus, "", "", {}, [&] { editor.startEmptyKit(); }},
       {"Add a piece", icon::plus, "", "", {}, [&] { addPiece(editor); }},

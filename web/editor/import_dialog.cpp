@@ -85,7 +85,7 @@ void ImportDialog::draw() {
     if (!ui_.compact()) ImGui::SameLine();
     return pressed;
   };
-  const bool takesKit = document_.recipe().generator->takesKit();
+  const bool takesKit = hasKit(document_.recipe());
   const bool ownKit = takesKit && !isBuiltIn(document_.recipe().input.kit);
   const bool asNewKit = offer("Start a kit with them", "A new kit, with a piece for each ticked mesh", !ownKit, true);
   const bool asPieces = offer("Add as pieces", "A piece for each ticked mesh, in this kit", ownKit, takesKit);

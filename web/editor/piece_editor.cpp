@@ -98,8 +98,8 @@ bool PieceEditor::editPiece(const std::function<void(Piece&)>& change, Document:
 
 void PieceEditor::startEmptyKit() {
   const Generator& current = *document_.recipe().generator;
-  const auto takesKit = [](const Generator* generator) { return generator->takesKit(); };
-  Recipe next(current.takesKit() ? current : **std::find_if(generators().begin(), generators().end(), takesKit));
+  const auto needsKit = [](const Generator* generator) { return generator->needsKit(); };
+  Recipe next(current.needsKit() ? current : **std::find_if(generators().begin(), generators().end(), needsKit));
   next.input.seed = 1;
   switchKit(next, std::make_shared<const Kit>(Kit{"My kit"}));
   loader_.open(std::move(next));

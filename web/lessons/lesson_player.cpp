@@ -87,6 +87,7 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   bool pin = false;
   bool offersLearning = false;
   bool learns = false;
+  bool plays = false;
   for (const auto& [path, value] : changes) {
     if (path == "preset") {
       const Preset* preset = findPreset(value);
@@ -105,6 +106,8 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
     } else if (path == "unmarked") {
       recipe = withNothingMarked(recipe);
       offersLearning = true;
+    } else if (path == "play") {
+      plays = true;
     } else if (path == "learn") {
       learns = true;
     } else {
@@ -115,6 +118,7 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   loader_.open(std::move(recipe));
   applying_ = false;
   if (pin) maps_.setPinned(true);
+  if (plays) exploration_.startPlaying();
   if (offersLearning) learning_.offer(*document_.recipe().input.kit);
   if (learns) learning_.start(*document_.recipe().input.kit);
 }
@@ -123,6 +127,8 @@ std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
   const MapFeed& feed = maps_.feed();
   if (feed.busy() || !feed.hasRequestedMap()) return std::nullopt;
   if (name == "map.end") return std::string(nameOf(feed.generated()->map.end.reason));
+  if (name == "map.warnings") return std::to_string(feed.generated()->map.warnings.size());
+  if (name == "playing") return exploration_.isPlaying() ? "true" : "false";
   if (name.starts_with("map.")) {
     // The reader may have moved on to a generator that lacks the metric.
     for (const Metric& metric : search::metricsOf(*feed.generated()->generator))

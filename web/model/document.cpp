@@ -16,7 +16,7 @@ std::optional<Explanation> whyNoMap(const Recipe& recipe) try {
   return explain(recipe, error.what());
 }
 
-bool awaitsPieces(const Recipe& recipe) { return recipe.generator->takesKit() && recipe.input.kit->pieces.empty(); }
+bool awaitsPieces(const Recipe& recipe) { return hasKit(recipe) && recipe.input.kit->pieces.empty(); }
 
 } // namespace
 

@@ -13,6 +13,7 @@ constexpr double clickReach = 1;
 } // namespace
 
 Viewpoint Exploration::viewpoint() const {
+  if (playthrough_) return Viewpoint::Play;
   if (walker_) return firstPerson ? Viewpoint::FirstPerson : Viewpoint::Walk;
   return journey.value_or(Viewpoint::Orbit);
 }
@@ -31,22 +32,34 @@ std::optional<Exploration::Arrival> Exploration::takeArrival(Viewpoint one, View
 void Exploration::setTool(Tool tool) {
   arrival.reset();
   tool_ = tool;
+  playing_ = false;
   restart();
 }
 
-void Exploration::setNavigation(const std::shared_ptr<const navigation::Report>& report) {
+void Exploration::startPlaying() {
+  arrival.reset();
+  tool_ = Tool::Walk;
+  playing_ = true;
+  restart();
+}
+
+void Exploration::setNavigation(const std::shared_ptr<const navigation::Report>& report,
+                                std::shared_ptr<const Generated> generated) {
   if (report == report_) return;
   report_ = report;
+  generated_ = std::move(generated);
   pathfinder_.reset();
   restart();
 }
 
 void Exploration::restart() {
   walker_.reset();
+  playthrough_.reset();
   measurement_ = {};
   if (tool_ == Tool::None || !report_) return;
   if (!pathfinder_) pathfinder_ = std::make_shared<const navigation::Pathfinder>(report_->baked);
-  if (tool_ == Tool::Walk) walker_ = Walker::startOn(pathfinder_, *report_);
+  if (playing_) playthrough_ = Playthrough::startOn(generated_, pathfinder_);
+  if (tool_ == Tool::Walk && !playing_) walker_ = Walker::startOn(pathfinder_, *report_);
 }
 
 bool Exploration::pickEnd(const Vec3& place) {

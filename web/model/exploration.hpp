@@ -2,11 +2,11 @@
 
 #include "core/recipe/view_parameters.hpp"
 #include "web/camera/camera.hpp"
-#include "web/model/walker.hpp"
+#include "web/model/playthrough.hpp"
 
 namespace snapyard::web {
 
-/// What a visitor does on a map's navmesh: walk it, or measure a path between two places.
+/// What a visitor does on a map's navmesh: walk it, play it, or measure a path between two places.
 class Exploration {
 public:
   enum class Tool : std::uint8_t { None, Walk, Measure };
@@ -36,12 +36,19 @@ public:
 
   Tool tool() const { return tool_; }
   void setTool(Tool tool);
+  /// A walk by the level's rules.
+  void startPlaying();
+  bool isPlaying() const { return playing_; }
   /// Starts the tool afresh if the navigation is a different one. Null while there is none.
-  void setNavigation(const std::shared_ptr<const navigation::Report>& report);
+  void setNavigation(const std::shared_ptr<const navigation::Report>& report,
+                     std::shared_ptr<const Generated> generated);
 
   /// Null unless walking on a map that has somewhere to stand.
-  Walker* walker() { return walker_ ? &*walker_ : nullptr; }
-  const Walker* walker() const { return walker_ ? &*walker_ : nullptr; }
+  Walker* walker() { return playthrough_ ? &playthrough_->walker() : walker_ ? &*walker_ : nullptr; }
+  const Walker* walker() const { return const_cast<Exploration*>(this)->walker(); }
+  /// Null unless playing a level that can be played.
+  Playthrough* playthrough() { return playthrough_ ? &*playthrough_ : nullptr; }
+  const Playthrough* playthrough() const { return playthrough_ ? &*playthrough_ : nullptr; }
 
   /// Picks an end of the path; a third starts anew. False if nothing near the place can be walked on.
   bool pickEnd(const Vec3& place);
@@ -55,7 +62,10 @@ private:
   Tool tool_ = Tool::None;
   std::shared_ptr<const navigation::Report> report_;
   std::shared_ptr<const navigation::Pathfinder> pathfinder_;
+  std::shared_ptr<const Generated> generated_;
+  bool playing_ = false;
   std::optional<Walker> walker_;
+  std::optional<Playthrough> playthrough_;
   Measurement measurement_;
   navigation::Spot firstEnd_;
 };

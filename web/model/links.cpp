@@ -17,7 +17,8 @@ Recipe Links::linkedRecipe(const Options& options) const {
     view.hideRoofs = look_.hidesRoofs();
     view.cutAway = look_.cutAway();
     // A journey that no link can take up, such as a game, leaves the map framed.
-    if (!rig_.isAtHome() && exploration_.journey != Viewpoint::Orbit) view.camera = rig_.goal().toNumbers();
+    if (!rig_.isAtHome() && exploration_.journey != Viewpoint::Orbit && view.viewpoint != Viewpoint::Play)
+      view.camera = rig_.goal().toNumbers();
     if (!timeline_.atEnd()) view.step = static_cast<int>(timeline_.step() + 1);
   }
   linked.view.assign(view);

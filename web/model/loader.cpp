@@ -154,7 +154,7 @@ void Loader::refuseLink(const std::string& message) {
   stopTravelling();
   linkError_ = message;
   maps_.clear();
-  exploration_.setNavigation(nullptr);
+  exploration_.setNavigation(nullptr, nullptr);
   playback_.restart();
   notices_.announce(linkError_);
 }

@@ -14,6 +14,7 @@ Vec3 eyesAboveFeet(const MapFeed& feed) {
 
 void startLinkedWalk(Exploration& exploration, const MapFeed& feed, CameraRig& rig) {
   if (feed.busy() || !feed.hasRequestedMap()) return;
+  if (exploration.takeArrival(Viewpoint::Play, Viewpoint::Play)) return exploration.startPlaying();
   const auto arrival = exploration.takeArrival(Viewpoint::Walk, Viewpoint::FirstPerson);
   if (!arrival) return;
   exploration.firstPerson = arrival->viewpoint == Viewpoint::FirstPerson;
@@ -35,7 +36,11 @@ void advanceWalk(Exploration& exploration, const Maps& maps, const Timeline& tim
   if (!timeline.atEnd() && exploration.tool() == Exploration::Tool::Walk) exploration.stopTravelling();
   Walker* walker = exploration.walker();
   if (walker == nullptr) return rig.release();
-  walker->advance(seconds, push);
+  if (Playthrough* playthrough = exploration.playthrough()) {
+    playthrough->advance(seconds, push);
+  } else {
+    walker->advance(seconds, push);
+  }
   const auto facing = walker->touring() && exploration.firstPerson ? std::optional(walker->heading()) : std::nullopt;
   rig.ride(walker->position() + eyesAboveFeet(maps.feed()), exploration.firstPerson, facing);
 }

@@ -25,6 +25,12 @@ std::optional<Walker> Walker::startOn(std::shared_ptr<const navigation::Pathfind
   return Walker(std::move(pathfinder), std::move(waypoints), *start);
 }
 
+Walker Walker::standingAt(std::shared_ptr<const navigation::Pathfinder> pathfinder, const navigation::Spot& spot) {
+  Walker walker(std::move(pathfinder), {}, spot);
+  walker.touring_ = false;
+  return walker;
+}
+
 Walker::Walker(std::shared_ptr<const navigation::Pathfinder> pathfinder, std::vector<Vec3> waypoints,
                navigation::Spot start)
     : pathfinder_(std::move(pathfinder)), waypoints_(std::move(waypoints)), spot_(start) {}
@@ -32,6 +38,11 @@ Walker::Walker(std::shared_ptr<const navigation::Pathfinder> pathfinder, std::ve
 void Walker::setTouring(bool touring) {
   touring_ = touring;
   if (!leaping_) route_.clear();
+}
+
+void Walker::follow(const navigation::Path& path) {
+  route_.assign(path.rbegin(), path.rend());
+  touring_ = true;
 }
 
 void Walker::standAt(const Vec3& place, double heading) {
@@ -57,8 +68,9 @@ void Walker::advance(double seconds, const Vec2& push) {
       leaping_ = true;
     }
   } else if (touring_) {
-    if (route_.empty()) chooseRoute();
+    if (route_.empty() && !waypoints_.empty()) chooseRoute();
     followRoute(walkingSpeed * seconds, seconds);
+    touring_ = !route_.empty() || !waypoints_.empty();
   }
 }
 

@@ -12,11 +12,15 @@ public:
   /// Nothing if the report has no point to stand on.
   static std::optional<Walker> startOn(std::shared_ptr<const navigation::Pathfinder> pathfinder,
                                        const navigation::Report& report);
+  /// It has no tour.
+  static Walker standingAt(std::shared_ptr<const navigation::Pathfinder> pathfinder, const navigation::Spot& spot);
 
   /// `push` is where the visitor wants to go, in plan, as a share of walking speed. Any push ends the tour.
   /// Pushing against an edge takes a jump or drop that leads that way.
   void advance(double seconds, const Vec2& push);
   void setTouring(bool touring);
+  /// Walks this way in place of a tour.
+  void follow(const navigation::Path& path);
   /// Ends the tour there. It stays where it is if nobody can stand near the place.
   void standAt(const Vec3& place, double heading);
 

@@ -25,7 +25,7 @@ void Workspace::receive(Reply& reply) {
   const bool wasBusy = feed.busy();
   maps.receive(reply);
   if (feed.generated() != before) playback.restart();
-  exploration.setNavigation(feed.navigation());
+  exploration.setNavigation(feed.navigation(), feed.generated());
   if (wasBusy && !feed.busy()) announceResult();
   learning.receive(reply);
 }
@@ -39,7 +39,8 @@ void Workspace::workerFailed(const std::string& message) {
 
 bool Workspace::animating() const {
   const Walker* walker = exploration.walker();
-  return timeline.playing() || notices.showing() || (walker != nullptr && walker->touring());
+  return timeline.playing() || notices.showing() || (walker != nullptr && walker->touring()) ||
+         (exploration.playthrough() != nullptr && exploration.playthrough()->isUnderWay());
 }
 
 void Workspace::announceResult() {

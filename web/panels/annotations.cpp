@@ -1,5 +1,6 @@
 #include "web/panels/annotations.hpp"
 
+#include "web/view/mission_chunk.hpp"
 #include "web/view/scene_colors.hpp"
 #include "web/widgets/painter.hpp"
 
@@ -30,6 +31,29 @@ void paintMeasurement(Painter& painter, const Exploration::Measurement& measurem
                   path ? colors::walker : colors::stray);
 }
 
+/// Names the gates and keys, so that colour is not all that pairs them. A player sees only those that are near.
+void paintMission(Painter& painter, const Map& map, const Playthrough* playthrough) {
+  constexpr std::size_t mostTags = 12;
+  constexpr double inSight = 25;
+  if (!map.goal && !map.mission) return;
+  const Mission mission = missionOf(map);
+  const auto label = [&](const Vec3& place, const std::string& words, Rgb color) {
+    if (playthrough == nullptr || glm::distance(playthrough->walker().position(), place) < inSight)
+      painter.label(place + Vec3(0, 2.5, 0), words, color);
+  };
+  const auto named = [&](const char* sign, const Vec3& place, std::uint32_t kind) {
+    label(place, sign + (" " + mission.keyKinds[kind].name), colorOfKey(kind));
+  };
+  const std::size_t most = playthrough != nullptr ? SIZE_MAX : mostTags;
+  for (std::size_t lock = 0; lock < std::min(map.locks.size(), most); ++lock)
+    if (playthrough == nullptr || !playthrough->game().openedLocks()[lock])
+      named(icon::lock, map.poseOf(map.joins[map.locks[lock].join].a).position, mission.kindOfLock[lock]);
+  for (std::size_t key = 0; key < std::min(mission.keys.size(), most); ++key)
+    if (playthrough == nullptr || !playthrough->game().takenKeys()[key])
+      named(icon::keyRound, mission.keys[key].place.position, mission.keys[key].kind);
+  if (playthrough != nullptr && map.goal) label(map.goal->position, icon::flag + std::string(" goal"), colors::walker);
+}
+
 } // namespace
 
 void Annotations::draw(const Pane& pane) {
@@ -44,6 +68,9 @@ void Annotations::draw(const Pane& pane) {
   if (const auto& tag = selection_.tag(); tag && playback_.moment() == nullptr)
     painter.label(tag->place, tag->words, colors::stray);
   paintMeasurement(painter, exploration_.measurement());
+  if (const auto& generated = maps_.feed().generated();
+      generated && playback_.moment() == nullptr && (exploration_.walker() == nullptr || exploration_.isPlaying()))
+    paintMission(painter, generated->map, exploration_.playthrough());
   if (const Walker* walker = exploration_.walker(); walker != nullptr && !exploration_.firstPerson)
     painter.path(walker->route(), colors::walker, 2);
   if (exploration_.tool() == Exploration::Tool::Measure && !ui_.theme().touch) {

@@ -44,7 +44,8 @@ void drawLookControls(Ui& ui, Look& look, const Maps& maps) {
   if (const auto share = ui.slider(cut.label + " slider", look.cutAway() / 100.0, slider, ui.row()))
     look.setCutAway(look.hidesRoofs(), static_cast<int>(std::lround(100 * *share)));
   ImGui::SameLine();
-  if (const auto typed = ui.textField(cut.label, std::to_string(look.cutAway()), field, cut.unit); typed && typed->finished)
+  if (const auto typed = ui.textField(cut.label, std::to_string(look.cutAway()), field, cut.unit);
+      typed && typed->finished)
     if (const auto percent = readTyped(ui, cut, *typed)) look.set(cut.name, *percent);
   ui.tooltip(cut.help);
   if (const auto& report = maps.feed().navigation(); report && !report->heatMap.empty() && look.shows("exposure"))

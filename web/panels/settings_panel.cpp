@@ -1,5 +1,6 @@
 #include "web/panels/settings_panel.hpp"
 
+#include "core/map/generator.hpp"
 #include "web/widgets/parameter_controls.hpp"
 
 #include <algorithm>
@@ -14,7 +15,10 @@ bool isOffered(const Settings& settings, const Parameter& parameter) {
 } // namespace
 
 void SettingsPanel::drawSection(const std::string& block, const Settings& settings, const std::string& section) {
-  const auto belongs = [&](const Parameter& each) { return each.section == section && isOffered(settings, each); };
+  const auto belongs = [&](const Parameter& each) {
+    return each.section == section && isOffered(settings, each) &&
+           (block != document_.recipe().generator->name || views_.current().offers(each));
+  };
   if (std::none_of(settings.parameters().begin(), settings.parameters().end(), belongs)) return;
   ImGui::Separator();
   if (!ui_.fold(section, true)) return;

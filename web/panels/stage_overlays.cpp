@@ -9,6 +9,7 @@ void drawViewTools(Ui& ui, const Look& look, const PanelState& panels, const Com
   std::vector<const char*> tools{"Frame the map", "Top view", "Walk", "Measure a path", "Compare"};
   if (panels.editing) tools = {"Frame the map", "Top view", "Edit pieces"};
   if (look.inMode("embed")) tools = {"Random seed", "Frame the map", "Top view", "Walk", "Open in Snapyard"};
+  if (commands.isEnabled("Play")) tools.insert(tools.begin(), "Play");
   const float padding = ui.px(4);
   const ImVec2 size(ui.row() * static_cast<float>(tools.size()) + 2 * padding, ui.row() + 2 * padding);
   ui.beginCard("tools", {stage.Max - size, stage.Max}, ImVec2(padding, padding));

@@ -8,6 +8,7 @@
 namespace snapyard::web {
 
 /// What to do with the walker or the measuring tool. It takes its room off the stage.
-void drawToolBanner(Ui& ui, Exploration& exploration, const Maps& maps, const Commands& commands, ImRect& stage);
+void drawToolBanner(Ui& ui, Notices& notices, Exploration& exploration, const Maps& maps, const Commands& commands,
+                    ImRect& stage);
 
 } // namespace snapyard::web

@@ -43,6 +43,8 @@ void VerdictSection::draw() {
   const char* sign = verdict.pending ? icon::search : verdict.good ? icon::circleCheck : icon::triangleAlert;
   ui_.text(std::string(sign) + " " + verdict.headline, {.color = color, .bold = true, .size = 1.3F});
   ui_.muted(verdict.explanation, 0.94F);
+  for (const std::string& warning : feed.generated()->map.warnings)
+    ui_.message(icon::triangleAlert, ui_.palette().warning, warning);
   drawFlaws(feed.flaws());
   if (feed.busy() || maps_.isOld()) return;
   offerNewestRevision();

@@ -2,6 +2,7 @@
 
 #include "core/navigation/agent.hpp"
 #include "web/view/map_chunks.hpp"
+#include "web/view/mission_chunk.hpp"
 #include "web/view/scene_colors.hpp"
 
 namespace snapyard::web {
@@ -19,6 +20,11 @@ Scene CurrentScene::build() {
   if (moment != nullptr)
     layers_.add(scene, "moment", generated, std::to_string(timeline_.step()),
                 [&] { return momentChunk(*generated, *moment); });
+  if (moment == nullptr && (generated->map.goal || generated->map.mission)) {
+    const play::Game* game = exploration_.playthrough() != nullptr ? &exploration_.playthrough()->game() : nullptr;
+    layers_.add(scene, "mission", generated, game != nullptr ? std::to_string(game->deeds()) : "",
+                [&] { return missionChunk(*generated, game); });
+  }
   if (const auto piece = selection_.piece(); piece && moment == nullptr)
     layers_.add(scene, "selection", generated, std::to_string(*piece), [&] {
       return highlightChunk(*generated, generated->map.pieces[*piece], colors::ofTone(Tone::Candidate));

@@ -22,6 +22,8 @@ public:
 
   /// At the top of the settings.
   virtual void drawSettings() {}
+  /// False for a setting of its own that does nothing as the recipe stands.
+  virtual bool offers(const Parameter& /*parameter*/) const { return true; }
   /// The control for a data parameter that has a section.
   virtual void drawControl(const Parameter& /*parameter*/) {}
   /// Under the outcome, and under the selected piece's facts. Both only while the map is its own.

@@ -101,8 +101,22 @@ void addFlight(Piece& piece, const Flight& flight, bool overAnother) {
   piece.zones.push_back({{frame.center, frame.size + Vec3(0.3, 0.6, 0.3), frame.yaw}, true});
 }
 
+/// Along both sides of the opening that a flight comes up through.
+void addRails(Piece& piece, const Flight& flight, const WallSize& wallSize) {
+  for (const double side : {-0.5, 0.5}) {
+    Flight rail = flight;
+    rail.width = 0.08;
+    rail.center += outwardOf(flight.along) * (side * flight.width);
+    addPrism(piece, rail.outline(), 0, std::min(wallSize.height, 1.0), stairColor);
+  }
+}
+
 Piece roomPiece(const Plan::Room& room, const Footprint& footprint, const WallSize& wallSize) {
-  Piece piece{.name = !room.label.empty() ? room.label : (room.inserted ? "Corridor " : "Room ") + room.node};
+  Piece piece{.name = !room.label.empty() ? room.label
+                                          : (room.outside    ? "Ground "
+                                             : room.inserted ? "Corridor "
+                                                             : "Room ") +
+                                                room.node};
   piece.shapes.reserve(footprint.outline.size() + 7);
   for (const Footprint::Part& part : footprint.parts)
     piece.colliders.push_back({{part.box.center().x, (wallSize.height - slab) / 2, part.box.center().y},
@@ -172,11 +186,12 @@ Building build(const Plan& plan, const WallSize& wallSize) {
   std::stable_sort(stairs.begin(), stairs.end(),
                    [&](const auto& x, const auto& y) { return plan.rooms[x.a].floor < plan.rooms[y.a].floor; });
   std::vector<std::optional<Flight>> arriving(pieces.size());
-  for (const auto& [lower, upper] : stairs) {
+  for (const auto& [lower, upper, railed] : stairs) {
     const std::optional<Flight>& below = arriving[lower];
     const Flight flight = below ? *below : flightIn(footprints[lower]);
     arriving[upper] = flight;
     addFlight(pieces[lower], flight, below.has_value());
+    if (railed) addRails(pieces[upper], flight, wallSize);
     if (!flight.roomy)
       building.flaws.push_back(ladderFlaw(plan, {lower, upper}, footprints[lower].center + flight.center));
     const Vec2 top = flight.center + flight.along * (flight.run / 2);
@@ -192,7 +207,7 @@ Building build(const Plan& plan, const WallSize& wallSize) {
     } else {
       addPrism(pieces[room], outline, -slab, 0, plan.rooms[room].color);
     }
-    addWalls(pieces[room], outline, openings[room], wallSize);
+    if (!plan.rooms[room].outside) addWalls(pieces[room], outline, openings[room], wallSize);
   }
   return building;
 }

@@ -56,7 +56,8 @@ template <typename Item> Json toJson(const std::vector<Item>& items) {
 
 Node readNode(const Field& field) {
   if (!field.isObject()) return {.id = readName(field)};
-  static const Names known{"id", "label", "color", "blocks", "floor", "fixed", "at"};
+  static const Names known{"id",     "label", "color", "blocks", "floor", "fixed", "at",
+                           "pieces", "tags",  "role",  "keys",   "exits", "data"};
   field.allowFields(known);
   Node node{.id = readName(field.require("id")), .label = optionalText(field, "label")};
   if (const auto color = field.find("color")) node.color = readRgb(*color);
@@ -67,6 +68,20 @@ Node readNode(const Field& field) {
   if (const auto floor = field.find("floor")) node.floor = floor->integer(-highestFloor, highestFloor);
   if (const auto fixed = field.find("fixed")) node.fixed = readPoint(*fixed);
   if (const auto at = field.find("at")) node.at = readPoint(*at);
+  if (const auto pieces = field.find("pieces")) {
+    node.pieces = readList(*pieces, 4096, [](const Field& name) { return name.text(200); });
+    if (node.pieces.empty()) pieces->failExpecting("at least one piece's name");
+  }
+  if (const auto tags = field.find("tags")) node.tags = readList(*tags, mostNames, readName);
+  if (const auto role = field.find("role"))
+    node.role = role->choice({"start", "goal"}) == 0 ? RoomRole::Start : RoomRole::Goal;
+  if (const auto keys = field.find("keys")) node.keys = readList(*keys, mostNames, readName);
+  if (const auto exits = field.find("exits")) node.exits = exits->integer(0, mostExits);
+  if (const auto data = field.find("data")) {
+    constexpr std::size_t longestData = 10'000;
+    node.data = compactJson(data->json());
+    if (node.data.size() > longestData) data->fail("it has over " + counted(longestData, "character"));
+  }
   return node;
 }
 
@@ -79,21 +94,39 @@ Json toJson(const Node& node) {
   if (node.floor != 0) json["floor"] = node.floor;
   if (node.fixed) json["fixed"] = toJson(*node.fixed);
   if (node.at) json["at"] = toJson(*node.at);
+  if (!node.pieces.empty()) json["pieces"] = node.pieces;
+  json.update(playFieldsOf(node));
   return json;
 }
 
 Edge readEdge(const Field& field) {
-  if (!field.isList() || field.json().size() < 2 || field.json().size() > 3)
-    field.failExpecting("two rooms, and perhaps a door type");
-  const std::vector<Field> items = field.items(3);
+  if (field.isObject()) field.allowFields({"between", "type", "lock", "oneWay", "width"});
+  const Field ends = field.isObject() ? field.require("between") : field;
+  if (!ends.isList() || ends.json().size() < 2 || ends.json().size() > (field.isObject() ? 2 : 3))
+    ends.failExpecting(field.isObject() ? "two rooms" : "two rooms, and perhaps a door type");
+  const std::vector<Field> items = ends.items(3);
   Edge edge{readName(items[0]), readName(items[1]), items.size() > 2 ? readName(items[2]) : ""};
   if (edge.a == edge.b) field.fail("room " + inQuotes(edge.a) + " is joined to itself");
+  if (!field.isObject()) return edge;
+  if (const auto type = field.find("type")) edge.type = readName(*type);
+  if (const auto lock = field.find("lock")) edge.lock = readName(*lock);
+  if (const auto oneWay = field.find("oneWay")) edge.oneWay = oneWay->flag();
+  if (const auto width = field.find("width")) edge.width = width->number(0.05, 100);
   return edge;
 }
 
 Json toJson(const Edge& edge) {
-  Json json = Json::array({edge.a, edge.b});
-  if (!edge.type.empty()) json.push_back(edge.type);
+  Json ends = Json::array({edge.a, edge.b});
+  if (!edge.isBarrier() && edge.width == 0) {
+    if (!edge.type.empty()) ends.push_back(edge.type);
+    return ends;
+  }
+  Json json;
+  json["between"] = std::move(ends);
+  if (!edge.type.empty()) json["type"] = edge.type;
+  if (!edge.lock.empty()) json["lock"] = edge.lock;
+  if (edge.oneWay) json["oneWay"] = true;
+  if (edge.width > 0) json["width"] = jsonNumber(edge.width);
   return json;
 }
 
@@ -117,7 +150,8 @@ Json toJson(const DoorSegment& door) {
 }
 
 Block readBlock(const Field& field) {
-  static const Names known{"name", "polygon", "doorMargin", "doorEdges", "doors", "doorType", "corridor"};
+  static const Names known{"name",     "polygon",  "doorMargin", "doorEdges", "doors",
+                           "doorType", "corridor", "weight",     "minCount",  "maxCount"};
   field.allowFields(known);
   Block block{.name = readName(field.require("name")), .doorType = optionalText(field, "doorType")};
   block.polygon = readOutline(field.require("polygon"), inQuotes(block.name));
@@ -128,6 +162,9 @@ Block readBlock(const Field& field) {
   if (const auto doors = field.find("doors"))
     block.doors = readList(*doors, mostCorners, [&](const Field& door) { return readDoor(door, block); });
   if (const auto corridor = field.find("corridor")) block.corridor = corridor->flag();
+  if (const auto weight = field.find("weight")) block.weight = weight->number(0.001, 1000);
+  if (const auto most = field.find("maxCount")) block.maxCount = most->integer(0, mostRooms);
+  if (const auto least = field.find("minCount")) block.minCount = least->integer(0, block.maxCount);
   return block;
 }
 
@@ -140,6 +177,9 @@ Json toJson(const Block& block) {
   if (block.doors) json["doors"] = toJson(*block.doors);
   if (!block.doorType.empty()) json["doorType"] = block.doorType;
   if (block.corridor) json["corridor"] = true;
+  if (block.weight != 1) json["weight"] = jsonNumber(block.weight);
+  if (block.minCount > 0) json["minCount"] = block.minCount;
+  if (block.maxCount != Block().maxCount) json["maxCount"] = block.maxCount;
   return json;
 }
 
@@ -173,6 +213,16 @@ Numbers readNumbers(const Field& field, double least, double most) {
 }
 
 } // namespace
+
+Json playFieldsOf(const Node& node) {
+  Json json = Json::object();
+  if (!node.tags.empty()) json["tags"] = node.tags;
+  if (node.role != RoomRole::None) json["role"] = node.role == RoomRole::Start ? "start" : "goal";
+  if (!node.keys.empty()) json["keys"] = node.keys;
+  if (node.exits > 0) json["exits"] = node.exits;
+  if (!node.data.empty()) json["data"] = parseJson(node.data);
+  return json;
+}
 
 std::vector<Node> readNodes(const Field& field) {
   return atLeastOne(readList(field, mostRooms, readNode), field, "room");

@@ -13,6 +13,9 @@ std::vector<Obstacle> readObstacles(const Field& field);
 Numbers readRotations(const Field& field);
 Numbers readScales(const Field& field);
 
+/// What a room says of play, which its map and its export repeat.
+Json playFieldsOf(const Node& node);
+
 Json listToJson(const std::vector<Node>& nodes);
 Json listToJson(const std::vector<Edge>& edges);
 Json listToJson(const std::vector<Block>& blocks);

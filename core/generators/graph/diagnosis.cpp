@@ -125,7 +125,7 @@ std::optional<Fault> checkDoorsFace(Problem& problem, Spaces& spaces) {
     return std::any_of(variants.begin(), variants.end(), [&](int other) {
       ++spaces.effort;
       if (!byDoor) return problem.variants[own].block != problem.variants[other].block;
-      const Space& space = spaces.of(other, own);
+      const Space& space = spaces.of(other, own, problem.doors[halfEdge.link].width);
       return std::any_of(space.begin(), space.end(), [&](const ContactSegment& contact) {
         return allows(contact, problem.doors[halfEdge.link].type);
       });
@@ -142,7 +142,7 @@ std::optional<Fault> checkDoorsFace(Problem& problem, Spaces& spaces) {
           if (keepOptions(problem, body, passes, &changed)) continue;
           return faultOf(problem, {halfEdge.room, halfEdge.otherRoom},
                          byDoor ? "are joined, but their doors can never face each other. Allow more rotations, or add "
-                                  "a door of the same type on an opposite wall."
+                                  "a door of the same type and width on an opposite wall."
                                 : "must not be alike, but only one block is left for both. Allow them another.",
                          {{halfEdge.room, halfEdge.otherRoom}});
         }

@@ -41,7 +41,7 @@ HalfEdge reversed(const HalfEdge& halfEdge, int body) {
 
 Layout::Layout(const Problem& problem, Spaces& spaces)
     : problem_(problem), spaces_(spaces), places_(problem.bodies.size()), standing_(places_.size()),
-      doorsMayClash_(problem.avoidFacingDoors), next_(places_.size()) {
+      counts_(problem.blocks.size()), doorsMayClash_(problem.avoidFacingDoors), next_(places_.size()) {
   for (const Variant& variant : problem.variants) {
     reach_ = std::max({reach_, variant.half.x, variant.half.y});
     doorsMayClash_ = doorsMayClash_ || variant.wideEnd > 0;
@@ -58,6 +58,7 @@ void Layout::put(int body, const Place& place) {
     while (*slot != body) slot = &next_[*slot];
     *slot = next_[body];
     --placedCount_;
+    for (const int room : problem_.bodies[body].rooms) --counts_[blockOf(room, places_[body].option)];
   }
   places_[body] = place;
   if (!place.isSet()) return;
@@ -65,6 +66,7 @@ void Layout::put(int body, const Place& place) {
   standing_[body] = {&variant, place.at, {place.at - variant.half, place.at + variant.half}, body};
   next_[body] = std::exchange(cells_[cellOf(place.at)], body);
   ++placedCount_;
+  for (const int room : problem_.bodies[body].rooms) ++counts_[blockOf(room, place.option)];
 }
 
 void Layout::gather(int body, int option, Rect area, std::vector<Neighbor>& near) const {
@@ -129,7 +131,8 @@ Door Layout::doorOf(const HalfEdge& halfEdge, const Place& own) const {
   const Place& b = fromA ? places_[halfEdge.otherBody] : own;
   const int variantA = problem_.rooms[link.a].variants[a.option];
   const int variantB = problem_.rooms[link.b].variants[b.option];
-  const ContactSegment* contact = nearestSlide(spaces_.of(variantB, variantA), link.type, a.at - b.at).first;
+  const ContactSegment* contact =
+      nearestSlide(spaces_.of(variantB, variantA, link.width), link.type, a.at - b.at).first;
   if (contact == nullptr) return {own.at, Vec2(0), 0};
   const DoorSpan& fixed = problem_.variants[variantB].spans[contact->fixedSpan];
   const DoorSpan& mover = problem_.variants[variantA].spans[contact->moverSpan];
@@ -168,11 +171,17 @@ double Layout::clashingDoors(int body, const Place& place, std::vector<int>* bla
   return pairs * faultCost * problem_.roomSpacing;
 }
 
-bool Layout::differsEnough(int body, int option) const {
+bool Layout::mayTake(int body, int option) const {
+  const std::vector<int>& rooms = problem_.bodies[body].rooms;
+  for (const int room : rooms) {
+    const int block = blockOf(room, option);
+    int count = counts_[block];
+    for (const int own : rooms)
+      count += (blockOf(own, option) == block ? 1 : 0) -
+               (places_[body].isSet() && blockOf(own, places_[body].option) == block ? 1 : 0);
+    if (count > problem_.blocks[block].maxCount) return false;
+  }
   const std::vector<HalfEdge>& mustDiffer = problem_.bodies[body].mustDiffer;
-  const auto blockOf = [&](int room, int chosen) {
-    return problem_.variants[problem_.rooms[room].variants[chosen]].block;
-  };
   return std::none_of(mustDiffer.begin(), mustDiffer.end(), [&](const HalfEdge& halfEdge) {
     const Place& other = places_[halfEdge.otherBody];
     return other.isSet() && blockOf(halfEdge.room, option) == blockOf(halfEdge.otherRoom, other.option);

@@ -46,12 +46,12 @@ public:
   /// Where the half-edge's own room may stand, from the other one, which is placed.
   const Space& spaceBeside(const HalfEdge& halfEdge, int option) const {
     return spaces_.of(problem_.rooms[halfEdge.otherRoom].variants[places_[halfEdge.otherBody].option],
-                      problem_.rooms[halfEdge.room].variants[option]);
+                      problem_.rooms[halfEdge.room].variants[option], problem_.doors[halfEdge.link].width);
   }
   /// In the middle of what the two rooms share, or would share at the nearest place where they fit.
   Door doorOf(const HalfEdge& halfEdge, const Place& own) const;
-  /// False if a placed neighbour has the same block, and must not.
-  bool differsEnough(int body, int option) const;
+  /// False if a placed neighbour has the same block and must not, or if the block has its most count.
+  bool mayTake(int body, int option) const;
 
   /// Finds all else on the body's floors that it could touch with its centre in `area`.
   void gather(int body, int option, Rect area, std::vector<Neighbor>& near) const;
@@ -64,6 +64,7 @@ public:
   double clashingDoors(int body, const Place& place, std::vector<int>* blamed) const;
 
 private:
+  int blockOf(int room, int option) const { return problem_.variants[problem_.rooms[room].variants[option]].block; }
   int cellAlong(double coordinate) const { return static_cast<int>(std::floor(coordinate * perCell_)); }
   int cellAt(int x, int y) const { return (x & (side_ - 1)) + (y & (side_ - 1)) * side_; }
   int cellOf(const Vec2& at) const { return cellAt(cellAlong(at.x), cellAlong(at.y)); }
@@ -73,6 +74,8 @@ private:
   std::vector<Place> places_;
   std::vector<Neighbor> standing_;
   int placedCount_ = 0;
+  /// How many rooms have each block.
+  std::vector<int> counts_;
   bool doorsMayClash_;
   /// Bodies by their centres, in a grid that wraps round. Each cell heads a list, which `next_` continues.
   int side_ = 1;

@@ -1,29 +1,26 @@
 #include "core/generators/graph/level.hpp"
 
+#include "core/assembly/connector_tally.hpp"
 #include "core/base/bytes.hpp"
 #include "core/base/hash.hpp"
+#include "core/base/json.hpp"
 #include "core/map/json_writer.hpp"
 
 namespace snapyard::graph {
 namespace {
 
-void transferEach(auto& archive, auto& list, auto transfer) {
-  auto count = static_cast<std::uint32_t>(list.size());
-  archive(count);
-  if constexpr (!std::is_const_v<std::remove_reference_t<decltype(list)>>) list.resize(count);
-  for (auto& item : list) transfer(item);
-}
-
 void transferLevel(auto& archive, auto& level) {
   transferEach(archive, level.layouts, [&](auto& plan) {
     transferEach(archive, plan.rooms, [&](auto& room) {
       archive(room.node, room.label, room.block, room.floor, room.yaw, room.scale, room.color, room.inserted,
-              room.polygon);
+              room.outside, room.polygon, room.play);
     });
     transferEach(archive, plan.doors, [&](auto& door) { archive(door.a, door.b, door.from, door.to, door.type); });
     archive(plan.stairs);
   });
-  archive(level.chosen, level.listsLayouts, level.steps, level.culprits, level.culpritEdges);
+  archive(level.chosen, level.listsLayouts, level.steps, level.culprits, level.culpritEdges, level.ofKit,
+          level.solution, level.stuck);
+  transferEach(archive, level.remedy, [&](auto& setting) { archive(setting.first, setting.second); });
   auto& traceIndex = level.traceIndex;
   transferEach(archive, traceIndex.rooms, [&](auto& room) { archive(room.title, room.floor, room.piece, room.kinds); });
   archive(traceIndex.roomsOfBody, traceIndex.bodiesOfChain, traceIndex.kindOfChain, traceIndex.doors);
@@ -34,9 +31,9 @@ void writePlan(const Plan& plan, JsonWriter& json) {
   json.list("rooms", plan.rooms, [&](const Plan::Room& room) {
     json.field("node", room.node);
     if (!room.label.empty()) json.field("label", room.label);
-    if (room.inserted) json.field("corridor", true);
+    if (room.inserted) json.field(room.outside ? "outside" : "corridor", true);
     json.field("block", room.block).field("yaw", room.yaw).field("scale", room.scale).field("floor", room.floor);
-    json.field("polygon", room.polygon);
+    json.field("polygon", room.polygon).splice(room.play);
   });
   json.list("doors", plan.doors, [&](const Plan::Door& door) {
     json.field("nodes", nodes(door.a, door.b)).field("segment", Polygon{door.from, door.to});
@@ -60,8 +57,22 @@ std::string Level::toBytes() const {
   return write.take();
 }
 
-void Level::writeJson(const Map& /*map*/, JsonWriter& json) const {
+std::string Level::extrasOf(std::uint32_t piece) const {
+  if (piece >= plan().rooms.size()) return {};
+  Json extras{{"node", plan().rooms[piece].node}};
+  if (const std::string& play = plan().rooms[piece].play; !play.empty()) extras.update(parseJson(play));
+  return compactJson(extras);
+}
+
+void Level::writeJson(const Map& map, JsonWriter& json) const {
+  if (ofKit) writeConnectorTally(map, json);
   writePlan(plan(), json);
+  if (!solution.empty()) json.field("solution", solution);
+  if (!stuck.empty()) json.field("stuck", stuck);
+  if (!remedy.empty())
+    json.field("remedy", [&] {
+      for (const auto& [name, value] : remedy) json.field(name, value);
+    });
   if (listsLayouts) {
     int number = 0;
     json.list("layouts", layouts, [&](const Plan& other) { writePlan(other, json.field("layout", ++number)); });
@@ -73,6 +84,7 @@ void Level::writeJson(const Map& /*map*/, JsonWriter& json) const {
 }
 
 std::string Level::hash(const Map& /*map*/) const {
+  if (ofKit) return {};
   Hasher hasher;
   const auto add = [&](const Vec2& point) {
     for (int axis = 0; axis < 2; ++axis) hasher.add(static_cast<std::int64_t>(std::floor(point[axis] * 10'000 + 0.5)));

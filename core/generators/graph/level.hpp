@@ -19,8 +19,12 @@ struct Plan {
     Rgb color = 0;
     /// A corridor that was put on an edge.
     bool inserted = false;
+    /// An inserted slab of ground, outside an exit.
+    bool outside = false;
     /// In the block's own order of corners.
     Polygon polygon;
+    /// A JSON object of its tags, role, keys and data.
+    std::string play;
   };
   /// Between two of `rooms`.
   struct Door {
@@ -34,6 +38,8 @@ struct Plan {
   struct Stairs {
     int a;
     int b;
+    /// It has rails at its top, so that a barrier there cannot be stepped round.
+    bool railed = false;
   };
 
   std::vector<Room> rooms;
@@ -66,12 +72,13 @@ public:
   /// The map is a graph layout.
   static const Level& of(const Map& map) { return static_cast<const Level&>(*map.details); }
 
-  /// Its rooms are in the order of the map's pieces.
+  /// Its rooms are in the order of the map's pieces. With a kit, its caps and props follow those.
   const Plan& plan() const { return layouts[chosen]; }
 
   void writeJson(const Map& map, JsonWriter& json) const override;
+  std::string extrasOf(std::uint32_t piece) const override;
   std::string toBytes() const override;
-  /// Covers each room's name, floor and corners, and each door, to 0.1 mm.
+  /// Covers each room's name, floor and corners, and each door, to 0.1 mm. A map of a kit has the usual hash.
   std::string hash(const Map& map) const override;
 
   /// All that the run found, or one partial layout.
@@ -79,7 +86,13 @@ public:
   std::uint32_t chosen = 0;
   /// Whether the JSON lists them all.
   bool listsLayouts = false;
+  bool ofKit = false;
   std::int64_t steps = 0;
+  /// Rooms in the order of a walk that finishes the mission, and of one that gets stuck. Either may be empty.
+  Names solution;
+  Names stuck;
+  /// Settings under which a run that failed is known to succeed: names, and values as text.
+  std::vector<std::pair<std::string, std::string>> remedy;
   /// The rooms that are why there is no layout, and the edges, as one pair after another.
   Names culprits;
   Names culpritEdges;

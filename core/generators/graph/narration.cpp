@@ -1,6 +1,7 @@
 #include "core/generators/graph/narration.hpp"
 
 #include "core/generators/graph/events.hpp"
+#include "core/generators/graph/kit_narration.hpp"
 #include "core/generators/graph/level.hpp"
 #include "core/generators/graph/stairs.hpp"
 
@@ -217,6 +218,7 @@ private:
 } // namespace
 
 std::unique_ptr<Narrator> makeNarrator(const GeneratorInput& /*input*/, const Map& map, const Trace& trace) {
+  if (Level::of(map).ofKit) return makeKitNarrator(map, trace);
   return std::make_unique<GraphNarrator>(map, trace);
 }
 

@@ -23,7 +23,8 @@ Design readDesign(const Settings& settings) {
   Design design{.nodes = options.nodes->value_or(standard.nodes),
                 .blocks = options.blocks->value_or(standard.blocks),
                 .obstacles = *options.obstacles,
-                .scales = *options.scales};
+                .scales = *options.scales,
+                .spentKeys = options.spentKeys};
   // The example's edges and turns go only with its own rooms and blocks.
   design.edges = options.edges->value_or(*options.nodes ? std::vector<Edge>() : standard.edges);
   design.rotations = options.rotations->value_or(*options.blocks ? Numbers{0} : standard.rotations);
@@ -38,6 +39,7 @@ void writeDesign(const Design& design, Settings& settings) {
   options.obstacles = design.obstacles;
   options.rotations = std::optional(design.rotations);
   options.scales = design.scales;
+  options.spentKeys = design.spentKeys;
   settings.assign(options);
 }
 

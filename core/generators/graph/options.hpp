@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assembly/matching.hpp"
 #include "core/generators/graph/design.hpp"
 #include "core/parameters/settings.hpp"
 
@@ -7,7 +8,7 @@ namespace snapyard::graph {
 
 /// A recipe's `graph` block. parameters.cpp describes each field, and lengths are metres.
 struct Options {
-  int revision = 1;
+  int revision = 2;
 
   double doorWidth = 2;
   Immutable<std::optional<Numbers>> rotations;
@@ -18,6 +19,10 @@ struct Options {
   bool followDrawing = false;
   double wallHeight = 1.5;
 
+  int corridorLength = 10;
+  double propShare = 0.7;
+  MatchingRules matching;
+
   int layout = 1;
   int layouts = 1;
   double variability = 0.5;
@@ -27,6 +32,10 @@ struct Options {
   Immutable<std::optional<std::vector<Edge>>> edges;
   Immutable<std::optional<std::vector<Block>>> blocks;
   Immutable<std::vector<Obstacle>> obstacles;
+  Names spentKeys;
+
+  /// What revision 2 adds: a second search for hard graphs, remedies, and the proof for odd rings.
+  bool triesHarder() const { return revision >= 2; }
 };
 
 inline const Options& optionsOf(const Settings& settings) { return settings.as<Options>(); }

@@ -1,5 +1,6 @@
 #include "core/generators/graph/parameters.hpp"
 
+#include "core/assembly/matching_parameters.hpp"
 #include "core/generators/graph/design_json.hpp"
 #include "core/generators/graph/options.hpp"
 #include "core/parameters/binding.hpp"
@@ -17,9 +18,15 @@ template <auto Read, typename List> Binding boundToOptional(Immutable<std::optio
 
 } // namespace
 
+bool appliesTo(const Parameter& parameter, bool withKit) {
+  const Names forKits{"corridorLength", "propShare", "matchingRules", "pinTolerance", "colorMatrix"};
+  const Names forBoth{"revision", "corridors", "followDrawing", "maxSteps", "nodes", "edges", "spentKeys"};
+  return contains(forBoth, parameter.name) || contains(forKits, parameter.name) == withKit;
+}
+
 ParameterSet parameters() {
   constexpr double mostLayouts = 100;
-  return {
+  ParameterSet set{
       revisionParameter(boundTo(&Options::revision)),
       {.name = "doorWidth",
        .field = boundTo(&Options::doorWidth),
@@ -48,8 +55,26 @@ ParameterSet parameters() {
        .field = boundTo(&Options::corridors),
        .shortName = "co",
        .label = "Corridors between rooms",
-       .help = "Puts a corridor on every edge but the stairs: one of the corridor blocks, or else a straight one.",
+       .help = "Puts a corridor on every edge but the stairs: one of the corridor blocks, or else a straight one. With "
+               "a kit, at least one corridor piece.",
        .section = "Layout"},
+      {.name = "corridorLength",
+       .field = boundTo(&Options::corridorLength),
+       .shortName = "cl",
+       .label = "Longest corridor",
+       .help = "With a kit: the most corridor pieces that may stand between two rooms.",
+       .section = "Layout",
+       .least = 1,
+       .most = 40,
+       .usualMost = 20,
+       .unit = "pieces"},
+      {.name = "propShare",
+       .field = boundTo(&Options::propShare),
+       .shortName = "ps",
+       .label = "Props",
+       .help = "With a kit: the share of reserved connectors that get a prop, where one fits.",
+       .section = "Layout",
+       .most = 1},
       {.name = "distinctNeighbors",
        .field = boundTo(&Options::distinctNeighbors),
        .shortName = "dn",
@@ -129,7 +154,7 @@ ParameterSet parameters() {
        .field = boundToOptional<readEdges>(&Options::edges),
        .label = "Edges",
        .help = "Which rooms are joined. Unset, the example has its own, and your rooms have none.",
-       .form = "a list of pairs of rooms"},
+       .form = "a list of [edges](graph.md#format)"},
       {.name = "blocks",
        .field = boundToOptional<readBlocks>(&Options::blocks),
        .label = "Blocks",
@@ -140,7 +165,17 @@ ParameterSet parameters() {
        .label = "Obstacles",
        .help = "Outlines that rooms keep out of.",
        .form = "a list of polygons"},
+      {.name = "spentKeys",
+       .field = boundTo(&Options::spentKeys),
+       .shortName = "sk",
+       .label = "Spent keys",
+       .help = "The keys that a lock uses up. Any other is kept, and opens every lock of its name."},
   };
+  for (Parameter& parameter : nestedIn(&Options::matching, matchingParameters())) {
+    parameter.fromPaper = false;
+    set.push_back(std::move(parameter));
+  }
+  return set;
 }
 
 } // namespace snapyard::graph

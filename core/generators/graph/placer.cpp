@@ -3,10 +3,23 @@
 namespace snapyard::graph {
 
 int Placer::drawOption(int body) {
+  if (problem_.hasWeights) return drawByWeight(body);
   while (true) {
     const auto option = static_cast<int>(random_.below(problem_.optionCount(body)));
     if (random_.below(problem_.variantOf(body, option).blockVariantCount) == 0) return option;
   }
+}
+
+int Placer::drawByWeight(int body) {
+  int drawn = 0;
+  double total = 0;
+  for (int option = 0; option < problem_.optionCount(body); ++option) {
+    const Variant& variant = problem_.variantOf(body, option);
+    const double weight = problem_.blocks[variant.block].weight / variant.blockVariantCount;
+    total += weight;
+    if (random_.fraction() * total < weight) drawn = option;
+  }
+  return drawn;
 }
 
 int Placer::intersectSpaces(int body, int option, const Vec2& target, bool lenient) {
@@ -107,7 +120,7 @@ void Placer::rankSegments(const Vec2& target) {
 }
 
 Place Placer::validPlace(int body, int option, const Vec2& target) {
-  if (intersectSpaces(body, option, target, false) > 0 || !layout_.differsEnough(body, option)) return {};
+  if (intersectSpaces(body, option, target, false) > 0 || !layout_.mayTake(body, option)) return {};
   gatherRoundSegments(body, option);
   rankSegments(target);
   const Variant& variant = problem_.variantOf(body, option);
@@ -135,7 +148,7 @@ Place Placer::validPlace(int body, int option, const Vec2& target) {
 Placer::Offer Placer::propose(int body, int option, const Vec2& target) {
   constexpr std::size_t mostTried = 4;
   const int missing = intersectSpaces(body, option, target, true);
-  if (!layout_.differsEnough(body, option)) return {};
+  if (!layout_.mayTake(body, option)) return {};
   const Vec2 aim = missing > 0 ? (target + layout_[missed_].at) * 0.5 : target;
   gatherRoundSegments(body, option);
   rankSegments(aim);

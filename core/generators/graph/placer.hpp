@@ -17,7 +17,7 @@ public:
   Placer(const Problem& problem, const Layout& layout, Spaces& spaces, Random& random)
       : problem_(problem), layout_(layout), spaces_(spaces), random_(random) {}
 
-  /// Each block is as likely as another, however many variants it has.
+  /// Each block is as likely as its weight says, however many variants it has.
   int drawOption(int body);
   /// The place nearest to `target` that keeps every rule. Unset if there is none.
   Place validPlace(int body, int option, const Vec2& target);
@@ -30,6 +30,7 @@ public:
   std::int64_t steps() const { return sought_ + spaces_.effort / 128; }
 
 private:
+  int drawByWeight(int body);
   /// Fills `segments_`, and gives how many placed neighbours it had to leave out. Without `lenient` it gives up at one.
   int intersectSpaces(int body, int option, const Vec2& target, bool lenient);
   void gatherRoundSegments(int body, int option);

@@ -1,5 +1,8 @@
 #include "core/generators/graph/plans.hpp"
 
+#include "core/base/json.hpp"
+#include "core/generators/graph/design_json.hpp"
+
 namespace snapyard::graph {
 
 Rgb usualFloorColor(const Block& block, std::size_t index) {
@@ -22,19 +25,20 @@ Plan planOf(const Problem& problem, const Layout& layout, const std::vector<int>
     for (Vec2& corner : polygon) corner += place.at;
     listed[index] = static_cast<int>(plan.rooms.size());
     plan.rooms.push_back({room.node.id, room.node.label, block.name, room.node.floor, variant.yaw, variant.scale,
-                          room.node.color.value_or(usualFloorColor(block, variant.block)), room.inserted,
-                          std::move(polygon)});
+                          room.node.color.value_or(usualFloorColor(block, variant.block)), room.inserted, room.outside,
+                          std::move(polygon), compactJson(playFieldsOf(room.node))});
   }
   for (int link = 0; link < std::ssize(problem.doors); ++link) {
     const int a = problem.doors[link].a;
     const int b = problem.doors[link].b;
     if (listed[a] < 0 || listed[b] < 0) continue;
     const Door door = layout.doorOf({link, a, b, problem.rooms[b].body}, layout[problem.rooms[a].body]);
-    const Vec2 half = door.along * (problem.doorWidth / 2);
+    const Vec2 half = door.along * (problem.doors[link].width / 2);
     plan.doors.push_back({listed[a], listed[b], door.center - half, door.center + half, problem.doorTypes[door.type]});
   }
   for (const Link& link : problem.stairs)
-    if (listed[link.a] >= 0 && listed[link.b] >= 0) plan.stairs.push_back({listed[link.a], listed[link.b]});
+    if (listed[link.a] >= 0 && listed[link.b] >= 0)
+      plan.stairs.push_back({listed[link.a], listed[link.b], link.isBarrier});
   return plan;
 }
 

@@ -72,8 +72,14 @@ Resolved resolve(Design drawn, const Options& options) {
       throw InputError(pathOf("nodes", index),
                        "room " + design.nodes[index].quoted() + " names no block, and every block is a corridor");
   }
+  for (const RoomRole role : {RoomRole::Start, RoomRole::Goal})
+    for (std::size_t index = roomWith(design, role).value_or(mostRooms) + 1; index < design.nodes.size(); ++index)
+      if (design.nodes[index].role == role)
+        throw InputError(pathOf("nodes", index), "room " + design.nodes[index].quoted() + " is a second " +
+                                                     (role == RoomRole::Start ? "start" : "goal"));
   std::set<std::pair<int, int>> seen;
   std::size_t rooms = design.nodes.size();
+  for (const Node& node : design.nodes) rooms += node.exits;
   for (std::size_t index = 0; index < design.edges.size(); ++index) {
     const Edge& edge = design.edges[index];
     const int a = lookUp(resolved.rooms, edge.a, "room", "edges", index);
@@ -89,7 +95,7 @@ Resolved resolve(Design drawn, const Options& options) {
     resolved.edges.emplace_back(a, b);
   }
   if (rooms > mostRooms)
-    throw InputError("graph.corridors", "with its corridors the level has " + std::to_string(rooms) +
+    throw InputError("graph.corridors", "with its corridors and exits the level has " + std::to_string(rooms) +
                                             " rooms; at most " + std::to_string(mostRooms) + " are allowed");
   return resolved;
 }
@@ -132,6 +138,23 @@ std::vector<int> addStraightCorridors(Problem& problem) {
     }
   }
   return variants;
+}
+
+/// Each exit leads on to a slab of ground, which keeps other rooms from standing in front of it.
+void addExits(Problem& problem, Index& names) {
+  std::vector<int> slabs;
+  for (int room = 0, count = static_cast<int>(problem.rooms.size()); room < count; ++room) {
+    const Node node = problem.rooms[room].node;
+    if (node.exits > 0 && slabs.empty()) slabs = addStraightCorridors(problem);
+    for (int exit = 0; exit < node.exits; ++exit) {
+      const auto slab = static_cast<int>(problem.rooms.size());
+      std::string id = node.id + "-outside";
+      while (!names.emplace(id, slab).second) id += "'";
+      problem.rooms.push_back(
+          {.node = {.id = id, .floor = node.floor}, .inserted = true, .outside = true, .variants = slabs});
+      problem.doors.push_back({room, slab, anyDoor, problem.doorWidth});
+    }
+  }
 }
 
 /// The room's variants that hold enough doors or, if none does, those that hold the most.
@@ -278,17 +301,20 @@ Problem::Problem(Design drawn, const Options& options)
     const int type = edge.type.empty() ? anyDoor : doorTypeIndex(doorTypes, edge.type);
     const int floor = rooms[a].node.floor;
     if (floor != rooms[b].node.floor) {
-      stairs.push_back(floor < rooms[b].node.floor ? Link{a, b, anyDoor} : Link{b, a, anyDoor});
+      const bool rises = floor < rooms[b].node.floor;
+      stairs.push_back({rises ? a : b, rises ? b : a, anyDoor, 0, edge.isBarrier()});
     } else if (options.corridors) {
       const auto between = static_cast<int>(rooms.size());
       std::string id = edge.a + "-" + edge.b;
       while (!resolved.rooms.emplace(id, between).second) id += "'";
       rooms.push_back({.node = {.id = id, .floor = floor}, .inserted = true, .variants = corridorVariants});
-      doors.insert(doors.end(), {{a, between, type}, {between, b, type}});
+      doors.insert(doors.end(), {{a, between, type, doorWidth}, {between, b, type, doorWidth}});
     } else {
-      doors.push_back({a, b, type});
+      doors.push_back({a, b, type, edge.width > 0 ? edge.width : doorWidth});
     }
   }
+  addExits(*this, resolved.rooms);
+  hasWeights = std::any_of(blocks.begin(), blocks.end(), [](const Block& block) { return block.weight != 1; });
   makeBodies(*this);
   for (int link = 0; link < std::ssize(doors); ++link)
     addHalfEdges(*this, &Body::halfEdges, link, doors[link].a, doors[link].b);

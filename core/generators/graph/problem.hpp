@@ -10,6 +10,8 @@ struct Room {
   Node node;
   /// A corridor that was put on an edge.
   bool inserted = false;
+  /// An inserted room that is the ground outside an exit.
+  bool outside = false;
   int body = 0;
   /// Its variant for each of its body's options.
   std::vector<int> variants;
@@ -20,6 +22,8 @@ struct Link {
   int a;
   int b;
   int type;
+  double width = 0;
+  bool isBarrier = false;
 };
 
 /// A link as one of its rooms sees it.
@@ -81,6 +85,7 @@ struct Problem {
   std::vector<ObstacleShape> obstacles;
   double doorWidth;
   bool avoidFacingDoors;
+  bool hasWeights = false;
   /// Rooms slide in multiples of this, so that walls line up often.
   double gridStep = 0;
   /// The usual distance between the centres of joined rooms.

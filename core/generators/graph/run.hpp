@@ -4,7 +4,8 @@
 
 namespace snapyard::graph {
 
-/// Diagnoses the input, searches for its layouts, and builds the chosen one.
+/// Proves the mission, and lays the graph out in blocks or in the pieces of its kit. If that fails, it looks for a
+/// remedy.
 std::unique_ptr<Generation> startRun(const GeneratorInput& input, Trace* trace);
 
 } // namespace snapyard::graph

@@ -10,6 +10,9 @@ namespace {
 constexpr int triesBeforeBacktracking = 3;
 /// The share of backtracking that takes back a chain that was in the way, and not one that the failed chain hangs on.
 constexpr double blameShare = 0.4;
+/// Nearly every graph that chains can solve takes far fewer steps than this.
+constexpr std::int64_t stepsOfFirstSearch = 120'000;
+constexpr std::int64_t stepsPerBody = 400;
 
 double forksOf(const Problem& problem) {
   double forks = 0;
@@ -25,17 +28,35 @@ double bendFor(const Problem& problem) {
 
 } // namespace
 
+std::int32_t mixedSeed(std::int32_t seed) {
+  return static_cast<std::int32_t>(mixBits(static_cast<std::uint32_t>(seed) + 1ULL) >> 33U);
+}
+
 Search::Search(const Problem& problem, const Chains& chains, Spaces& spaces, Trace* trace, std::int32_t seed,
-               bool followDrawing)
-    // Mixed, because neighbouring seeds would begin with much the same draws.
-    : problem_(problem), chains_(chains), trace_(trace),
-      random_(static_cast<std::int32_t>(mixBits(static_cast<std::uint32_t>(seed) + 1ULL) >> 33U)),
-      layout_(problem, spaces), chainLayout_(problem, chains, layout_, spaces, random_, trace),
-      sketcher_(problem, random_), followDrawing_(followDrawing) {
+               const Options& options)
+    : problem_(problem), chains_(chains), trace_(trace), random_(mixedSeed(seed)), layout_(problem, spaces),
+      chainLayout_(problem, chains, layout_, spaces, random_, trace), sketcher_(problem, random_),
+      followDrawing_(options.followDrawing) {
+  if (options.triesHarder()) secondSearchAt_ = stepsOfFirstSearch + stepsPerBody * std::ssize(problem.bodies);
   restart();
 }
 
+bool Search::mendWhole(std::int64_t mostSteps) {
+  if (next_ < std::ssize(laid_)) {
+    if (chainLayout_.force(next_, mostSteps)) {
+      laid_[next_++] = true;
+    } else {
+      restart();
+    }
+    return false;
+  }
+  if (chainLayout_.mend(mostSteps)) return true;
+  if (steps() - sketchedAt_ > tune("P", 1000) * std::ssize(problem_.bodies) * (sketches_ & -sketches_)) restart();
+  return false;
+}
+
 bool Search::advance(std::int64_t mostSteps) {
+  if (mendsWhole_) return mendWhole(mostSteps);
   if (chainLayout_.add(next_, failures_[next_], mostSteps)) {
     laid_[next_] = true;
     while (next_ < std::ssize(laid_) && laid_[next_]) ++next_;
@@ -51,6 +72,12 @@ bool Search::advance(std::int64_t mostSteps) {
     stuckChain_ = next_;
   }
   ++failures_[next_];
+  if (secondSearchAt_ && steps() > *secondSearchAt_) {
+    mendsWhole_ = true;
+    sketches_ = 0;
+    restart();
+    return false;
+  }
   // Patience with a sketch doubles now and then, so that neither a bad sketch nor a hard problem is left too late.
   const std::int64_t patience = std::min<std::int64_t>(8 + std::ssize(laid_) / 2, 48) * (sketches_ & -sketches_);
   if (++failuresSince_ > patience) {
@@ -63,6 +90,9 @@ bool Search::advance(std::int64_t mostSteps) {
 
 void Search::beginAnother(bool keepHalf) {
   followDrawing_ = false;
+  // A graph that chains have solved once keeps to them.
+  secondSearchAt_.reset();
+  keepHalf = keepHalf && !mendsWhole_;
   fullestCount_ = -1;
   sketches_ = keepHalf ? 1 : 0;
   if (!keepHalf) {
@@ -94,7 +124,13 @@ void Search::restart() {
   chainLayout_.bend = sketch.empty() ? bendFor(problem_) / (1 + sketches_) : 0;
   chainLayout_.stride = 1 + std::min(forksOf(problem_) / 300 + 0.2 * sketches_, 0.6);
   if (sketch.empty()) sketch = sketcher_.draw(random_, sketches_);
+  if (mendsWhole_) {
+    chainLayout_.forgetFaults();
+    chainLayout_.bend = 0;
+    chainLayout_.stride = tune("S", 1);
+  }
   sketching_ += sketcher_.cost();
+  sketchedAt_ = steps();
   ++sketches_;
   record(trace_, Sketched{sketches_});
 }

@@ -5,12 +5,15 @@
 
 namespace snapyard::graph {
 
+/// Neighbouring seeds would begin with much the same draws.
+std::int32_t mixedSeed(std::int32_t seed);
+
 /// Lays the chains out in turn, and backtracks when one will not fit: the paper's Pseudocode 1.
 class Search {
 public:
   /// All must outlive it. The trace may be null, and is emptied whenever a layout is begun from nothing.
   Search(const Problem& problem, const Chains& chains, Spaces& spaces, Trace* trace, std::int32_t seed,
-         bool followDrawing);
+         const Options& options);
 
   /// Tries one chain, for at most so many steps. True if the layout is then whole.
   bool advance(std::int64_t mostSteps);
@@ -22,12 +25,13 @@ public:
   const Layout& layout() const { return layout_; }
   const std::vector<ChainLayout::MoveTime>& movedAt() const { return chainLayout_.movedAt(); }
   /// The valid layout with the most rooms so far, and the chain that it could not take.
-  const std::vector<Place>& fullest() const {
-    return fullestCount_ < layout_.placedCount() ? layout_.places() : fullest_;
-  }
-  int stuckChain() const { return fullestCount_ < layout_.placedCount() ? next_ : stuckChain_; }
+  const std::vector<Place>& fullest() const { return isFullest() ? layout_.places() : fullest_; }
+  int stuckChain() const { return isFullest() ? next_ : stuckChain_; }
 
 private:
+  bool isFullest() const { return !mendsWhole_ && fullestCount_ < layout_.placedCount(); }
+  /// One round of the second search, which keeps every room in and mends the whole layout at once.
+  bool mendWhole(std::int64_t mostSteps);
   void clear();
   void restart();
   void backtrack();
@@ -45,6 +49,10 @@ private:
   ChainLayout chainLayout_;
   Sketcher sketcher_;
   bool followDrawing_;
+  /// The step at which the second search takes over, if it ever does, and whether it has.
+  std::optional<std::int64_t> secondSearchAt_;
+  bool mendsWhole_ = false;
+  std::int64_t sketchedAt_ = 0;
 
   /// The first chain that is not laid.
   int next_ = 0;

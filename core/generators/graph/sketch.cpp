@@ -92,8 +92,7 @@ Sketcher::Sketcher(const Problem& problem, Random& random) : problem_(problem) {
                           static_cast<float>(length), static_cast<float>(1 / (share * length * length))});
     }
   }
-  for (std::size_t left = springs_.size(); left > 1; --left)
-    std::swap(springs_[left - 1], springs_[random.below(left)]);
+  shuffle(springs_, random);
 }
 
 void Sketcher::relax(std::vector<Vec2>& places, double stepSize, Random& random) {

@@ -9,7 +9,7 @@ Space spaceOf(const Variant& fixed, const Variant& mover, double doorWidth) {
   const bool convex = fixed.parts.size() == 1 && mover.parts.size() == 1;
   for (const DoorSpan& a : fixed.spans) {
     for (const DoorSpan& b : mover.spans) {
-      if (dot(a.along, b.along) > -0.5 || a.type != b.type ||
+      if (dot(a.along, b.along) > -0.5 || a.type != b.type || std::min(a.length, b.length) < doorWidth - tolerance ||
           std::abs(cross(a.along, b.along)) * std::max(a.wallLength, b.wallLength) > tolerance)
         continue;
       // The parameter is how far along the fixed span the mover's begins.
@@ -37,10 +37,10 @@ Space spaceOf(const Variant& fixed, const Variant& mover, double doorWidth) {
   return space;
 }
 
-const Space& Spaces::compute(const Variant& fixed, const Variant& mover) {
+const Space& Spaces::compute(const Variant& fixed, const Variant& mover, double width) {
   const std::int64_t pairs = std::ssize(fixed.spans) * std::ssize(mover.spans);
   effort += 64 + pairs * (4 + std::ssize(fixed.parts) * std::ssize(mover.parts) / 4);
-  return store_.emplace_back(spaceOf(fixed, mover, doorWidth_));
+  return store_.emplace_back(spaceOf(fixed, mover, width));
 }
 
 void addIntersections(const Segment& segment, const Space& space, int type, const Vec2& anchor,

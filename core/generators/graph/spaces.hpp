@@ -3,6 +3,7 @@
 #include "core/generators/graph/variant.hpp"
 
 #include <deque>
+#include <map>
 
 // Configuration spaces: the paper's section 3.1.
 namespace snapyard::graph {
@@ -27,7 +28,14 @@ public:
 
   const Space& of(int fixed, int mover) {
     const Space*& space = known_[fixed * variants_.size() + mover];
-    if (space == nullptr) space = &compute(variants_[fixed], variants_[mover]);
+    if (space == nullptr) space = &compute(variants_[fixed], variants_[mover], doorWidth_);
+    return *space;
+  }
+  /// For a door of its own width.
+  const Space& of(int fixed, int mover, double width) {
+    if (width <= doorWidth_) return of(fixed, mover);
+    const Space*& space = wider_[{fixed, mover, width}];
+    if (space == nullptr) space = &compute(variants_[fixed], variants_[mover], width);
     return *space;
   }
 
@@ -35,11 +43,12 @@ public:
   std::int64_t effort = 0;
 
 private:
-  const Space& compute(const Variant& fixed, const Variant& mover);
+  const Space& compute(const Variant& fixed, const Variant& mover, double width);
 
   const std::vector<Variant>& variants_;
   double doorWidth_;
   std::vector<const Space*> known_;
+  std::map<std::tuple<int, int, double>, const Space*> wider_;
   std::deque<Space> store_;
 };
 

@@ -34,9 +34,7 @@ std::unique_ptr<QueryHandler> makeQueryHandler(const GeneratorInput& input) {
   return std::make_unique<WorldQueries>(input);
 }
 
-std::string questionFor(const Rect& rect) {
-  return {reinterpret_cast<const char*>(&rect), sizeof rect};
-}
+std::string questionFor(const Rect& rect) { return {reinterpret_cast<const char*>(&rect), sizeof rect}; }
 
 std::optional<Patch> patchFromAnswer(std::string_view answer) {
   if (answer.empty()) return std::nullopt;

@@ -131,7 +131,8 @@ TEST(Authoring, HatchesStackRoomsUnderBothRules) {
     const Map map = generate(edited(recipe, {rules, "method=corridor", "maxPieces=3"}));
     ASSERT_GE(map.joins.size(), 2U) << rules;
     for (const Join& join : map.joins) {
-      EXPECT_NEAR(std::abs(map.pieces[join.a.piece].pose.position.y - map.pieces[join.b.piece].pose.position.y), 3, 0.001);
+      EXPECT_NEAR(std::abs(map.pieces[join.a.piece].pose.position.y - map.pieces[join.b.piece].pose.position.y), 3,
+                  0.001);
       EXPECT_EQ(wrapDegrees(map.poseOf(join.a).yaw), wrapDegrees(map.poseOf(join.b).yaw));
     }
   }

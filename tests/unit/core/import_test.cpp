@@ -208,7 +208,8 @@ TEST(RealMeshes, ImportAsTheirNotesSay) {
   expect("SimpleSparseAccessor/SimpleSparseAccessor.gltf", 12, {Vec3(0), {6, 4, 0}});
   expect("Buffer_Interleaved/Buffer_Interleaved_03.gltf", 2, {{-0.5, -0.5, 0}, {0.5, 0.5, 0}});
   expect("Node_NegativeScale/Node_NegativeScale_01.gltf", 54, {{-7.5, -2.5, -7.5}, {7.5, 9.5, 7.5}});
-  EXPECT_EQ(read("Node_NegativeScale/Node_NegativeScale_01.gltf").warnings.size(), 3U) << "one for each missing picture";
+  EXPECT_EQ(read("Node_NegativeScale/Node_NegativeScale_01.gltf").warnings.size(), 3U)
+      << "one for each missing picture";
   expect("BoxDraco/Box_Draco.glb", 12, {Vec3(-0.5), Vec3(0.5)});
   for (const auto& [name, triangles] :
        {std::pair<std::string, std::size_t>{"floor_tile_large", 188}, {"stairs", 358}}) {

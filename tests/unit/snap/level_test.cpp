@@ -61,7 +61,7 @@ TEST(Level, TheShowcaseKeepsEveryPromiseOnManySeeds) {
       EXPECT_GE(loopsOf(map), snap::optionsOf(recipe.input).minLoops);
       EXPECT_EQ(countWhere(map, [](const Piece& piece) { return piece.goal; }), 1);
       EXPECT_TRUE(map.pieceAt(snap::mainPathOf(map).back()).goal);
-      const snap::ConnectorTally tally = snap::tallyConnectors(map);
+      const ConnectorTally tally = tallyConnectors(map);
       EXPECT_EQ(tally.open, tally.reserved);
       EXPECT_EQ(tally.capped, countWhere(map, [](const Piece& piece) { return piece.role == Role::Cap; }));
       expectFinishableOnlyWithEveryKey(recipe, map);

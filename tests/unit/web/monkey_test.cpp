@@ -47,7 +47,7 @@ protected:
       ASSERT_EQ(recipeToJson(readRecipe(saved)), saved) << "action " << action;
       // No control makes a recipe that gives no map, but a new kit has no pieces yet.
       const Recipe& now = workspace().document.recipe();
-      if (now.generator->takesKit() && now.input.kit->pieces.empty()) continue;
+      if (hasKit(now) && now.input.kit->pieces.empty()) continue;
       ASSERT_EQ(workspace().maps.feed().error(), "") << "action " << action;
     }
     while (workspace().history.canUndo()) workspace().document.undo();

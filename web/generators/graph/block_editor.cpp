@@ -3,6 +3,7 @@
 #include "core/generators/graph/plans.hpp"
 #include "core/generators/graph/variant.hpp"
 #include "web/generators/graph/editor.hpp"
+#include "web/widgets/number_fields.hpp"
 #include "web/widgets/parameter_controls.hpp"
 
 namespace snapyard::web {
@@ -179,6 +180,24 @@ private:
       block.corridor = !block.corridor;
       commit(block, Document::noGesture);
     }
+    drawCounts(block);
+  }
+
+  void drawCounts(graph::Block block) {
+    if (const auto weight =
+            numberRow(ui_, "Weight", "How often it is drawn beside the others.", block.weight, 0.001, 1000)) {
+      block.weight = *weight;
+      commit(block, ImGui::GetItemID());
+    }
+    const auto row = [&](const char* label, int& count, int least, int most) {
+      ui_.labelBefore(label, ui_.px(104));
+      const auto typed = integerField(ui_, label, count, least, most, ui_.px(104));
+      if (!typed) return;
+      count = *typed;
+      commit(block, ImGui::GetItemID());
+    };
+    row("Least count", block.minCount, 0, block.maxCount);
+    row("Most count", block.maxCount, block.minCount, graph::mostRooms);
   }
 
   std::size_t index_ = 0;

@@ -3,6 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/generators/graph/drawing.hpp"
 #include "core/generators/graph/graph.hpp"
+#include "core/generators/graph/mission_proof.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -44,10 +45,27 @@ void Draft::follow() {
   ++version_;
   index_.clear();
   for (std::size_t node = 0; node < design_.nodes.size(); ++node) index_.emplace(design_.nodes[node].id, node);
+  followMission();
   if (!find(selected)) selected.clear();
   if (std::none_of(design_.nodes.begin(), design_.nodes.end(),
                    [&](const graph::Node& node) { return node.floor == floor; }))
     floor.reset();
+}
+
+void Draft::followMission() {
+  keyNames_.clear();
+  const auto note = [&](const std::string& name) {
+    if (!name.empty() && !contains(keyNames_, name)) keyNames_.push_back(name);
+  };
+  for (const graph::Node& node : design_.nodes) std::for_each(node.keys.begin(), node.keys.end(), note);
+  bool hasBarrier = false;
+  bool isWhole = true;
+  for (const graph::Edge& edge : design_.edges) {
+    note(edge.lock);
+    hasBarrier = hasBarrier || edge.isBarrier();
+    isWhole = isWhole && find(edge.a) && find(edge.b);
+  }
+  openingOrder_ = hasBarrier && isWhole ? graph::openingOrderOf(design_) : std::vector<int>();
 }
 
 void Draft::commit(const graph::Design& next, Document::Gesture gesture) {
@@ -65,8 +83,9 @@ std::optional<std::size_t> Draft::find(const std::string& id) const {
   return found == index_.end() ? std::nullopt : std::optional(found->second);
 }
 
-Recipe newGraph() {
+Recipe newGraph(std::shared_ptr<const Kit> kit) {
   Recipe recipe(graph::generator());
+  recipe.input.kit = std::move(kit);
   recipe.input.seed = 1;
   recipe.input.settings.set(&graph::Options::nodes,
                             std::optional(std::vector<graph::Node>{{.id = "1", .at = Vec2(0)}}));

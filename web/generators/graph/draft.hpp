@@ -28,6 +28,14 @@ public:
   /// The node's index.
   std::optional<std::size_t> find(const std::string& id) const;
 
+  /// For each node, as `graph::openingOrderOf` has it. Empty if no edge is a barrier.
+  const std::vector<int>& openingOrder() const { return openingOrder_; }
+  /// Keys are numbered as in the map: by the rooms that have them, and then by the locks.
+  std::size_t kindOfKey(const std::string& name) const {
+    return static_cast<std::size_t>(std::find(keyNames_.begin(), keyNames_.end(), name) - keyNames_.begin());
+  }
+  const Names& keyNames() const { return keyNames_; }
+
   /// Nodes' ids, or empty. The editors set `hovered` anew in each frame.
   std::string selected;
   std::string hovered;
@@ -35,16 +43,20 @@ public:
   std::optional<int> floor;
 
 private:
+  void followMission();
+
   Notices& notices_;
   Document& document_;
   std::optional<Settings> settings_;
   graph::Design design_;
   std::map<std::string, std::size_t> index_;
+  std::vector<int> openingOrder_;
+  Names keyNames_;
   int version_ = 0;
 };
 
-/// One room, with the standard blocks and settings.
-Recipe newGraph();
+/// One room, with that kit or else the standard blocks.
+Recipe newGraph(std::shared_ptr<const Kit> kit);
 
 /// Gives its id.
 std::string addRoom(graph::Design& design, const Vec2& at, int floor);

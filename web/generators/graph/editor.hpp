@@ -47,6 +47,8 @@ protected:
 
 std::unique_ptr<Editor> makeGraphEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
                                         Draft& draft);
+std::unique_ptr<Editor> makeMissionEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
+                                          Draft& draft);
 std::unique_ptr<Editor> makeBlockEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,
                                         Draft& draft);
 std::unique_ptr<Editor> makeSiteEditor(Ui& ui, Notices& notices, const Document& document, const Maps& maps,

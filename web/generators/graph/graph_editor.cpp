@@ -1,14 +1,13 @@
-// Rooms as circles and doors as lines.
-#include "core/generators/graph/drawing.hpp"
-#include "web/generators/graph/editor.hpp"
+// Adds, moves, joins and erases rooms.
+#include "web/generators/graph/graph_drawing.hpp"
 #include "web/generators/graph/room_fields.hpp"
 
 namespace snapyard::web {
 namespace {
 
-class GraphEditor final : public Editor {
+class GraphEditor final : public GraphDrawing {
 public:
-  using Editor::Editor;
+  using GraphDrawing::GraphDrawing;
 
   Choice tab() const override { return {"graph", "Graph", "Which rooms there are, and which are joined."}; }
 
@@ -19,115 +18,19 @@ public:
             {"Erase", icon::eraser, "Click a room or an edge to remove it."}};
   }
 
-  void drawCanvas(ImVec2 size) override {
-    if (!draft_.isDrawable())
-      return ui_.muted("A graph of over " + std::to_string(Draft::mostRoomsDrawn) +
-                       " rooms is not drawn here. Edit its recipe file.");
-    graph::Rect subject;
-    for (const graph::Node& node : nodes()) subject.include(placeOf(node));
-    subject.include(subject.center() - 1.5 * graph::drawnEdge);
-    subject.include(subject.center() + 1.5 * graph::drawnEdge);
-    canvas.begin(ui_, "Graph canvas", size, subject);
-    radius_ = std::clamp(canvas.scale() * 2.6F, ui_.px(4), ui_.px(17));
-    const graph::Node* node = nodeUnderPointer();
-    const graph::Edge* edge = node == nullptr && tool == Erase ? edgeUnderPointer() : nullptr;
-    if (node != nullptr) draft_.hovered = node->id;
-    if (canvas.pressed) grabbed_ = node != nullptr ? node->id : "";
-    const auto generated = maps_.ownMap();
-    const graph::Level* level = generated ? &graph::Level::of(generated->map) : nullptr;
-    drawEdges(ui_, level, edge);
-    for (const graph::Node& each : nodes())
-      drawNode(ui_, each, &each == node, level != nullptr && contains(level->culprits, each.id));
-    if (canvas.clicked()) click(node, edge);
-    if (const auto from = draft_.find(grabbed_); from && canvas.dragged) dragFrom(*from, node);
-    canvas.end(!grabbed_.empty());
-  }
-
-  void drawFields() override { drawRoomFields(ui_, notices_, draft_); }
+  void drawFields() override { drawRoomFields(ui_, notices_, draft_, *document_.recipe().input.kit); }
 
 private:
   enum : std::uint8_t { Move, Add, Join, Erase };
 
-  const std::vector<graph::Node>& nodes() const { return draft_.design().nodes; }
-  static Vec2 placeOf(const graph::Node& node) { return node.at.value_or(Vec2(0)); }
-  bool isShown(const graph::Node& node) const { return draft_.floor.value_or(node.floor) == node.floor; }
+  bool picksEdges() const override { return tool == Erase; }
+  bool erases() const override { return tool == Erase; }
 
-  const graph::Node* nodeUnderPointer() const {
-    const graph::Node* best = nullptr;
-    float nearest = std::max(radius_, canvas.reach());
-    for (const graph::Node& node : nodes()) {
-      const float distance = canvas.distanceTo(placeOf(node), placeOf(node)) + (isShown(node) ? 0.0F : 2.0F);
-      if (distance >= nearest) continue;
-      nearest = distance;
-      best = &node;
-    }
-    return best;
-  }
-
-  /// Null for an edge that names a room which is not there.
-  std::pair<const graph::Node*, const graph::Node*> endsOf(const graph::Edge& edge) const {
-    const auto a = draft_.find(edge.a);
-    const auto b = draft_.find(edge.b);
-    if (!a || !b) return {};
-    return {&nodes()[*a], &nodes()[*b]};
-  }
-
-  const graph::Edge* edgeUnderPointer() const {
-    for (const graph::Edge& edge : draft_.design().edges)
-      if (const auto [a, b] = endsOf(edge);
-          a != nullptr && canvas.distanceTo(placeOf(*a), placeOf(*b)) < canvas.reach())
-        return &edge;
-    return nullptr;
-  }
-
-  void drawEdges(Ui& ui, const graph::Level* level, const graph::Edge* doomed) const {
-    for (const graph::Edge& edge : draft_.design().edges) {
-      const auto [a, b] = endsOf(edge);
-      if (a == nullptr) continue;
-      const ImU32 color = &edge == doomed ? opaque(ui.palette().bad)
-                                          : opaque(ui.palette().muted, isShown(*a) && isShown(*b) ? 220 : 70);
-      if (a->floor == b->floor) {
-        canvas.line(placeOf(*a), placeOf(*b), color, ui.px(&edge == doomed ? 3.5F : 1.8F));
-      } else {
-        canvas.dashes(placeOf(*a), placeOf(*b), color, ui.px(2));
-      }
-    }
-    for (std::size_t end = 0; level != nullptr && end < level->culpritEdges.size(); end += 2)
-      if (const auto [a, b] = endsOf({level->culpritEdges[end], level->culpritEdges[end + 1]}); a != nullptr)
-        canvas.line(placeOf(*a), placeOf(*b), opaque(ui.palette().bad), ui.px(3.5F));
-  }
-
-  /// A culprit is ringed twice, a fixed room is square, and a room off the ground floor has its floor beside it.
-  void drawNode(Ui& ui, const graph::Node& node, bool hovered, bool culprit) const {
-    const Palette& palette = ui.palette();
-    ImDrawList& page = *ImGui::GetWindowDrawList();
-    const ImVec2 at = canvas.toPixel(placeOf(node));
-    const ImU32 alpha = isShown(node) ? 255 : 80;
-    const bool lit = hovered || node.id == draft_.selected;
-    const Rgb rim = culprit || (hovered && tool == Erase) ? palette.bad : lit ? palette.accent : palette.muted;
-    const auto disc = [&](float radius, ImU32 color) {
-      node.fixed ? page.AddRectFilled(at - ImVec2(radius, radius), at + ImVec2(radius, radius), color, ui.px(3))
-                 : page.AddCircleFilled(at, radius, color);
-    };
-    if (culprit) page.AddCircle(at, radius_ + ui.px(5), opaque(palette.bad), 0, ui.px(1.5F));
-    disc(radius_ + ui.px(lit || culprit ? 2.5F : 1), opaque(rim, alpha));
-    disc(radius_, opaque(node.color.value_or(0xe4dfd3), alpha));
-    if (nodes().size() <= 100) canvas.record(ui, "Room " + node.id, placeOf(node));
-    if (radius_ < ui.px(7) || !isShown(node)) return;
-    const TextStyle inner{.color = 0x1b2230, .size = std::min(0.85F, std::round(radius_ / ui.px(1)) / 15)};
-    const TextStyle outer{.size = 0.75F};
-    const bool fits = ui.measure(node.id, inner).x < 2 * radius_;
-    if (fits) ui.drawText(at - ui.measure(node.id, inner) / 2, node.id, inner);
-    if (const std::string& name = fits ? node.label : node.title(); !name.empty()) {
-      const ImVec2 size = ui.measure(name, outer);
-      const ImVec2 corner = ImFloor(at + ImVec2(-size.x / 2, radius_ + ui.px(2)));
-      page.AddRectFilled(corner - ImVec2(2, 0), corner + size + ImVec2(2, 0), opaque(palette.field, 210), ui.px(4));
-      ui.drawText(corner, name, outer);
-    }
-    if (node.floor != 0)
-      ui.drawText(at + ImVec2(radius_ * 0.8F, -radius_ - ui.px(7)),
-                  (node.floor > 0 ? "+" : "") + std::to_string(node.floor),
-                  {.color = palette.accent, .bold = true, .size = 0.7F});
+  void act(const graph::Node* node, const graph::Edge* edge) override {
+    if (canvas.pressed) grabbed_ = node != nullptr ? node->id : "";
+    if (canvas.clicked()) click(node, edge);
+    if (const auto from = draft_.find(grabbed_); from && canvas.dragged) dragFrom(*from, node);
+    canvas.end(!grabbed_.empty());
   }
 
   void click(const graph::Node* node, const graph::Edge* edge) {
@@ -165,7 +68,6 @@ private:
   }
 
   std::string grabbed_;
-  float radius_ = 0;
 };
 
 } // namespace

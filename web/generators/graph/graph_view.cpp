@@ -1,12 +1,16 @@
 #include "web/generators/graph/graph_view.hpp"
 
 #include "core/base/json.hpp"
+#include "core/generators/graph/parameters.hpp"
 #include "core/generators/graph/stairs.hpp"
 #include "core/geometry/solids.hpp"
+#include "core/recipe/edits.hpp"
 #include "web/generators/graph/editor.hpp"
+#include "web/generators/graph/kit_hooks.hpp"
 #include "web/generators/graph/strip.hpp"
 #include "web/view/map_chunks.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/kit_choice.hpp"
 #include "web/widgets/painter.hpp"
 #include "web/widgets/parameter_controls.hpp"
 
@@ -18,6 +22,8 @@ namespace {
 
 constexpr std::size_t mostTags = 40;
 constexpr std::size_t graphTab = 0;
+/// The others are about blocks.
+constexpr std::size_t tabsWithKit = 2;
 
 Chunk obstaclesChunk(const std::vector<graph::Obstacle>& obstacles) {
   constexpr double height = 0.5;
@@ -42,15 +48,20 @@ public:
   GraphView(Workspace& workspace, Ui& ui, PanelState& panels)
       : ui_(ui), document_(workspace.document), look_(workspace.look), rig_(workspace.camera),
         exploration_(workspace.exploration), maps_(workspace.maps), selection_(workspace.selection),
-        playback_(workspace.playback), loader_(workspace.loader), panels_(panels),
+        playback_(workspace.playback), loader_(workspace.loader), panels_(panels), kitEditing_(ui, workspace.document),
         draft_(workspace.notices, workspace.document),
         strip_(ui, workspace.worker, workspace.document, workspace.look, workspace.timeline, workspace.exploration,
                workspace.maps) {
-    for (const auto make : {makeGraphEditor, makeBlockEditor, makeSiteEditor, makeSpaceFigure})
+    for (const auto make : {makeGraphEditor, makeMissionEditor, makeBlockEditor, makeSiteEditor, makeSpaceFigure})
       editors_.push_back(make(ui, workspace.notices, workspace.document, workspace.maps, draft_));
   }
 
   const char* icon() const override { return icon::waypoints; }
+
+  PieceEditorHooks& pieceEditorHooks() override { return kitEditing_; }
+  bool offers(const Parameter& parameter) const override {
+    return graph::appliesTo(parameter, hasKit(document_.recipe()));
+  }
 
   std::string labelOfItem(const std::string& name) const override { return "Room " + name; }
 
@@ -58,6 +69,7 @@ public:
     follow();
     std::vector<Choice> tabs;
     for (const auto& editor : editors_) tabs.push_back(editor->tab());
+    if (hasKit(document_.recipe())) tabs.resize(tabsWithKit);
     const auto picked = ui_.choices(tabs, tabs[tab_].name, Ui::room());
     for (std::size_t tab = 0; tab < tabs.size(); ++tab)
       if (picked == tabs[tab].name) tab_ = tab;
@@ -67,6 +79,8 @@ public:
     if (tab_ == graphTab &&
         ui_.button("New graph", {.icon = icon::plus, .tooltip = "Start again from one room", .width = Ui::room()}))
       startNewGraph();
+    ui_.text("Kit", {.bold = true});
+    drawKitChoice(ui_, document_, rig_);
   }
 
   void drawControl(const Parameter& parameter) override {
@@ -84,15 +98,23 @@ public:
 
   void drawResults() override {
     const auto generated = maps_.ownMap();
+    const graph::Level& level = graph::Level::of(generated->map);
+    if (!level.remedy.empty() && !maps_.isOld()) offerRemedy(level);
+    if (!level.solution.empty())
+      ui_.fact("One solution", join(level.solution, ", "),
+               "The rooms in which a key is taken or a door is chosen, in order.");
     ui_.fact("Search steps", std::to_string(generated->trace.events().size()),
              "The steps of the log and the timeline.");
-    ui_.fact("Budget spent", std::to_string(graph::Level::of(generated->map).steps),
+    ui_.fact("Budget spent", std::to_string(level.steps),
              "How much of the search budget went on sketching and on trying places for rooms, in all layouts.");
   }
 
   void drawInspector(std::uint32_t piece) override {
-    const graph::Plan::Room& room = graph::Level::of(maps_.ownMap()->map).plan().rooms[piece];
+    const graph::Level& level = graph::Level::of(maps_.ownMap()->map);
+    if (piece >= level.plan().rooms.size()) return;
+    const graph::Plan::Room& room = level.plan().rooms[piece];
     ui_.fact("Room " + room.node, "floor " + std::to_string(room.floor));
+    if (level.ofKit) return;
     ui_.fact("Block", room.block + ", " + shortDecimal(room.yaw, 1) + "°" +
                           (room.scale == 1 ? "" : ", " + shortDecimal(room.scale, 2) + "×"));
   }
@@ -118,7 +140,7 @@ public:
   void adjustScene(Scene& scene, const Pane& /*pane*/) override {
     const auto generated = maps_.ownMap();
     if (!generated || !loader_.linkError().empty()) return;
-    if (const auto floor = draft_.floor) {
+    if (const auto floor = draft_.floor; floor && !graph::Level::of(generated->map).ofKit) {
       if (scene.chunks != whole_ || floor != cutAt_) {
         cut_.clear();
         for (const auto& chunk : scene.chunks) cut_.push_back(std::make_shared<const Chunk>(cutAbove(*chunk, *floor)));
@@ -126,7 +148,7 @@ public:
       whole_ = std::exchange(scene.chunks, cut_);
       cutAt_ = floor;
     }
-    if (const auto& obstacles = draft_.design().obstacles; !obstacles.empty()) {
+    if (const auto& obstacles = draft_.design().obstacles; !obstacles.empty() && !hasKit(document_.recipe())) {
       if (std::exchange(obstaclesVersion_, draft_.version()) != draft_.version())
         obstacles_ = std::make_shared<const Chunk>(obstaclesChunk(obstacles));
       scene.chunks.push_back(obstacles_);
@@ -148,7 +170,7 @@ public:
     ImGui::PushClipRect(pane.rect.Min, pane.rect.Max, true);
     Painter painter(ui_, rig_.camera(), pane);
     std::size_t tags = 0;
-    for (std::size_t piece = 0; piece < generated->map.pieces.size() && tags < mostTags; ++piece) {
+    for (std::size_t piece = 0; piece < level.plan().rooms.size() && tags < mostTags; ++piece) {
       const graph::Plan::Room& room = level.plan().rooms[piece];
       const bool culprit = contains(level.culprits, room.node);
       if ((room.label.empty() && !culprit && lit_ != piece) || room.floor > draft_.floor.value_or(room.floor)) continue;
@@ -179,8 +201,20 @@ private:
     return std::nullopt;
   }
 
+  void offerRemedy(const graph::Level& level) {
+    Recipe next = document_.recipe();
+    Names changes;
+    for (const auto& [name, value] : level.remedy) {
+      setFromText(next, "graph." + name, value);
+      changes.push_back(next.input.settings.find(name)->label + ": " + (value == "true" ? "on" : value));
+    }
+    if (ui_.button("Use the remedy",
+                   {.icon = icon::lightbulb, .tooltip = join(changes, "\n"), .width = Ui::room(), .primary = true}))
+      document_.edit(std::move(next));
+  }
+
   void startNewGraph() {
-    loader_.open(newGraph());
+    loader_.open(newGraph(document_.recipe().input.kit));
     draft_.selected.clear();
     editors_[graphTab]->chooseTool("Add rooms");
     editors_[graphTab]->canvas.frame();
@@ -191,9 +225,11 @@ private:
     if (std::exchange(frame_, ImGui::GetFrameCount()) == ImGui::GetFrameCount()) return;
     draft_.follow();
     draft_.hovered.clear();
+    if (hasKit(document_.recipe()) && tab_ >= tabsWithKit) tab_ = graphTab;
     const auto generated = maps_.ownMap();
     const std::optional<std::uint32_t> piece = selection_.piece();
-    if (std::exchange(selectedPiece_, piece) != piece && piece && generated)
+    if (std::exchange(selectedPiece_, piece) != piece && piece && generated &&
+        *piece < graph::Level::of(generated->map).plan().rooms.size())
       draft_.selected = graph::Level::of(generated->map).plan().rooms[*piece].node;
     // A lesson that points at a tool brings its tab forward.
     if (std::exchange(pointedAt_, ui_.pointedAt()) == ui_.pointedAt()) return;
@@ -261,6 +297,7 @@ private:
   const Playback& playback_;
   Loader& loader_;
   PanelState& panels_;
+  GraphKitEditing kitEditing_;
   Draft draft_;
   std::vector<std::unique_ptr<Editor>> editors_;
   std::size_t tab_ = 0;

@@ -2,6 +2,7 @@
 
 #include "core/generators/graph/drawing.hpp"
 #include "web/generators/graph/editor.hpp"
+#include "web/widgets/piece_fields.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -81,10 +82,22 @@ bool drawAllowedBlocks(Ui& ui, const std::vector<graph::Block>& blocks, Names& a
   return true;
 }
 
+/// True if one was ticked or cleared. With none ticked, the room's tags decide.
+bool drawAllowedPieces(Ui& ui, const Kit& kit, Names& allowed) {
+  if (!ui.fold("Pieces it may be", false)) return false;
+  bool changed = false;
+  for (const Piece& piece : kit.pieces) {
+    if (piece.role != Role::Structure || !ui.checkbox(piece.name, contains(allowed, piece.name))) continue;
+    if (std::erase(allowed, piece.name) == 0) allowed.push_back(piece.name);
+    changed = true;
+  }
+  return changed;
+}
+
 } // namespace
 
-void drawRoomFields(Ui& ui, Notices& notices, Draft& draft) {
-  if (!draft.isDrawable()) return;
+std::optional<std::size_t> drawRoomStepper(Ui& ui, Draft& draft) {
+  if (!draft.isDrawable()) return std::nullopt;
   const std::vector<graph::Node>& nodes = draft.design().nodes;
   const std::optional<std::size_t> index = draft.find(draft.selected);
   const std::string caption =
@@ -92,6 +105,12 @@ void drawRoomFields(Ui& ui, Notices& notices, Draft& draft) {
             : counted(std::ssize(nodes), "room") + ", " + counted(std::ssize(draft.design().edges), "edge");
   if (const int step = stepper(ui, caption, "Previous room", "Next room"); step != 0)
     draft.selected = nodes[index ? (*index + nodes.size() + step) % nodes.size() : 0].id;
+  return index;
+}
+
+void drawRoomFields(Ui& ui, Notices& notices, Draft& draft, const Kit& kit) {
+  const std::optional<std::size_t> index = drawRoomStepper(ui, draft);
+  const std::vector<graph::Node>& nodes = draft.design().nodes;
   if (!index) return;
 
   graph::Design next = draft.design();
@@ -109,7 +128,14 @@ void drawRoomFields(Ui& ui, Notices& notices, Draft& draft) {
     node.floor += step;
     changed = true;
   }
-  changed = drawAllowedBlocks(ui, next.blocks, node.blocks) || changed;
+  if (const auto tags = namesRow(ui, "Tags", node.tags,
+                                 "With a kit, the room takes a piece that has all of these. They reach the export.")) {
+    node.tags = *tags;
+    changed = true;
+  }
+  changed = (kit.pieces.empty() ? drawAllowedBlocks(ui, next.blocks, node.blocks)
+                                : drawAllowedPieces(ui, kit, node.pieces)) ||
+            changed;
   const float width = Ui::column(2);
   if (ui.button("Add a neighbour", {.icon = icon::plus,
                                     .caption = "Neighbour",

@@ -56,12 +56,13 @@ void Strip::receive(Reply& reply) {
 void Strip::draw(ImRect& stage) {
   const auto generated = maps_.ownMap();
   if (!generated || look_.inMode("embed") || exploration_.walker() != nullptr) return;
+  if (graph::Level::of(generated->map).ofKit || hasKit(document_.recipe())) return;
   const bool replaying = !timeline_.atEnd();
   if (!replaying && (generated->map.end.unsatisfied || generated->map.pieces.size() > mostRooms)) return;
   // The view's own tools take the other corner.
   const float padding = ui_.px(4);
   const float side = ui_.compact() ? ui_.row() : ui_.px(64);
-  const int count = std::min(static_cast<int>((stage.GetWidth() - 5 * ui_.row() - 6 * padding) / side), mostShown);
+  const int count = std::min(static_cast<int>((stage.GetWidth() - 6 * ui_.row() - 6 * padding) / side), mostShown);
   if (count < 2 || stage.GetHeight() < 3 * side) return;
   const ImVec2 size(side * static_cast<float>(count), side);
   ui_.beginCard("strip",

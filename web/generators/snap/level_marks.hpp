@@ -8,15 +8,11 @@
 // What the view shows of a level besides its pieces.
 namespace snapyard::web {
 
-/// A gate and a key for each lock.
-Chunk locksChunk(const Generated& generated);
 /// The bounds and keep-out boxes.
 Chunk limitsChunk(const snap::Options& options);
 /// A see-through coat on each of the pieces.
 Chunk coatsChunk(const Generated& generated, const std::vector<std::uint32_t>& pieces, Rgb color);
 
-/// Numbers the gates and keys, so that colour is not all that pairs them.
-void labelLocks(Painter& painter, const Map& map);
 void paintMainPath(Painter& painter, const std::vector<Vec3>& way);
 /// From piece to piece, through each doorway.
 std::vector<Vec3> wayAlongMainPath(const Map& map);

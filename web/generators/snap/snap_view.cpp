@@ -1,8 +1,6 @@
 #include "web/generators/snap/snap_view.hpp"
 
 #include "core/generators/snap/model/level.hpp"
-#include "core/kit/built_in_kits.hpp"
-#include "core/recipe/edits.hpp"
 #include "web/camera/camera_rig.hpp"
 #include "web/generators/snap/kit_editing.hpp"
 #include "web/generators/snap/level_controls.hpp"
@@ -11,25 +9,12 @@
 #include "web/model/document.hpp"
 #include "web/ui/ui.hpp"
 #include "web/view/scene_colors.hpp"
+#include "web/widgets/kit_choice.hpp"
 
 #include <numeric>
 
 namespace snapyard::web {
 namespace {
-
-void drawKitChoice(Ui& ui, Document& document, CameraRig& rig) {
-  const auto& kit = document.recipe().input.kit;
-  std::vector<Choice> options;
-  for (const std::string& name : builtInKitNames())
-    options.push_back({name, capitalised(name), "The built-in " + name + " kit of pieces."});
-  if (!isBuiltIn(kit)) options.push_back({"", "Own", kit->name});
-  const auto picked = ui.choices(options, isBuiltIn(kit) ? kit->name : "", Ui::room());
-  if (!picked || picked->empty() || builtInKit(*picked) == kit) return;
-  Recipe next = document.recipe();
-  switchKit(next, builtInKit(*picked));
-  rig.frame();
-  document.edit(std::move(next));
-}
 
 class SnapView final : public GeneratorView {
 public:
@@ -86,7 +71,7 @@ public:
       pieces.insert(pieces.end(), coated_.second.begin(), coated_.second.end());
       coats_ = std::make_shared<const Chunk>(coatsChunk(*shown_, pieces, colors::ofTone(Tone::Focus)));
     }
-    scene.chunks.insert(scene.chunks.end(), {gates_, coats_});
+    scene.chunks.push_back(coats_);
   }
 
   void annotate(const Pane& pane) override {
@@ -97,7 +82,6 @@ public:
       if (way_.empty()) way_ = wayAlongMainPath(shown_->map);
       paintMainPath(painter, way_);
     }
-    labelLocks(painter, shown_->map);
     labelConnectors(painter);
     ImGui::PopClipRect();
   }
@@ -112,9 +96,8 @@ private:
     way_.clear();
     if (!shown_) return;
     const bool planned = snap::optionsOf(shown_->input).backtracks();
-    tally_ = planned ? snap::tallyConnectors(shown_->map) : snap::ConnectorTally();
+    tally_ = planned ? tallyConnectors(shown_->map) : ConnectorTally();
     gaps_ = snap::gapsOf(shown_->map).size();
-    gates_ = std::make_shared<const Chunk>(locksChunk(*shown_));
     limits_ = std::make_shared<const Chunk>(planned ? limitsChunk(snap::optionsOf(shown_->input)) : Chunk());
   }
 
@@ -141,10 +124,9 @@ private:
   bool showPath_ = false;
 
   std::shared_ptr<const Generated> shown_;
-  snap::ConnectorTally tally_;
+  ConnectorTally tally_;
   std::size_t gaps_ = 0;
   std::vector<Vec3> way_;
-  std::shared_ptr<const Chunk> gates_;
   std::shared_ptr<const Chunk> limits_;
   std::shared_ptr<const Chunk> coats_;
   std::pair<std::size_t, std::vector<std::uint32_t>> coated_;

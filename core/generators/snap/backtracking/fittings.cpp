@@ -38,9 +38,7 @@ public:
     const Socket socket = sockets_.back();
     sockets_.pop_back();
     if (solver_.random.fraction() >= share_ && solver_.bag.owed() == 0) return Status::Working;
-    solver_.bag.refillOnce(kinds_);
-    while (const auto kind = solver_.bag.draw(solver_.random))
-      if (solver_.fitAt(socket, *kind)) return Status::Working;
+    if (solver_.fitOneOf(socket, kinds_)) return Status::Working;
     if (areCaps_ && solver_.guard.mustClose(solver_.map.connectorAt(socket))) hole_ = socket;
     return Status::Working;
   }

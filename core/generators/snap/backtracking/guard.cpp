@@ -28,11 +28,7 @@ Guard::Guard(const GeneratorInput& input, const Assembly& map, const PlacementRu
              const std::vector<Lock>& locks)
     : options_(optionsOf(input)), map_(map), locks_(locks),
       guardsLocks_(guaranteesOf(options_.revision).guardsLocks && options_.locks > 0) {
-  Kinds caps = capList(*input.kit);
-  std::erase_if(caps, [&](std::uint32_t kind) {
-    const Piece& cap = input.kit->pieces[kind];
-    return cap.maxCount == 0 || (cap.weight == 0 && cap.minCount == 0);
-  });
+  Kinds caps = Sealing::usable(*input.kit, capList(*input.kit));
   if (guaranteesOf(options_.revision).seals && options_.caps && !caps.empty())
     sealing_.emplace(map, placing, options_.matching, std::move(caps));
 }

@@ -51,7 +51,6 @@ public:
   /// Why the doorway stays open, and what would help. The connector is one of `owner`.
   std::string explainHole(const std::string& ownerLabel, const Piece& owner, std::uint32_t connector) const;
   /// What the guarantees cost is counted apart, so that it changes no search that they do not.
-  void charge(int steps) { work_ += steps; }
   std::int64_t work() const { return work_ + (sealing_ ? sealing_->work() : 0); }
 
 private:

@@ -37,7 +37,7 @@ private:
       std::swap(sockets_[left - 1], sockets_[solver.random.below(left)]);
       solver.bag.refill(kinds, size, size > 1, false, solver.random);
       while (const auto kind = solver.bag.draw(solver.random)) {
-        if (!solver.fitAt(sockets_[left - 1], *kind, rest)) continue;
+        if (!solver.growAt(sockets_[left - 1], *kind, rest)) continue;
         makePlan(~solver.input.seed ^ number_);
         return Status::Working;
       }

@@ -1,5 +1,6 @@
+#include "core/assembly/loop_search.hpp"
 #include "core/assembly/meeting.hpp"
-#include "core/generators/snap/backtracking/loop_search.hpp"
+#include "core/generators/snap/backtracking/stages.hpp"
 
 namespace snapyard::snap {
 namespace {
@@ -34,8 +35,9 @@ public:
     const std::vector<Socket> sockets = neighboursOf(untried_[solver_.random.below(untried_.size())]);
     std::erase_if(kinds_, [&](std::uint32_t kind) { return !solver_.bag.hasRoomFor(kind); });
     const Kinds likely = likelyKinds();
-    if (bridgeTwoOf(solver_, sockets, likely) ||
-        (likely.size() < kinds_.size() && bridgeTwoOf(solver_, sockets, kinds_))) {
+    const LoopLimits limits{solver_.options.loopLength};
+    if (bridgeTwoOf(solver_, sockets, likely, limits) ||
+        (likely.size() < kinds_.size() && bridgeTwoOf(solver_, sockets, kinds_, limits))) {
       joinThoseThatMeet();
       untried_ = freeDoorways();
     } else {
@@ -76,7 +78,7 @@ private:
         const Socket& other = sockets[index];
         if (solver_.map.isUsed(other) || other.piece == own.piece || zones[other.piece] != zones[own.piece])
           return false;
-        closeLoop(solver_, {other, own});
+        solver_.closeLoop({other, own});
         return true;
       });
       meetings.add(end);

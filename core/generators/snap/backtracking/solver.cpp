@@ -10,8 +10,6 @@ namespace {
 /// The pieces and pairings that may be tried: so many in any case, and so many more for each piece of the longest map.
 constexpr std::int64_t leastBudget = 400'000;
 constexpr std::int64_t budgetPerPiece = 1000;
-/// Looking for a way round a prop costs about as much as so many placements.
-constexpr int workPerPassageTest = 32;
 /// How many colliders a piece may be pushed past.
 constexpr int mostPushes = 32;
 
@@ -32,17 +30,22 @@ double distanceToClear(const OrientedBox& moving, const OrientedBox& fixed, cons
   return least;
 }
 
+PlacementRules placementRulesOf(const Options& options) {
+  return {.limits = Limits(*options.bounds, *options.keepOut),
+          .gap = options.pieceDistance,
+          .rejectsOverlaps = options.checkOverlaps || options.fixClipping,
+          .limitsJoinOverlap = guaranteesOf(options.revision).limitsJoinOverlap};
+}
+
 } // namespace
 
 Solver::Solver(const GeneratorInput& given, Trace* trace)
-    : input(given), options(optionsOf(input)),
-      guarantees(guaranteesOf(options.revision)), placing{.limits = Limits(*options.bounds, *options.keepOut),
-                                                          .gap = options.pieceDistance,
-                                                          .rejectsOverlaps =
-                                                              options.checkOverlaps || options.fixClipping,
-                                                          .limitsJoinOverlap = guarantees.limitsJoinOverlap},
-      rules(&options.matching), random(given.seed), map(given.kit), bag(*given.kit), guard(input, map, placing, locks),
-      log(trace, map), best_{.kit = given.kit} {}
+    : Builder(given.kit, placementRulesOf(optionsOf(given)), given.seed), input(given), options(optionsOf(input)),
+      guarantees(guaranteesOf(options.revision)), guard(input, map, placing, locks),
+      log(trace, map), best_{.kit = given.kit} {
+  rules = &options.matching;
+  keepsPassages = guarantees.keepsPassages;
+}
 
 void Solver::drawPairing() {
   ++work;
@@ -105,28 +108,13 @@ bool Solver::trySnap(const Growth& growth) {
   return false;
 }
 
-bool Solver::fitAt(const Socket& socket, std::uint32_t kind, const Growth& growth) {
-  const Piece& piece = input.kit->pieces[kind];
-  const bool isProp = piece.role == Role::Prop;
-  const auto count = static_cast<std::uint32_t>(piece.connectors.size());
-  const std::uint32_t first = count > 1 ? random.below(count) : 0;
-  for (std::uint32_t turn = 0; turn < count; ++turn, ++work) {
-    const Attachment attachment{socket, (first + turn) % count};
-    if (!mayFit(*rules, piece, piece.connectors[attachment.by], map.connectorAt(socket))) continue;
-    const Placement placement = map.attached(kind, attachment, placing.gap);
-    if (!placing.hasRoom(map, placement, attachment)) continue;
-    if (isProp && guarantees.keepsPassages && blocksWalker(piece)) {
-      guard.charge(workPerPassageTest);
-      if (cutsPassage(map, placement, socket.piece)) continue;
-    }
-    add(placement, attachment);
-    if (isProp || !guard.judge(map.tip(), growth)) {
-      recordSnap(Cause::Fitted);
-      return true;
-    }
-    undoTo(map.tip());
-  }
-  return false;
+bool Solver::growAt(const Socket& socket, std::uint32_t kind, const Growth& growth) {
+  return fitAt(socket, kind, [&] { return !guard.judge(map.tip(), growth); });
+}
+
+void Solver::closeLoop(const Join& join) {
+  map.closeLoop(join);
+  log.record(LoopClosed{join});
 }
 
 std::optional<std::string> Solver::placeLocked(const Locked& locked) {
@@ -153,15 +141,8 @@ std::optional<std::string> Solver::placeLocked(const Locked& locked) {
 }
 
 void Solver::placeStarter(std::uint32_t kind) {
-  map.place({kind});
-  bag.notePlaced(kind);
+  placeFirst({kind});
   guide = 0;
-}
-
-void Solver::add(const Placement& placement, const Attachment& attachment) {
-  map.snap(static_cast<int>(attachment.on.piece), placement,
-           {static_cast<std::uint16_t>(attachment.on.connector), static_cast<std::uint16_t>(attachment.by)});
-  bag.notePlaced(placement.kind);
 }
 
 void Solver::recordSnap(Cause cause, double push) {
@@ -171,11 +152,6 @@ void Solver::recordSnap(Cause cause, double push) {
   pairing = {static_cast<std::uint16_t>(on.connector), static_cast<std::uint16_t>(by.connector)};
   log.record(Snapped{attempt(), cause, push});
   longest_ = std::max(longest_, map.size());
-}
-
-void Solver::undoTo(int size) {
-  for (; map.size() > size; map.removeTip()) bag.noteRemoved(map.map().pieces.back().kind);
-  guard.follow();
 }
 
 void Solver::takeBackTo(int size) {

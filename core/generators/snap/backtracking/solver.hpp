@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/assembly/builder.hpp"
 #include "core/generators/snap/backtracking/guard.hpp"
-#include "core/generators/snap/backtracking/piece_bag.hpp"
 #include "core/generators/snap/model/events.hpp"
+#include "core/generators/snap/model/piece_lists.hpp"
 
 namespace snapyard::snap {
 
-/// What the stages of the backtracking rules share: a map whose pieces are counted, judged and can be taken back, and
-/// the best map so far.
-class Solver {
+/// What the stages of the backtracking rules share: a map that is judged as it grows, and the best map so far.
+class Solver final : public Builder {
 public:
   Solver(const GeneratorInput& given, Trace* trace);
 
@@ -16,25 +16,25 @@ public:
   void drawPairing();
   /// Whether the tentative piece may stand where it is, or where `fixClipping` pushes it. If so it is snapped on.
   bool trySnap(const Growth& growth);
-  /// Tries each of a kind's connectors on one socket, from a random one on. Only success leaves a trace.
-  bool fitAt(const Socket& socket, std::uint32_t kind, const Growth& growth = {});
+  /// Fits a piece that more are to grow from.
+  bool growAt(const Socket& socket, std::uint32_t kind, const Growth& growth);
   /// Places the next locked piece, or says why it cannot stand. Neither the matching rules nor the guard bind it.
   std::optional<std::string> placeLocked(const Locked& locked);
   void placeStarter(std::uint32_t kind);
-  /// Snaps a piece on and counts it, unjudged and unrecorded.
-  void add(const Placement& placement, const Attachment& attachment);
   /// Records that the newest piece was snapped on.
   void recordSnap(Cause cause, double push = 0);
-  /// Removes pieces whose snaps were never recorded.
-  void undoTo(int size);
   void takeBackTo(int size);
+
+  bool accepts(int first) override { return !guard.judge(first); }
+  void noteFitted() override { recordSnap(Cause::Fitted); }
+  void closeLoop(const Join& join) override;
 
   Attempt attempt() const { return {guide, tentative.kind, failCount, static_cast<int>(pairings.size()), pairing}; }
 
   /// Whether the map is further on than any before it. If so, call `keepAsBest`.
   bool isBestYet() const;
   void keepAsBest(std::string obstacle);
-  std::int64_t allWork() const { return work + guard.work(); }
+  std::int64_t allWork() const { return work + passageWork + guard.work(); }
   bool isSpent() const;
   void finish(std::string message);
   /// These end the run with the best map.
@@ -46,12 +46,6 @@ public:
   const GeneratorInput input;
   const Options& options;
   const Guarantees guarantees;
-  const PlacementRules placing;
-  /// Those of the stage at work.
-  const MatchingRules* rules;
-  Random random;
-  Assembly map;
-  PieceBag bag;
   /// The keys have their pieces, but get their places only once the props stand.
   std::vector<Lock> locks;
   /// The main path as it was when the locks were placed.
@@ -72,13 +66,12 @@ public:
   /// Which stage is at work, and how many pieces the plans have had so far.
   std::size_t stage = 0;
   int planned = 0;
-  /// The pieces and pairings tried so far.
-  std::int64_t work = 0;
   /// Steps that a stage has earned, on top of those for the longest map so far.
   std::int64_t extraBudget = 0;
   std::int64_t removed = 0;
 
 private:
+  void noteUndone() override { guard.follow(); }
   /// Puts the tentative piece where a pairing has it, and `push` further from the guide.
   void usePairing(Pairing chosen, double push = 0);
   /// How far the tentative piece is pushed in all, if it finds room. It has been pushed by `push` already.

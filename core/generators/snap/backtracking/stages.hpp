@@ -14,9 +14,4 @@ std::unique_ptr<Stage> loopsStage(Solver& solver);
 std::unique_ptr<Stage> capsStage(Solver& solver);
 std::unique_ptr<Stage> propsStage(Solver& solver, const Pass& pass, int number);
 
-/// Fisher and Yates's, the same on every platform.
-template <typename Item> void shuffle(std::vector<Item>& items, Random& random) {
-  for (std::size_t left = items.size(); left > 1; --left) std::swap(items[left - 1], items[random.below(left)]);
-}
-
 } // namespace snapyard::snap

@@ -26,11 +26,7 @@ std::string Level::toBytes() const {
 }
 
 void Level::writeJson(const Map& map, JsonWriter& json) const {
-  const ConnectorTally tally = tallyConnectors(map);
-  json.field("connectors", [&] {
-    json.field("all", tally.all).field("joined", tally.joined).field("capped", tally.capped);
-    json.field("open", tally.open).field("openReserved", tally.reserved);
-  });
+  writeConnectorTally(map, json);
   json.field("mainPath", mainPathOf(map));
   if (pushed)
     json.list("gaps", gapsOf(map), [&](const Gap& gap) { json.field("join", gap.join).field("gap", gap.width); });
@@ -61,26 +57,6 @@ std::vector<std::uint32_t> mainPathOf(const Map& map) {
   while (path.back() != 0) path.push_back(before[path.back()]);
   std::reverse(path.begin(), path.end());
   return path;
-}
-
-ConnectorTally tallyConnectors(const Map& map) {
-  ConnectorTally tally;
-  for (std::uint32_t piece = 0; piece < map.pieces.size(); ++piece) {
-    if (!isStructure(map, piece)) continue;
-    for (const Connector& connector : map.pieceAt(piece).connectors) {
-      ++tally.all;
-      tally.reserved += connector.reserved.empty() ? 0 : 1;
-    }
-  }
-  for (const Join& join : map.joins) {
-    for (const Socket& end : {join.a, join.b}) {
-      if (!isStructure(map, end.piece)) continue;
-      ++(map.pieceAt(join.b.piece).role == Role::Cap ? tally.capped : tally.joined);
-      tally.reserved -= map.pieceAt(end.piece).connectors[end.connector].reserved.empty() ? 0 : 1;
-    }
-  }
-  tally.open = tally.all - tally.joined - tally.capped;
-  return tally;
 }
 
 std::vector<Gap> gapsOf(const Map& map) {

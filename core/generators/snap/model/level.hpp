@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assembly/connector_tally.hpp"
 #include "core/map/generator.hpp"
 
 // A snap map read as a level: its way from start to goal, and what became of its connectors.
@@ -20,18 +21,6 @@ struct Level final : MapDetails {
 
 /// The fewest pieces from the start to the goal: the goal piece, or else the piece that is furthest away.
 std::vector<std::uint32_t> mainPathOf(const Map& map);
-
-/// The connectors of the structure. `joined`, `capped` and `open` add up to `all`.
-struct ConnectorTally {
-  int all = 0;
-  int joined = 0;
-  int capped = 0;
-  int open = 0;
-  /// How many of the open ones are reserved.
-  int reserved = 0;
-};
-
-ConnectorTally tallyConnectors(const Map& map);
 
 struct Gap {
   std::size_t join;

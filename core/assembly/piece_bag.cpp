@@ -1,6 +1,6 @@
-#include "core/generators/snap/backtracking/piece_bag.hpp"
+#include "core/assembly/piece_bag.hpp"
 
-namespace snapyard::snap {
+namespace snapyard {
 
 PieceBag::PieceBag(const Kit& kit) : pieces_(kit.pieces), stock_(pieces_.size()) {
   for (std::size_t kind = 0; kind < pieces_.size(); ++kind) stock_[kind].deadEnd = doorwaysOf(pieces_[kind]) < 2;
@@ -77,4 +77,4 @@ const Piece* PieceBag::firstOwed() const {
   return nullptr;
 }
 
-} // namespace snapyard::snap
+} // namespace snapyard

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/assembly/assembly.hpp"
 #include "core/base/random.hpp"
-#include "core/generators/snap/model/piece_lists.hpp"
 
 #include <algorithm>
 
-namespace snapyard::snap {
+namespace snapyard {
 
 /// Draws pieces by their weights, within their least and most counts. It draws each at most once between refills.
 class PieceBag {
@@ -51,4 +51,4 @@ private:
   Kinds rest_;
 };
 
-} // namespace snapyard::snap
+} // namespace snapyard
