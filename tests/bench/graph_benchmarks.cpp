@@ -1,5 +1,7 @@
 // tables/3-graph.js prints these. Each runs once, over many seeds, and reports its own figures.
 #include "core/generators/graph/level.hpp"
+#include "core/job/job.hpp"
+#include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
 #include "tests/bench/heap_meter.hpp"
 #include "tests/unit/graph/samples.hpp"
@@ -72,16 +74,61 @@ void add(const std::string& name, const std::function<Recipe()>& make, int seeds
   })->Iterations(1);
 }
 
+/// The time is for the layout alone. A level is valid if the navmesh then shows no flaw.
+void overSeedsOfKit(benchmark::State& state, Recipe recipe, int seeds) {
+  std::vector<double> times;
+  double valid = 0;
+  while (state.KeepRunning()) {
+    for (recipe.input.seed = 1; recipe.input.seed <= seeds; ++recipe.input.seed) {
+      times.push_back(timed(recipe).second);
+      const Outcome outcome = Job(recipe, {}).finish();
+      valid += !outcome.map.end.unsatisfied && outcome.flaws.empty() ? 1 : 0;
+    }
+  }
+  state.counters["seeds"] = seeds;
+  state.counters["valid"] = valid;
+  state.counters["median"] = medianOf(times);
+  state.counters["worst"] = *std::max_element(times.begin(), times.end());
+}
+
+Recipe recipeIn(const std::filesystem::path& path) {
+  std::ostringstream text;
+  text << std::ifstream(path).rdbuf();
+  return parseRecipe(text.str());
+}
+
+void addKit(const std::string& name, const std::function<Recipe()>& source) {
+  for (const auto& [columns, rows, loops, seeds] : {std::array{6, 5, 3, 100}, std::array{20, 15, 10, 3}}) {
+    const Recipe graph = test::graphOf(columns * rows, test::maze(columns, rows, loops, 1));
+    const auto run = [=, seeds = seeds](benchmark::State& state) {
+      Recipe recipe = graph;
+      const Recipe snapped = source();
+      recipe.input.kit = snapped.input.kit;
+      if (const Json settings = snapped.input.settings.toJson(); settings.contains("colorMatrix"))
+        recipe.input.settings.read(Field(Json{{"colorMatrix", settings["colorMatrix"]}}, "graph"));
+      overSeedsOfKit(state, recipe, seeds);
+    };
+    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns what it registers
+    benchmark::RegisterBenchmark(
+        "graphKit/" + counted(columns * rows, "room") + " with " + counted(loops, "loop") + ", " + name, run)
+        ->Iterations(1);
+  }
+}
+
 bool addGraphBenchmarks() {
   std::error_code absent;
-  for (const auto& file : std::filesystem::directory_iterator("../shared/data/graph", absent)) {
-    const auto read = [path = file.path()] {
-      std::ostringstream text;
-      text << std::ifstream(path).rdbuf();
-      return parseRecipe(text.str());
-    };
-    if (file.is_regular_file()) add("graphPeer/" + file.path().stem().string(), read, 50, true);
-  }
+  for (const auto& file : std::filesystem::directory_iterator("../shared/data/graph", absent))
+    if (file.is_regular_file())
+      add(
+          "graphPeer/" + file.path().stem().string(), [path = file.path()] { return recipeIn(path); }, 50, true);
+  for (const std::string name : {"edgar-random-11", "grid-200-exact-doors", "vglc-LoZ2_4"})
+    if (const std::string path = "../shared/data/graph/hard/" + name + ".json"; std::filesystem::exists(path, absent))
+      add(
+          "graphLarge/" + name, [=] { return recipeIn(path); }, 20, false);
+  addKit("showcase", [] { return findPreset("graph-mission")->recipe; });
+  // The table has the program learn it first.
+  if (const std::string path = "build/bench/kenney-dungeon.json"; std::filesystem::exists(path, absent))
+    addKit("Kenney dungeon", [=] { return recipeIn(path); });
   using test::graphOf;
   add(
       "graphLarge/Maze of 200 rooms with 20 cycles", [] { return graphOf(200, test::maze(20, 10, 20, 1)); }, 50, false);

@@ -67,3 +67,38 @@ test("a finger adds a room on a phone", async () => {
   assert.ok(map.doors.some(({ nodes }) => nodes.join() === "14,15"));
   await visitor.leave();
 });
+
+test("a mission is drawn, built from a kit, and played to its goal from a link", async () => {
+  const visitor = await site.visit();
+  await visitor.clickAll("Graph layout", "New graph");
+  for (const [from, reach] of [
+    ["Room 1", [50, 0]],
+    ["Room 1", [-30, 40]],
+  ]) {
+    const [x, y] = await centerOf(visitor, from);
+    await visitor.drag([
+      [x, y],
+      [x + reach[0] / 2, y + reach[1] / 2],
+      [x + reach[0], y + reach[1]],
+    ]);
+  }
+  await visitor.clickAll("Mission", "Start", "Room 1", "Goal", "Room 2", "Keys and locks", "Room 3");
+  const [first, second] = [await centerOf(visitor, "Room 1"), await centerOf(visitor, "Room 2")];
+  await visitor.clickAt((first[0] + second[0]) / 2, (first[1] + second[1]) / 2);
+  const map = await visitor.api("map");
+  assert.deepEqual([map.end.reason, map.locks.length, map.flaws], ["complete", 1, []]);
+  assert.equal((await visitor.api("recipe")).kit, "showcase");
+
+  const student = await site.visit({
+    ...phone,
+    address: `${await visitor.api("link")}`.replace("&v=", "&viewpoint=play&v="),
+  });
+  assert.equal((await student.api("view")).play.finished, false);
+  await student.click("Show me");
+  await student.until(() => window.snapyard.view().play.finished);
+  const { keys, status } = (await student.api("view")).play;
+  assert.equal(keys, "gold");
+  assert.match(status, /reached in [\d.]+ s and \d+ m\. The shortest way is \d+ m/);
+  await student.leave();
+  await visitor.leave();
+});

@@ -41,9 +41,20 @@ ChainLayout::ChainLayout(const Problem& problem, const Chains& chains, Layout& l
       turns_(problem.bodies.size()) {}
 
 bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
-  forgetFaults();
-  if (!placeChain(chain, failures, mostSteps) ||
-      !anneal(std::min(firstPatience + furtherPatience * undone_[chain], mostPatience), hottest, coolest)) {
+  lastStep_ = placer_.steps() + mostSteps;
+  chain_ = chain;
+  energy_ = temperature_ = 0;
+  suspects_.clear();
+  history_.clear();
+  blamed_.clear();
+  record(trace_, ChainBegun{chain, failures + 1});
+  shrinkage_ = shrinkageOf(chains_.list[chain], failures);
+  const double noise = firstNoise + furtherNoise * (failures % 8);
+  const std::vector<Chain::Step>& steps = chains_.list[chain].steps;
+  const bool placed = std::all_of(steps.begin(), steps.end(), [&](const Chain::Step& step) {
+    return placer_.steps() < lastStep_ && place(step, noise);
+  });
+  if (!placed || !anneal()) {
     undo();
     return false;
   }
@@ -51,35 +62,13 @@ bool ChainLayout::add(int chain, int failures, std::int64_t mostSteps) {
   return true;
 }
 
-bool ChainLayout::force(int chain, std::int64_t mostSteps) {
-  if (!placeChain(chain, 0, mostSteps)) return false;
-  anneal(tune("F", 40), hottest, coolest);
-  return true;
-}
-
-bool ChainLayout::mend(std::int64_t mostSteps) {
-  lastStep_ = placer_.steps() + mostSteps;
-  history_.clear();
-  return anneal(tune("M", 1000), tune("H", 0.3), tune("C", 0.1));
-}
-
-void ChainLayout::forgetFaults() {
-  energy_ = 0;
-  suspects_.clear();
-}
-
-bool ChainLayout::placeChain(int chain, int failures, std::int64_t mostSteps) {
-  lastStep_ = placer_.steps() + mostSteps;
-  chain_ = chain;
-  temperature_ = 0;
-  history_.clear();
-  blamed_.clear();
-  record(trace_, ChainBegun{chain, failures + 1});
-  shrinkage_ = shrinkageOf(chains_.list[chain], failures);
-  const double noise = firstNoise + furtherNoise * (failures % 8);
-  const std::vector<Chain::Step>& steps = chains_.list[chain].steps;
-  return std::all_of(steps.begin(), steps.end(),
-                     [&](const Chain::Step& step) { return placer_.steps() < lastStep_ && place(step, noise); });
+void ChainLayout::adopt(const std::vector<Place>& places) {
+  energy_ = temperature_ = 0;
+  for (chain_ = 0; chain_ < std::ssize(chains_.list); ++chain_) {
+    record(trace_, ChainBegun{chain_, 1});
+    for (const Chain::Step& step : chains_.list[chain_].steps) move<Placed>(step.body, places[step.body]);
+    record(trace_, ChainDone{chain_});
+  }
 }
 
 double ChainLayout::shrinkageOf(const Chain& chain, int failures) const {
@@ -157,7 +146,8 @@ bool ChainLayout::place(const Chain::Step& step, double noise) {
   return true;
 }
 
-bool ChainLayout::anneal(int patience, double firstTemperature, double lastTemperature) {
+bool ChainLayout::anneal() {
+  const int patience = std::min(firstPatience + furtherPatience * undone_[chain_], mostPatience);
   double lowest = energy_;
   for (int idle = 0; !suspects_.empty() && idle < patience && placer_.steps() < lastStep_; ++idle) {
     const std::size_t drawn = random_.below(suspects_.size());
@@ -177,7 +167,7 @@ bool ChainLayout::anneal(int patience, double firstTemperature, double lastTempe
       const std::vector<HalfEdge>& halfEdges = problem_.bodies[body].halfEdges;
       if (const int other = halfEdges[random_.below(halfEdges.size())].otherBody; layout_[other].isSet()) body = other;
     }
-    temperature_ = (firstTemperature + (lastTemperature - firstTemperature) * idle / patience) * problem_.roomSpacing;
+    temperature_ = (hottest + (coolest - hottest) * idle / patience) * problem_.roomSpacing;
     perturb(body, body == suspect ? energy : placer_.energyOf(body, nullptr));
     if (energy_ < lowest - 0.01 * problem_.roomSpacing) {
       lowest = energy_;

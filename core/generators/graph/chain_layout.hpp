@@ -6,12 +6,6 @@
 
 namespace snapyard::graph {
 
-inline double tune(const char* n, double d) {
-  static std::map<std::string, double> m;
-  auto [i, f] = m.try_emplace(n, d);
-  if (f && getenv(n)) i->second = atof(getenv(n));
-  return i->second;
-}
 /// Extends a valid layout by one chain: the paper's section 3.3 and Pseudocode 2.
 class ChainLayout {
 public:
@@ -28,11 +22,9 @@ public:
   /// One try, which aims further from the sketch the more have failed. If it fails, the layout is as it was.
   /// It gives up after `mostSteps`.
   bool add(int chain, int failures, std::int64_t mostSteps);
-  /// Adds a chain and keeps it, with any faults that a short annealing leaves. False if a room can take no variant.
-  bool force(int chain, std::int64_t mostSteps);
-  /// Anneals those faults for a while. True once there is none.
-  bool mend(std::int64_t mostSteps);
-  void forgetFaults();
+
+  /// Lays every chain of an empty layout at these places, which keep every rule.
+  void adopt(const std::vector<Place>& places);
 
   std::int64_t steps() const { return placer_.steps(); }
   /// The earlier bodies that were in the way of the last try, or out of its reach.
@@ -54,9 +46,7 @@ private:
   Place nearestValidPlace(const Chain::Step& step, const Vec2& target);
   /// False if the body can take no variant at all.
   bool place(const Chain::Step& step, double noise);
-  bool placeChain(int chain, int failures, std::int64_t mostSteps);
-  /// It gives up after `patience` moves without a new low. The temperatures are multiples of the room spacing.
-  bool anneal(int patience, double firstTemperature, double lastTemperature);
+  bool anneal();
   void perturb(int body, double energy);
   /// `Kind` is the event that it records.
   template <typename Kind> void move(int body, const Place& place);

@@ -13,16 +13,6 @@ bool overlaps(const Rect& a, const Rect& b) {
          tolerance;
 }
 
-/// The contact segment nearest to `offset`, and the square of the distance to it.
-std::pair<const ContactSegment*, double> nearestSlide(const Space& space, int type, const Vec2& offset) {
-  std::pair<const ContactSegment*, double> best{nullptr, 1e30};
-  for (const ContactSegment& contact : space) {
-    const double distance = squared(contact.at(contact.nearestTo(offset)) - offset);
-    if (distance < best.second && allows(contact, type)) best = {&contact, distance};
-  }
-  return best;
-}
-
 bool face(const Door& a, const Door& b, double width) {
   const Vec2 apart = b.center - a.center;
   return dot(a.along, b.along) < -0.999 && dot(apart, outwardOf(a.along)) < 0 &&
@@ -114,10 +104,11 @@ double Layout::gaps(int body, const Place& place, std::vector<int>* blamed) cons
     if (!places_[halfEdge.otherBody].isSet()) continue;
     const Space& space = spaceBeside(halfEdge, place.option);
     spaces_.effort += std::ssize(space) / 2;
-    const auto [contact, distance] =
-        nearestSlide(space, problem_.doors[halfEdge.link].type, place.at - places_[halfEdge.otherBody].at);
-    if (distance <= 2 * tolerance * tolerance) continue;
-    energy += (contact != nullptr ? std::sqrt(distance) : problem_.roomSpacing) + faultCost * problem_.roomSpacing;
+    const Contact contact =
+        nearestContact(space, problem_.doors[halfEdge.link].type, place.at - places_[halfEdge.otherBody].at);
+    if (contact.touches()) continue;
+    energy += (contact.segment != nullptr ? std::sqrt(contact.squaredDistance) : problem_.roomSpacing) +
+              faultCost * problem_.roomSpacing;
     if (blamed != nullptr) blamed->push_back(halfEdge.otherBody);
   }
   return energy;
@@ -132,7 +123,7 @@ Door Layout::doorOf(const HalfEdge& halfEdge, const Place& own) const {
   const int variantA = problem_.rooms[link.a].variants[a.option];
   const int variantB = problem_.rooms[link.b].variants[b.option];
   const ContactSegment* contact =
-      nearestSlide(spaces_.of(variantB, variantA, link.width), link.type, a.at - b.at).first;
+      nearestContact(spaces_.of(variantB, variantA, link.width), link.type, a.at - b.at).segment;
   if (contact == nullptr) return {own.at, Vec2(0), 0};
   const DoorSpan& fixed = problem_.variants[variantB].spans[contact->fixedSpan];
   const DoorSpan& mover = problem_.variants[variantA].spans[contact->moverSpan];

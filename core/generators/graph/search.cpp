@@ -11,8 +11,10 @@ constexpr int triesBeforeBacktracking = 3;
 /// The share of backtracking that takes back a chain that was in the way, and not one that the failed chain hangs on.
 constexpr double blameShare = 0.4;
 /// Nearly every graph that chains can solve takes far fewer steps than this.
-constexpr std::int64_t stepsOfFirstSearch = 120'000;
+constexpr std::int64_t stepsOfChains = 120'000;
 constexpr std::int64_t stepsPerBody = 400;
+/// After those, the breakout search takes this many steps for each one of theirs.
+constexpr std::int64_t breakoutShare = 8;
 
 double forksOf(const Problem& problem) {
   double forks = 0;
@@ -37,26 +39,32 @@ Search::Search(const Problem& problem, const Chains& chains, Spaces& spaces, Tra
     : problem_(problem), chains_(chains), trace_(trace), random_(mixedSeed(seed)), layout_(problem, spaces),
       chainLayout_(problem, chains, layout_, spaces, random_, trace), sketcher_(problem, random_),
       followDrawing_(options.followDrawing) {
-  if (options.triesHarder()) secondSearchAt_ = stepsOfFirstSearch + stepsPerBody * std::ssize(problem.bodies);
+  if (options.triesHarder()) breakout_.emplace(problem, chains, spaces, random_);
   restart();
 }
 
-bool Search::mendWhole(std::int64_t mostSteps) {
-  if (next_ < std::ssize(laid_)) {
-    if (chainLayout_.force(next_, mostSteps)) {
-      laid_[next_++] = true;
-    } else {
-      restart();
-    }
-    return false;
+bool Search::breakOut(std::int64_t mostSteps) {
+  if (breakout_->isStale()) {
+    breakout_->begin(sketcher_.draw(random_, sketches_));
+    sketching_ += sketcher_.cost();
   }
-  if (chainLayout_.mend(mostSteps)) return true;
-  if (steps() - sketchedAt_ > tune("P", 1000) * std::ssize(problem_.bodies) * (sketches_ & -sketches_)) restart();
-  return false;
+  if (!breakout_->advance(mostSteps)) return false;
+  clear();
+  record(trace_, Sketched{++sketches_});
+  chainLayout_.adopt(breakout_->places());
+  laid_.assign(laid_.size(), true);
+  next_ = static_cast<int>(laid_.size());
+  return true;
 }
 
 bool Search::advance(std::int64_t mostSteps) {
-  if (mendsWhole_) return mendWhole(mostSteps);
+  if (breakout_ && steps() > stepsOfChains + stepsPerBody * std::ssize(problem_.bodies) &&
+      breakoutSteps_ < breakoutShare * (steps() - breakoutSteps_)) {
+    const std::int64_t before = steps();
+    const bool isWhole = breakOut(mostSteps);
+    breakoutSteps_ += steps() - before;
+    return isWhole;
+  }
   if (chainLayout_.add(next_, failures_[next_], mostSteps)) {
     laid_[next_] = true;
     while (next_ < std::ssize(laid_) && laid_[next_]) ++next_;
@@ -72,12 +80,6 @@ bool Search::advance(std::int64_t mostSteps) {
     stuckChain_ = next_;
   }
   ++failures_[next_];
-  if (secondSearchAt_ && steps() > *secondSearchAt_) {
-    mendsWhole_ = true;
-    sketches_ = 0;
-    restart();
-    return false;
-  }
   // Patience with a sketch doubles now and then, so that neither a bad sketch nor a hard problem is left too late.
   const std::int64_t patience = std::min<std::int64_t>(8 + std::ssize(laid_) / 2, 48) * (sketches_ & -sketches_);
   if (++failuresSince_ > patience) {
@@ -90,9 +92,8 @@ bool Search::advance(std::int64_t mostSteps) {
 
 void Search::beginAnother(bool keepHalf) {
   followDrawing_ = false;
-  // A graph that chains have solved once keeps to them.
-  secondSearchAt_.reset();
-  keepHalf = keepHalf && !mendsWhole_;
+  // A graph that chains have solved soon keeps to them.
+  if (breakoutSteps_ == 0) breakout_.reset();
   fullestCount_ = -1;
   sketches_ = keepHalf ? 1 : 0;
   if (!keepHalf) {
@@ -124,13 +125,7 @@ void Search::restart() {
   chainLayout_.bend = sketch.empty() ? bendFor(problem_) / (1 + sketches_) : 0;
   chainLayout_.stride = 1 + std::min(forksOf(problem_) / 300 + 0.2 * sketches_, 0.6);
   if (sketch.empty()) sketch = sketcher_.draw(random_, sketches_);
-  if (mendsWhole_) {
-    chainLayout_.forgetFaults();
-    chainLayout_.bend = 0;
-    chainLayout_.stride = tune("S", 1);
-  }
   sketching_ += sketcher_.cost();
-  sketchedAt_ = steps();
   ++sketches_;
   record(trace_, Sketched{sketches_});
 }

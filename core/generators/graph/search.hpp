@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/generators/graph/breakout.hpp"
 #include "core/generators/graph/chain_layout.hpp"
 #include "core/generators/graph/sketch.hpp"
 
@@ -21,7 +22,7 @@ public:
   void beginAnother(bool keepHalf);
 
   /// Placements, moves and their like in other work, since the search began.
-  std::int64_t steps() const { return chainLayout_.steps() + sketching_; }
+  std::int64_t steps() const { return chainLayout_.steps() + sketching_ + (breakout_ ? breakout_->steps() : 0); }
   const Layout& layout() const { return layout_; }
   const std::vector<ChainLayout::MoveTime>& movedAt() const { return chainLayout_.movedAt(); }
   /// The valid layout with the most rooms so far, and the chain that it could not take.
@@ -29,9 +30,8 @@ public:
   int stuckChain() const { return isFullest() ? next_ : stuckChain_; }
 
 private:
-  bool isFullest() const { return !mendsWhole_ && fullestCount_ < layout_.placedCount(); }
-  /// One round of the second search, which keeps every room in and mends the whole layout at once.
-  bool mendWhole(std::int64_t mostSteps);
+  bool isFullest() const { return fullestCount_ < layout_.placedCount(); }
+  bool breakOut(std::int64_t mostSteps);
   void clear();
   void restart();
   void backtrack();
@@ -49,10 +49,8 @@ private:
   ChainLayout chainLayout_;
   Sketcher sketcher_;
   bool followDrawing_;
-  /// The step at which the second search takes over, if it ever does, and whether it has.
-  std::optional<std::int64_t> secondSearchAt_;
-  bool mendsWhole_ = false;
-  std::int64_t sketchedAt_ = 0;
+  std::optional<Breakout> breakout_;
+  std::int64_t breakoutSteps_ = 0;
 
   /// The first chain that is not laid.
   int next_ = 0;

@@ -56,6 +56,23 @@ private:
 inline constexpr int anyDoor = -1;
 inline bool allows(const ContactSegment& contact, int type) { return type == anyDoor || contact.type == type; }
 
+struct Contact {
+  /// Null if the space has none for the type of door.
+  const ContactSegment* segment = nullptr;
+  double squaredDistance = 1e30;
+
+  bool touches() const { return squaredDistance <= 2 * tolerance * tolerance; }
+};
+
+inline Contact nearestContact(const Space& space, int type, const Vec2& offset) {
+  Contact best;
+  for (const ContactSegment& segment : space) {
+    const double distance = squared(segment.at(segment.nearestTo(offset)) - offset);
+    if (distance < best.squaredDistance && allows(segment, type)) best = {&segment, distance};
+  }
+  return best;
+}
+
 /// Adds what `segment` has in common with the space of a variant that stands at `anchor`.
 void addIntersections(const Segment& segment, const Space& space, int type, const Vec2& anchor,
                       std::vector<Segment>& common);

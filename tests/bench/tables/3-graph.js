@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { root, sharedData } from "../../support/program.js";
+import { existsSync, mkdirSync } from "node:fs";
+import { output, root, sharedData } from "../../support/program.js";
 import { figure, measure, namesIn, times } from "../measure.js";
 
 /** Edgar 2.0.10's median milliseconds to a first layout, measured apart on a machine of the same kind. */
@@ -52,6 +52,7 @@ function peerProblems() {
 }
 
 function largeGraphs() {
+  process.chdir(root);
   const builds = measure("^graphLarge/");
   const rows = namesIn(builds[0], "graphLarge").map((name) => {
     const runs = builds.map((all) => all.get(`graphLarge/${name}`));
@@ -64,4 +65,21 @@ function largeGraphs() {
   ];
 }
 
-export default { "Graph layout, on the peers' problems": peerProblems, "Graph layout, on large graphs": largeGraphs };
+function fromKits() {
+  process.chdir(root);
+  mkdirSync("build/bench", { recursive: true });
+  if (existsSync(sharedData))
+    output("learn", `${sharedData}/kits/kenney-dungeon`, "-o", "build/bench/kenney-dungeon.json");
+  const builds = measure("^graphKit/");
+  const rows = namesIn(builds[0], "graphKit").map((name) => {
+    const runs = builds.map((all) => all.get(`graphKit/${name}`));
+    return [name, share(runs, "valid"), ...runs.flatMap((run) => [figure(run.median), figure(run.worst)])];
+  });
+  return [["Level", "No flaws", "Native, ms", "Slowest seed, ms", "Wasm, ms", "Slowest in wasm, ms"], ...rows];
+}
+
+export default {
+  "Graph layout, on the peers' problems": peerProblems,
+  "Graph layout, on large and hard graphs": largeGraphs,
+  "Graph layout, from a kit": fromKits,
+};

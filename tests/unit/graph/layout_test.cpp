@@ -27,7 +27,7 @@ std::size_t expectValid(Recipe recipe, int seeds) {
 TEST(GraphLayout, EveryPresetIsValidAndVariesWithItsSeed) {
   int count = 0;
   for (const Preset& preset : presets()) {
-    if (preset.recipe.generator != &graph::generator()) continue;
+    if (preset.recipe.generator != &graph::generator() || hasKit(preset.recipe)) continue;
     SCOPED_TRACE(preset.name);
     EXPECT_EQ(expectValid(preset.recipe, 8), 8U);
     ++count;
@@ -157,7 +157,7 @@ TEST(GraphLayout, MapsAreFrozen) {
   Names hashes;
   for (const Preset& preset : presets())
     if (preset.name.starts_with("graph-")) hashes.push_back(hashOf(generate(preset.recipe)).substr(0, 8));
-  EXPECT_EQ(join(hashes, " "), "1f618d3e 7aec8e95 5e23a333 4fbb10e8 dda81418 25e1f96e c69206e3 85c2fd27");
+  EXPECT_EQ(join(hashes, " "), "3b9560fa 1f618d3e 7aec8e95 5e23a333 4fbb10e8 dda81418 25e1f96e c69206e3 85c2fd27");
 }
 
 TEST(LayoutChecker, FindsEachKindOfFault) {

@@ -180,5 +180,43 @@ TEST_F(GraphEditors, SurviveAMonkey) {
   EXPECT_EQ(workspace().document.recipe(), preset("graph-tower"));
 }
 
+TEST_F(GraphEditors, AMissionIsSetByPointerAndPlayed) {
+  start("graph-keep");
+  click("Mission");
+  click("Start");
+  click("Room 1");
+  click("Goal");
+  click("Room 13");
+  click("Keys and locks");
+  clickAt((at("Room 12") + at("Room 13")) / 2);
+  EXPECT_TRUE(mentions(map().end.message, {"No room has the key"}));
+  click("Room 8");
+  EXPECT_EQ(map().end.reason, EndReason::Complete);
+  click("One-way doors");
+  clickAt((at("Room 6") + at("Room 14")) / 2);
+  clickAt((at("Room 6") + at("Room 14")) / 2);
+  EXPECT_TRUE(mentions(join(map().warnings, ""), {"stuck", R"(from "6" to "14")"}));
+
+  click("Play");
+  web::Playthrough& playthrough = *workspace().exploration.playthrough();
+  ASSERT_TRUE(playthrough.showSolution());
+  for (int frame = 0; frame < 2000 && !playthrough.game().isFinished(); ++frame) playthrough.advance(0.1, Vec2(0));
+  EXPECT_EQ(playthrough.game().keysInWords(), "gold");
+  EXPECT_TRUE(mentions(playthrough.status(), {"The goal was reached", "The shortest way is"}));
+}
+
+TEST_F(GraphEditors, ALockedDoorStopsAPlayerWithoutItsKey) {
+  start("quest");
+  click("Play");
+  web::Playthrough& playthrough = *workspace().exploration.playthrough();
+  const navigation::Pathfinder paths(workspace().maps.feed().navigation()->baked);
+  playthrough.walker().follow(
+      paths.findPath(play::spotOf(map().start.value(), paths).value(), play::spotOf(map().goal.value(), paths).value())
+          .value());
+  for (int frame = 0; frame < 2000 && playthrough.walker().touring(); ++frame) playthrough.advance(0.1, Vec2(0));
+  EXPECT_FALSE(playthrough.game().isFinished());
+  EXPECT_TRUE(mentions(playthrough.status(), {"key"}));
+}
+
 } // namespace
 } // namespace snapyard::test

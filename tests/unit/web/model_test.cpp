@@ -60,7 +60,7 @@ TEST(Walker, StaysOnTheNavmeshTouringOrSteered) {
   const auto report = Job(preset("paper-b"), {}).finish().navigation;
   const navigation::Pathfinder paths(report->baked);
   web::Exploration exploration;
-  exploration.setNavigation(report);
+  exploration.setNavigation(report, nullptr);
   exploration.setTool(web::Exploration::Tool::Walk);
   web::Walker& walker = *exploration.walker();
   const navigation::Spot start = paths.locate(walker.position(), 0.3).value_or(navigation::Spot{});

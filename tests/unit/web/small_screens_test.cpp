@@ -52,6 +52,8 @@ protected:
 
   /// The finished map, or at a decision the piece that it is about, and what the step says of it.
   void expectSubjectInSight() {
+    // In play, the view follows the player.
+    if (app->exploration.isPlaying()) return;
     const web::Generated& generated = *app->maps.feed().generated();
     const Moment* moment = app->playback.moment();
     const web::SceneView::Shown& shown = app->scenes.main();
