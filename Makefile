@@ -25,6 +25,8 @@ cli: build/native/cmake_install.cmake
 	cmake --build --preset native --target snapyard
 
 package: cli site
+	cmake --build --preset native --target runtime
+	cmake --build --preset wasm --target runtime_parts snapyard
 	@tools/package.sh
 
 # The everyday loop. ONLY=Navigation runs the tests whose names match.

@@ -1,7 +1,8 @@
-# The program, and the core as a CMake package. tools/package.sh adds the site and the schemas.
+# The program, the C library, and the core as a CMake package. tools/package.sh adds the site and the schemas.
 include(CMakePackageConfigHelpers)
 
-install(TARGETS snapyard RUNTIME DESTINATION bin)
+install(TARGETS snapyard runtime RUNTIME DESTINATION bin LIBRARY DESTINATION lib ARCHIVE DESTINATION lib)
+install(FILES shell/runtime/snapyard.h DESTINATION include)
 
 # The public header and what it includes, and no other.
 function(snapyard_install_header header)

@@ -73,11 +73,16 @@ file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/draco/draco/draco_features.h" CONTE
 ]])
 target_include_directories(snapyard_draco SYSTEM PUBLIC "${PROJECT_BINARY_DIR}/draco")
 snapyard_library(tinyxml2 SOURCES tinyxml2.cpp INCLUDES .)
-foreach(library yyjson zlib tinyobjloader tinyxml2 meshoptimizer draco)
+snapyard_library(lua_sources FROM lua INCLUDES src)
+add_library(snapyard_lua STATIC EXCLUDE_FROM_ALL "${PROJECT_SOURCE_DIR}/core/script/interpreter.cc")
+target_link_libraries(snapyard_lua PUBLIC snapyard_lua_sources)
+target_include_directories(snapyard_lua PRIVATE "${PROJECT_SOURCE_DIR}")
+snapyard_foreign(snapyard_lua)
+foreach(library yyjson zlib tinyobjloader tinyxml2 meshoptimizer draco lua)
   snapyard_small(snapyard_${library})
 endforeach()
 
-if(PROJECT_IS_TOP_LEVEL AND NOT EMSCRIPTEN)
+if(PROJECT_IS_TOP_LEVEL)
   snapyard_library(cli11 INCLUDES include)
 endif()
 

@@ -1,5 +1,5 @@
-# Every library, pinned twice: the archive of its release on GitHub, and Debian's source archive of the same version,
-# for machines that cannot reach GitHub. Debian repacks some, so the checksums differ.
+# Every library, pinned twice: the archive of its release, on GitHub unless a whole address is given, and Debian's source
+# archive of the same version, for machines that cannot reach that. Debian repacks some, so the checksums differ.
 snapyard_pin(benchmark
   google/benchmark/archive/v1.9.1.tar.gz
   SHA512=fc787d3d60a55abb3edaa575bf947c72e1ad1404a35bfddf585299411bcd04d32503bba563f9a36dccf128fce6261b97d460d6c293ed2c2d0807cf0154c86aa7
@@ -40,6 +40,11 @@ snapyard_pin(json
   SHA512=7df19b621de34f08d5d5c0a25e8225975980841ef2e48536abcf22526ed7fb99f88ad954a2cb823115db59ccc88d1dbe74fe6c281b5644b976b33fb78db9d717
   n/nlohmann-json3/nlohmann-json3_3.11.3.orig.tar.gz
   SHA256=0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406)
+snapyard_pin(lua
+  https://www.lua.org/ftp/lua-5.4.7.tar.gz
+  SHA256=9fbf5e28ef86c69858f6d3d34eccc32e911c1a28b4120ff3e84aaa70cfbf1e30
+  l/lua5.4/lua5.4_5.4.7.orig.tar.gz
+  SHA256=9fbf5e28ef86c69858f6d3d34eccc32e911c1a28b4120ff3e84aaa70cfbf1e30)
 snapyard_pin(meshoptimizer
   zeux/meshoptimizer/archive/refs/tags/v0.22.tar.gz
   SHA256=e296cf0685b6421f84bd8a44d0a3cca82a219500f11c793dfbb6087ec86bb1a3

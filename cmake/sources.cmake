@@ -37,3 +37,17 @@ function(snapyard_sources target)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
   snapyard_compile(${target} ${sources})
 endfunction()
+
+# Makes TARGET-first.wasm and TARGET-later.wasm of a wasm module, as the target TARGET_parts. A pattern may follow, for
+# the names of more functions that come later. The module keeps its names, and is optimised only once it is split.
+function(snapyard_split target)
+  target_link_options(${target} PRIVATE -O1 --profiling-funcs --no-entry -sENVIRONMENT=web,worker -sFILESYSTEM=0
+                      -sEXPORTED_RUNTIME_METHODS=HEAPU8 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB -sDYNAMIC_EXECUTION=0)
+  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  set(tool "${PROJECT_SOURCE_DIR}/tools/split-wasm.js")
+  set(stem "${PROJECT_BINARY_DIR}/${target}")
+  add_custom_command(OUTPUT "${stem}-first.wasm" "${stem}-later.wasm" DEPENDS ${target} "${tool}" VERBATIM
+                     COMMENT "Splitting and optimising ${target}.wasm"
+                     COMMAND "${SNAPYARD_NODE}" "${tool}" "${EMSCRIPTEN_ROOT_PATH}" "${stem}.wasm" ${ARGN})
+  add_custom_target(${target}_parts DEPENDS "${stem}-first.wasm")
+endfunction()

@@ -2,13 +2,15 @@ add_library(snapyard_core STATIC)
 add_library(snapyard::core ALIAS snapyard_core)
 snapyard_sources(snapyard_core)
 snapyard_precompile(snapyard_core)
-snapyard_embed(snapyard_core coreAssets "${PROJECT_SOURCE_DIR}/assets" kits/*.json presets/*.json sets/*.json)
+snapyard_embed(snapyard_core coreAssets "${PROJECT_SOURCE_DIR}/assets" kits/*.json presets/*.json sets/*.json
+               methods/*.lua)
+snapyard_embed(snapyard_core scriptAssets "${CMAKE_CURRENT_SOURCE_DIR}/script" *.lua)
 target_compile_features(snapyard_core PUBLIC cxx_std_20)
 # The headers have inline geometry, and the linker may keep a caller's copy of it.
 target_compile_options(snapyard_core INTERFACE ${snapyard_exact_arithmetic})
 target_include_directories(snapyard_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(snapyard_core PUBLIC snapyard_glm snapyard_json
-                      PRIVATE snapyard_zlib snapyard_tinyxml2 snapyard_utfcpp snapyard_yyjson
+                      PRIVATE snapyard_zlib snapyard_tinyxml2 snapyard_utfcpp snapyard_yyjson snapyard_lua
                               snapyard_tinyobjloader snapyard_draco snapyard_meshoptimizer
                               snapyard_stb_image snapyard_stb_image_write)
 
@@ -37,6 +39,6 @@ if(EMSCRIPTEN)
   snapyard_compile(snapyard_hot ${hot})
   snapyard_precompile(snapyard_hot)
   target_include_directories(snapyard_hot PRIVATE "${PROJECT_SOURCE_DIR}")
-  target_link_libraries(snapyard_hot PRIVATE snapyard_glm snapyard_json snapyard_tinyobjloader)
+  target_link_libraries(snapyard_hot PRIVATE snapyard_glm snapyard_json snapyard_tinyobjloader snapyard_lua_sources)
   target_sources(snapyard_core PRIVATE $<TARGET_OBJECTS:snapyard_hot>)
 endif()

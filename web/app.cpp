@@ -27,7 +27,7 @@ constexpr double longestFrame = 0.1;
 
 App::App(Host& page, Renderer& graphics, Surroundings around, std::string_view fragment)
     : Workspace(page, std::move(around), fragment), renderer(graphics),
-      ui(loadFonts(*ImGui::GetIO().Fonts, page), notices) {
+      ui(loadFonts(*ImGui::GetIO().Fonts, page), notices), isNewcomer_(fragment.empty()) {
   views.add(makeSnapView(*this, ui));
 
   views.add(makeGraphView(*this, ui, panels));
@@ -62,6 +62,7 @@ void App::receive(std::string_view encodedReply) {
   for (const auto& view : views.all()) view->receive(reply);
   searchDialog.receive(reply);
   verdict_.receive(reply);
+  lessonPlayer.seeds.receive(reply);
   if (reply.channel != SeedSearch::channel || panels.dialog == Dialog::Search) wake();
 }
 
@@ -107,9 +108,17 @@ bool App::frame() {
   const bool tooltipDue =
       GImGui->HoverItemDelayId != 0 && GImGui->HoverItemDelayTimer < ImGui::GetStyle().HoverDelayShort;
   if (animating() || views.current().animating() || activeCamera().moving() || viewControls.active() || tooltipDue ||
-      GImGui->InputEventsQueue.Size > 0 || (panels.dialog == Dialog::Examples && gallery_.busy()))
+      GImGui->InputEventsQueue.Size > 0 || ui.outline.hasRequests() ||
+      (panels.dialog == Dialog::Examples && gallery_.busy()))
     wake();
   return ++quietFrames_ <= settlingFrames;
+}
+
+std::string App::takeOutline() {
+  if (lastOutline_ == ui.outline.nodes() && lastFocused_ == ui.outline.focused) return "";
+  lastOutline_ = ui.outline.nodes();
+  lastFocused_ = ui.outline.focused;
+  return outlineToJson(ui.outline);
 }
 
 Layout::Panels App::mapPanels() {
@@ -135,9 +144,14 @@ ImRect App::drawPanels() {
   // A key or the bar may just have brought a recipe that has no kit.
   if (!hasKit(document.recipe())) panels.editing = false;
   if (panels.editing) lessonPlayer.stop();
+  panels.wideSettings = !panels.editing && views.current().wantsWideSettings();
   ImRect stage = layout_.place(panels.editing ? editorPanels() : mapPanels(), free);
   drawSaveFailure(ui, autosave, commands, stage);
   if (look.inMode("full") && lessonPlayer.lesson() == nullptr) workBanners_.draw(stage);
+  isNewcomer_ = isNewcomer_ && !history.canUndo() && ownLessons.draft.empty();
+  if (isNewcomer_ && look.inMode("full") && !panels.editing && !panels.sheetOpen && lessonPlayer.lesson() == nullptr)
+    drawWelcome(ui, commands, stage);
+  lessonEditor_.drawBanner(stage);
   lessonCard_.draw(stage);
   // A phone has room for a lesson or a review, but not for both.
   if (lessonPlayer.lesson() == nullptr || !panels.hasSheet || learning.state() != Learning::State::Learnt)
@@ -158,22 +172,24 @@ void App::drawDialog() {
   const Dialog dialog = panels.dialog;
   if (dialog == Dialog::None) return;
   const ImVec2 window = ImGui::GetIO().DisplaySize;
-  const std::array<std::pair<const char*, float>, 9> frames{{{},
-                                                             {"Examples", ui.px(900)},
-                                                             {"Lessons", ui.px(560)},
-                                                             {"Share this map", ui.px(820)},
-                                                             {"Scan to open", std::min(window.x, window.y - ui.px(80))},
-                                                             {"Keyboard shortcuts", ui.px(880)},
-                                                             {"Import meshes", ui.px(600)},
-                                                             {"My work", ui.px(560)},
-                                                             {"Search for a seed", ui.px(1120)}}};
+  const std::array<std::pair<const char*, float>, 10> frames{
+      {{},
+       {"Examples", ui.px(900)},
+       {"Lessons", ui.px(560)},
+       {"Share this map", ui.px(820)},
+       {"Scan to open", std::min(window.x, window.y - ui.px(80))},
+       {"Keyboard shortcuts", ui.px(880)},
+       {"Import meshes", ui.px(600)},
+       {"My work", ui.px(560)},
+       {"Search for a seed", ui.px(1120)},
+       {"Write a lesson", ui.px(620)}}};
   const auto& [title, width] = frames[static_cast<std::size_t>(dialog)];
   bool open = true;
   if (!ui.beginDialog(title, width, open)) return;
-  open = open || (dialog == Dialog::Search && searchDialog.hadMenuOpen());
   switch (dialog) {
   case Dialog::Examples: gallery_.draw(); break;
-  case Dialog::Lessons: drawLessonList(ui, panels, lessonPlayer); break;
+  case Dialog::Lessons: drawLessonList(ui, panels, lessonPlayer, ownLessons); break;
+  case Dialog::LessonEditor: lessonEditor_.draw(); break;
   case Dialog::Share: share_.draw(); break;
   case Dialog::LargeCode: share_.drawLargeCode(); break;
   case Dialog::Import: importDialog.draw(); break;
@@ -204,9 +220,13 @@ void App::followWorkspace() {
   }
   if (!timeline.playing() && std::exchange(lastSpokenStep_, timeline.step()) != timeline.step() && !timeline.atEnd())
     notices.announce(maps.feed().generated()->narrator->sentence(timeline.step()));
-  if (std::exchange(lastFocus_, ui.focused()) != ui.focused() && !lastFocus_.empty()) notices.announce(lastFocus_);
   const std::string news = exploration.playthrough() != nullptr ? exploration.playthrough()->status() : "";
   if (std::exchange(lastNews_, news) != news && !news.empty()) notices.announce(news);
+  if (const auto lesson = std::exchange(loader.arrivedLesson, std::nullopt)) {
+    if (!lesson->isAnswered) ownLessons.received = lesson;
+    lessonPlayer.startCopy(*lesson);
+    wake();
+  }
   lessonPlayer.update();
   lessonCard_.pointAtControl();
 }

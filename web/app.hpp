@@ -9,6 +9,7 @@
 #include "web/layout.hpp"
 #include "web/learning/learning_card.hpp"
 #include "web/lessons/lesson_card.hpp"
+#include "web/lessons/lesson_editor.hpp"
 #include "web/model/workspace.hpp"
 #include "web/panels/gallery.hpp"
 #include "web/panels/note_card.hpp"
@@ -38,6 +39,9 @@ public:
   void receive(std::string_view encodedReply);
   /// The camera of the main view, which is the piece editor's while that is open.
   CameraRig& activeCamera() { return panels.editing ? editor.camera : camera; }
+  /// The outline as JSON, or nothing if it is as it was when last taken.
+  std::string takeOutline();
+  void forgetOutline() { lastOutline_.clear(); }
 
   Renderer& renderer;
   Ui ui;
@@ -46,7 +50,8 @@ public:
   Commands commands{ui};
   GeneratorViews views{document};
   ViewControls viewControls{ui};
-  LessonPlayer lessonPlayer{notices, document, look, timeline, exploration, maps, loader, learning};
+  LessonPlayer lessonPlayer{notices, document, look, timeline, exploration, maps, loader, learning, worker};
+  OwnLessons ownLessons{host};
 
   PieceEditor editor{notices, document, loader, views};
   KitSurvey survey{worker};
@@ -73,7 +78,8 @@ private:
   Viewport viewport_{ui,          surroundings, notices,   document, look,   camera, timeline,
                      exploration, maps,         selection, playback, scenes, views};
   Gallery gallery_{ui, worker, document, loader, panels, scenes};
-  LessonCard lessonCard_{ui, host, maps, panels, commands, lessonPlayer};
+  LessonCard lessonCard_{ui, host, surroundings, maps, panels, commands, lessonPlayer};
+  LessonEditor lessonEditor_{ui, host, surroundings, notices, links, panels, ownLessons, lessonPlayer};
   LearningCard learningCard_{ui, document, learning, panels, editor};
   NoteCard note_{ui, document};
   Inspector inspector_{ui, timeline, maps, selection, panels, commands, views};
@@ -91,15 +97,18 @@ private:
   WorkDialog workDialog_{ui, host, history, autosave, panels, commands};
   WorkBanners workBanners_{ui, notices, history, autosave, loader, commands};
 
+  /// The visitor came with no link, and has changed nothing yet.
+  bool isNewcomer_;
   /// As they were in the last frame, to notice changes.
   bool wasAtEnd_ = true;
   bool wasPinned_ = false;
   const Generated* lastMap_ = nullptr;
   std::optional<std::uint32_t> lastSelection_;
-  std::string lastFocus_;
   std::string lastNews_;
   std::size_t lastSpokenStep_ = SIZE_MAX;
   int quietFrames_ = 0;
+  std::vector<Outline::Node> lastOutline_;
+  ImGuiID lastFocused_ = 0;
 };
 
 } // namespace snapyard::web

@@ -75,6 +75,7 @@ void Layout::placeBar(const Panels& panels, ImRect& free) {
   const ImVec2 padding = ImFloor(barPadding * ui_.px(1));
   const float top = free.Max.y - panels.barHeight(std::floor(free.GetWidth()) - 2 * padding.x) - 2 * padding.y;
   ui_.beginCard("bottom", {free.Min.x, top, free.Max.x, free.Max.y}, padding);
+  ui_.outline.last().name = "Bottom bar";
   panels.drawBar();
   ui_.endCard();
   free.Max.y = top - ui_.px(10);
@@ -86,16 +87,19 @@ ImRect Layout::placeSidePanels(const Panels& panels, ImRect free) {
   const bool right = state_.showResults;
   const float gap = ui_.px(12);
   const float width = ui_.px(sidePanelWidth);
-  const float between = free.GetWidth() - (left ? width + gap : 0) - (right ? width + gap : 0);
+  const float leftWidth = state_.wideSettings ? std::clamp(0.34F * free.GetWidth(), width, 2 * width) : width;
+  const float between = free.GetWidth() - (left ? leftWidth + gap : 0) - (right ? width + gap : 0);
   const bool barUnderPanels = between < ui_.px(narrowestBar);
   if (barUnderPanels) placeBar(panels, free);
   if (left) {
-    ui_.beginCard("left", {free.Min.x, free.Min.y, free.Min.x + width, free.Max.y});
+    ui_.beginCard("left", {free.Min.x, free.Min.y, free.Min.x + leftWidth, free.Max.y});
+    ui_.outline.last().name = panels.tabs[0].label;
     panels.tabs[0].draw();
     free.Min.x = ui_.endCard().Max.x + gap;
   }
   if (right) {
     ui_.beginCard("right", {free.Max.x - width, free.Min.y, free.Max.x, free.Max.y});
+    ui_.outline.last().name = "Side panel";
     std::vector<Choice> choices;
     for (const Tab& tab : panels.tabs)
       if (tabbed || &tab != panels.tabs.data()) choices.push_back({tab.name(), tab.label, tab.help});
@@ -156,6 +160,7 @@ void Layout::drawSheet(const Panels& panels, const ImRect& rect, bool open) {
     ui_.endCard();
   }
   ui_.beginCard("foot", {rect.Min.x, foot, rect.Max.x, rect.Max.y}, padding, true);
+  ui_.outline.last().name = "Bottom bar";
   panels.drawBar();
   const float width = Ui::column(3);
   for (const Tab& tab : panels.tabs) {
@@ -172,8 +177,12 @@ void Layout::drawSheet(const Panels& panels, const ImRect& rect, bool open) {
 
 void Layout::drawOpenTab(const Panels& panels) const {
   const std::string open = state_.tab;
-  for (const Tab& tab : panels.tabs)
-    if (tab.name() == open) tab.draw();
+  for (const Tab& tab : panels.tabs) {
+    if (tab.name() != open) continue;
+    ui_.outline.open(Outline::Role::Group, tab.label);
+    tab.draw();
+    ui_.outline.close();
+  }
 }
 
 } // namespace snapyard::web

@@ -1,11 +1,9 @@
 #include "web/page_api.hpp"
 
-#include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/export/map_json.hpp"
 #include "core/kit/kit_json.hpp"
 #include "core/recipe/link.hpp"
-#include "core/recipe/link_repair.hpp"
 #include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_json.hpp"
 
@@ -14,14 +12,15 @@ namespace {
 
 Json widgetsOf(const Ui& ui) {
   Json widgets = Json::array();
-  for (const auto& [label, rect, role] : ui.widgets()) {
+  for (const Widget& shown : ui.widgets()) {
+    const ImRect& rect = shown.rect;
     Json& widget = widgets.emplace_back();
-    widget["label"] = label;
+    widget["label"] = shown.label;
     widget["x"] = rect.Min.x;
     widget["y"] = rect.Min.y;
     widget["width"] = rect.GetWidth();
     widget["height"] = rect.GetHeight();
-    if (role == Widget::Role::TextField) widget["takesText"] = true;
+    if (shown.takesText()) widget["takesText"] = true;
   }
   return widgets;
 }
@@ -48,23 +47,14 @@ Json viewOf(App& app) {
     view["play"] = {{"status", playthrough->status()},
                     {"keys", playthrough->game().keysInWords()},
                     {"finished", playthrough->game().isFinished()}};
-  view["checking"] = (app.panels.editing && app.survey.busy()) || app.learning.state() == Learning::State::Busy;
+  view["checking"] = (app.panels.editing && app.survey.busy()) || app.learning.state() == Learning::State::Busy ||
+                     app.lessonPlayer.seeds.busy();
   view["saveFailure"] = app.autosave.failure;
   view["mayBeCleared"] = app.autosave.mayBeCleared;
   view["drawCalls"] = app.renderer.drawCalls();
   view["search"] = app.searchDialog.describe();
   app.views.current().describe(view);
   return view;
-}
-
-/// A recipe object, or as text a preset's name, a link or a recipe's JSON.
-Recipe recipeFrom(const Json& json) {
-  if (!json.is_string()) return readRecipe(json);
-  const std::string_view text = trim(json.get_ref<const std::string&>());
-  if (const Preset* preset = findPreset(text)) return preset->recipe;
-  if (text.starts_with('{')) return parseRecipe(text);
-  if (!looksLikeLink(text)) throw InputError(unknownName("preset", text, presetNames()));
-  return fromLink(text);
 }
 
 Json projected(const App& app, const Json& point) {
@@ -77,6 +67,7 @@ std::string answerQuestion(App& app, std::string_view call, std::string_view arg
   const auto& generated = app.maps.feed().generated();
   if (call == "status") return compactJson(statusOf(app));
   if (call == "widgets") return compactJson(widgetsOf(app.ui));
+  if (call == "outline") return app.takeOutline();
   if (call == "view") return compactJson(viewOf(app));
   if (call == "project") return compactJson(projected(app, parseJson(argument)));
   if (call == "asset") return app.autosave.assetJson(std::string(argument));
@@ -111,6 +102,9 @@ bool takeFiles(App& app, std::string_view call, std::string_view argument) {
     app.importDialog.openInbox();
   } else if (call == "openWork") {
     app.loader.openWork(argument);
+  } else if (call == "storedLesson") {
+    const std::size_t end = argument.find('\0');
+    app.ownLessons.takeStored(std::string(argument.substr(0, end)), argument.substr(end + 1));
   } else if (call == "workList") {
     app.autosave.takeList(argument);
   } else if (call == "storeMayBeCleared") {
@@ -127,7 +121,8 @@ bool takeFiles(App& app, std::string_view call, std::string_view argument) {
 /// False if the call is a question.
 bool obey(App& app, std::string_view call, std::string_view argument) {
   if (call == "load") {
-    Recipe recipe = recipeFrom(parseJson(argument));
+    const Json json = parseJson(argument);
+    Recipe recipe = json.is_string() ? recipeFromText(json.get_ref<const std::string&>()) : readRecipe(json);
     check(recipe);
     app.loader.open(std::move(recipe));
   } else if (call == "fragment") {
@@ -142,6 +137,13 @@ bool obey(App& app, std::string_view call, std::string_view argument) {
     app.workerFailed(std::string(argument));
     app.survey.workerFailed(std::string(argument));
     for (const auto& view : app.views.all()) view->workerFailed();
+  } else if (call == "refreshOutline") {
+    app.forgetOutline();
+  } else if (call == "operate") {
+    const Json json = parseJson(argument);
+    app.ui.outline.request(
+        {static_cast<Outline::Request::Kind>(Field(json["how"], "how").choice({"focus", "press", "enter"})),
+         json["key"].get<ImGuiID>(), json["text"].get<std::string>()});
   } else if (call == "type") {
     ImGui::GetIO().AddInputCharactersUTF8(std::string(argument).c_str());
   } else if (call == "key") {

@@ -43,7 +43,7 @@ std::vector<Assembly::Blueprint> Assembly::blueprintsOf(const Kit& kit) {
     std::stable_sort(blueprint.connectorOrder.begin(), blueprint.connectorOrder.end(),
                      [&](auto a, auto b) { return piece.connectors[a].pins > piece.connectors[b].pins; });
     Bounds bounds;
-    for (const Box& box : snapyard::collidersOf(piece))
+    for (const Box& box : snapyard::collidersOf(kit, static_cast<std::uint32_t>(blueprints.size() - 1)))
       bounds.include(blueprint.colliders.emplace_back(OrientedBox::of(box)).bounds());
     if (bounds.empty()) bounds.include(Vec3(0));
     blueprint.hull = {bounds.center(), bounds.size() * 0.5, {}};

@@ -32,7 +32,7 @@ bool isAllowedBy(const std::vector<std::pair<OrientedBox, bool>>& zones, const V
 } // namespace
 
 const FloorPlan& floorPlanOf(const Kit& kit, std::uint32_t kind) {
-  return kit.floorPlans.at(kind, [&] { return FloorPlan(kit.pieces[kind]); });
+  return kit.derived.at<FloorPlan>(kind, [&] { return FloorPlan(kit.pieces[kind]); });
 }
 
 FloorPlan::FloorPlan(const Piece& piece) {

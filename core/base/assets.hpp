@@ -14,6 +14,9 @@ struct Asset {
 /// The kits and presets, sorted by path.
 std::span<const Asset> coreAssets();
 
+/// The part of the scripts' library that is written in Lua.
+std::span<const Asset> scriptAssets();
+
 /// The bytes at `path`, or none if there is no such asset.
 inline std::string_view findAsset(std::span<const Asset> assets, std::string_view path) {
   for (const Asset& asset : assets)

@@ -8,7 +8,9 @@
 #include "core/map/generator.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/generators.hpp"
+#include "core/recipe/presets.hpp"
 #include "core/recipe/recipe_fields.hpp"
+#include "core/recipe/view_parameters.hpp"
 
 namespace snapyard {
 namespace {
@@ -72,6 +74,11 @@ Recipe readRecipeFile(const std::string& path, const ReadFile& readFile) {
     if (const Generator* owner = ownerOfFormat(root)) {
       Recipe recipe(*owner);
       readOwnFormat(recipe, root, kitLoaderFor(path, readFile));
+      return recipe;
+    }
+    if (json.is_object() && json.contains("steps")) {
+      Recipe recipe = exampleOf(*generators().front());
+      recipe.view.assign(ViewOptions{.lesson = std::optional(readLesson(root))});
       return recipe;
     }
     const bool isKit = json.is_object() && json.contains("pieces") && !json.contains("joins");

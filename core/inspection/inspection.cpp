@@ -7,10 +7,8 @@
 namespace snapyard::inspection {
 
 struct Inspection::State {
-  State(const Map& map, KitShapes* shared, std::vector<Flaw> found)
-      : subject(map, shared != nullptr ? *shared : ownShapes, std::move(found)) {}
+  State(const Map& map, std::vector<Flaw> found) : subject(map, std::move(found)) {}
 
-  KitShapes ownShapes;
   Subject subject;
   std::unique_ptr<Walkways> walkways;
   std::unique_ptr<Doorways> doorways;
@@ -21,15 +19,14 @@ struct Inspection::State {
   std::uint32_t nextItem = 0;
 };
 
-Inspection::Inspection(const Map& map, KitShapes* shapes)
-    : state_(std::make_unique<State>(map, shapes, map.knownFlaws)) {
+Inspection::Inspection(const Map& map) : state_(std::make_unique<State>(map, map.knownFlaws)) {
   for (const auto make : {floorCheck, overlapCheck, openDoorwayCheck, facingDoorwayCheck})
     state_->checks.emplace_back([make, &state = *state_] { return make(state.subject); });
 }
 
 Inspection::Inspection(const Map& map, std::vector<Flaw> found, const navigation::Agent& agent,
-                       const navigation::Report& report, KitShapes* shapes)
-    : state_(std::make_unique<State>(map, shapes, std::move(found))) {
+                       const navigation::Report& report)
+    : state_(std::make_unique<State>(map, std::move(found))) {
   if (!report.skipped.empty() || !hasWaysToWalk(map)) return;
   State& state = *state_;
   state.checks.emplace_back([&state, &report, agent] {

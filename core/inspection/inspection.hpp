@@ -9,17 +9,14 @@ struct Report;
 
 namespace snapyard::inspection {
 
-class KitShapes;
-
 /// Finds a finished map's flaws, in short slices. It knows no generator, and shares no code with their own checks.
-/// What it is given must outlive it. `shapes` may be null; it spares work on many maps of one kit.
+/// What it is given must outlive it.
 class Inspection {
 public:
   /// Finds those that need no navmesh.
-  explicit Inspection(const Map& map, KitShapes* shapes = nullptr);
+  explicit Inspection(const Map& map);
   /// Adds to those the ones that the navmesh shows.
-  Inspection(const Map& map, std::vector<Flaw> found, const navigation::Agent& agent, const navigation::Report& report,
-             KitShapes* shapes = nullptr);
+  Inspection(const Map& map, std::vector<Flaw> found, const navigation::Agent& agent, const navigation::Report& report);
   Inspection(const Inspection&) = delete;
   Inspection& operator=(const Inspection&) = delete;
   ~Inspection();

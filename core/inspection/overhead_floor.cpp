@@ -138,8 +138,7 @@ Zone excluding(const Bounds& box) {
 OverheadFloor findOverheadFloor(const Map& map, const navigation::Agent& agent, const navigation::Report& report) {
   OverheadFloor overhead;
   if (report.surface.regionAreas.size() < 2) return overhead;
-  KitShapes shapes;
-  Subject subject(map, shapes, {});
+  Subject subject(map, {});
   const std::set<std::uint32_t> reached = regionsAtDoorways(subject, Walkways(report.baked, agent));
   if (reached.empty()) return overhead;
   const double whole = navigation::walkableArea(report.surface);

@@ -53,40 +53,30 @@ bool PieceShape::hasFaceBetween(const Vec3& from, const Vec3& to) {
 }
 
 bool PieceShape::floorFacesDown() {
-  if (!floorFacesDown_) floorFacesDown_ = inspection::floorFacesDown(*piece_);
-  return *floorFacesDown_;
+  struct Verdict {
+    bool facesDown;
+  };
+  return kit_->derived.at<Verdict>(kind_, [&] { return Verdict{inspection::floorFacesDown(kit_->pieces[kind_])}; })
+      .facesDown;
 }
 
 const PieceShape::Colliders& PieceShape::preparedColliders() {
-  if (colliders_) return *colliders_;
-  Colliders& colliders = colliders_.emplace();
-  for (Box box : collidersOf(*piece_)) {
-    // Or two floors that are mere sheets could never overlap.
-    box.size.y = std::max(box.size.y, 0.02);
-    colliders.bounds.include(colliders.boxes.emplace_back(OrientedBox::of(box)).bounds());
-  }
-  return colliders;
+  const auto prepare = [&] {
+    Colliders colliders;
+    for (Box box : collidersOf(*kit_, kind_)) {
+      // Or two floors that are mere sheets could never overlap.
+      box.size.y = std::max(box.size.y, 0.02);
+      colliders.bounds.include(colliders.boxes.emplace_back(OrientedBox::of(box)).bounds());
+    }
+    return colliders;
+  };
+  if (colliders_ == nullptr) colliders_ = &kit_->derived.at<Colliders>(kind_, prepare);
+  return *colliders_;
 }
 
 const PieceShape::Faces& PieceShape::preparedFaces() {
-  if (faces_) return *faces_;
-  Faces& faces = faces_.emplace(Faces{meshOf(*piece_)});
-  faces.bounds = faces.mesh.bounds();
-  std::vector<Bounds> boxes(faces.mesh.triangles.size());
-  for (std::size_t index = 0; index < boxes.size(); ++index) {
-    for (const Vec3& corner : faces.mesh.cornersOf(faces.mesh.triangles[index])) boxes[index].include(corner);
-    // Wider than the tolerance of `crossingOf`, or the tree's shape would decide what a line along an edge meets.
-    boxes[index] = boxes[index].grown(1e-4);
-  }
-  faces.tree = navigation::BoxTree(boxes);
-  return faces;
-}
-
-void KitShapes::use(const std::shared_ptr<const Kit>& kit) {
-  if (kit == kit_) return;
-  kit_ = kit;
-  shapes_.clear();
-  for (const Piece& piece : kit->pieces) shapes_.emplace_back(piece);
+  if (faces_ == nullptr) faces_ = &navigation::faceTreeOf(*kit_, kind_);
+  return *faces_;
 }
 
 } // namespace snapyard::inspection

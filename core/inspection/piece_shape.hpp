@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/kit/kit.hpp"
-#include "core/navigation/box_tree.hpp"
+#include "core/navigation/obstacles.hpp"
 
 #include <optional>
 
@@ -21,18 +21,18 @@ using Column = std::vector<Crossing>;
 /// Nothing if the line through `at` misses the triangle, or runs along it.
 std::optional<Crossing> crossingOf(const std::array<Vec3, 3>& corners, const Vec2& at);
 
-/// A kind of piece made ready for probing, in its own coordinates. Each part is worked out when it is first needed.
+/// A kind of piece made ready for probing, in its own coordinates. Each part is worked out when it is first needed, and
+/// is then kept with the kit.
 class PieceShape {
 public:
-  /// The piece must outlive it.
-  explicit PieceShape(const Piece& piece) : piece_(&piece) {}
+  /// The kit must outlive it.
+  PieceShape(const Kit& kit, std::uint32_t kind) : kit_(&kit), kind_(kind) {}
 
   const std::vector<OrientedBox>& colliders();
   /// Round the colliders. It may be empty.
   const Bounds& colliderBounds();
   /// Round the faces. It may be empty.
   const Bounds& faceBounds();
-
   Column columnAt(const Vec2& at);
   bool hasFaceBetween(const Vec3& from, const Vec3& to);
   bool floorFacesDown();
@@ -42,31 +42,15 @@ private:
     std::vector<OrientedBox> boxes;
     Bounds bounds;
   };
-  struct Faces {
-    Mesh mesh;
-    Bounds bounds;
-    navigation::BoxTree tree;
-  };
+  using Faces = navigation::FaceTree;
 
   const Colliders& preparedColliders();
   const Faces& preparedFaces();
 
-  const Piece* piece_;
-  std::optional<Colliders> colliders_;
-  std::optional<Faces> faces_;
-  std::optional<bool> floorFacesDown_;
-};
-
-/// The shapes of one kit's pieces, which many maps can share.
-class KitShapes {
-public:
-  /// Forgets what it knew if this is another kit than before.
-  void use(const std::shared_ptr<const Kit>& kit);
-  PieceShape& operator[](std::uint32_t kind) { return shapes_[kind]; }
-
-private:
-  std::shared_ptr<const Kit> kit_;
-  std::vector<PieceShape> shapes_;
+  const Kit* kit_;
+  std::uint32_t kind_;
+  const Colliders* colliders_ = nullptr;
+  const Faces* faces_ = nullptr;
 };
 
 } // namespace snapyard::inspection

@@ -11,9 +11,8 @@ constexpr std::uint32_t noJoin = UINT32_MAX;
 
 } // namespace
 
-Subject::Subject(const Map& inspected, KitShapes& shapes, std::vector<Flaw> found)
-    : map(inspected), shapes_(shapes), flaws_(std::move(found)) {
-  shapes_.use(map.kit);
+Subject::Subject(const Map& inspected, std::vector<Flaw> found) : map(inspected), flaws_(std::move(found)) {
+  for (std::uint32_t kind = 0; kind < map.kit->pieces.size(); ++kind) shapes_.emplace_back(*map.kit, kind);
   for (const Flaw& flaw : flaws_) note(flaw);
   firstConnector_.reserve(map.pieces.size() + 1);
   for (std::size_t piece = 0; piece < map.pieces.size(); ++piece)

@@ -16,7 +16,7 @@ public:
   static constexpr int mostOfOneKind = 1000;
 
   /// The map and the shapes must outlive it.
-  Subject(const Map& inspected, KitShapes& shapes, std::vector<Flaw> found);
+  Subject(const Map& inspected, std::vector<Flaw> found);
 
   const Map& map;
 
@@ -44,7 +44,7 @@ public:
 private:
   void note(const Flaw& flaw);
 
-  KitShapes& shapes_;
+  mutable std::vector<PieceShape> shapes_;
   std::vector<std::uint32_t> firstConnector_{0};
   std::vector<std::uint32_t> joinOfConnector_;
   std::vector<Flaw> flaws_;

@@ -156,13 +156,11 @@ struct Piece {
 /// Whether the walker stands on the piece and is stopped by it, whatever its role.
 inline bool blocksWalker(const Piece& piece) { return piece.solid; }
 
-class FloorPlan;
-
 struct Kit {
   std::string name;
   std::vector<Piece> pieces;
-  /// Kept by `floorPlanOf`.
-  Memo<FloorPlan> floorPlans;
+  /// What is worked out from its pieces, by their indexes, for all the maps that are made of it.
+  Memo derived;
 
   bool operator==(const Kit&) const = default;
 };

@@ -104,6 +104,10 @@ std::vector<Box> collidersOf(const Piece& piece) {
   return boxes.size() > mostDerivedColliders ? coverWithBoxes(meshOf(Piece{.colliders = boxes})) : boxes;
 }
 
+const std::vector<Box>& collidersOf(const Kit& kit, std::uint32_t kind) {
+  return kit.derived.at<std::vector<Box>>(kind, [&] { return collidersOf(kit.pieces[kind]); });
+}
+
 Mesh meshOf(const Shape& shape) {
   Mesh mesh;
   mesh.append(unplacedMesh(shape), Transform({shape.frame.center, shape.frame.yaw}));

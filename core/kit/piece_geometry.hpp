@@ -15,6 +15,8 @@ std::vector<Shape> shownShapesOf(const Piece& piece);
 bool closesItself(const Piece& piece, std::uint32_t connector);
 /// The piece's colliders, or boxes derived from its shapes if it has none.
 std::vector<Box> collidersOf(const Piece& piece);
+/// The same, worked out once.
+const std::vector<Box>& collidersOf(const Kit& kit, std::uint32_t kind);
 /// The height of its highest doorway, if it has one.
 std::optional<double> topFloorOf(const Piece& piece);
 

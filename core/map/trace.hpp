@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <cstring>
+#include <string>
 #include <variant>
 #include <vector>
 
@@ -51,9 +52,20 @@ class Trace {
 public:
   static constexpr std::size_t decisionLimit = 160'000;
   static constexpr std::size_t eventLimit = 262'144;
+  static constexpr std::size_t textLimit = 1U << 20U;
 
   Trace() = default;
-  Trace(std::vector<TraceEvent> events, bool abridged) : events_(std::move(events)), abridged_(abridged) {}
+  Trace(std::vector<TraceEvent> events, std::string texts, bool abridged)
+      : events_(std::move(events)), texts_(std::move(texts)), abridged_(abridged) {}
+
+  /// Keeps a line of text for an event to refer to, by what this gives. Past the limit, it gives that of no text.
+  std::uint32_t keep(const std::string& line) {
+    if (line.empty() || texts_.size() > textLimit) return 0;
+    texts_.append(line).push_back('\n');
+    return static_cast<std::uint32_t>(texts_.size() - line.size() - 1);
+  }
+  std::string textAt(std::uint32_t place) const { return texts_.substr(place, texts_.find('\n', place) - place); }
+  const std::string& texts() const { return texts_; }
 
   void add(const TraceEvent& event) {
     if (events_.size() < (event.milestone ? eventLimit : decisionLimit)) {
@@ -71,6 +83,7 @@ public:
 
 private:
   std::vector<TraceEvent> events_;
+  std::string texts_ = "\n";
   bool abridged_ = false;
 };
 

@@ -1,6 +1,7 @@
 #include "core/navigation/agent.hpp"
 
 #include "core/geometry/pose.hpp"
+#include "core/navigation/column_set.hpp"
 #include "core/parameters/binding.hpp"
 
 #include <algorithm>
@@ -110,7 +111,7 @@ Agent Agent::of(const Settings& settings) { return settings.as<Options>().agent;
 
 Voxels::Voxels(const Agent& agent)
     : radius(columnsInRadius(agent.radius)), width(agent.radius / radius), border(radius + 3),
-      headroom(agent.height - tolerance), climb(agent.step + tolerance),
+      perTile(ColumnSet::capacity - 1 - 2 * border), headroom(agent.height - tolerance), climb(agent.step + tolerance),
       leastNormalY(Turn::ofDegrees(agent.slope).cos - 1e-4) {}
 
 } // namespace snapyard::navigation

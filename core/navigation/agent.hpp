@@ -31,8 +31,6 @@ const ParameterSet& parameters();
 
 /// The grid of columns that the bake uses for an agent.
 struct Voxels {
-  /// Columns along a tile's side.
-  static constexpr int perTile = 128;
   /// Metres by which a height may be off through rounding, in a mesh file or here.
   static constexpr double tolerance = 0.002;
 
@@ -44,11 +42,15 @@ struct Voxels {
   double width;
   /// How far past its edge a tile must look, in columns.
   int border;
+  /// Columns along a tile's side, without its border.
+  int perTile;
   /// The agent's height and step in metres, with the tolerance in its favour.
   double headroom;
   double climb;
   /// The least upward part of a walkable face's normal.
   double leastNormalY;
+
+  bool operator==(const Voxels&) const = default;
 };
 
 } // namespace snapyard::navigation

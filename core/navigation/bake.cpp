@@ -3,6 +3,7 @@
 #include "core/navigation/detail_mesh.hpp"
 #include "core/navigation/floor_grid.hpp"
 #include "core/navigation/rasterizer.hpp"
+#include "core/navigation/stamp.hpp"
 #include "core/navigation/tiling.hpp"
 
 #include <utility>
@@ -13,7 +14,7 @@ namespace snapyard::navigation {
 class Bake::Work {
 public:
   Work(const Map& map, const Agent& agent, const Bounds& within)
-      : voxels_(agent), tiling_(map, voxels_, within), field_(voxels_), grid_(voxels_) {
+      : kit_(map.kit), voxels_(agent), tiling_(map, voxels_, within), field_(voxels_), grid_(voxels_) {
     mesh.origin = tiling_.origin();
   }
 
@@ -23,11 +24,11 @@ public:
       return true;
     }
     if (!floor_) {
-      floor_ = std::exchange(collector_, {}).finish();
+      floor_ = std::exchange(collector_, {}).finish(voxels_.perTile);
       trapezoids_ = trapezoidsOf(*floor_, voxels_);
       return true;
     }
-    for (int cells = 0; cells < Voxels::perTile * Voxels::perTile && mesh.polygons.size() < trapezoids_.size();) {
+    for (int cells = 0; cells < voxels_.perTile * voxels_.perTile && mesh.polygons.size() < trapezoids_.size();) {
       const Trapezoid& next = trapezoids_[mesh.polygons.size()];
       addPolygon(next, *floor_, voxels_, mesh);
       cells += (next.north.to - next.north.from) * (next.south.z - next.north.z);
@@ -47,11 +48,16 @@ private:
   void findFloor(const TileContents& tile) {
     if (tile.core.fromX >= tile.core.toX || tile.core.fromZ >= tile.core.toZ) return;
     field_.reset(tile.core.grown(voxels_.border));
-    rasterize(tile.pieces, voxels_, field_);
+    for (const PlacedFaces* piece : tile.pieces) {
+      const auto stamp = stampOf(*kit_, piece->kind, *piece->faces, {piece->transform.position, piece->yaw});
+      stamp ? stamp->addTo(field_) : rasterize(*piece, voxels_, field_);
+    }
     for (const OrientedBox& box : tile.excluded) excludeFloor(box, voxels_, field_);
+    field_.finish();
     grid_.findRuns(field_, tile.core, collector_);
   }
 
+  std::shared_ptr<const Kit> kit_;
   Voxels voxels_;
   Tiling tiling_;
   Heightfield field_;

@@ -52,6 +52,18 @@ class Detailer {
 public:
   Detailer(const Trapezoid& trapezoid, const Runs& floor) : trapezoid_(trapezoid), floor_(floor) {}
 
+  /// Whether its floor and these points all lie so near one height that no sample could be missed.
+  bool isLevelWith(const Chain& north, const Chain& south) const {
+    const auto isNear = [&](double height) { return std::abs(height - north[0].y) < heightError / 2; };
+    for (const std::uint32_t row : trapezoid_.rows) {
+      const Run& run = floor_.runs[row];
+      for (std::uint32_t grade = run.firstGrade; grade < run.endGrade; ++grade)
+        if (floor_.grades[grade].risePerColumn != 0 || !isNear(floor_.grades[grade].height)) return false;
+    }
+    const auto holds = [&](const Vec3& point) { return isNear(point.y); };
+    return std::all_of(north.begin(), north.end(), holds) && std::all_of(south.begin(), south.end(), holds);
+  }
+
   /// From west to east. `ends` gets the two ends of each opening.
   Chain chainAlong(const Trapezoid::Base& base, Chain& ends) const {
     const Run& run = floor_.runs[&base == &trapezoid_.north ? trapezoid_.rows.front() : trapezoid_.rows.back()];
@@ -121,15 +133,19 @@ void addPolygon(const Trapezoid& trapezoid, const Runs& floor, const Voxels& vox
   Chain southEnds;
   const Chain north = detailer.chainAlong(trapezoid.north, northEnds);
   const Chain south = detailer.chainAlong(trapezoid.south, southEnds);
+  const bool isLevel = detailer.isLevelWith(north, south);
+  const auto addSide = [&](Chain& chain, const Vec3& to) {
+    isLevel ? chain.push_back(to) : detailer.addSide(chain, to);
+  };
   Chain westThenSouth{north.front()};
-  detailer.addSide(westThenSouth, south.front());
+  addSide(westThenSouth, south.front());
   westThenSouth.insert(westThenSouth.end(), south.begin() + 1, south.end());
   Chain northThenEast = north;
-  detailer.addSide(northThenEast, south.back());
+  addSide(northThenEast, south.back());
 
   // Greedy insertion, as in Garland and Heckbert's "Fast Polygonal Approximation of Terrains and Height Fields".
   Delaunay triangles(westThenSouth, northThenEast);
-  while (const auto triangle = triangles.nextChanged())
+  while (const auto triangle = isLevel ? std::nullopt : triangles.nextChanged())
     if (const auto sample = detailer.worstSampleIn(triangles.cornersOf(*triangle)))
       triangles.insert(*triangle, *sample);
   if (mesh.triangles.size() + triangles.size() > mostNavTriangles)

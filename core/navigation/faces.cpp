@@ -48,10 +48,8 @@ void addShellFaces(const Mesh& mesh, const Voxels& voxels, std::vector<ShellFace
   }
 }
 
-} // namespace
-
-PieceFaces facesOf(const Piece& piece, const Voxels& voxels) {
-  PieceFaces faces;
+PieceFaces findFaces(const Piece& piece, const Voxels& voxels) {
+  PieceFaces faces{voxels};
   if (!blocksWalker(piece)) return faces;
   for (const Zone& zone : piece.zones) {
     // A floor on a zone's top or bottom is inside it. A walkable zone that ends with its floor keeps the last column,
@@ -69,7 +67,17 @@ PieceFaces facesOf(const Piece& piece, const Voxels& voxels) {
     addFaces(mesh, isBuiltIn, voxels, faces.faces);
     if (!isBuiltIn && bounds.size().y >= voxels.headroom) addShellFaces(mesh, voxels, faces.shellFaces);
   }
+  for (const Face& face : faces.faces)
+    faces.planArea += std::abs(glm::cross(face.corners[1] - face.corners[0], face.corners[2] - face.corners[0]).y) / 2;
   return faces;
+}
+
+} // namespace
+
+std::shared_ptr<const PieceFaces> facesOf(const Kit& kit, std::uint32_t kind, const Voxels& voxels) {
+  return kit.derived.find<PieceFaces>(
+      kind, [&] { return findFaces(kit.pieces[kind], voxels); },
+      [&](const PieceFaces& kept) { return kept.voxels == voxels; });
 }
 
 } // namespace snapyard::navigation

@@ -31,14 +31,18 @@ struct FloorZone {
 
 /// A kind of piece as the navmesh sees it, in the piece's own coordinates.
 struct PieceFaces {
+  /// What they were made for.
+  Voxels voxels;
   std::vector<Face> faces;
   std::vector<ShellFace> shellFaces;
   std::vector<FloorZone> zones;
   Bounds bounds;
+  /// What the faces cover, seen from above.
+  double planArea = 0;
 };
 
 /// None for a piece that is not solid.
-PieceFaces facesOf(const Piece& piece, const Voxels& voxels);
+std::shared_ptr<const PieceFaces> facesOf(const Kit& kit, std::uint32_t kind, const Voxels& voxels);
 
 struct PlacedFaces {
   const PieceFaces* faces;
@@ -46,6 +50,8 @@ struct PlacedFaces {
   Transform transform;
   /// Round the part of it that is to be baked.
   Bounds bounds;
+  std::uint32_t kind = 0;
+  double yaw = 0;
 };
 
 } // namespace snapyard::navigation

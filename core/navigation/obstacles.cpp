@@ -30,30 +30,31 @@ private:
   Vec3 inverse_{0};
 };
 
-BoxTree treeOf(const Mesh& mesh) {
-  std::vector<Bounds> boxes(mesh.triangles.size());
-  for (std::size_t index = 0; index < boxes.size(); ++index)
-    for (const Vec3& corner : mesh.cornersOf(mesh.triangles[index])) boxes[index].include(corner);
-  return BoxTree(boxes);
-}
-
 } // namespace
 
-Obstacles::Obstacles(const Map& map) : kinds_(map.kit->pieces.size()) {
-  std::vector<bool> prepared(kinds_.size());
-  std::vector<Bounds> boxes;
-  for (const auto& [index, pose] : map.pieces) {
-    if (!blocksWalker(map.kit->pieces[index])) continue;
-    Kind& kind = kinds_[index];
-    if (!prepared[index]) {
-      kind.mesh = meshOf(map.kit->pieces[index]);
-      kind.bounds = kind.mesh.bounds();
-      kind.triangles = treeOf(kind.mesh);
-      prepared[index] = true;
+const FaceTree& faceTreeOf(const Kit& kit, std::uint32_t kind) {
+  return kit.derived.at<FaceTree>(kind, [&] {
+    FaceTree faces{meshOf(kit.pieces[kind])};
+    faces.bounds = faces.mesh.bounds();
+    std::vector<Bounds> boxes(faces.mesh.triangles.size());
+    for (std::size_t index = 0; index < boxes.size(); ++index) {
+      for (const Vec3& corner : faces.mesh.cornersOf(faces.mesh.triangles[index])) boxes[index].include(corner);
+      // Wider than any test's tolerance, or the tree's shape would decide what a line along an edge meets.
+      boxes[index] = boxes[index].grown(1e-4);
     }
-    if (kind.mesh.triangles.empty()) continue;
-    placed_.push_back({index, Transform(pose)});
-    boxes.push_back(boundsAfter(kind.bounds, placed_.back().transform));
+    faces.tree = BoxTree(boxes);
+    return faces;
+  });
+}
+
+Obstacles::Obstacles(const Map& map) : kit_(map.kit) {
+  std::vector<Bounds> boxes;
+  for (const auto& [kind, pose] : map.pieces) {
+    if (!blocksWalker(kit_->pieces[kind])) continue;
+    const FaceTree& faces = faceTreeOf(*kit_, kind);
+    if (faces.mesh.triangles.empty()) continue;
+    placed_.push_back({&faces, Transform(pose)});
+    boxes.push_back(boundsAfter(faces.bounds, placed_.back().transform));
   }
   pieces_ = BoxTree(boxes);
 }
@@ -61,9 +62,9 @@ Obstacles::Obstacles(const Map& map) : kinds_(map.kit->pieces.size()) {
 bool Obstacles::lieBetween(const Vec3& from, const Vec3& to) const {
   return pieces_.any(Segment(from, to), [&](std::uint32_t piece) {
     const Transform& transform = placed_[piece].transform;
-    const Kind& kind = kinds_[placed_[piece].kind];
+    const FaceTree& kind = *placed_[piece].faces;
     const Segment local(transform.toLocal(from), transform.toLocal(to));
-    return kind.triangles.any(local, [&](std::uint32_t triangle) {
+    return kind.tree.any(local, [&](std::uint32_t triangle) {
       return intersect(local.ray, kind.mesh.cornersOf(kind.mesh.triangles[triangle])).value_or(2) <= 1;
     });
   });

@@ -5,6 +5,15 @@
 
 namespace snapyard::navigation {
 
+/// A piece's triangles, ready to be searched.
+struct FaceTree {
+  Mesh mesh;
+  Bounds bounds;
+  BoxTree tree;
+};
+
+const FaceTree& faceTreeOf(const Kit& kit, std::uint32_t kind);
+
 /// The map's solid pieces, as what stops a line of sight or a jump.
 class Obstacles {
 public:
@@ -14,17 +23,12 @@ public:
   bool lieBetween(const Vec3& from, const Vec3& to) const;
 
 private:
-  struct Kind {
-    Mesh mesh;
-    Bounds bounds;
-    BoxTree triangles;
-  };
   struct Placed {
-    std::uint32_t kind;
+    const FaceTree* faces;
     Transform transform;
   };
 
-  std::vector<Kind> kinds_;
+  std::shared_ptr<const Kit> kit_;
   std::vector<Placed> placed_;
   BoxTree pieces_;
 };

@@ -16,6 +16,7 @@ constexpr double runUp = 2;
 constexpr double leastAlignment = 0.6;
 /// Each sweep starts from the place that the last one found furthest. Two are exact where there are no loops.
 constexpr int sweepCount = 4;
+constexpr double leastGain = 1.01;
 
 Vec2 inPlan(const Vec3& point) { return {point.x, point.z}; }
 
@@ -56,6 +57,11 @@ std::optional<Path> Pathfinder::findPath(const Spot& from, const Spot& to, doubl
   wavefront_->spread(from.polygon, from.position, longest, {goal, to.polygon});
   const double distance = wavefront_->distanceTo(to.polygon, goal);
   if (std::isinf(distance) || distance > longest) return std::nullopt;
+  return pathOfLastSpread(from, to);
+}
+
+Path Pathfinder::pathOfLastSpread(const Spot& from, const Spot& to) const {
+  const Vec3 goal = graph_.nearestOn(to.polygon, to.position);
   Path path{from.position};
   for (const auto& [end, polygon, link] : wavefront_->legsTo(to.polygon, goal)) {
     const Vec3 start = path.back();
@@ -98,14 +104,16 @@ Path Pathfinder::longestPath(const std::vector<std::uint32_t>& regions) const {
   if (first == regions.end()) return {};
   const auto start = static_cast<std::uint32_t>(first - regions.begin());
   Spot from{mesh_.polygons[start].northWest, start};
-  std::array<Spot, 2> ends{from, from};
+  Path path;
   double longest = 0;
   for (int sweep = 0; sweep < sweepCount; ++sweep) {
     wavefront_->spread(from.polygon, from.position);
     Spot furthest = from;
     double distance = 0;
-    for (const std::uint32_t polygon : wavefront_->reached()) {
-      if (regions[polygon] != 0) continue;
+    // The furthest are reached last, and then rule most others out.
+    for (std::size_t left = wavefront_->reached().size(); left > 0; --left) {
+      const std::uint32_t polygon = wavefront_->reached()[left - 1];
+      if (regions[polygon] != 0 || wavefront_->mostDistanceTo(polygon) < distance) continue;
       const NavPolygon& outline = mesh_.polygons[polygon];
       for (const Vec3& corner : {outline.northWest, outline.southWest, outline.southEast, outline.northEast}) {
         const double toCorner = wavefront_->distanceTo(polygon, corner);
@@ -114,13 +122,12 @@ Path Pathfinder::longestPath(const std::vector<std::uint32_t>& regions) const {
         furthest = {corner, polygon};
       }
     }
-    if (distance > longest) {
-      longest = distance;
-      ends = {from, furthest};
-    }
+    if (distance > longest) path = pathOfLastSpread(from, furthest);
+    if (distance <= longest * leastGain) break;
+    longest = distance;
     from = furthest;
   }
-  return findPath(ends[0], ends[1]).value_or(Path{});
+  return path;
 }
 
 Spot Pathfinder::slide(const Spot& from, const Vec3& target) const {

@@ -38,6 +38,8 @@ public:
   const PolygonGraph& graph() const { return graph_; }
 
 private:
+  Path pathOfLastSpread(const Spot& from, const Spot& to) const;
+
   NavMesh mesh_;
   PolygonGraph graph_;
   std::unique_ptr<Wavefront> wavefront_;

@@ -39,7 +39,7 @@ private:
 
 /// Where the line up the middle of a column passes a face of a closed mesh.
 struct Crossing {
-  int column;
+  std::pair<int, int> rowAndColumn;
   /// 1 into the mesh, and -1 out of it.
   int inwards;
   double height;
@@ -51,21 +51,24 @@ Corners onGrid(const Corners& corners, const Transform& transform, const Voxels&
 }
 
 void drawFaces(const PlacedFaces& piece, const Voxels& voxels, TriangleScanner& scanner, Heightfield& field) {
-  const Window window = field.window();
   for (const Face& face : piece.faces->faces) {
     const double underside = face.solidDownTo.value_or(-Span::noFloor) + piece.transform.position.y;
     const Zoning zoning(piece.faces->zones, face);
     const bool zoned = !zoning.allowsAll();
-    scanner.scan(onGrid(face.corners, piece.transform, voxels), [&](int x, int z, double low, double high) {
+    const auto draw = [&](int z, int fromX, int toX, double low, double high) {
       Span span{std::min(low, underside), high};
       if (face.isFloor) {
         span.floorLow = low;
         span.floorHigh = high;
-        span.excluded = zoned && !zoning.allows(piece.transform.toLocal(
-                                     {(x + 0.5) * voxels.width, (low + high) / 2, (z + 0.5) * voxels.width}));
       }
-      field.add(window.indexOf(x, z), span);
-    });
+      if (!zoned) return field.add(z, fromX, toX, span);
+      for (int x = fromX; x < toX; ++x) {
+        span.excluded = !zoning.allows(
+            piece.transform.toLocal({(x + 0.5) * voxels.width, (low + high) / 2, (z + 0.5) * voxels.width}));
+        field.add(z, x, x + 1, span);
+      }
+    };
+    scanner.scan(onGrid(face.corners, piece.transform, voxels), draw);
   }
 }
 
@@ -75,9 +78,8 @@ void addCrossings(const PlacedFaces& piece, const Voxels& voxels, const Window& 
     const Corners corners = onGrid(face.corners, piece.transform, voxels);
     const int inwards = glm::cross(corners[1] - corners[0], corners[2] - corners[0]).y < 0 ? 1 : -1;
     scanMiddles(corners, window, [&](int x, int z, double height) {
-      crossings.push_back({window.indexOf(x, z), inwards, height});
-      if (face.openBottom)
-        crossings.push_back({window.indexOf(x, z), -inwards, *face.openBottom + piece.transform.position.y});
+      crossings.push_back({{z, x}, inwards, height});
+      if (face.openBottom) crossings.push_back({{z, x}, -inwards, *face.openBottom + piece.transform.position.y});
     });
     requireRoomInTile(crossings.size() / 2);
   }
@@ -86,33 +88,31 @@ void addCrossings(const PlacedFaces& piece, const Voxels& voxels, const Window& 
 /// Solid is wherever more shells have been entered than left.
 void fillShells(std::vector<Crossing>& crossings, Heightfield& field) {
   std::sort(crossings.begin(), crossings.end(), [](const Crossing& a, const Crossing& b) {
-    return a.column != b.column ? a.column < b.column : a.height < b.height;
+    return a.rowAndColumn != b.rowAndColumn ? a.rowAndColumn < b.rowAndColumn : a.height < b.height;
   });
   for (std::size_t first = 0, end = 0; first < crossings.size(); first = end) {
+    const auto [z, x] = crossings[first].rowAndColumn;
     int depth = 0;
-    for (; end < crossings.size() && crossings[end].column == crossings[first].column; ++end)
+    for (; end < crossings.size() && crossings[end].rowAndColumn == crossings[first].rowAndColumn; ++end)
       depth += crossings[end].inwards;
     // The line slipped through a crack between two faces.
     if (depth != 0) continue;
     for (std::size_t at = first; at + 1 < end; ++at) {
       depth += crossings[at].inwards;
       if (depth > 0 && crossings[at].height < crossings[at + 1].height)
-        field.add(crossings[at].column, {crossings[at].height, crossings[at + 1].height});
+        field.add(z, x, x + 1, {crossings[at].height, crossings[at + 1].height});
     }
   }
 }
 
 } // namespace
 
-void rasterize(const std::vector<const PlacedFaces*>& pieces, const Voxels& voxels, Heightfield& field) {
+void rasterize(const PlacedFaces& piece, const Voxels& voxels, Heightfield& field) {
   TriangleScanner scanner(field.window());
+  drawFaces(piece, voxels, scanner, field);
   std::vector<Crossing> crossings;
-  for (const PlacedFaces* piece : pieces) {
-    drawFaces(*piece, voxels, scanner, field);
-    addCrossings(*piece, voxels, field.window(), crossings);
-    fillShells(crossings, field);
-    crossings.clear();
-  }
+  addCrossings(piece, voxels, field.window(), crossings);
+  fillShells(crossings, field);
 }
 
 void excludeFloor(const OrientedBox& box, const Voxels& voxels, Heightfield& field) {
@@ -121,8 +121,8 @@ void excludeFloor(const OrientedBox& box, const Voxels& voxels, Heightfield& fie
   TriangleScanner scanner(field.window());
   for (const double side : {-1, 1})
     scanner.scan(onGrid({corner(-1, -1), corner(side, -side), corner(1, 1)}, {box.center, box.turn}, voxels),
-                 [&](int x, int z, double middle, double) {
-                   field.exclude(field.window().indexOf(x, z), middle - reach, middle + reach);
+                 [&](int z, int fromX, int toX, double middle, double) {
+                   field.exclude(z, fromX, toX, middle - reach, middle + reach);
                  });
 }
 

@@ -6,7 +6,7 @@
 namespace snapyard::navigation {
 
 /// Adds a span wherever a face touches a column, and fills closed meshes. Throws TooLarge.
-void rasterize(const std::vector<const PlacedFaces*>& pieces, const Voxels& voxels, Heightfield& field);
+void rasterize(const PlacedFaces& piece, const Voxels& voxels, Heightfield& field);
 
 /// Rules out the floor in every column that the box touches, within the box's height.
 void excludeFloor(const OrientedBox& box, const Voxels& voxels, Heightfield& field);

@@ -1,11 +1,9 @@
 #include "core/navigation/runs.hpp"
 
-#include "core/navigation/agent.hpp"
 #include "core/navigation/too_large.hpp"
 
 #include <algorithm>
 #include <numeric>
-#include <tuple>
 
 namespace snapyard::navigation {
 namespace {
@@ -15,16 +13,41 @@ constexpr std::uint32_t noRun = UINT32_MAX;
 /// Metres. The floors of one column are at least 0.15 m apart, the least height of an agent.
 constexpr double sameCell = 0.05;
 
-/// The part that holds a cell, if that was baked. `order` sorts the parts by row and first column.
-std::uint32_t partAt(const Runs& parts, const std::vector<std::uint32_t>& order, int x, int z, double height) {
-  const std::pair tileStart(z, x - x % Voxels::perTile);
-  auto at = std::partition_point(order.begin(), order.end(), [&](std::uint32_t part) {
-    return std::pair(parts.runs[part].z, parts.runs[part].from) < tileStart;
-  });
-  for (; at != order.end() && parts.runs[*at].z == z && parts.runs[*at].from <= x; ++at)
-    if (x < parts.runs[*at].to && std::abs(parts.heightAt(parts.runs[*at], x) - height) < sameCell) return *at;
-  return noRun;
-}
+/// The parts by row, and within a row by first column.
+class PartIndex {
+public:
+  PartIndex(const Runs& parts, int columnsPerTile) : order(parts.runs.size()), parts_(parts), perTile_(columnsPerTile) {
+    for (const Run& run : parts.runs) {
+      firstOfRow_.resize(std::max<std::size_t>(firstOfRow_.size(), run.z + 4));
+      ++firstOfRow_[run.z + 2];
+    }
+    std::partial_sum(firstOfRow_.begin(), firstOfRow_.end(), firstOfRow_.begin());
+    for (std::uint32_t part = 0; part < order.size(); ++part) order[firstOfRow_[parts.runs[part].z + 1]++] = part;
+    for (std::size_t row = 0; row + 1 < firstOfRow_.size(); ++row)
+      std::sort(order.begin() + firstOfRow_[row], order.begin() + firstOfRow_[row + 1],
+                [&](std::uint32_t a, std::uint32_t b) {
+                  return std::pair(parts.runs[a].from, a) < std::pair(parts.runs[b].from, b);
+                });
+  }
+
+  /// The part that holds a cell, if that was baked.
+  std::uint32_t at(int x, int z, double height) const {
+    const auto first = order.begin() + firstOfRow_[z];
+    auto after = std::partition_point(first, order.begin() + firstOfRow_[z + 1],
+                                      [&](std::uint32_t part) { return parts_.runs[part].from <= x; });
+    for (; after != first && parts_.runs[after[-1]].from > x - perTile_; --after)
+      if (const Run& run = parts_.runs[after[-1]]; x < run.to && std::abs(parts_.heightAt(run, x) - height) < sameCell)
+        return after[-1];
+    return noRun;
+  }
+
+  std::vector<std::uint32_t> order;
+
+private:
+  const Runs& parts_;
+  int perTile_;
+  std::vector<std::uint32_t> firstOfRow_;
+};
 
 } // namespace
 
@@ -56,18 +79,16 @@ void RunCollector::touch(int x, int z, double height) {
   touches_.push_back({static_cast<std::uint32_t>(parts_.runs.size() - 1), x, z, height});
 }
 
-Runs RunCollector::finish() const {
+Runs RunCollector::finish(int columnsPerTile) const {
   const std::vector<Run>& parts = parts_.runs;
-  std::vector<std::uint32_t> order(parts.size());
-  std::iota(order.begin(), order.end(), 0U);
-  std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) {
-    return std::tie(parts[a].z, parts[a].from, a) < std::tie(parts[b].z, parts[b].from, b);
-  });
+  const PartIndex index(parts_, columnsPerTile);
 
   Runs whole;
+  whole.grades.reserve(parts_.grades.size());
+  whole.runs.reserve(parts.size());
   std::vector<std::uint32_t> sequels(parts.size(), noRun);
   for (const auto& [part, x, z, height] : touches_) {
-    const std::uint32_t other = partAt(parts_, order, x, z, height);
+    const std::uint32_t other = index.at(x, z, height);
     if (z == parts[part].z) {
       sequels[part] = other;
     } else if (other != noRun) {
@@ -76,7 +97,7 @@ Runs RunCollector::finish() const {
   }
 
   std::vector<std::uint32_t> runOfPart(parts.size(), noRun);
-  for (const std::uint32_t first : order) {
+  for (const std::uint32_t first : index.order) {
     if (runOfPart[first] != noRun) continue;
     Run run = parts[first];
     run.firstGrade = static_cast<std::uint32_t>(whole.grades.size());
@@ -91,7 +112,8 @@ Runs RunCollector::finish() const {
   }
 
   for (Contact& contact : whole.contacts) contact = {runOfPart[contact.north], runOfPart[contact.south]};
-  std::sort(whole.contacts.begin(), whole.contacts.end());
+  // They are nearly in order, which suits a merge sort.
+  std::stable_sort(whole.contacts.begin(), whole.contacts.end());
   whole.contacts.erase(std::unique(whole.contacts.begin(), whole.contacts.end()), whole.contacts.end());
   return whole;
 }

@@ -51,16 +51,18 @@ class RunCollector {
 public:
   /// Throws TooLarge.
   void start(int x, int z);
-  /// Adds a cell to the run.
-  void extend(double height) {
+  /// Adds so many cells of one height to the run.
+  void extend(double height, int count) {
     Run& run = parts_.runs.back();
-    if (run.to == run.from || std::abs(parts_.grades.back().heightAt(run.to) - height) > gradeTolerance) bend(height);
-    ++run.to;
+    for (const int end = run.to + count; run.to < end;) {
+      if (run.to == run.from || std::abs(parts_.grades.back().heightAt(run.to) - height) > gradeTolerance) bend(height);
+      run.to = parts_.grades.back().risePerColumn == 0 ? end : run.to + 1;
+    }
   }
   /// Says that the run leads to a cell of the next row, or goes on in the next tile.
   void touch(int x, int z, double height);
 
-  Runs finish() const;
+  Runs finish(int columnsPerTile) const;
 
 private:
   /// Metres.

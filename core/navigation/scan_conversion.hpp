@@ -33,7 +33,7 @@ class TriangleScanner {
 public:
   explicit TriangleScanner(const Window& window) : window_(window), heights_(window.width()) {}
 
-  /// Calls `visit(x, z, low, high)`.
+  /// Calls `visit(z, fromX, toX, low, high)` for stretches of columns that have the same heights.
   template <typename Visit> void scan(const Corners& corners, const Visit& visit) {
     Bounds bounds;
     for (const Vec3& corner : corners) bounds.include(corner);
@@ -41,6 +41,7 @@ public:
     const ColumnRange allColumns = ColumnRange::touching(bounds.low.x, bounds.high.x);
     if (allColumns.last < window_.fromX || allColumns.first >= window_.toX) return;
     const ColumnRange rows = allRows.within(window_.fromZ, window_.toZ);
+    if (bounds.low.y == bounds.high.y && allRows.first < allRows.last) return scanLevel(corners, rows, visit);
     for (int z = rows.first; z <= rows.last; ++z) {
       if (allRows.first == allRows.last) {
         std::copy(corners.begin(), corners.end(), outline_.begin());
@@ -52,13 +53,14 @@ public:
                                                     [](const Vec3& a, const Vec3& b) { return a.x < b.x; });
       const ColumnRange row = ColumnRange::touching(west->x, east->x);
       const auto [first, last] = row.within(window_.fromX, window_.toX);
+      if (first > last) continue;
       if (bounds.low.y == bounds.high.y) {
-        for (int x = first; x <= last; ++x) visit(x, z, bounds.low.y, bounds.low.y);
-      } else {
-        findHeights(row);
-        for (int x = first; x <= last; ++x)
-          visit(x, z, heights_[x - window_.fromX].low, heights_[x - window_.fromX].high);
+        visit(z, first, last + 1, bounds.low.y, bounds.low.y);
+        continue;
       }
+      findHeights(row);
+      for (int x = first; x <= last; ++x)
+        visit(z, x, x + 1, heights_[x - window_.fromX].low, heights_[x - window_.fromX].high);
     }
   }
 
@@ -67,6 +69,31 @@ private:
     double low = std::numeric_limits<double>::infinity();
     double high = -std::numeric_limits<double>::infinity();
   };
+
+  /// Only its outline's reach in each row is needed.
+  template <typename Visit> void scanLevel(Corners corners, const ColumnRange& rows, const Visit& visit) const {
+    std::sort(corners.begin(), corners.end(), [](const Vec3& a, const Vec3& b) { return a.z < b.z; });
+    const Vec3& north = corners[0];
+    const Vec3& middle = corners[1];
+    const Vec3& south = corners[2];
+    const auto slopeOf = [](const Vec3& a, const Vec3& b) { return a.z < b.z ? (b.x - a.x) / (b.z - a.z) : 0; };
+    const std::array slopes{slopeOf(north, south), slopeOf(north, middle), slopeOf(middle, south)};
+    const auto reachAt = [&](double z) -> std::pair<double, double> {
+      z = std::clamp(z, north.z, south.z);
+      return std::minmax(
+          {north.x + (z - north.z) * slopes[0], middle.x + (z - middle.z) * slopes[z < middle.z ? 1 : 2]});
+    };
+    std::pair before = reachAt(rows.first);
+    for (int z = rows.first; z <= rows.last; ++z) {
+      const std::pair after = reachAt(z + 1);
+      const double corner = middle.z >= z && middle.z <= z + 1 ? middle.x : after.first;
+      const auto [first, last] = ColumnRange::touching(std::min({before.first, after.first, corner}),
+                                                       std::max({before.second, after.second, corner}))
+                                     .within(window_.fromX, window_.toX);
+      if (first <= last) visit(z, first, last + 1, north.y, north.y);
+      before = after;
+    }
+  }
 
   void clipToRow(const Corners& corners, double z) {
     count_ = 0;

@@ -16,28 +16,16 @@ constexpr double mostVoxels = 500e6;
 /// Further out, floats are too coarse for the triangles.
 constexpr double widestMap = 60'000;
 
-double planAreaOf(const PieceFaces& faces) {
-  double area = 0;
-  for (const Face& face : faces.faces)
-    area += std::abs(glm::cross(face.corners[1] - face.corners[0], face.corners[2] - face.corners[0]).y) / 2;
-  return area;
-}
-
 } // namespace
 
 Tiling::Tiling(const Map& map, const Voxels& voxels, const Bounds& within)
     : voxels_(voxels), kinds_(map.kit->pieces.size()) {
-  std::vector<std::optional<double>> planAreas(kinds_.size());
   double planArea = 0;
   Bounds all;
   for (const Placement& placement : map.pieces) {
-    PieceFaces& faces = kinds_[placement.kind];
-    std::optional<double>& area = planAreas[placement.kind];
-    if (!area) {
-      faces = facesOf(map.kit->pieces[placement.kind], voxels_);
-      area = planAreaOf(faces);
-    }
-    planArea += *area;
+    if (!kinds_[placement.kind]) kinds_[placement.kind] = facesOf(*map.kit, placement.kind, voxels_);
+    const PieceFaces& faces = *kinds_[placement.kind];
+    planArea += faces.planArea;
     if (faces.bounds.empty()) continue;
     const Transform transform(placement.pose);
     Bounds bounds = boundsAfter(faces.bounds, transform);
@@ -46,7 +34,7 @@ Tiling::Tiling(const Map& map, const Voxels& voxels, const Bounds& within)
         bounds.low[axis] = std::clamp(bounds.low[axis], within.low[axis], within.high[axis]);
         bounds.high[axis] = std::clamp(bounds.high[axis], within.low[axis], within.high[axis]);
       }
-    pieces_.push_back({&faces, transform, bounds});
+    pieces_.push_back({&faces, transform, bounds, placement.kind, placement.pose.yaw});
     all.include(bounds);
   }
   if (all.empty()) return;
@@ -70,7 +58,7 @@ Tiling::Tiling(const Map& map, const Voxels& voxels, const Bounds& within)
 }
 
 void Tiling::planVisits() {
-  const double tileWidth = Voxels::perTile * voxels_.width;
+  const double tileWidth = voxels_.perTile * voxels_.width;
   double faces = 0;
   for (std::uint32_t piece = 0; piece < pieces_.size(); ++piece) {
     const Bounds reach = pieces_[piece].bounds.grown(voxels_.border * voxels_.width);
@@ -96,8 +84,8 @@ TileContents Tiling::next() {
     filled.include(tile.pieces.emplace_back(&pieces_[visits_[nextVisit_].piece])->bounds);
   const glm::ivec3 low(glm::floor(filled.low / voxels_.width));
   const glm::ivec3 high(glm::ceil(filled.high / voxels_.width));
-  tile.core = {std::max(low.x, first.x * Voxels::perTile), std::max(low.z, first.z * Voxels::perTile),
-               std::min(high.x, (first.x + 1) * Voxels::perTile), std::min(high.z, (first.z + 1) * Voxels::perTile)};
+  tile.core = {std::max(low.x, first.x * voxels_.perTile), std::max(low.z, first.z * voxels_.perTile),
+               std::min(high.x, (first.x + 1) * voxels_.perTile), std::min(high.z, (first.z + 1) * voxels_.perTile)};
 
   const Window seen = tile.core.grown(voxels_.border + 1);
   const Bounds reach{{seen.fromX * voxels_.width, -widestMap, seen.fromZ * voxels_.width},

@@ -42,7 +42,7 @@ private:
 
   Voxels voxels_;
   Vec3 origin_{0};
-  std::vector<PieceFaces> kinds_;
+  std::vector<std::shared_ptr<const PieceFaces>> kinds_;
   std::vector<PlacedFaces> pieces_;
   std::vector<OrientedBox> excluded_;
   BoxTree excludedTree_;

@@ -60,7 +60,8 @@ void Wavefront::offer(std::uint32_t corner, const Vec3& place, double distance, 
   if (known.settled || distance >= known.distance || distance > limit_) return;
   if (known.distance == unbounded) offered_.push_back(corner);
   known = {distance, place, beam};
-  open_.emplace(distance, corner);
+  // With a goal this is A*.
+  open_.emplace(distance + (goal_.polygon != none ? planDistance(place, goal_.position) : 0), corner);
 }
 
 void Wavefront::offerPortalEnd(std::uint32_t portal, bool isEast, std::uint32_t beam) {
@@ -143,6 +144,13 @@ void Wavefront::follow(std::uint32_t index) {
     const double west = std::max(beam.west, (portal.west.x - from.place.x) / ahead);
     const double east = std::min(beam.east, (portal.east.x - from.place.x) / ahead);
     if (west >= east) continue;
+    // Where going along the portal from one of its ends is shorter to the beam's far edge, it is shorter to all of the
+    // beam (Xin and Wang, 2009).
+    const auto isBeaten = [&](std::uint32_t end, double edge) {
+      return corners_[end].distance + std::abs(from.place.x + edge * ahead - corners_[end].place.x) + grazing <
+             from.distance + ahead * std::sqrt(1 + edge * edge);
+    };
+    if (isBeaten(2 * *exit, east) || isBeaten(2 * *exit + 1, west)) continue;
     const double sideways = std::clamp(0.0, west, east);
     if (from.distance + ahead * std::sqrt(1 + sideways * sideways) <= limit_)
       addBeam({beam.corner, polygonPast(portal, beam.heading), beam.heading, west, east, index});
@@ -173,6 +181,16 @@ std::uint32_t Wavefront::bestBeamTo(std::uint32_t polygon, const Vec3& point) co
 double Wavefront::distanceTo(std::uint32_t polygon, const Vec3& point) const {
   const std::uint32_t beam = bestBeamTo(polygon, point);
   return beam == none ? unbounded : distanceBy(beams_[beam], point);
+}
+
+double Wavefront::mostDistanceTo(std::uint32_t polygon) const {
+  const NavPolygon& outline = graph_.mesh().polygons[polygon];
+  double toPortal = unbounded;
+  for (const Side side : {Side::North, Side::South})
+    for (const std::uint32_t portal : graph_.portalsOf(polygon, side))
+      toPortal = std::min(toPortal, corners_[std::size_t{2} * portal].distance);
+  return toPortal + std::max(outline.northEast.x, outline.southEast.x) -
+         std::min(outline.northWest.x, outline.southWest.x) + outline.southWest.z - outline.northWest.z;
 }
 
 std::vector<Wavefront::Leg> Wavefront::legsTo(std::uint32_t polygon, const Vec3& point) const {

@@ -29,6 +29,8 @@ public:
   const std::vector<std::uint32_t>& reached() const { return reached_; }
   /// To a point on a polygon. Infinite if it was not reached.
   double distanceTo(std::uint32_t polygon, const Vec3& point) const;
+  /// No point of the polygon is further. It is quick to tell.
+  double mostDistanceTo(std::uint32_t polygon) const;
   /// To a point that was reached.
   std::vector<Leg> legsTo(std::uint32_t polygon, const Vec3& point) const;
 

@@ -1,8 +1,11 @@
 #include "core/recipe/presets.hpp"
 
 #include "core/base/assets.hpp"
+#include "core/base/error.hpp"
 #include "core/base/field.hpp"
 #include "core/base/json.hpp"
+#include "core/recipe/link.hpp"
+#include "core/recipe/link_repair.hpp"
 #include "core/recipe/recipe_json.hpp"
 
 namespace snapyard {
@@ -34,6 +37,13 @@ const Preset* findPreset(std::string_view name) {
   for (const Preset& preset : presets())
     if (preset.name == lowerCase(name)) return &preset;
   return nullptr;
+}
+
+Recipe recipeFromText(std::string_view text) {
+  if (const Preset* preset = findPreset(trim(text))) return preset->recipe;
+  if (!trim(text).starts_with('{') && looksLikeLink(trim(text))) return fromLink(trim(text));
+  if (text.find('{') == std::string_view::npos) throw InputError(unknownName("preset", trim(text), presetNames()));
+  return parseRecipe(text);
 }
 
 Recipe exampleOf(const Generator& generator) {

@@ -76,6 +76,14 @@ const ParameterSet& viewParameters() {
                          {"play", "Play", "At the start of a level that has a goal, ready to play it."}}),
        .label = "Viewpoint",
        .help = "Where the map is seen from. A link that states it sets the whole view, defaults too."},
+      {.name = "lesson",
+       .field = boundTo(
+           &ViewOptions::lesson,
+           [](const Field& field) { return field.isNull() ? std::nullopt : std::optional(readLesson(field)); },
+           [](const std::optional<Lesson>& lesson) { return lesson ? lessonToJson(*lesson) : Json(); }),
+       .label = "Lesson",
+       .help = "A lesson that starts when the link or file is opened.",
+       .form = "a title and steps: see [Teaching](teaching.md#lesson-files)"},
   };
   return set;
 }

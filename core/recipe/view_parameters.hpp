@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lesson/lesson.hpp"
 #include "core/parameters/parameter.hpp"
 
 #include <optional>
@@ -22,6 +23,7 @@ struct ViewOptions {
   int step = 0;
   std::string mode = "full";
   Viewpoint viewpoint = Viewpoint::Keep;
+  Immutable<std::optional<Lesson>> lesson;
 
   bool operator==(const ViewOptions&) const = default;
 };

@@ -61,12 +61,12 @@ std::optional<Row> Searcher::trySeed(std::int32_t seed, const std::function<bool
   measure({map}, Depth::Layout, row);
   if (isDone()) return row;
 
-  if (!finishInspection(inspection::Inspection(map, &shapes_))) return std::nullopt;
+  if (!finishInspection(inspection::Inspection(map))) return std::nullopt;
   measure({map, nullptr, flaws}, Depth::Inspected, row);
   if (isDone()) return row;
 
   const auto agent = navigation::Agent::of(recipe_.navigation);
-  if (!finishStage() || !finishInspection(inspection::Inspection(map, flaws, agent, *outcome.navigation, &shapes_)))
+  if (!finishStage() || !finishInspection(inspection::Inspection(map, flaws, agent, *outcome.navigation)))
     return std::nullopt;
   measure({map, outcome.navigation.get(), flaws}, Depth::Baked, row);
   return row;

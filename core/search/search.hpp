@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/inspection/piece_shape.hpp"
 #include "core/recipe/recipe.hpp"
 #include "core/search/query.hpp"
 
@@ -40,7 +39,6 @@ private:
   Recipe recipe_;
   Query query_;
   Metrics metrics_;
-  inspection::KitShapes shapes_;
 };
 
 } // namespace snapyard::search

@@ -71,7 +71,7 @@ std::string encode(const Reply& reply, const Outcome& outcome) {
   transferHeader(write, reply, outcome.timing);
   if (reply.kind == Reply::Kind::Map) {
     transferMap(write, outcome.map);
-    write(outcome.trace.events(), outcome.trace.abridged());
+    write(outcome.trace.events(), outcome.trace.texts(), outcome.trace.abridged());
     transferFlaws(write, outcome.flaws);
   } else if (reply.kind == Reply::Kind::Navigation) {
     transferReport(write, *outcome.navigation);
@@ -88,8 +88,9 @@ Reply decodeReply(std::string_view bytes) {
     transferMap(read, reply.outcome.map);
     std::vector<TraceEvent> events;
     bool abridged = false;
-    read(events, abridged);
-    reply.outcome.trace = Trace(std::move(events), abridged);
+    std::string texts;
+    read(events, texts, abridged);
+    reply.outcome.trace = Trace(std::move(events), std::move(texts), abridged);
     transferFlaws(read, reply.outcome.flaws);
   } else if (reply.kind == Reply::Kind::Navigation) {
     auto report = std::make_shared<navigation::Report>();

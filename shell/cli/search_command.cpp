@@ -19,6 +19,12 @@ namespace {
 /// About as many rows as a spreadsheet holds.
 constexpr std::int64_t mostTableRows = 1'000'000;
 
+#ifdef __EMSCRIPTEN__
+constexpr unsigned mostThreads = 1;
+#else
+constexpr unsigned mostThreads = 1024;
+#endif
+
 /// The signal that asked the search to stop, or 0.
 std::atomic<int> stopSignal = 0;
 
@@ -117,7 +123,7 @@ int runSearch(const InputOptions& input, const SearchOptions& options) {
 
   for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, askToStop);
   RowPrinter printer(metrics, seeds, options.csv);
-  trySeeds(recipe, query, seeds, std::min<std::int64_t>(threads, seeds.count()), printer);
+  trySeeds(recipe, query, seeds, std::min<std::int64_t>({threads, mostThreads, seeds.count()}), printer);
   printer.finish();
   // A shell tells by the signal that the program was stopped, and then ends a loop that runs it.
   if (const int signal = stopSignal; signal != 0) {

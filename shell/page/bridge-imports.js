@@ -1,4 +1,4 @@
-// An Emscripten library: the functions that the modules import. Its globals are declared in scripts/globals.d.ts.
+// An Emscripten library: the functions that the modules import. Its globals are declared in shell/globals.d.ts.
 addToLibrary({
   /** @type {(event: number, eventSize: number, bytes: number, size: number) => void} */
   snapyardEmit: (event, eventSize, bytes, size) =>

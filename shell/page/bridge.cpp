@@ -26,7 +26,9 @@ void snapyardCall(std::size_t nameSize) {
   const std::string message = std::exchange(inbox, {});
   const std::string_view whole = message;
   try {
-    bridge::emit("answer", bridge::answer(whole.substr(0, nameSize), whole.substr(nameSize)));
+    const std::string_view call = whole.substr(0, nameSize);
+    const auto answer = call == "request" || call == "work" ? bridge::answerInWorker : bridge::answerInPage;
+    bridge::emit("answer", answer(call, whole.substr(nameSize)));
   } catch (const std::exception& error) {
     bridge::emit("error", error.what());
   }

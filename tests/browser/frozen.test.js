@@ -1,14 +1,10 @@
-// The frozen corpus in wasm: under Node, in Chromium and in Firefox. The unit tests run it under g++ and clang.
+// The frozen corpus in wasm: in Chromium and in Firefox. The unit tests run it under g++ and clang.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import path from "node:path";
 import { test } from "node:test";
-import { startModule } from "../../shell/page/scripts/wasm-bridge.js";
 import { startSite } from "../support/browser.js";
 import { visitInFirefox } from "../support/firefox.js";
-import { frozenAutosaves, frozenLinks, frozenProjects, frozenRecipes } from "../support/frozen.js";
-import { root } from "../support/program.js";
+import { frozenAutosaves, frozenLinks, frozenProjects } from "../support/frozen.js";
 
 const hashOfLoaded = (source) => window.snapyard.load(source).then((map) => map.hash);
 
@@ -39,16 +35,6 @@ async function assertCorpusOpens(page) {
   for (const { source, hash } of frozenProjects)
     assert.equal(await page.evaluate(hashOfLoaded, readFileSync(source, "utf8")), hash, source);
 }
-
-test("the corpus gives its maps in wasm under Node", async () => {
-  const createCore = createRequire(import.meta.url)(path.join(root, "build/wasm/core.cjs"));
-  const wasmBinary = readFileSync(path.join(root, "build/wasm/core.wasm"));
-  const wasm = await startModule(createCore, { wasmBinary }, {});
-  assert.deepEqual(
-    frozenRecipes().map((recipe) => JSON.parse(wasm("generate", JSON.stringify(recipe))).hash),
-    [...frozenLinks, ...frozenProjects].map(({ hash }) => hash),
-  );
-});
 
 test("the corpus opens in Chromium", async () => {
   const site = await startSite();

@@ -1,5 +1,6 @@
 // The archive, used from outside the checkout as docs/library.md says.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
@@ -12,7 +13,7 @@ import { generate, root, scratchFolder } from "../support/program.js";
 
 const folder = scratchFolder();
 
-const [archive] = readdirSync(path.join(root, "build/package"));
+const archive = readdirSync(path.join(root, "build/package")).find((name) => name.endsWith(".tar.gz"));
 execute("tar", ["-xzf", path.join(root, "build/package", archive)], folder);
 const unpacked = path.join(folder, archive.replace(".tar.gz", ""));
 
@@ -66,4 +67,19 @@ test("the schemas take real recipes, kits, tile sets and maps, and refuse wrong 
 
 test("a program links the core with find_package", () => {
   assertExampleRuns(byPackage, [`-DCMAKE_PREFIX_PATH=${unpacked}`]);
+});
+
+test("a C program links the shared library", () => {
+  const lib = path.join(unpacked, "lib");
+  const flags = ["-std=c99", "-Wall", "-Werror", `-I${unpacked}/include`, `-L${lib}`, `-Wl,-rpath,${lib}`];
+  execute("cc", [path.join(unpacked, "examples/level.c"), ...flags, "-lsnapyard", "-o", "level"], folder);
+  const { hash, pieces } = generate("quest", "--seed", "7", "--no-navigation");
+  assert.match(
+    execute("./level", ["quest", "7"], folder),
+    new RegExp(`^${hash}: ${pieces.length} pieces.*\n\\d+ points`),
+  );
+  assert.equal(readFileSync(path.join(folder, "level.glb"), "latin1").slice(0, 4), "glTF");
+  const { status, stderr } = spawnSync("./level", ["{"], { cwd: folder, encoding: "utf8" });
+  assert.equal(status, 2);
+  assert.match(stderr, /line 1/);
 });

@@ -1,6 +1,6 @@
 // Runs a reader's libFuzzer target, on seeds that the program itself writes.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { frozenRecipes } from "../support/frozen.js";
 import { output, root } from "../support/program.js";
@@ -9,6 +9,8 @@ const small = (texts) => texts.filter((text) => text.length < 12_000);
 const recipesOf = (generator) => frozenRecipes().filter((recipe) => recipe.generator === generator);
 const asTexts = (values) => small(values.map((value) => JSON.stringify(value)));
 const sample = (name) => readFileSync(path.join(root, "tests/fuzz/samples", name));
+const filesIn = (folder) =>
+  readdirSync(path.join(root, folder)).map((name) => readFileSync(path.join(root, folder, name)));
 
 function exported(folder, ending) {
   const file = path.join(folder, `map.${ending}`);
@@ -22,6 +24,8 @@ const seedsOf = {
   kit: () => asTexts(recipesOf("snap").flatMap(({ kit }) => (kit.pieces ? [kit] : []))),
   graph: () => asTexts(recipesOf("graph")),
   tiles: () => asTexts(recipesOf("tiles")),
+  lesson: () => filesIn("assets/lessons"),
+  script: () => [...filesIn("assets/methods"), sample("library.lua")],
   xml: () => [sample("set.xml")],
   gltf: (folder) => [
     ...["floor", "ramp-draco", "ramp-meshopt"].map((name) => sample(`${name}.gltf`)),

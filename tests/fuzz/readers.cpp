@@ -52,6 +52,14 @@ void readXml(std::string_view bytes) {
   use(readRecipeFile("recipe.json", filesOf(".xml", bytes, recipe)));
 }
 
+void readScript(std::string_view bytes) {
+  Recipe recipe(*generators().front());
+  setFromText(recipe, "method", "script");
+  setFromText(recipe, "rules", bytes.size() % 4 == 0 ? "backtracking" : "published");
+  setFromText(recipe, "script", bytes);
+  use(recipe);
+}
+
 void readMesh(const std::string& ending, std::string_view bytes) {
   Recipe recipe(*generators().front());
   const Piece piece = importMesh("input" + ending, filesOf(ending, bytes)).asPiece();
@@ -75,6 +83,8 @@ const std::map<std::string, void (*)(std::string_view)> readers{
     {"kit", readProject},
     {"graph", readProject},
     {"tiles", readProject},
+    {"lesson", readProject},
+    {"script", readScript},
     {"xml", readXml},
     {"gltf", [](std::string_view bytes) { readMesh(bytes.starts_with("glTF") ? ".glb" : ".gltf", bytes); }},
     {"obj", [](std::string_view bytes) { readMesh(".obj", bytes); }},

@@ -1,17 +1,15 @@
-// The native program and the page's own wasm module must give the same bytes.
+// The native program and the wasm build must give the same bytes.
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { execFile, execFileSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { startModule } from "../../shell/page/scripts/wasm-bridge.js";
+import { createSnapyard } from "../../build/npm/index.js";
 import { writeBareMeshes } from "../support/bare-meshes.js";
 import { output, programPath, root, scratchFolder, sharedData } from "../support/program.js";
 
-const createCore = createRequire(import.meta.url)(path.join(root, "build/wasm/core.cjs"));
-const wasm = await startModule(createCore, { wasmBinary: readFileSync(path.join(root, "build/wasm/core.wasm")) }, {});
+const wasm = await createSnapyard();
 const presets = output("presets")
   .split("\n")
   .map((line) => JSON.parse(output("recipe", line.split(" ")[0])));
@@ -43,10 +41,10 @@ async function assertSame(recipe, navigate) {
   const text = JSON.stringify(recipe);
   const native = promisify(execFile)(programPath, ["generate", "-", ...(navigate ? [] : ["--no-navigation"])]);
   native.child.stdin.end(text);
-  const inWasm = wasm(navigate ? "generateAndNavigate" : "generate", text);
+  const { map } = wasm.open(text).generate({ navigation: navigate });
   // A map that falls short is written too, with exit status 1.
-  assert.equal(inWasm, (await native.catch((failed) => failed)).stdout, text);
-  return JSON.parse(inWasm).hash;
+  assert.deepEqual(map, JSON.parse((await native.catch((failed) => failed)).stdout), text);
+  return map.hash;
 }
 
 test("1,200 recipes give identical maps natively and in wasm", async () => {
@@ -80,8 +78,11 @@ test("meshes are learnt alike natively and in wasm", () => {
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((name) => /\.(glb|gltf)$/.test(name))
       .map((name) => path.join(folder, name));
-    const kit = { ...JSON.parse(output("import", ...files)), name: "learnt" };
-    assert.deepEqual(JSON.parse(wasm("learn", JSON.stringify({ kit }))), JSON.parse(output("learn", ...files)), folder);
+    const inWasm = execFileSync(process.execPath, [path.join(root, "build/npm/cli.cjs"), "learn", ...files], {
+      maxBuffer: 1 << 28,
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    assert.deepEqual(JSON.parse(inWasm), JSON.parse(output("learn", ...files)), folder);
   }
 });
 

@@ -15,7 +15,7 @@ const layers = [
   ["core/generators/*", "core/inspection", "core/play"],
   ["core/assembly", "core/navigation"],
   ["core/map"],
-  ["core/kit", "core/parameters"],
+  ["core/kit", "core/parameters", "core/script", "core/lesson"],
   ["core/gltf"],
   ["core/geometry"],
   ["core/base"],

@@ -23,6 +23,7 @@ export async function noticesText(root, libraries, emscripten) {
     ["Draco", source("draco/LICENSE")],
     ["meshoptimizer", source("meshoptimizer/LICENSE.md")],
     ["TinyXML-2", source("tinyxml2/LICENSE.txt")],
+    ["Lua", source("lua/src/lua.h"), /Copyright \(C\) 1994-\d+ Lua.org, PUC-Rio\.\n[^]+?(?=\*{20})/],
     ["stb", source("stb/LICENSE")],
     ["QR Code generator", source("qrcodegen/c/qrcodegen.c"), /Copyright[^]+?(?=\*\/)/],
     ["UTF8-CPP", source("utfcpp/LICENSE")],

@@ -3,10 +3,17 @@ import { createServer } from "node:http";
 import path from "node:path";
 
 /** @type {Record<string, string | undefined>} */
-const types = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".txt": "text/plain" };
+const types = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".wasm": "application/wasm",
+  ".txt": "text/plain",
+  ".mjs": "text/javascript",
+  ".jpg": "image/jpeg",
+};
 
 /**
- * Serves the files of one flat folder, to this machine only.
+ * Serves the files in and under one folder, to this machine only.
  * @param {string} folder
  * @param {number} port 0 takes any free one
  * @param {string} [prefix] the path that the site is under
@@ -16,7 +23,9 @@ export function serve(folder, port, prefix = "/") {
   const server = createServer(async (request, response) => {
     const address = (request.url ?? "").split("?")[0];
     const name = address.startsWith(prefix) ? address.slice(prefix.length) || "index.html" : "";
-    const bytes = /^\w[\w.-]*$/.test(name) ? await readFile(path.join(folder, name)).catch(() => undefined) : undefined;
+    const bytes = /^\w[\w.-]*(\/\w[\w.-]*)*$/.test(name)
+      ? await readFile(path.join(folder, name)).catch(() => undefined)
+      : undefined;
     const type = (bytes && types[path.extname(name)]) ?? "text/plain";
     response
       .writeHead(bytes ? 200 : 404, { "Content-Type": type, "Cache-Control": "no-cache" })

@@ -46,6 +46,8 @@ public:
   virtual void renameWork(const std::string& key, const std::string& name) = 0;
   virtual void deleteWork(const std::string& key) = 0;
   virtual void listWork() = 0;
+  /// With no JSON, it is deleted.
+  virtual void saveLesson(const std::string& key, const std::string& json) = 0;
   /// Draws in the system's fonts, as RGBA: white, or an emoji's own colours. Gives how far the pen moves on.
   virtual float drawGlyph(const GlyphRequest& glyph, std::span<std::uint32_t> pixels) = 0;
   /// For screen readers.

@@ -1,5 +1,7 @@
 #include "web/lessons/lesson_card.hpp"
 
+#include "core/base/error.hpp"
+#include "core/recipe/link.hpp"
 #include "web/widgets/banner.hpp"
 #include <algorithm>
 #include <utility>
@@ -19,7 +21,9 @@ void LessonCard::drawHeader() {
   const std::size_t index = lessonPlayer_.index();
   const bool waiting = !lessonPlayer_.step().goals.empty() && !lessonPlayer_.goalReached();
   const float gap = ui_.px(4);
-  const ButtonStyle showStyle{.tooltip = "Do this step for me", .width = ui_.px(76), .disabled = !waiting};
+  const ButtonStyle showStyle{.tooltip = "Do this step for me",
+                              .width = ui_.px(76),
+                              .disabled = !waiting || lessonPlayer_.step().solution.empty()};
   const ButtonStyle nextStyle{
       .caption = index + 1 == lesson.steps.size() ? "Finish" : "Next", .width = ui_.px(58), .primary = !waiting};
   const float buttons = 3 * ui_.row() + showStyle.width + nextStyle.width + 2 * gap;
@@ -66,6 +70,19 @@ void LessonCard::drawTask(float textSize) {
   }
 }
 
+void LessonCard::drawHandIn(float textSize) {
+  const ButtonStyle style{.icon = icon::link2, .caption = "Hand in", .tooltip = "Copy a link to this answer"};
+  const std::string& standing = lessonPlayer_.standing();
+  ui_.labelBefore(standing.empty() ? "" : "Now: " + standing, ui_.buttonWidth("", style),
+                  {.color = ui_.palette().muted, .size = textSize});
+  if (!ui_.button("Hand in", style)) return;
+  try {
+    host_.copyText(toLink(lessonPlayer_.answer(), surroundings_.address));
+  } catch (const InputError& error) {
+    ui_.refuse("Hand in", error.what());
+  }
+}
+
 void LessonCard::draw(ImRect& stage) {
   followStep();
   if (lessonPlayer_.lesson() == nullptr) return;
@@ -77,6 +94,8 @@ void LessonCard::draw(ImRect& stage) {
     const LessonStep& step = lessonPlayer_.step();
     if (!isFolded() && (!ui_.compact() || !lessonPlayer_.goalReached())) ui_.text(step.text, {.size = size});
     drawTask(size);
+    if (!isFolded() && lessonPlayer_.lesson() != nullptr && !step.goals.empty() && lessonPlayer_.isHomework())
+      drawHandIn(size);
     if (!isFolded() && step.figure == "sampling") samplingFigure_.draw();
   }
   ImGui::PopStyleVar();

@@ -13,9 +13,10 @@ namespace snapyard::web {
 /// The running lesson's step, as a banner.
 class LessonCard {
 public:
-  LessonCard(Ui& ui, Host& host, const Maps& maps, PanelState& panels, const Commands& commands,
-             LessonPlayer& lessonPlayer)
-      : ui_(ui), panels_(panels), commands_(commands), lessonPlayer_(lessonPlayer), samplingFigure_(ui, host, maps) {}
+  LessonCard(Ui& ui, Host& host, const Surroundings& surroundings, const Maps& maps, PanelState& panels,
+             const Commands& commands, LessonPlayer& lessonPlayer)
+      : ui_(ui), host_(host), surroundings_(surroundings), panels_(panels), commands_(commands),
+        lessonPlayer_(lessonPlayer), samplingFigure_(ui, host, maps) {}
 
   void draw(ImRect& stage);
   /// Call once all controls are drawn.
@@ -27,8 +28,11 @@ private:
   bool isFolded() const { return folded_ || (panels_.hasSheet && panels_.sheetOpen); }
   void drawHeader();
   void drawTask(float textSize);
+  void drawHandIn(float textSize);
 
   Ui& ui_;
+  Host& host_;
+  const Surroundings& surroundings_;
   PanelState& panels_;
   const Commands& commands_;
   LessonPlayer& lessonPlayer_;

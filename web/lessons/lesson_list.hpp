@@ -7,6 +7,6 @@
 namespace snapyard::web {
 
 /// Into the dialog that is open.
-void drawLessonList(Ui& ui, PanelState& panels, LessonPlayer& lessonPlayer);
+void drawLessonList(Ui& ui, PanelState& panels, LessonPlayer& lessonPlayer, OwnLessons& own);
 
 } // namespace snapyard::web

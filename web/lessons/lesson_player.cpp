@@ -2,7 +2,9 @@
 
 #include "core/base/error.hpp"
 #include "core/recipe/edits.hpp"
+#include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
+#include "core/recipe/view_parameters.hpp"
 #include "core/search/metrics.hpp"
 
 #include <algorithm>
@@ -12,8 +14,9 @@
 namespace snapyard::web {
 namespace {
 
-bool opensPreset(const LessonStep& step) {
-  return std::any_of(step.scene.begin(), step.scene.end(), [](const auto& change) { return change.first == "preset"; });
+bool opensRecipe(const LessonStep& step) {
+  return std::any_of(step.scene.begin(), step.scene.end(),
+                     [](const auto& change) { return change.first == "preset" || change.first == "link"; });
 }
 
 bool mayChange(const LessonStep& step, const std::string& path) {
@@ -23,6 +26,7 @@ bool mayChange(const LessonStep& step, const std::string& path) {
 
 /// Whether they differ in anything that the step's task does not ask for. Both have one generator.
 bool differBeyondTask(const Recipe& scene, const Recipe& now, const LessonStep& step) {
+  if (contains(step.mayChange, "*")) return false;
   const auto differ = [&](const std::string& block, const Settings& before, const Settings& after) {
     return std::any_of(before.parameters().begin(), before.parameters().end(), [&](const Parameter& parameter) {
       return before.value(parameter.name) != after.value(parameter.name) &&
@@ -51,6 +55,37 @@ void LessonPlayer::start(const Lesson& lesson) {
   goTo(0);
 }
 
+void LessonPlayer::startCopy(const Lesson& lesson) {
+  const Recipe given = document_.recipe();
+  copy_ = lesson;
+  start(copy_);
+  if (lesson_ == nullptr || !copy_.isAnswered) return;
+  applying_ = true;
+  loader_.open(given);
+  applying_ = false;
+}
+
+void LessonPlayer::attempt(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const InputError& error) {
+    applying_ = false;
+    stop();
+    notices_.notify(std::string("This lesson cannot go on: ") + error.what(), true);
+  }
+}
+
+bool LessonPlayer::isHomework() const { return lesson_ == &copy_ || mayChange(step(), "snap.script"); }
+
+Recipe LessonPlayer::answer() const {
+  LessonStep asked = step();
+  asked.scene = {{"link", toFragment(scene_.value())}};
+  for (const auto& [path, value] : std::exchange(asked.solution, {})) asked.mayChange.push_back(path);
+  Recipe recipe = document_.recipe();
+  recipe.view.assign(ViewOptions{.lesson = std::optional(Lesson{lesson_->title, "", {asked}, true})});
+  return recipe;
+}
+
 void LessonPlayer::stop() {
   if (std::exchange(lesson_, nullptr) == nullptr) return;
   look_.setColoring(borrowed_.coloring);
@@ -64,23 +99,29 @@ void LessonPlayer::anotherRecipeOpens() {
 }
 
 void LessonPlayer::goTo(std::size_t index) {
-  if (index >= lesson_->steps.size()) return stop();
+  index < lesson_->steps.size() ? attempt([&] { setUp(index); }) : stop();
+}
+
+void LessonPlayer::setUp(std::size_t index) {
   // A step may go on from the one before. Unless the reader has just done that one, it is done for them.
   const bool goesOn = index == index_ + 1 && reached_ && !strayed_;
   std::size_t from = index;
-  while (!goesOn && from > 0 && !opensPreset(lesson_->steps[from])) --from;
+  while (!goesOn && from > 0 && !opensRecipe(lesson_->steps[from])) --from;
   for (; from < index; ++from) {
     apply(lesson_->steps[from].scene, document_.recipe());
     apply(lesson_->steps[from].solution, document_.recipe());
   }
   index_ = index;
   reached_ = strayed_ = false;
+  standing_.clear();
   apply(step().scene, document_.recipe());
   scene_ = document_.recipe();
   notices_.announce(step().text + " " + step().task);
 }
 
-void LessonPlayer::showSolution() { apply(step().solution, scene_.value_or(document_.recipe())); }
+void LessonPlayer::showSolution() {
+  attempt([&] { apply(step().solution, scene_.value_or(document_.recipe())); });
+}
 
 void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   if (changes.empty()) return;
@@ -89,10 +130,10 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   bool learns = false;
   bool plays = false;
   for (const auto& [path, value] : changes) {
-    if (path == "preset") {
+    if (path == "preset" || path == "link") {
       const Preset* preset = findPreset(value);
-      if (preset == nullptr) throw InputError(unknownName("preset", value, presetNames()));
-      recipe = preset->recipe;
+      if (path == "preset" && preset == nullptr) throw InputError(unknownName("preset", value, presetNames()));
+      recipe = preset != nullptr ? preset->recipe : fromLink(value);
       maps_.setPinned(false);
       exploration_.setTool(Exploration::Tool::None);
       timeline_.grain = Timeline::Grain::Piece;
@@ -114,6 +155,8 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
       setFromText(recipe, path, value);
     }
   }
+  // A lesson cannot start another.
+  recipe.view.set(&ViewOptions::lesson, {});
   applying_ = true;
   loader_.open(std::move(recipe));
   applying_ = false;
@@ -123,11 +166,17 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   if (learns) learning_.start(*document_.recipe().input.kit);
 }
 
-std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
+std::optional<std::string> LessonPlayer::fact(const std::string& name) {
   const MapFeed& feed = maps_.feed();
   if (feed.busy() || !feed.hasRequestedMap()) return std::nullopt;
   if (name == "map.end") return std::string(nameOf(feed.generated()->map.end.reason));
   if (name == "map.warnings") return std::to_string(feed.generated()->map.warnings.size());
+  if (name == "map.height") return numberText(heightOf(feed.generated()->map));
+  if (name == "map.turns") return numberText(turnsOf(feed.generated()->map));
+  if (name == "stalls" || name == "fewestPieces") {
+    const auto tally = seeds.of(document_.recipe());
+    return tally ? std::optional(numberText(name == "stalls" ? tally->stalls : tally->fewestPieces)) : std::nullopt;
+  }
   if (name == "playing") return exploration_.isPlaying() ? "true" : "false";
   if (name.starts_with("map.")) {
     // The reader may have moved on to a generator that lacks the metric.
@@ -145,18 +194,29 @@ std::optional<std::string> LessonPlayer::fact(const std::string& name) const {
 }
 
 void LessonPlayer::update() {
-  if (lesson_ == nullptr || !scene_) return;
+  if (lesson_ != nullptr && scene_) attempt([&] { check(); });
+}
+
+void LessonPlayer::check() {
   // An undo has brought another generator, whose settings the lesson knows nothing of.
-  if (scene_->generator != document_.recipe().generator) return stop();
+  if (scene_.value().generator != document_.recipe().generator) return stop();
   const bool hasLearnt = mayChange(step(), "learn") && learning_.state() == Learning::State::Learnt;
-  strayed_ = !hasLearnt && differBeyondTask(*scene_, document_.recipe(), step());
+  strayed_ = !hasLearnt && differBeyondTask(scene_.value(), document_.recipe(), step());
   const std::vector<Goal>& goals = step().goals;
-  if (reached_ || strayed_ || goals.empty()) return;
-  reached_ = std::all_of(goals.begin(), goals.end(), [&](const Goal& goal) {
+  if (strayed_ || goals.empty() || (reached_ && !isHomework())) return;
+  bool met = true;
+  Names figures;
+  for (const Goal& goal : goals) {
     const std::optional<std::string> now = fact(goal.fact);
-    return now && meets(*now, goal);
-  });
-  if (reached_) notices_.announce("Done. " + step().outcome);
+    if (!now) return;
+    met = met && meets(*now, goal);
+    if (goal.test == Goal::Test::AtLeast || goal.test == Goal::Test::AtMost)
+      figures.push_back(goal.fact.substr(goal.fact.find('.') + 1) + " " +
+                        shortDecimal(std::strtod(now->c_str(), nullptr), 2));
+  }
+  standing_ = join(figures, ", ");
+  // What is handed in must be right as it stands, so homework can be undone again.
+  if (!std::exchange(reached_, met) && met) notices_.announce("Done. " + step().outcome);
 }
 
 } // namespace snapyard::web

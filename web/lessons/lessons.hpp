@@ -1,52 +1,36 @@
 #pragma once
 
-#include "core/base/field.hpp"
+#include "core/lesson/lesson.hpp"
+#include "web/base/host.hpp"
 
-// Lessons are data in assets/lessons. docs/formats.md describes the files.
+#include <map>
+
 namespace snapyard::web {
 
-/// Paths with their values as text, in order.
-using Changes = std::vector<std::pair<std::string, std::string>>;
-
-/// What the reader is asked to bring about.
-struct Goal {
-  enum class Test : std::uint8_t { Is, IsNot, Has, AtLeast, AtMost };
-
-  std::string fact;
-  Test test = Test::Is;
-  std::string value;
-};
-
-struct LessonStep {
-  std::string text;
-  /// What is set up when the step begins.
-  Changes scene;
-  /// The name of a live figure to show.
-  std::string figure;
-  /// The requirements that the search starts with, separated by commas.
-  std::string search;
-
-  std::string task;
-  /// The label of the control to point at.
-  std::string control;
-  /// All must hold.
-  std::vector<Goal> goals;
-  /// One way to reach the goal.
-  Changes solution;
-  /// The settings that the task may change besides those of the solution.
-  Names mayChange;
-  /// Shown once the goal is reached.
-  std::string outcome;
-};
-
-struct Lesson {
-  std::string title;
-  std::string summary;
-  std::vector<LessonStep> steps;
-};
-
-/// Throws InputError.
-Lesson readLesson(const Field& field);
+/// Those of assets/lessons.
 const std::vector<Lesson>& lessons();
+
+/// The lessons that the visitor has written, which the browser keeps.
+class OwnLessons {
+public:
+  explicit OwnLessons(Host& host) : host_(host) {}
+
+  const std::map<std::string, Lesson>& all() const { return all_; }
+  /// Gives its key.
+  std::string add(const Lesson& lesson);
+  void change(const std::string& key, const Lesson& lesson);
+  void remove(const std::string& key);
+  /// What the browser holds under a key, which is empty once another tab has removed it. Throws InputError.
+  void takeStored(const std::string& key, std::string_view json);
+
+  /// The key of the one that is being written, or nothing.
+  std::string draft;
+  /// The last one that came in a link or a file.
+  std::optional<Lesson> received;
+
+private:
+  Host& host_;
+  std::map<std::string, Lesson> all_;
+};
 
 } // namespace snapyard::web

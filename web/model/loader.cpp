@@ -42,6 +42,7 @@ void Loader::stopTravelling() {
 Recipe Loader::takeView(Recipe next) {
   beforeOpening();
   ViewOptions view = next.view.as<ViewOptions>();
+  arrivedLesson = *view.lesson;
   const ViewOptions defaults;
   const bool whole = view.viewpoint != Viewpoint::Keep;
   const auto camera = view.camera ? std::optional(Camera::fromNumbers(*view.camera)) : std::nullopt;
@@ -114,7 +115,7 @@ void Loader::arriveAt(Recipe next) {
   look_.setMode(view.mode);
   // The first release's links state no viewpoint, even where they carry a view.
   if (view.viewpoint == Viewpoint::Keep &&
-      view != ViewOptions{.title = view.title, .note = view.note, .mode = view.mode})
+      view != ViewOptions{.title = view.title, .note = view.note, .mode = view.mode, .lesson = view.lesson})
     view.viewpoint = Viewpoint::Orbit;
   next.view.assign(view);
   if (direction_) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lesson/lesson.hpp"
 #include "core/recipe/link.hpp"
 #include "web/model/exploration.hpp"
 #include "web/model/playback.hpp"
@@ -34,6 +35,9 @@ public:
   void dismissLinkError() { document_.publish(History::Change::NewStep); }
   /// The visitor has moved on from a link that was refused or is still on its way.
   void forgetLink();
+
+  /// The lesson that the last recipe came with, for whoever plays it.
+  std::optional<Lesson> arrivedLesson;
 
   /// Called when a recipe is about to be opened, before its view is applied.
   std::function<void()> beforeOpening = [] {};

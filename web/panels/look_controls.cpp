@@ -41,7 +41,8 @@ void drawLookControls(Ui& ui, Look& look, const Maps& maps) {
   const float field = ui.px(58);
   const float slider = Ui::room() * 0.4F;
   ui.labelBefore(cut.label, slider + field + ImGui::GetStyle().ItemSpacing.x);
-  if (const auto share = ui.slider(cut.label + " slider", look.cutAway() / 100.0, slider, ui.row()))
+  if (const auto share = ui.slider(cut.label + " slider", look.cutAway() / 100.0, std::to_string(look.cutAway()) + "%",
+                                   slider, ui.row()))
     look.setCutAway(look.hidesRoofs(), static_cast<int>(std::lround(100 * *share)));
   ImGui::SameLine();
   if (const auto typed = ui.textField(cut.label, std::to_string(look.cutAway()), field, cut.unit);

@@ -11,7 +11,7 @@ void drawStatusLine(Ui& ui, const char* picture, Rgb color, const std::string& w
   const std::string line = std::string(picture) + " " + words;
   ui.drawText(ImGui::GetCursorScreenPos(), line, style);
   ImGui::Dummy(ui.measure(line, style));
-  ui.record(words, Widget::Role::Readout);
+  ui.record(words, Widget::Role::Text);
 }
 
 } // namespace

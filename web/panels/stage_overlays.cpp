@@ -20,6 +20,17 @@ void drawViewTools(Ui& ui, const Look& look, const PanelState& panels, const Com
   ui.endCard();
 }
 
+void drawWelcome(Ui& ui, const Commands& commands, ImRect& stage) {
+  const Banner banner(ui, "welcome", stage, 640);
+  const char* start = commands.isEnabled("Guide") ? "Guide" : "Lessons";
+  const ButtonStyle style{.caption = commands.isEnabled("Guide") ? "Start with the guide" : "Start with a lesson",
+                          .width = ui.px(150)};
+  const char* words = "3D levels, made from pieces that snap together.";
+  if (ui.measure(words).x > Ui::room() - style.width) words = "3D levels from pieces.";
+  ui.labelBefore(words, style.width);
+  if (ui.button(style.caption, style)) commands.run(start);
+}
+
 void drawMapError(Ui& ui, const Maps& maps, ImRect& stage) {
   const MapFeed& feed = maps.feed();
   if (feed.error().empty()) return;

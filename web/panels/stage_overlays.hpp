@@ -18,5 +18,7 @@ void drawMapError(Ui& ui, const Maps& maps, ImRect& stage);
 void drawSaveFailure(Ui& ui, const Autosave& autosave, const Commands& commands, ImRect& stage);
 void drawNotice(Ui& ui, const Notices& notices, const ImRect& stage);
 void drawLinkError(Ui& ui, Host& host, Loader& loader, const ImRect& stage);
+/// One line for a first visit: what this is, and where to start.
+void drawWelcome(Ui& ui, const Commands& commands, ImRect& stage);
 
 } // namespace snapyard::web

@@ -43,7 +43,7 @@ void TimelinePanel::drawStepNumber(float width) {
   const ImVec2 size = ui_.measure(number);
   ui_.drawText(ImGui::GetCursorScreenPos() + ImVec2(width - size.x, (ui_.row() - size.y) / 2), number);
   ImGui::Dummy({width, ui_.row()});
-  ui_.record("Step " + number, Widget::Role::Readout);
+  ui_.record("Step " + number, Widget::Role::Text);
   ui_.tooltip("The step on show, and the number of steps");
 }
 
@@ -66,7 +66,8 @@ void TimelinePanel::drawTransport(bool withEnds) {
 
 void TimelinePanel::drawScrubber(float width) {
   const auto last = static_cast<double>(std::max<std::size_t>(timeline_.stopCount(), 2) - 1);
-  if (const auto share = ui_.slider("Timeline", static_cast<double>(timeline_.stop()) / last, width, ui_.row()))
+  if (const auto share = ui_.slider("Timeline", static_cast<double>(timeline_.stop()) / last,
+                                    "Step " + stepNumber(timeline_.step()), width, ui_.row()))
     timeline_.goToStop(static_cast<std::size_t>(std::lround(*share * last)));
 }
 

@@ -64,7 +64,7 @@ void TopBar::drawMenu() {
   } else {
     for (const char* command : {"Settings panel", "Results panel"}) commands_.menuItem(command);
   }
-  for (const char* command : {"Open files", "Open a folder", "My work", "Presentation mode", "Dark theme",
+  for (const char* command : {"Guide", "Open files", "Open a folder", "My work", "Presentation mode", "Dark theme",
                               "Keyboard shortcuts", "Save an offline copy", "Credits and licences"})
     commands_.menuItem(command);
   ui_.endMenu();
@@ -116,6 +116,11 @@ void TopBar::drawWideBar() {
   ImGui::SameLine();
   for (const char* command : {"Examples", "Lessons"}) {
     commands_.button(command, {.caption = wordless && withUndo ? "" : nullptr, .quiet = true});
+    ImGui::SameLine();
+  }
+
+  if (!tight) {
+    commands_.button("Guide", {.caption = roomy ? nullptr : "", .quiet = true});
     ImGui::SameLine();
   }
 

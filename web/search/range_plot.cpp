@@ -9,7 +9,7 @@
 namespace snapyard::web {
 namespace {
 
-Rgb colorOf(const Ui& ui, std::size_t end) {
+Rgb colorOf(Ui& ui, std::size_t end) {
   return std::array<Rgb, Scatter::endCount>{ui.palette().accent, 0xe08a00, 0x9b62dd, ui.palette().bad}[end];
 }
 
@@ -64,7 +64,7 @@ void RangePlot::drawLegend(Ui& ui) const {
   ui.muted(note, 0.88F);
 }
 
-void RangePlot::drawGrid(const Ui& ui, const search::Metrics& metrics) const {
+void RangePlot::drawGrid(Ui& ui, const search::Metrics& metrics) const {
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   const TextStyle faint{.color = ui.palette().muted, .size = 0.8F};
   canvas.AddRectFilled(field_.Min, field_.Max, opaque(ui.palette().field, 130), ui.px(4));
@@ -87,7 +87,7 @@ void RangePlot::drawGrid(const Ui& ui, const search::Metrics& metrics) const {
   }
 }
 
-void RangePlot::drawHistogram(const Ui& ui, int axis, float depth) const {
+void RangePlot::drawHistogram(Ui& ui, int axis, float depth) const {
   const std::vector<Scatter::Counts>& bins = scatter_.axes[static_cast<std::size_t>(axis)].bins;
   int tallest = 1;
   for (const Scatter::Counts& bin : bins) tallest = std::max(tallest, std::accumulate(bin.begin(), bin.end(), 0));

@@ -20,8 +20,8 @@ public:
 private:
   ImVec2 placeOf(const Vec2& values) const;
   void drawLegend(Ui& ui) const;
-  void drawGrid(const Ui& ui, const search::Metrics& metrics) const;
-  void drawHistogram(const Ui& ui, int axis, float depth) const;
+  void drawGrid(Ui& ui, const search::Metrics& metrics) const;
+  void drawHistogram(Ui& ui, int axis, float depth) const;
   const Scatter::Mark* markNear(ImVec2 point, float reach) const;
   std::string describe(const Scatter::Mark& mark, const search::Metrics& metrics) const;
 

@@ -13,7 +13,7 @@ using search::Depth;
 
 Depth depthFor(const Metric& metric) { return metric.source == Metric::Source::Map ? Depth::Layout : Depth::Baked; }
 
-void drawEmptyState(const Ui& ui, const ImRect& rect, const char* picture, const char* words) {
+void drawEmptyState(Ui& ui, const ImRect& rect, const char* picture, const char* words) {
   const TextStyle large{.color = ui.palette().muted, .size = 2.2F};
   const TextStyle faint{.color = ui.palette().muted};
   const float wrap = rect.GetWidth() - ui.px(32);
@@ -184,7 +184,6 @@ void SearchDialog::draw() {
   if (ui_.compact()) ui_.space(8);
   drawFindings(height);
   ImGui::EndTable();
-  menuOpen_ = GImGui->OpenPopupStack.Size > 1;
 }
 
 Json SearchDialog::describe() const {

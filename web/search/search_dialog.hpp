@@ -26,8 +26,6 @@ public:
   void draw();
   void receive(Reply& reply);
   SeedSearch& search() { return search_; }
-  /// A click or key that is meant for an open menu must not close the dialog.
-  bool hadMenuOpen() const { return menuOpen_; }
   /// For `window.snapyard.view()`.
   Json describe() const;
 
@@ -60,7 +58,6 @@ private:
   std::uint32_t suggestedFor_ = 0;
   bool metricChosen_ = false;
   bool plotting_ = false;
-  bool menuOpen_ = false;
 };
 
 } // namespace snapyard::web

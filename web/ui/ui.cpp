@@ -16,7 +16,7 @@ void Ui::beginFrame(const Theme& theme) {
   theme.applyTo(ImGui::GetStyle());
   widgets_.clear();
   tags.clear();
-  focused_.clear();
+  outline.beginFrame();
   ringed_.clear();
   entry_.reset();
   // A field that went from the screen while it was typed in must not report its text when it comes back.
@@ -33,7 +33,7 @@ float Ui::column(int count) {
 
 void Ui::record(const std::string& label, Widget::Role role) {
   ImRect rect = GImGui->LastItemData.Rect;
-  if (ImGui::IsItemFocused() && GImGui->NavCursorVisible) focused_ = label;
+  if (role != Widget::Role::Text) outline.addControl(role, label);
   if (!label.empty() && label == pointed_ && framesToScroll_ > 0 && !ImGui::GetCurrentWindow()->ClipRect.Contains(rect))
     ImGui::SetScrollHereY(ImGui::GetWindowHeight() < px(300) ? 0.05F : 0.4F);
   ringIfNamed(label);

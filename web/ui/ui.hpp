@@ -6,18 +6,21 @@
 
 #include "web/base/notices.hpp"
 #include "web/ui/banner_space.hpp"
+#include "web/ui/outline.hpp"
 #include <imgui_internal.h>
 
 namespace snapyard::web {
 
 /// A control that is on screen. Tests, lessons and screen readers find controls by these.
 struct Widget {
-  /// A readout only shows something, such as the step number.
-  enum class Role : std::uint8_t { Control, TextField, Readout };
+  using Role = Outline::Role;
 
   std::string label;
   ImRect rect;
-  Role role = Role::Control;
+  /// Text only shows something, such as the step number. A picture is anything that only a pointer can work.
+  Role role = Role::Picture;
+
+  bool takesText() const { return role == Role::TextField || role == Role::TextArea; }
 };
 
 struct TextStyle {
@@ -78,7 +81,7 @@ public:
   void message(const char* icon, Rgb color, std::string_view words);
   void space(float size) const { ImGui::Dummy({0, px(size)}); }
   ImVec2 measure(std::string_view text, const TextStyle& style = {}, float wrap = 0) const;
-  void drawText(ImVec2 at, std::string_view text, const TextStyle& style = {}, float wrap = 0) const;
+  void drawText(ImVec2 at, std::string_view text, const TextStyle& style = {}, float wrap = 0);
   /// For the last control.
   void tooltip(const std::string& words);
 
@@ -90,11 +93,14 @@ public:
   std::optional<std::string> choices(const std::vector<Choice>& options, const std::string& current, float width);
   /// A heading that folds what follows. True while it is open.
   bool fold(const std::string& label, bool openAtFirst);
-  /// Shares run from 0 to 1.
-  std::optional<double> slider(const std::string& label, double share, float width, float height);
+  /// Shares run from 0 to 1. `inWords` is the value, for a screen reader.
+  std::optional<double> slider(const std::string& label, double share, const std::string& inWords, float width,
+                               float height);
   /// `unit` is shown faintly inside it.
   std::optional<TextEdit> textField(const std::string& label, std::string text, float width,
                                     const std::string& unit = "");
+  /// For code: as tall as its text, with numbered lines. `markedLine` counts from 1, and 0 marks none.
+  std::optional<TextEdit> textArea(const std::string& label, std::string text, int markedLine = 0);
   /// Says why what was entered in the control of this label is not allowed. See `Notices::refuse`.
   void refuse(const std::string& label, const std::string& why) { notices_.refuse(why, {label}); }
   struct Entry {
@@ -108,10 +114,10 @@ public:
   /// Whether a text field has been typed in, and has not yet reported that it is finished.
   bool isTyping() const { return typedIn_ != 0; }
   /// An area that can be pressed, for the caller to draw in.
-  bool area(const std::string& label, ImVec2 size);
+  bool area(const std::string& label, ImVec2 size, Widget::Role role = Widget::Role::Button);
 
   // Containers. Call the matching `end` only for a dialog or menu that began.
-  /// A card with no height grows to fit. `endCard` gives where it was.
+  /// Its id is its name for screen readers. A card with no height grows to fit. `endCard` gives where it was.
   void beginCard(const char* id, const ImRect& rect, std::optional<ImVec2> padding = {}, bool flush = false);
   /// It grows no taller than `rect`, and then scrolls.
   void beginScrollingCard(const char* id, const ImRect& rect, ImVec2 padding);
@@ -128,10 +134,8 @@ public:
   void endMenu() { endDialog(); }
 
   /// Lists the last control. Ours do so themselves.
-  void record(const std::string& label, Widget::Role role = Widget::Role::Control);
+  void record(const std::string& label, Widget::Role role = Widget::Role::Picture);
   const std::vector<Widget>& widgets() const { return widgets_; }
-  /// The label of the control that the keyboard is on.
-  const std::string& focused() const { return focused_; }
   /// A lesson points at a control by its label: it is ringed, unfolded and scrolled to. While it is hidden, the control
   /// that `leadsThere` is ringed.
   void pointAt(const std::string& label, const std::string& leadsThere = "");
@@ -143,6 +147,7 @@ public:
   /// Those that have been ringed in this frame.
   const Names& ringed() const { return ringed_; }
 
+  Outline outline;
   BannerSpace banners;
   /// The labels that lie over the 3D view in this frame.
   std::vector<Widget> tags;
@@ -151,6 +156,11 @@ private:
   ImFont* fontFor(const TextStyle& style) const { return style.bold ? fonts_.bold : fonts_.regular; }
   /// A popup hides the controls under it from the pointer, so they are no longer listed.
   void coverWidgets() { widgets_.clear(); }
+  /// Draws text that the outline has in another form.
+  void paintText(ImVec2 at, std::string_view text, const TextStyle& style = {}, float wrap = 0) const;
+  void wrapText(std::string_view text, const TextStyle& style, Outline::Role role);
+  /// After ImGui's field, which has or has not `changed` the text.
+  std::optional<TextEdit> reportEdit(const std::string& label, const std::string& text, bool changed, ImGuiID id);
   void scrollByTouch();
   void beginCardWindow(const char* id, const ImRect& rect, ImVec2 padding, bool flush, ImGuiWindowFlags flags);
 
@@ -158,10 +168,10 @@ private:
   Notices& notices_;
   Theme theme_;
   std::vector<Widget> widgets_;
-  std::string focused_;
   std::string pointed_;
   std::string leadsThere_;
   int framesToScroll_ = 0;
+  int menuLastDrawn_ = -2;
   ImVec2 window_;
   std::string typed_;
   ImGuiID typedIn_ = 0;

@@ -26,10 +26,10 @@ float sizeToFit(const Theme& theme, float wanted, float room) {
 
 } // namespace
 
-bool Ui::area(const std::string& label, ImVec2 size) {
+bool Ui::area(const std::string& label, ImVec2 size, Widget::Role role) {
   const bool pressed = ImGui::InvisibleButton(label.c_str(), ImMax(size, ImVec2(1, 1)), ImGuiButtonFlags_EnableNav);
-  record(label);
-  return pressed;
+  record(label, role);
+  return outline.take(Outline::Request::Kind::Press) || pressed;
 }
 
 float Ui::buttonWidth(const std::string& label, const ButtonStyle& style) const {
@@ -45,6 +45,9 @@ bool Ui::button(const std::string& label, const ButtonStyle& style) {
   const ImVec2 size(buttonWidth(label, style), row());
   ImGui::BeginDisabled(style.disabled);
   const bool pressed = area(label, size);
+  outline.last().on = style.on;
+  // A caption that says more than the label is a state, such as the speed.
+  if (label.find(caption) == std::string::npos) outline.last().value = caption;
   const bool lit = hoveredByMouse() || ImGui::IsItemActive();
   if (style.primary) {
     fillLastItem(opaque(colors.accent, lit ? 220 : 255));
@@ -64,9 +67,9 @@ bool Ui::button(const std::string& label, const ButtonStyle& style) {
   }
   const float left = style.leftAligned ? px(10) : (size.x - iconWidth - captionWidth) / 2;
   const ImVec2 at = ImGui::GetItemRectMin() + ImVec2(left, (size.y - theme_.fontSize() * ink.size) / 2);
-  if (iconWidth > 0) drawText(at, style.icon, ink);
+  if (iconWidth > 0) paintText(at, style.icon, ink);
   ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
-  drawText(at + ImVec2(iconWidth, 0), caption, ink);
+  paintText(at + ImVec2(iconWidth, 0), caption, ink);
   ImGui::PopClipRect();
   ImGui::EndDisabled();
   const std::string& hint = style.tooltip.empty() && caption.empty() ? label : style.tooltip;
@@ -77,7 +80,8 @@ bool Ui::button(const std::string& label, const ButtonStyle& style) {
 bool Ui::checkbox(const std::string& label, bool checked, const std::string& help, std::optional<Rgb> swatch) {
   const float side = px(17);
   const float height = theme_.touch ? px(32) : px(22);
-  const bool pressed = area(label, {room(), height});
+  const bool pressed = area(label, {room(), height}, Widget::Role::Checkbox);
+  outline.last().on = checked;
   const ImRect rect = GImGui->LastItemData.Rect;
   const ImVec2 corner = ImFloor(rect.Min + ImVec2(1, (height - side) / 2));
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
@@ -85,11 +89,11 @@ bool Ui::checkbox(const std::string& label, bool checked, const std::string& hel
     canvas.AddRectFilled(corner, corner + ImVec2(side, side), opaque(palette().accent), px(4.5F));
     ImGui::RenderCheckMark(&canvas, corner + ImVec2(side, side) * 0.22F, opaque(palette().onAccent), side * 0.56F);
   } else {
-    canvas.AddRect(corner, corner + ImVec2(side, side), opaque(palette().muted, hoveredByMouse() ? 255 : 170), px(4.5F),
+    canvas.AddRect(corner, corner + ImVec2(side, side), opaque(palette().muted, hoveredByMouse() ? 255 : 200), px(4.5F),
                    0, px(1.3F));
   }
   canvas.PushClipRect(rect.Min, rect.Max - ImVec2(swatch ? side : 0, 0), true);
-  drawText(rect.Min + ImVec2(side + px(9), (height - theme_.fontSize()) / 2), label);
+  paintText(rect.Min + ImVec2(side + px(9), (height - theme_.fontSize()) / 2), label);
   canvas.PopClipRect();
   if (swatch) canvas.AddCircleFilled({rect.Max.x - side / 2, rect.GetCenter().y}, px(5), opaque(*swatch));
   tooltip(help);
@@ -109,19 +113,23 @@ std::optional<std::string> Ui::choices(const std::vector<Choice>& options, const
   ink.size = sizeToFit(theme_, labelsWidth(), width - count * px(8));
   const float padding = (width - labelsWidth()) / count;
   std::optional<std::string> picked;
+  const bool isLabelled = !outline.nodes().empty() && outline.last().role == Widget::Role::Text;
+  outline.open(Widget::Role::RadioGroup, isLabelled ? std::string(outline.last().name) : "Choices");
   ImGui::BeginGroup();
   for (const Choice& option : options) {
     if (&option != options.data()) ImGui::SameLine(0, 0);
     const ImVec2 labelSize = measure(option.label, ink);
     const ImVec2 size(labelSize.x + padding, row());
     const bool chosen = option.name == current;
-    if (area(option.label, size)) picked = option.name;
+    if (area(option.label, size, Widget::Role::Radio)) picked = option.name;
+    outline.last().on = chosen;
     if (chosen || hoveredByMouse()) fillLastItem(opaque(chosen ? palette().accent : palette().hover), px(2));
     ink.color = chosen ? palette().onAccent : palette().text;
-    drawText(ImGui::GetItemRectMin() + (size - labelSize) / 2, option.label, ink);
+    paintText(ImGui::GetItemRectMin() + (size - labelSize) / 2, option.label, ink);
     tooltip(option.help);
   }
   ImGui::EndGroup();
+  outline.close();
   return picked;
 }
 
@@ -130,13 +138,14 @@ bool Ui::fold(const std::string& label, bool openAtFirst) {
   const ImGuiID id = ImGui::GetID(label.c_str());
 
   bool open = storage.GetBool(id, openAtFirst) || (framesToScroll_ > 0 && pointed_ == label);
-  if (area(label, {room(), row() - px(4)})) open = !open;
+  if (area(label, {room(), row() - px(4)}, Widget::Role::Fold)) open = !open;
+  outline.last().on = open;
   storage.SetBool(id, open);
   const ImRect& rect = GImGui->LastItemData.Rect;
   const float top = rect.GetCenter().y - theme_.fontSize() / 2;
-  drawText({rect.Min.x, top}, label, {.color = openAtFirst ? palette().text : palette().accent, .bold = openAtFirst});
-  drawText({rect.Max.x - theme_.fontSize(), top}, open ? icon::chevronUp : icon::chevronDown,
-           {.color = hoveredByMouse() ? palette().text : palette().muted});
+  paintText({rect.Min.x, top}, label, {.color = openAtFirst ? palette().text : palette().accent, .bold = openAtFirst});
+  paintText({rect.Max.x - theme_.fontSize(), top}, open ? icon::chevronUp : icon::chevronDown,
+            {.color = hoveredByMouse() ? palette().text : palette().muted});
   return open;
 }
 

@@ -18,6 +18,7 @@ void Ui::beginScrollingCard(const char* id, const ImRect& rect, ImVec2 padding) 
 
 void Ui::beginCardWindow(const char* id, const ImRect& rect, ImVec2 padding, bool flush, ImGuiWindowFlags flags) {
   const bool grows = rect.GetHeight() <= 0;
+  outline.open(Outline::Role::Group, capitalised(id));
   ImGui::SetCursorScreenPos(ImFloor(rect.Min));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
   ImGui::PushStyleVar(ImGuiStyleVar_ChildRounding, flush ? 0 : ImGui::GetStyle().ChildRounding);
@@ -36,6 +37,7 @@ ImRect Ui::endCard() {
   const ImRect rect = card.Rect();
   const float rounding = card.WindowRounding;
   ImGui::EndChild();
+  outline.close();
   // Outlines just outside the card, each fainter than the last, make its border and shadow.
   ImDrawList& canvas = *ImGui::GetWindowDrawList();
   for (int ring = 6; ring >= 1; --ring) {
@@ -100,19 +102,25 @@ bool Ui::beginDialog(const std::string& title, float width, bool& open) {
   // No fade: the page stops drawing when idle, and would stop halfway.
   GImGui->DimBgRatio = 1;
   coverWidgets();
+  outline.clear();
+  outline.open(Outline::Role::Dialog, title);
   const TextStyle large{.bold = true, .size = 1.25F};
-  drawText(ImGui::GetCursorScreenPos() + ImVec2(0, (row() - measure(title, large).y) / 2), title, large);
+  paintText(ImGui::GetCursorScreenPos() + ImVec2(0, (row() - measure(title, large).y) / 2), title, large);
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + room() - row());
   const ImGuiWindow& window = *ImGui::GetCurrentWindow();
   const bool outside = ImGui::IsMouseClicked(0) && !window.Appearing && !window.Rect().Contains(ImGui::GetMousePos());
   const bool escaped = ImGui::IsKeyPressed(ImGuiKey_Escape, false) && !ImGui::GetIO().WantTextInput;
-  if (button("Close", {.icon = icon::x, .caption = "", .quiet = true}) || outside || escaped) open = false;
+  // The click or the key that closes a menu in the dialog closes no more.
+  const bool hadMenu = menuLastDrawn_ + 1 == ImGui::GetFrameCount();
+  if (button("Close", {.icon = icon::x, .caption = "", .quiet = true}) || ((outside || escaped) && !hadMenu))
+    open = false;
   return true;
 }
 
 void Ui::endDialog() {
   scrollByTouch();
   ImGui::EndPopup();
+  outline.close();
 }
 
 bool Ui::beginMenu(const char* id, bool opening) {
@@ -128,7 +136,10 @@ bool Ui::beginMenu(const char* id, bool opening) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImFloor(ImVec2(px(6), px(6))));
   const bool shown = ImGui::BeginPopup(id, ImGuiWindowFlags_NoMove);
   ImGui::PopStyleVar();
-  return shown;
+  if (!shown) return false;
+  menuLastDrawn_ = ImGui::GetFrameCount();
+  outline.open(Outline::Role::Menu, capitalised(id));
+  return true;
 }
 
 bool Ui::menuItem(const std::string& label, const char* icon, bool disabled) {

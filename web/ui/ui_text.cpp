@@ -10,14 +10,21 @@ ImVec2 Ui::measure(std::string_view text, const TextStyle& style, float wrap) co
                                        begin + text.size());
 }
 
-void Ui::drawText(ImVec2 at, std::string_view text, const TextStyle& style, float wrap) const {
+void Ui::drawText(ImVec2 at, std::string_view text, const TextStyle& style, float wrap) {
+  outline.addText(text, {at, at + measure(text, style, wrap)});
+  paintText(at, text, style, wrap);
+}
+
+void Ui::paintText(ImVec2 at, std::string_view text, const TextStyle& style, float wrap) const {
   if (text.empty()) return;
   ImGui::GetWindowDrawList()->AddText(fontFor(style), std::round(theme_.fontSize() * style.size), at,
                                       ImGui::GetColorU32(opaque(style.color.value_or(palette().text))), text.data(),
                                       text.data() + text.size(), wrap);
 }
 
-void Ui::text(std::string_view text, const TextStyle& style) {
+void Ui::text(std::string_view text, const TextStyle& style) { wrapText(text, style, Outline::Role::Text); }
+
+void Ui::wrapText(std::string_view text, const TextStyle& style, Outline::Role role) {
   // ImGui sets lines solid, so each is drawn alone to give it room.
   const float size = std::round(theme_.fontSize() * style.size);
   const float leading = std::round(size * 0.2F);
@@ -30,17 +37,18 @@ void Ui::text(std::string_view text, const TextStyle& style) {
       const char* end = fontFor(style)->CalcWordWrapPosition(size, rest.data(), rest.data() + rest.size(), width);
       const std::string_view line =
           rest.substr(0, std::max<std::size_t>(static_cast<std::size_t>(end - rest.data()), 1));
-      drawText(origin + ImVec2(0, used.y), line, style);
+      paintText(origin + ImVec2(0, used.y), line, style);
       used = {std::max(used.x, measure(line, style).x), used.y + size + leading};
       rest = trim(rest.substr(line.size()));
     } while (!rest.empty());
   }
   ImGui::Dummy({used.x, std::max(used.y - leading, size)});
+  outline.addText(text, {origin, origin + used}, role);
 }
 
 void Ui::heading(std::string_view words) {
   space(4);
-  text(words, {.bold = true});
+  wrapText(words, {.bold = true}, Outline::Role::Heading);
 }
 
 void Ui::fact(std::string_view label, std::string_view value, const std::string& help) {
@@ -66,13 +74,15 @@ void Ui::labelBefore(std::string_view label, float width, const TextStyle& style
 
 void Ui::message(const char* icon, Rgb color, std::string_view words) {
   const float indent = theme_.fontSize() + px(7);
-  drawText(ImGui::GetCursorScreenPos(), icon, {.color = color});
+  paintText(ImGui::GetCursorScreenPos(), icon, {.color = color});
   ImGui::Indent(indent);
   text(words);
   ImGui::Unindent(indent);
 }
 
 void Ui::tooltip(const std::string& words) {
+  if (!outline.nodes().empty() && outline.last().key != 0 && outline.last().low == ImGui::GetItemRectMin())
+    outline.last().help = words;
   const bool byFinger = ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen;
   if (words.empty() || byFinger || ImGui::IsAnyItemActive() || !ImGui::IsItemHovered(ImGuiHoveredFlags_ForTooltip))
     return;

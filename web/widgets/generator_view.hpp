@@ -24,7 +24,9 @@ public:
   virtual void drawSettings() {}
   /// False for a setting of its own that does nothing as the recipe stands.
   virtual bool offers(const Parameter& /*parameter*/) const { return true; }
-  /// The control for a data parameter that has a section.
+  virtual bool hasControlFor(const Parameter& /*parameter*/) const { return false; }
+  virtual bool wantsWideSettings() const { return false; }
+  /// The control for such a parameter, or for a data parameter that has a section.
   virtual void drawControl(const Parameter& /*parameter*/) {}
   /// Under the outcome, and under the selected piece's facts. Both only while the map is its own.
   virtual void drawResults() {}

@@ -5,7 +5,18 @@
 
 namespace snapyard::web {
 
-enum class Dialog : std::uint8_t { None, Examples, Lessons, Share, LargeCode, Shortcuts, Import, Work, Search };
+enum class Dialog : std::uint8_t {
+  None,
+  Examples,
+  Lessons,
+  Share,
+  LargeCode,
+  Shortcuts,
+  Import,
+  Work,
+  Search,
+  LessonEditor
+};
 
 /// Which panels and dialog are open.
 struct PanelState {
@@ -13,6 +24,8 @@ struct PanelState {
   bool editing = false;
   Dialog dialog = Dialog::None;
   bool showSettings = true;
+  /// They hold code.
+  bool wideSettings = false;
   bool showResults = true;
   /// The tab of the right panel or of the sheet, by its label in lower case.
   std::string tab = "results";

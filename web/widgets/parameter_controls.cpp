@@ -33,8 +33,8 @@ std::optional<Value> ParameterControls::numberControl(const Parameter& parameter
   ImGui::PopStyleVar();
   const double from = std::max(parameter.least, 0.0);
   const double to = parameter.usualMost > 0 ? parameter.usualMost : parameter.most;
-  const auto share =
-      ui_.slider(parameter.label + " slider", (value - from) / (to - from), Ui::room(), ui_.row() * 0.6F);
+  const auto share = ui_.slider(parameter.label + " slider", (value - from) / (to - from), numberText(value),
+                                Ui::room(), ui_.row() * 0.6F);
   ui_.tooltip(helpFor(parameter));
   if (!share) return std::nullopt;
   return sliderValue(parameter, from, to, *share);
@@ -83,7 +83,7 @@ std::optional<Value> ParameterControls::pieceList(const Parameter& parameter, co
 
 std::optional<Value> ParameterControls::controlFor(const Parameter& parameter, const std::string& path,
                                                    const Value& value) {
-  switch (parameter.type) {
+  switch (views_.current().hasControlFor(parameter) ? ValueType::Data : parameter.type) {
   case ValueType::Flag:
     if (ui_.checkbox(parameter.label, std::get<bool>(value), helpFor(parameter))) return !std::get<bool>(value);
     break;

@@ -6,20 +6,21 @@ namespace snapyard::graph {
 namespace {
 
 /// Lengths and costs are multiples of the room spacing.
-constexpr double temperature = 0.1;
+constexpr double temperature = 0.02;
 constexpr double leastCost = 0.1;
+constexpr double overlapCost = 1.3;
 constexpr double longestSlide = 0.6;
 constexpr double newOptionShare = 0.5;
 /// In each round a room tries so many moves, and then each rule that is broken gains weight.
-constexpr int movesPerRound = 5;
+constexpr int movesPerRound = 3;
 constexpr float gain = 0.5F;
 /// Every so many rounds, the weights fade to this share.
 constexpr int roundsPerFading = 16;
 constexpr float remembered = 0.992F;
 /// A room with no fault near it for so many rounds moves only in one round of the second number.
-constexpr int roundsOfUnrest = 10;
+constexpr int roundsOfUnrest = 30;
 constexpr int roundsPerCalmMove = 8;
-constexpr std::int64_t roundsPerSketch = 3000;
+constexpr std::int64_t roundsPerSketch = 6000;
 constexpr double unknown = -1;
 
 } // namespace
@@ -30,9 +31,7 @@ Breakout::Breakout(const Problem& problem, const Chains& chains, Spaces& spaces,
 
 void Breakout::begin(const std::vector<Vec2>& sketch) {
   ++beginnings_;
-  // Some graphs come right by rooms passing through each other, and some by rooms letting go of each other.
-  overlapCost_ = random_.below(2) == 0 ? 0.6 : 1.2;
-  roundsLeft_ = roundsPerSketch * (beginnings_ & -beginnings_);
+  roundsLeft_ = roundsPerSketch * (1 + beginnings_ / 8);
   doorWeights_.assign(problem_.doors.size(), 0);
   pairWeights_.assign(std::bit_ceil(16 * sketch.size()), 0);
   costs_.assign(sketch.size(), unknown);
@@ -116,7 +115,7 @@ double Breakout::costOf(int body, const Place& place, double enough) {
     spaces_.effort += std::ssize(variant.parts) * std::ssize(other.footprint->parts);
     const double depth = penetration(*other.footprint, variant, place.at - other.at);
     if (depth == 0) continue;
-    cost += overlapCost_ * (leastCost + depth / problem_.roomSpacing) * (1 + weightOfPair(body, other.body));
+    cost += overlapCost * (leastCost + depth / problem_.roomSpacing) * (1 + weightOfPair(body, other.body));
     if (cost > enough) return cost;
     if (other.body >= 0) blamed_.push_back(other.body);
   }

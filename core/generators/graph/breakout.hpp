@@ -49,7 +49,6 @@ private:
   std::vector<std::int64_t> stirredAt_;
   std::vector<int> blamed_;
   std::vector<Layout::Neighbor> near_;
-  double overlapCost_ = 1;
   int beginnings_ = 0;
   std::int64_t roundsLeft_ = 0;
   std::int64_t moves_ = 0;

@@ -77,7 +77,7 @@ double usualSpanOf(const Kit& kit, const Kinds& kinds) {
   double sum = 0;
   for (const std::uint32_t kind : kinds) {
     Bounds bounds;
-    for (const Box& box : collidersOf(kit.pieces[kind])) bounds.include(OrientedBox::of(box).bounds());
+    for (const Box& box : collidersOf(kit, kind)) bounds.include(OrientedBox::of(box).bounds());
     sum += bounds.empty() ? 0 : std::max(bounds.size().x, bounds.size().z);
   }
   return kinds.empty() ? 0 : sum / static_cast<double>(kinds.size());

@@ -94,7 +94,7 @@ Topic topicOf(StageKind stage) {
 
 Topic topicOf(const Event& event, StageKind stage) {
   if (is<Started>(event)) return Topic::Start;
-  if (is<GuideChosen, GuideTaken>(event)) return Topic::Guide;
+  if (is<GuideChosen, GuideTaken, Printed>(event)) return Topic::Guide;
   if (is<TentativeDrawn>(event)) return Topic::Tentative;
   if (is<PairingsListed>(event)) return Topic::Pairings;
   if (is<PairingDrawn>(event)) return Topic::Pairing;

@@ -21,6 +21,7 @@ public:
     if (options_.backtracks())
       return start + (started.planned == 0 ? ", which is locked."
                                            : ". The plan has " + counted(started.planned, "piece") + ".");
+    if (options_.method.name == "script") return start + ", as the script has it. It is the first guide.";
     const bool most = methodOf(options_.method).startsWith == StartsWith::MostConnectors;
     return start + ", " +
            (started.candidates == 1 ? "the only candidate" : "drawn from " + counted(started.candidates, "candidate")) +
@@ -96,8 +97,11 @@ public:
   }
 
   std::string operator()(const GuideChosen& chosen) const {
-    return "The next guide is " + guide_ + ": " + explain(methodOf(options_.method), chosen.choice) + ".";
+    return "The next guide is " + guide_ + ": " +
+           explain(methodOf(options_.method), chosen.choice, replay_.textAt(chosen.reason)) + ".";
   }
+
+  std::string operator()(const Printed& printed) const { return "The script prints: " + replay_.textAt(printed.text); }
 
   std::string operator()(const GuideTaken& taken) const {
     const char* why = taken.how == Place::Guide::Given      ? "the plan grows from it next"

@@ -29,7 +29,8 @@ ParameterSet methodParameters() {
       entry->section = "Layout";
       entry->usedWhen.name = "method";
       entry->usedWhen.values.push_back(method.choice.name);
-      entry->droppedWhenUnused = entry->fromPaper = true;
+      entry->droppedWhenUnused = true;
+      entry->fromPaper = entry->type != ValueType::Text;
       entry->alwaysWritten = !entry->rare;
     }
   }

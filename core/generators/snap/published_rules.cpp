@@ -24,7 +24,7 @@ public:
 
   Started selectStartingPiece(const Kinds& list, Random& random) {
     method_->begin(random);
-    const Kinds candidates = candidatesAmong(list, *input_.kit, optionsOf(input_));
+    const Kinds candidates = candidatesAmong(list, input_, method_->wishAmong(list, *input_.kit));
     const std::uint32_t kind = candidates[random.below(candidates.size())];
     largestSize_ = method_->largestSize(doorwaysOf(input_.kit->pieces[kind]));
     return {kind, static_cast<int>(candidates.size())};
@@ -32,6 +32,7 @@ public:
 
   /// Whether nothing is to be, or can be, joined to the starting piece.
   bool endsAtStart(const Assembly& map) {
+    log_.recordPrinted(method_->takeRemarks().printed, 0);
     if (largestSize_ == 1) {
       finish(endAtOnePiece(map.map()), map, 0);
     } else if (map.isFull(0)) {
@@ -50,15 +51,17 @@ public:
 
   std::optional<int> selectGuidePiece(const Assembly& map, const Outcome& last, Random& random) {
     const GuideChoice choice = method_->nextGuide(map, last.guide, random);
+    const Remarks remarks = method_->takeRemarks();
+    log_.recordPrinted(remarks.printed, last.guide);
     if (choice.piece < 0) {
-      finish(endByMethod(description_, choice), map, last.failCount);
+      finish(endByMethod(description_, choice, remarks.reason), map, last.failCount);
     } else if (choice.piece == last.guide && !last.connected) {
       // The same guide with the same free connectors would only fail again.
       finish(endAtStuckGuide(map, last.guide, last.failCount, last.overlaps), map, last.failCount);
     } else if (++turns_ >= turnsPerPiece * largestSize_) {
       finish(endAtBudget(map, turns_), map, last.failCount);
     } else {
-      log_.record(GuideChosen{last.failCount, choice});
+      log_.record(GuideChosen{last.failCount, choice, log_.keep(remarks.reason)});
       return choice.piece;
     }
     return std::nullopt;

@@ -24,6 +24,7 @@ Attempt variablesIn(const Event& event) {
                  [](const GuideChosen& chosen) {
                    return Attempt{.guide = chosen.choice.piece, .failCount = chosen.failCount};
                  },
+                 [](const Printed& printed) { return Attempt{.guide = printed.guide}; },
                  [](const GuideTaken& taken) { return Attempt{.guide = taken.guide}; },
                  [](const LoopClosed& loop) { return Attempt{.guide = static_cast<int>(loop.join.a.piece)}; },
                  [](const Ended& ended) { return Attempt{.failCount = ended.failCount}; },

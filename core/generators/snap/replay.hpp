@@ -40,6 +40,7 @@ public:
   Step at(std::size_t step) const;
 
   const Piece& pieceOf(const Placed& placed) const { return map.kit->pieces[placed.placement.kind]; }
+  std::string textAt(std::uint32_t place) const { return trace_.textAt(place); }
   /// "Ramp #3".
   std::string labelOf(const Placed& placed) const;
   /// The pieces that stand at this step, but are taken back later.

@@ -38,6 +38,9 @@ public:
   }
   void deleteWork(const std::string& key) override { bridge::emit("deleteWork", key); }
   void listWork() override { bridge::emit("listWork"); }
+  void saveLesson(const std::string& key, const std::string& json) override {
+    bridge::emit("saveLesson", key + '\0' + json);
+  }
   float drawGlyph(const web::GlyphRequest& glyph, std::span<std::uint32_t> pixels) override {
     return snapyardDrawGlyph(glyph.code, glyph.bold, glyph.em, glyph.side, glyph.penX, glyph.penY, pixels.data());
   }

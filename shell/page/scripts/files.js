@@ -47,8 +47,9 @@ function droppedIn(items) {
 /**
  * @param {Call} command
  * @param {(Iterable<Found> | AsyncIterable<Found>)[]} sources
+ * @param {() => Promise<void>} fetchDecoders
  */
-async function deliver(command, sources) {
+async function deliver(command, sources, fetchDecoders) {
   try {
     /** @type {Found[]} */
     const files = [];
@@ -66,6 +67,7 @@ async function deliver(command, sources) {
         new Blob([path, "\0", file]).arrayBuffer().catch(() => Promise.reject(new Error(`${path} could not be read.`))),
       ),
     );
+    await fetchDecoders();
     command("beginFiles");
     for (const content of contents) command("file", new Uint8Array(content));
     command("openFiles");
@@ -96,17 +98,18 @@ async function fetchProject(address) {
 /**
  * @param {Call} command
  * @param {HTMLInputElement} chooser
+ * @param {() => Promise<void>} fetchDecoders
  * @returns {Record<string, (bytes: Uint8Array) => void>}
  */
-export function fileListeners(command, chooser) {
+export function fileListeners(command, chooser, fetchDecoders) {
   window.addEventListener("dragover", (event) => event.preventDefault());
   window.addEventListener("drop", (event) => {
     event.preventDefault();
-    deliver(command, droppedIn([...(event.dataTransfer?.items ?? [])]));
+    deliver(command, droppedIn([...(event.dataTransfer?.items ?? [])]), fetchDecoders);
   });
   chooser.addEventListener("change", () => {
     const files = [...(chooser.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
-    deliver(command, [files]);
+    deliver(command, [files], fetchDecoders);
     chooser.value = "";
   });
   /** @param {boolean} folder */

@@ -9,16 +9,14 @@ const appChords = /^([acxyz]|Arrow.+|Backspace|Delete|Home|End|Control|Meta|Shif
 const isTyping = (call) => Boolean(JSON.parse(call("status")).typing);
 
 function leaveBrowserKeys() {
-  let lastKey = "";
   /** @param {KeyboardEvent} event */
   const filter = (event) => {
     const altGraph = event.getModifierState("AltGraph");
     const chord = (event.ctrlKey || event.metaKey) && !altGraph && !appChords.test(event.key);
     const navigation = event.altKey && !altGraph && /^(Arrow.+|Home|d)$/.test(event.key);
-    // Escape and then Tab leaves a frame, which would otherwise keep the keyboard for good.
-    const leaving = event.key === "Tab" && lastKey === "Escape" && window.top !== window;
-    if (chord || navigation || leaving || /^F\d+$/.test(event.key)) event.stopPropagation();
-    if (event.key !== "Shift") lastKey = event.key;
+    // Tab goes through the mirror's elements, unless it ends typing in one of the app's own fields.
+    const tab = event.key === "Tab" && document.activeElement?.id !== "keyboard";
+    if (chord || navigation || tab || /^F\d+$/.test(event.key)) event.stopPropagation();
   };
   window.addEventListener("keydown", filter, { capture: true });
 }
@@ -66,13 +64,18 @@ export function connectInput(canvas, call, command) {
   canvas.addEventListener("mousedown", () => canvas.focus({ preventScroll: true }));
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   document.addEventListener("paste", (event) => {
+    if (document.activeElement?.matches("#mirror input, #mirror textarea")) return;
     const text = event.clipboardData?.getData("text/plain") ?? "";
     event.preventDefault();
-    if (isTyping(call)) command("paste", text);
+    if (isTyping(call)) command("paste", text.replaceAll("\t", "  "));
     else if (/#.+(&|%26|%2526)/s.test(text)) location.hash = text.trim().slice(text.trim().indexOf("#"));
   });
   if (/Mac|iPhone|iPad/.test(navigator.userAgent)) call("macKeys");
   leaveBrowserKeys();
   followSize(canvas);
+  // The canvas shows a focus ring only once Tab has come back to it.
+  canvas.dataset.quiet = "true";
+  canvas.addEventListener("pointerdown", () => (canvas.dataset.quiet = "true"));
+  window.addEventListener("keydown", ({ key }) => key === "Tab" && delete canvas.dataset.quiet, { capture: true });
   if (window.top === window) canvas.focus();
 }

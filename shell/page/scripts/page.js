@@ -1,5 +1,5 @@
 // Loads the app, and connects it to the browser.
-import createApp from "app.cjs";
+import { connectAccess } from "./access.js";
 import { currentFragment, onNavigation, pushFragment, replaceFragment } from "./address.js";
 import { createApi } from "./api.js";
 import { fileListeners } from "./files.js";
@@ -7,8 +7,9 @@ import { FrameLoop } from "./frame-loop.js";
 import { drawGlyph } from "./glyphs.js";
 import { copyText, download, saveFile } from "./handover.js";
 import { connectInput } from "./input.js";
+import { followStoredLessons, lessonListeners } from "./own-lessons.js";
 import { checkRequirements, oldBrowserMessage } from "./requirements.js";
-import { readWithProgress, urlOfSiteFile } from "./site-files.js";
+import { compileWithProgress, readSiteFile, standalone, urlOfSiteFile } from "./site-files.js";
 import { onSurroundingsChange, rememberTheme, surroundings } from "./surroundings.js";
 import { connectTextEntry } from "./text-entry.js";
 import { startModule, textOf } from "./wasm-bridge.js";
@@ -52,16 +53,14 @@ function giveUp(cause) {
 /**
  * What the app's host events do.
  * @param {Call} command
- * @param {Parameters<typeof startModule>[2]} workerListeners
  * @returns {Parameters<typeof startModule>[2]}
  */
-function hostListeners(command, workerListeners) {
+function hostListeners(command) {
   /** @type {(use: (text: string) => unknown) => (bytes: Uint8Array) => void} */
   const withText = (use) => (bytes) => void use(textOf(bytes));
   return {
-    ...fileListeners(command, element("chooser", HTMLInputElement)),
     ...workListeners(command),
-    ...workerListeners,
+    ...lessonListeners(command),
     pushFragment: withText(pushFragment),
     replaceFragment: withText(replaceFragment),
     rememberTheme: withText(rememberTheme),
@@ -96,7 +95,17 @@ function surviveContextLoss(command, loop) {
 
 async function start() {
   checkRequirements();
-  const [appWasm, coreWasm] = await readWithProgress(["app.wasm", "core.wasm"], (share) => (progress.value = share));
+  /** @type {import("./wasm-bridge.js").Parts} */
+  const parts = {
+    first: await compileWithProgress("first.wasm", (share) => (progress.value = share)),
+    later: standalone
+      ? await readSiteFile("later.wasm")
+      : new URL(await urlOfSiteFile("later.wasm", ""), location.href).href,
+  };
+  // Where the page can wait for the second part, it does, so that it never stands still for the network.
+  const fetchLater = async () => {
+    if (typeof parts.later === "string") parts.later = await readSiteFile("later.wasm");
+  };
   const draw = () => {
     try {
       return call("frame") !== "";
@@ -109,6 +118,7 @@ async function start() {
   const loop = new FrameLoop(draw, () => {
     splash.hidden = true;
     textEntry.followField();
+    updateMirror(loop.idle);
     settle();
   });
   /** @type {Call} */
@@ -122,22 +132,28 @@ async function start() {
   const workerListeners = {
     sendToWorker: connectWorker(
       workerUrl,
-      coreWasm,
+      parts,
       onReply,
       async (message) => (await started, command("workerFailed", message)),
     ),
-    ...connectSearchWorkers(workerUrl, coreWasm, onReply, (message) => command("searchFailed", message)),
+    ...connectSearchWorkers(workerUrl, parts, onReply, (message) => command("searchFailed", message)),
   };
   const started = startModule(
-    createApp,
-    { wasmBinary: appWasm, canvas, drawGlyph },
-    hostListeners(command, workerListeners),
+    parts,
+    { canvas, drawGlyph },
+    {
+      ...hostListeners(command),
+      ...fileListeners(command, element("chooser", HTMLInputElement), fetchLater),
+      ...workerListeners,
+    },
   );
   const [call, saved] = await Promise.all([started, currentFragment() ? "" : newestWorkFragment()]);
   const textEntry = connectTextEntry(canvas, element("keyboard", HTMLInputElement), call, command);
+  const updateMirror = connectAccess(element("mirror", HTMLElement), canvas, call, command);
   command("start", `${surroundings()}\n${currentFragment() || saved}`);
   call("cores", String(navigator.hardwareConcurrency || 1));
   attach({ call, command, loop });
+  followStoredLessons(command);
   connectInput(canvas, call, command);
   onNavigation(command);
   onSurroundingsChange(() => command("surroundings", surroundings()));

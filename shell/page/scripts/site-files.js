@@ -4,30 +4,23 @@ export const standalone = Object.keys(SITE_FILES).length === 0;
 
 /**
  * @param {string} name
- * @param {(count: number) => void} [onBytes] told of each part as it arrives
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ * @returns {Promise<ReadableStream<Uint8Array>>}
  */
-export async function readSiteFile(name, onBytes) {
+async function openSiteFile(name) {
   const file = SITE_FILES[name];
-  let body;
-  if (file) {
-    const response = await fetch(file.url);
-    if (!response.ok || !response.body) throw new Error(`${file.url} could not be fetched (status ${response.status})`);
-    body = response.body;
-  } else {
+  if (!file) {
     const packed = Uint8Array.from(atob(document.getElementById(name)?.textContent ?? ""), (letter) =>
       letter.charCodeAt(0),
     );
-    body = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+    return new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   }
-  const counter = new TransformStream({
-    transform(part, output) {
-      onBytes?.(part.length);
-      output.enqueue(part);
-    },
-  });
-  return new Uint8Array(await new Response(body.pipeThrough(counter)).arrayBuffer());
+  const response = await fetch(file.url);
+  if (!response.ok || !response.body) throw new Error(`${file.url} could not be fetched (status ${response.status})`);
+  return response.body;
 }
+
+/** @param {string} name */
+export const readSiteFile = async (name) => new Uint8Array(await new Response(await openSiteFile(name)).arrayBuffer());
 
 /**
  * @param {string} name
@@ -38,11 +31,18 @@ export async function urlOfSiteFile(name, type) {
 }
 
 /**
- * @param {string[]} names
+ * Compiles a wasm file as it arrives, whatever type the server gives it.
+ * @param {string} name
  * @param {(share: number) => void} onProgress
  */
-export function readWithProgress(names, onProgress) {
-  const total = names.reduce((sum, name) => sum + (SITE_FILES[name]?.size ?? Infinity), 0);
+export async function compileWithProgress(name, onProgress) {
   let arrived = 0;
-  return Promise.all(names.map((name) => readSiteFile(name, (count) => onProgress((arrived += count) / total))));
+  const counter = new TransformStream({
+    transform(part, output) {
+      onProgress((arrived += part.length) / (SITE_FILES[name]?.size ?? Infinity));
+      output.enqueue(part);
+    },
+  });
+  const body = (await openSiteFile(name)).pipeThrough(counter);
+  return WebAssembly.compileStreaming(new Response(body, { headers: { "Content-Type": "application/wasm" } }));
 }

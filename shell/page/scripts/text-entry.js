@@ -107,7 +107,7 @@ export function connectTextEntry(canvas, input, call, command) {
         // An input method shows its candidates beside the input.
         const [left, top, height] = caret.split(" ").map((number) => `${number}px`);
         Object.assign(input.style, { left, top, height });
-        if (!byFinger && document.activeElement === canvas) takeFocus();
+        if (!byFinger && document.activeElement?.matches("#canvas, #mirror div")) takeFocus();
       } else if (wasTyping && document.activeElement === input) {
         canvas.focus({ preventScroll: true });
       }

@@ -1,6 +1,6 @@
 /**
  * @param {string} url the worker's script
- * @param {Uint8Array} wasm
+ * @param {import("./wasm-bridge.js").Parts} wasm
  * @param {(reply: Uint8Array) => void} onReply
  * @param {(cause: string) => void} onCrash
  */
@@ -29,7 +29,7 @@ function stopWorker(worker) {
 /**
  * Keeps a worker running. One that crashes is replaced when the next request comes.
  * @param {string} url
- * @param {Uint8Array} wasm
+ * @param {import("./wasm-bridge.js").Parts} wasm
  * @param {(reply: Uint8Array) => void} onReply
  * @param {(message: string) => void} onFailure
  * @returns {(request: Uint8Array) => void}
@@ -48,7 +48,7 @@ export function connectWorker(url, wasm, onReply, onFailure) {
 /**
  * The listeners that start and stop a search's workers. Each worker lives for one request.
  * @param {string} url
- * @param {Uint8Array} wasm
+ * @param {import("./wasm-bridge.js").Parts} wasm
  * @param {(reply: Uint8Array) => void} onReply
  * @param {(message: string) => void} onFailure
  */

@@ -1,5 +1,4 @@
-// Runs the core off the page's thread. The first message is the wasm module's bytes; the others are requests.
-import createCore from "core.cjs";
+// Runs the core off the page's thread. The first message is the module's parts; the others are requests.
 import { startModule } from "./wasm-bridge.js";
 
 /** @type {Promise<import("./wasm-bridge.js").Call> | undefined} */
@@ -19,11 +18,7 @@ nextSlice.port1.onmessage = () =>
 
 self.onmessage = ({ data }) => {
   if (!core) {
-    core = startModule(
-      createCore,
-      { wasmBinary: data },
-      { reply: (bytes) => self.postMessage(bytes, { transfer: [bytes.buffer] }) },
-    );
+    core = startModule(data, {}, { reply: (bytes) => self.postMessage(bytes, { transfer: [bytes.buffer] }) });
     return;
   }
   withCore((call) => {

@@ -34,6 +34,7 @@ public:
   void renameWork(const std::string& key, const std::string& name) override { opened = "named " + key + " " + name; }
   void deleteWork(const std::string& key) override { opened = "deleted " + key; }
   void listWork() override { opened = "list of work"; }
+  void saveLesson(const std::string& key, const std::string& json) override { savedLessons[key] = json; }
   /// A dot on the baseline, one em wide.
   float drawGlyph(const web::GlyphRequest& glyph, std::span<std::uint32_t> pixels) override {
     pixels[static_cast<std::size_t>(glyph.penY * glyph.side + glyph.penX)] = IM_COL32_WHITE;
@@ -51,6 +52,7 @@ public:
   std::string announced;
   bool rememberedDark = false;
   Names savedWork;
+  std::map<std::string, std::string> savedLessons;
   std::string heldWork;
   Names replies;
   JobServer worker{[this](const std::string& reply) { replies.push_back(reply); },

@@ -14,16 +14,16 @@ protected:
   const web::LessonPlayer& player() { return app->lessonPlayer; }
 };
 
-class Lesson : public Lessons, public testing::WithParamInterface<std::size_t> {};
+class EachLesson : public Lessons, public testing::WithParamInterface<std::size_t> {};
 
-TEST_P(Lesson, PlaysThroughAndGivesTheViewBack) {
-  const web::Lesson& lesson = web::lessons()[GetParam()];
+TEST_P(EachLesson, PlaysThroughAndGivesTheViewBack) {
+  const Lesson& lesson = web::lessons()[GetParam()];
   start("paper-a", {1440, 1500});
   typeText("2c");
   const Settings before = app->look.settings();
   for (const std::string& label : {std::string("Lessons"), lesson.title}) click(label);
   resize({1440, 900});
-  for (const web::LessonStep& step : lesson.steps) {
+  for (const LessonStep& step : lesson.steps) {
     SCOPED_TRACE(step.text);
     ASSERT_EQ(&player().step(), &step);
     EXPECT_EQ(app->maps.feed().error(), "");
@@ -39,7 +39,7 @@ TEST_P(Lesson, PlaysThroughAndGivesTheViewBack) {
   EXPECT_EQ(app->timeline.grain, web::Timeline::Grain::Piece);
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, Lesson, testing::Range<std::size_t>(0, web::lessons().size()));
+INSTANTIATE_TEST_SUITE_P(All, EachLesson, testing::Range<std::size_t>(0, web::lessons().size()));
 
 TEST_F(Lessons, OneEndsWhenAnExampleOrALinkIsOpened) {
   begin("The four methods");

@@ -223,11 +223,12 @@ TEST_F(Panels, TabReachesEveryControlButTheSliders) {
   std::set<std::string> reached;
   for (int presses = 0; presses < 90; ++presses) {
     press(ImGuiKey_Tab);
-    reached.insert(app->ui.focused());
+    for (const web::Outline::Node& node : app->ui.outline.nodes())
+      if (node.key == app->ui.outline.focused) reached.insert(node.name);
   }
   for (const web::Widget& widget : app->ui.widgets()) {
     const bool hasAnotherWay = widget.label.ends_with("slider") || widget.label == "Timeline" || widget.label == "Redo";
-    EXPECT_TRUE(hasAnotherWay || widget.role == web::Widget::Role::Readout || reached.contains(widget.label))
+    EXPECT_TRUE(hasAnotherWay || widget.role == web::Widget::Role::Text || reached.contains(widget.label))
         << widget.label;
   }
 }

@@ -122,10 +122,10 @@ protected:
 };
 
 TEST_P(LessonOnSmallScreens, EveryStepLeavesTheMapInSight) {
-  const web::Lesson& lesson = web::lessons()[GetParam()];
+  const Lesson& lesson = web::lessons()[GetParam()];
   start("paper-a", smallProjector);
   app->lessonPlayer.start(lesson);
-  for (const web::LessonStep& step : lesson.steps) {
+  for (const LessonStep& step : lesson.steps) {
     SCOPED_TRACE(step.text);
     checkEverySize();
     click("Show me");

@@ -3,6 +3,7 @@
 #include "core/generators/snap/level_data.hpp"
 #include "core/generators/snap/model/piece_lists.hpp"
 #include "web/widgets/number_fields.hpp"
+#include "web/widgets/parameter_controls.hpp"
 
 namespace snapyard::web {
 namespace {
@@ -68,7 +69,10 @@ bool drawPassField(Ui& ui, const GeneratorInput& input, snap::Pass& pass, const 
   if (parameter.type == ValueType::NameList) return drawPassPieces(ui, input, pass);
   const Value& now = settings.value(parameter.name);
   std::optional<Value> value;
-  if (const auto* text = std::get_if<std::string>(&now)) {
+  if (parameter.name == "script") {
+    const auto typed = ui.textArea("Script of the pass", pass.method.script);
+    if (typed) value = readTyped(ui, parameter, *typed);
+  } else if (const auto* text = std::get_if<std::string>(&now)) {
     ui.muted(parameter.label, 0.88F);
     value = ui.choices(parameter.choices.empty() ? reservationsOf(*input.kit) : parameter.choices, *text, Ui::room());
   } else if (const auto* number = std::get_if<double>(&now)) {

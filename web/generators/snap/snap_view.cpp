@@ -6,6 +6,7 @@
 #include "web/generators/snap/level_controls.hpp"
 #include "web/generators/snap/level_marks.hpp"
 #include "web/generators/snap/piece_locks.hpp"
+#include "web/generators/snap/script_editor.hpp"
 #include "web/model/document.hpp"
 #include "web/ui/ui.hpp"
 #include "web/view/scene_colors.hpp"
@@ -31,7 +32,11 @@ public:
     drawKitChoice(ui_, document_, rig_);
   }
 
+  bool hasControlFor(const Parameter& parameter) const override { return parameter.name == "script"; }
+  bool wantsWideSettings() const override { return snap::optionsOf(document_.recipe().input).method.name == "script"; }
+
   void drawControl(const Parameter& parameter) override {
+    if (hasControlFor(parameter)) return drawScriptEditor(ui_, document_, maps_);
     const Settings& settings = document_.recipe().input.settings;
     if (&parameter == &settings.parameterOf(&snap::Options::locked)) return locks_.drawControl(parameter);
     &parameter == &settings.parameterOf(&snap::Options::passes)

@@ -37,7 +37,8 @@ private:
     const Kinds starters = starterList(solver.input);
     const Kinds required = requiredStarters(solver.input);
     const bool givesWay =
-        ++starts_ > mostPreferredStarts && methodOf(solver.options.method).startsWith == StartsWith::FewestConnectors;
+        ++starts_ > mostPreferredStarts &&
+        wish_.among.value_or(methodOf(solver.options.method).startsWith) == StartsWith::FewestConnectors;
     for (const Kinds* from : std::array<const Kinds*, 3>{&required, givesWay ? &starters : &preferred, &starters}) {
       solver.bag.refillOnce(*from);
       while (const auto kind = solver.bag.draw(solver.random))
@@ -48,7 +49,11 @@ private:
 
   /// These two say why the map cannot start, if it cannot.
   std::optional<std::string> start() {
-    const Kinds preferred = starterCandidates(solver.input);
+    const Kinds starters = starterList(solver.input);
+    Random own(~solver.input.seed);
+    method->begin(own);
+    wish_ = method->wishAmong(starters, *solver.input.kit);
+    const Kinds preferred = candidatesAmong(starters, solver.input, wish_);
     const auto kind = drawStarter(preferred);
     const std::uint32_t starter = kind.value_or(preferred.front());
     if (solver.removed == 0) solver.map.reserve(method->largestSize(doorwaysOf(solver.input.kit->pieces[starter])));
@@ -72,6 +77,7 @@ private:
   }
 
   const std::vector<Locked>& locked_;
+  StartWish wish_;
   int starts_ = 0;
   /// Why the counts cannot be met. The map is still built as far as it goes, to show.
   std::optional<std::string> impossible_;

@@ -37,6 +37,7 @@ void PlanFiller::makePlan(std::int32_t stream) {
   }
   Random lengths(stream);
   plan_ = method->plan(fixed, lengths);
+  solver.work += method->effort();
   // Locked pieces that fill the plan still leave room for the goal.
   if (!goals.empty() && floor > first && plan_.size() == fixed.size()) plan_.push_back({Place::Guide::Earliest});
   fixedEnd_ = map.size();
@@ -71,6 +72,8 @@ int PlanFiller::earliestGuide() const {
 Stage::Status PlanFiller::step() {
   if (solver.map.size() == first) {
     if (const Status status = begin(); status != Status::Working) return status;
+    // A plan that is made again says the same again.
+    if (solver.removed == 0) solver.log.recordPrinted(method->takeRemarks().printed, first);
   } else if (solver.map.size() < solver.planned && !fillNextPlace()) {
     return retreat();
   }

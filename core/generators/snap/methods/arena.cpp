@@ -19,7 +19,7 @@ public:
     return {guide + 1, NextInOrder};
   }
 
-  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& /*random*/) const override {
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& /*random*/) override {
     return std::vector<Place>(std::max(fixed.size(), static_cast<std::size_t>(maxPieces_)), {Place::Guide::Earliest});
   }
 

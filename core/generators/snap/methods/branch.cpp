@@ -28,7 +28,7 @@ public:
     return {root, NewBranch, begun_, count_};
   }
 
-  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) const override {
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) override {
     std::vector<Place> places = placesOf(fixed);
     const std::vector<Chain> begun = chainsOf(fixed);
     int root = 0;

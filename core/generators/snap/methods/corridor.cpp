@@ -17,7 +17,7 @@ public:
     return {map.tip(), Newest};
   }
 
-  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& /*random*/) const override {
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& /*random*/) override {
     std::vector<Place> places = placesOf(fixed);
     places.reserve(static_cast<std::size_t>(maxPieces_));
     int tip = static_cast<int>(fixed.size()) - 1;

@@ -1,5 +1,6 @@
 #include "core/generators/snap/methods/selection_method.hpp"
 
+#include "core/base/assets.hpp"
 #include "core/parameters/binding.hpp"
 
 #include <algorithm>
@@ -11,9 +12,11 @@ MethodDescription arenaMethod();
 MethodDescription corridorMethod();
 MethodDescription starMethod();
 MethodDescription branchMethod();
+MethodDescription scriptMethod();
 
 const std::vector<MethodDescription>& selectionMethods() {
-  static const std::vector<MethodDescription> methods{arenaMethod(), corridorMethod(), starMethod(), branchMethod()};
+  static const std::vector<MethodDescription> methods{arenaMethod(), corridorMethod(), starMethod(), branchMethod(),
+                                                      scriptMethod()};
   return methods;
 }
 
@@ -23,11 +26,24 @@ const MethodDescription& methodOf(const MethodOptions& options) {
                        [&](const MethodDescription& method) { return method.choice.name == options.name; });
 }
 
-std::string explain(const MethodDescription& method, const GuideChoice& choice) {
+std::string explain(const MethodDescription& method, const GuideChoice& choice, const std::string& reason) {
+  if (!reason.empty()) return reason;
   std::string text(method.explanations[static_cast<std::size_t>(choice.why)]);
   for (const auto& [mark, number] : {std::pair{"{a}", choice.a}, std::pair{"{b}", choice.b}})
     if (const std::size_t at = text.find(mark); at != std::string::npos) text.replace(at, 3, std::to_string(number));
   return text;
+}
+
+std::string asScript(const MethodOptions& options) {
+  std::string source(findAsset(coreAssets(), "methods/" + options.name + ".lua"));
+  for (const Parameter& parameter : methodOf(options).parameters) {
+    const std::string start = "local " + parameter.name + " = ";
+    const std::size_t at = source.find(start);
+    if (at == std::string::npos) continue;
+    const Value value = parameter.field.get(reinterpret_cast<const char*>(&options) + parameter.field.offset, {});
+    source.replace(at, source.find('\n', at) - at, start + valueToText(parameter, value));
+  }
+  return source;
 }
 
 std::vector<Place> placesOf(const std::vector<FixedPiece>& fixed) {

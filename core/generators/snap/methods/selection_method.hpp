@@ -20,6 +20,7 @@ struct MethodOptions {
   int branchLengthVar = 0;
   int pieceSkip = 0;
   int pieceSkipVar = 0;
+  std::string script = "function nextGuide(map, guide)\n  return map.size, \"it is the newest piece\"\nend\n";
 
   bool operator==(const MethodOptions&) const = default;
 };
@@ -68,6 +69,20 @@ std::vector<Chain> chainsOf(const std::vector<FixedPiece>& fixed);
 /// Adds a place that joins `tip`, and gives its index.
 int growFrom(int tip, std::vector<Place>& places);
 
+enum class StartsWith : std::uint8_t { MostConnectors, FewestConnectors };
+
+/// How a method wants the starting piece chosen, if not as its description says.
+struct StartWish {
+  std::optional<StartsWith> among;
+  std::optional<std::uint32_t> kind;
+};
+
+/// What a method has said in its own words: lines for the log, and its reason for the last choice.
+struct Remarks {
+  Names printed;
+  std::string reason;
+};
+
 /// Decides which placed piece the map grows from. One object serves one run.
 class SelectionMethod {
 public:
@@ -76,13 +91,16 @@ public:
   virtual std::int64_t largestSize(int starterConnectors) const = 0;
   /// Called before the starting piece is drawn.
   virtual void begin(Random& /*random*/) {}
+  /// Called next, with the pieces that may start the map.
+  virtual StartWish wishAmong(const Kinds& /*starters*/, const Kit& /*kit*/) { return {}; }
   /// Called after every turn, whether or not it placed a piece.
   virtual GuideChoice nextGuide(const Assembly& map, int guide, Random& random) = 0;
   /// For the backtracking rules, in place of the two above: the whole map, its fixed pieces included.
-  virtual std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) const = 0;
+  virtual std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) = 0;
+  virtual Remarks takeRemarks() { return {}; }
+  /// What its last plan cost, in steps of the search.
+  virtual std::int64_t effort() const { return 0; }
 };
-
-enum class StartsWith : std::uint8_t { MostConnectors, FewestConnectors };
 
 struct MethodDescription {
   Choice choice;
@@ -100,7 +118,10 @@ template <typename Method> std::unique_ptr<SelectionMethod> createMethod(const M
 
 const std::vector<MethodDescription>& selectionMethods();
 const MethodDescription& methodOf(const MethodOptions& options);
-std::string explain(const MethodDescription& method, const GuideChoice& choice);
+/// A reason in the method's own words comes first.
+std::string explain(const MethodDescription& method, const GuideChoice& choice, const std::string& reason);
+/// A built-in method with these settings, as a script that makes the same maps.
+std::string asScript(const MethodOptions& options);
 
 /// `maxPieces`, for the methods that stop at a size.
 Parameter maxPiecesParameter();

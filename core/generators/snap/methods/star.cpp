@@ -26,7 +26,7 @@ public:
   }
 
   /// The arms grow a piece each in turn, so that none is walled in before it has begun.
-  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) const override {
+  std::vector<Place> plan(const std::vector<FixedPiece>& fixed, Random& random) override {
     std::vector<Chain> arms = chainsOf(fixed);
     std::erase_if(arms, [&](const Chain& arm) {
       return arm.root != 0 || fixed[static_cast<std::size_t>(arm.tip)].freeConnectors == 0;

@@ -13,8 +13,8 @@ End endAtOnePiece(const Map& map) {
   return {EndReason::Complete, "The map has the one piece that was asked for."};
 }
 
-End endByMethod(const MethodDescription& method, const GuideChoice& choice) {
-  const std::string message = capitalised(explain(method, choice)) + ".";
+End endByMethod(const MethodDescription& method, const GuideChoice& choice, const std::string& reason) {
+  const std::string message = capitalised(explain(method, choice, reason)) + ".";
   if (choice.piece == GuideChoice::complete) return {EndReason::Complete, message};
   return {EndReason::Stalled, message + " Another seed, or pieces with more connectors, may help."};
 }

@@ -9,7 +9,7 @@ namespace snapyard::snap {
 std::string pieceLabel(const Map& map, int piece);
 
 End endAtOnePiece(const Map& map);
-End endByMethod(const MethodDescription& method, const GuideChoice& choice);
+End endByMethod(const MethodDescription& method, const GuideChoice& choice, const std::string& reason);
 /// `tries` pieces were drawn for the guide in its last turn, and `overlaps` of their pairings collided.
 End endAtStuckGuide(const Assembly& map, int guide, int tries, int overlaps);
 /// Why no allowed piece joined the guide, of whose pairings `overlaps` collided.

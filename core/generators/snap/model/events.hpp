@@ -69,6 +69,13 @@ struct TryFailed {
 struct GuideChosen {
   int failCount = 0;
   GuideChoice choice;
+  /// A text of the trace.
+  std::uint32_t reason = 0;
+};
+/// By a script, about the guide that it was asked after.
+struct Printed {
+  int guide = 0;
+  std::uint32_t text = 0;
 };
 /// For the plan's next place.
 struct GuideTaken {
@@ -97,7 +104,7 @@ struct Ended {
 };
 
 using Event = std::variant<Started, TentativeDrawn, PairingsListed, PairingDrawn, Overlapped, CrossedLimit, LeftHole,
-                           OpenedShortcut, Snapped, TryFailed, GuideChosen, GuideTaken, StageBegan, LoopClosed,
+                           OpenedShortcut, Snapped, TryFailed, GuideChosen, Printed, GuideTaken, StageBegan, LoopClosed,
                            LockPlaced, Retreated, Ended>;
 
 /// Whether the event is of one of these kinds.
@@ -110,6 +117,11 @@ public:
 
   template <typename Happened> void record(const Happened& event) const {
     if (trace_ != nullptr) add(event, map_.size());
+  }
+  std::uint32_t keep(const std::string& text) const { return trace_ != nullptr ? trace_->keep(text) : 0; }
+  void recordPrinted(const Names& lines, int guide) const {
+    for (const std::string& line : lines)
+      if (const std::uint32_t text = keep(line); text != 0) record(Printed{guide, text});
   }
   /// `pieceCount` is that of the map that is handed over.
   void recordEnd(int failCount, int pieceCount) const {

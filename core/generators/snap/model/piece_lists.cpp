@@ -41,15 +41,15 @@ Kinds starterList(const GeneratorInput& input) {
   return withoutGoals(input, listed(*input.kit, Role::Structure, optionsOf(input).starterList, Starter::No));
 }
 
-Kinds starterCandidates(const GeneratorInput& input) {
-  return candidatesAmong(starterList(input), *input.kit, optionsOf(input));
-}
+Kinds starterCandidates(const GeneratorInput& input) { return candidatesAmong(starterList(input), input, {}); }
 
-Kinds candidatesAmong(const Kinds& starters, const Kit& kit, const Options& options) {
+Kinds candidatesAmong(const Kinds& starters, const GeneratorInput& input, const StartWish& wish) {
+  if (wish.kind) return {*wish.kind};
   if (starters.empty()) return starters;
+  const Options& options = optionsOf(input);
   const int tolerance = options.starterConTol;
-  const auto count = [&](std::uint32_t kind) { return connectorCount(kit, kind); };
-  if (methodOf(options.method).startsWith == StartsWith::MostConnectors) {
+  const auto count = [&](std::uint32_t kind) { return connectorCount(*input.kit, kind); };
+  if (wish.among.value_or(methodOf(options.method).startsWith) == StartsWith::MostConnectors) {
     const int least = count(starters.front()) - tolerance;
     return {starters.begin(),
             std::find_if(starters.begin(), starters.end(), [&](auto kind) { return count(kind) < least; })};

@@ -15,7 +15,7 @@ Kinds starterList(const GeneratorInput& input);
 Kinds starterCandidates(const GeneratorInput& input);
 
 /// That run of any list, for a method.
-Kinds candidatesAmong(const Kinds& starters, const Kit& kit, const Options& options);
+Kinds candidatesAmong(const Kinds& starters, const GeneratorInput& input, const StartWish& wish);
 
 /// The starters only whose least count calls for them to start the map, under the backtracking rules.
 Kinds requiredStarters(const GeneratorInput& input);

@@ -1,4 +1,5 @@
-// The app as a wasm module, on an SDL window with a WebGL2 context. The page's script asks for each frame.
+// What the module does in the page: the app, on an SDL window with a WebGL2 context. The page's script asks for each
+// frame.
 #include "core/base/text.hpp"
 #include "shell/page/app/page_host.hpp"
 #include "web/page_api.hpp"
@@ -127,7 +128,7 @@ private:
 } // namespace
 } // namespace snapyard::page
 
-std::string snapyard::bridge::answer(std::string_view call, std::string_view argument) {
+std::string snapyard::bridge::answerInPage(std::string_view call, std::string_view argument) {
   static std::unique_ptr<page::Page> page;
   if (page) return page->answer(call, argument);
   if (call != "start") throw std::logic_error("Snapyard has not started yet");

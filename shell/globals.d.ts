@@ -7,11 +7,11 @@ interface EmscriptenModule {
 type ModuleFactory = (settings: object) => Promise<EmscriptenModule>;
 
 // Emscripten's output, which the site's build resolves.
-declare module "app.cjs" {
-  const create: ModuleFactory;
-  export default create;
+declare module "runtime.mjs" {
+  export type Runtime = { HEAPU8: Uint8Array } & Record<`_${string}`, (...values: number[]) => number>;
+  export default function create(settings: object): Promise<Runtime>;
 }
-declare module "core.cjs" {
+declare module "app.cjs" {
   const create: ModuleFactory;
   export default create;
 }
