@@ -26,7 +26,7 @@ double KitMeshes::topFloorOf(std::size_t kind) const {
 Generated::Generated(const Recipe& recipe, Map made, Trace recorded, std::shared_ptr<const KitMeshes> kitMeshes)
     : generator(recipe.generator), input(recipe.input), map(std::move(made)), trace(std::move(recorded)),
       kit(std::move(kitMeshes)) {
-  narrator = makeNarrator(recipe, map, trace);
+  if (map.details || !trace.events().empty()) narrator = makeNarrator(recipe, map, trace);
   constexpr std::size_t mostBoxes = 2000;
   const std::size_t run = map.pieces.size() / mostBoxes + 1;
   framing.resize((map.pieces.size() + run - 1) / run);

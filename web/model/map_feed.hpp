@@ -32,6 +32,7 @@ struct Generated {
   GeneratorInput input;
   Map map;
   Trace trace;
+  /// Null for a map that no run made, such as the piece editor's.
   std::unique_ptr<Narrator> narrator;
   std::shared_ptr<const KitMeshes> kit;
   Bounds bounds;

@@ -120,7 +120,7 @@ TEST(Blocks, HaveDoorsOfTheirOwnWidth) {
 }
 
 TEST(HardGraphs, ThatChainsDoNotSolveAreLaidOut) {
-  Recipe recipe = graphOf(120, maze(12, 10, 16, 7));
+  Recipe recipe = graphOf(120, maze(12, 10, 16, 8));
   recipe.input.settings.read(
       Field(parseJson(R"({"blocks": [{"name": "cell", "polygon": [[0, 0], [6, 0], [6, 6], [0, 6]],
     "doors": [[[2, 0], [4, 0]], [[2, 6], [4, 6]], [[0, 2], [0, 4]], [[6, 2], [6, 4]]]}], "maxSteps": 600000})"),

@@ -117,7 +117,7 @@ TEST(Search, ARowDoesNotDependOnTheSeedsBeforeIt) {
 
 TEST(Search, StopsInTheMiddleOfASeed) {
   int asked = 0;
-  EXPECT_FALSE(search::Searcher(preset("paper-a"), {}).trySeed(1, [&] { return ++asked == 12; }));
+  EXPECT_FALSE(search::Searcher(preset("paper-d"), {}).trySeed(1, [&] { return ++asked == 12; }));
   EXPECT_EQ(asked, 12);
 }
 

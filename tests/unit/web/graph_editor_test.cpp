@@ -218,5 +218,12 @@ TEST_F(GraphEditors, ALockedDoorStopsAPlayerWithoutItsKey) {
   EXPECT_TRUE(mentions(playthrough.status(), {"key"}));
 }
 
+TEST_F(GraphEditors, ThePiecesOfAMissionCanBeEdited) {
+  start("graph-mission");
+  click("Edit pieces");
+  EXPECT_TRUE(app->panels.editing);
+  EXPECT_TRUE(shows("Gatehouse"));
+}
+
 } // namespace
 } // namespace snapyard::test

@@ -26,7 +26,7 @@ TEST_F(Homework, AScriptIsTypedAndAnErrorKeepsTheLastGoodMap) {
   click("Script editor");
   press(ImGuiMod_Ctrl | ImGuiKey_A);
   typeText("function nextGuide(map)\nreturn map.size");
-  EXPECT_TRUE(mentions(app->maps.feed().error(), {"Script: line 2: 'end' expected"}));
+  EXPECT_TRUE(mentions(app->maps.feed().error(), {"Script editor: line 2: 'end' expected"}));
   EXPECT_EQ(hashOf(map()), star);
   typeText(" < 4 and map.size or nil end");
   press(ImGuiKey_Escape);

@@ -25,7 +25,7 @@ constexpr std::array<std::pair<const char*, const char*>, 7> reference{{
 
 /// 0 unless the error is the script's.
 int lineOf(const std::string& error) {
-  constexpr std::string_view start = "Script: line ";
+  constexpr std::string_view start = "Script editor: line ";
   int line = 0;
   if (error.starts_with(start)) std::from_chars(&error[start.size()], error.data() + error.size(), line);
   return line;

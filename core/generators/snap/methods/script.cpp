@@ -190,7 +190,7 @@ MethodDescription scriptMethod() {
           .parameters = {maxPiecesParameter(),
                          {.name = "script",
                           .field = boundTo(&MethodOptions::script),
-                          .label = "Script",
+                          .label = "Script editor",
                           .help = "Lua that defines nextGuide(map, guide), which gives the piece to grow from next.",
                           .most = script::longestSource}},
           .explanations = {"the map has all {a} pieces that were asked for", "the script chose it",
