@@ -1,4 +1,5 @@
 // Splits a wasm module into what is needed at first and what is fetched when it is first called, and optimises both.
+// A file of placeholders beside them names the function of each slot, to find why the second part was fetched.
 // Usage: split-wasm.js EMSCRIPTEN_FOLDER MODULE.wasm [MORE_LATER]. It writes MODULE-first.wasm and MODULE-later.wasm.
 import { execFile, execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
@@ -9,7 +10,7 @@ const [emscripten, whole, moreLater] = process.argv.slice(2);
 const [first, later] = ["first", "later"].map((part) => whole.replace(/\.wasm$/, `-${part}.wasm`));
 
 /** Functions with these names come later, with all that only they call. */
-const comesLater = new RegExp(
+const laterNames = new RegExp(
   [
     /draco::|meshopt_|tinyobj::|tinyxml2::|^unz[A-Z]/,
     /^snapyard::(importMesh|importFiles|exportMap|zipOf|encodePng|tiles::importXmlSet)\b/,
@@ -22,6 +23,10 @@ const comesLater = new RegExp(
     .concat(moreLater ?? [])
     .join("|"),
 );
+/** Destructors and the standard library's helpers are called even for what is never used. */
+const helpers = /::~|^([\w:*&]+\\20)*std::__2::(?!__function::__func)/;
+/** @param {string} name */
+const comesLater = (name) => laterNames.test(name) && !helpers.test(name);
 const features = [
   "simd",
   "exception-handling",
@@ -49,11 +54,28 @@ const callees = new Map(
 
 // Whatever is exported or has its address taken may be called at any time.
 const needed = new Set(namesIn(head.match(/^ \((elem|export) .*/gm)?.join() ?? "", /\$([^\s)]+)/g));
-for (const name of needed) if (!comesLater.test(name)) for (const callee of callees.get(name) ?? []) needed.add(callee);
-const moved = [...callees.keys()].filter((name) => comesLater.test(name) || !needed.has(name));
+for (const name of needed) if (!comesLater(name)) for (const callee of callees.get(name) ?? []) needed.add(callee);
+const moved = [...callees.keys()].filter((name) => comesLater(name) || !needed.has(name));
 
 writeFileSync(`${later}.names`, moved.join("\n"));
-await run("wasm-split", whole, `--split-funcs=@${later}.names`, "--export-prefix=%", "-g", "-o1", first, "-o2", later);
+await run(
+  "wasm-split",
+  whole,
+  `--split-funcs=@${later}.names`,
+  "--export-prefix=%",
+  "-g",
+  "--placeholdermap",
+  "-o1",
+  first,
+  "-o2",
+  later,
+);
 // Functions of like names are alike, and pack better side by side.
-const passes = ["-Oz", "--low-memory-unused", "--zero-filled-memory", "--reorder-functions-by-name", "--strip-producers"];
+const passes = [
+  "-Oz",
+  "--low-memory-unused",
+  "--zero-filled-memory",
+  "--reorder-functions-by-name",
+  "--strip-producers",
+];
 await Promise.all([first, later].map((part) => run("wasm-opt", part, ...passes, "-o", part)));

@@ -148,7 +148,8 @@ ImRect App::drawPanels() {
   ImRect stage = layout_.place(panels.editing ? editorPanels() : mapPanels(), free);
   drawSaveFailure(ui, autosave, commands, stage);
   if (look.inMode("full") && lessonPlayer.lesson() == nullptr) workBanners_.draw(stage);
-  isNewcomer_ = isNewcomer_ && !history.canUndo() && ownLessons.draft.empty();
+  isNewcomer_ =
+      isNewcomer_ && !history.canUndo() && ownLessons.draft.empty() && exploration.tool() == Exploration::Tool::None;
   if (isNewcomer_ && look.inMode("full") && !panels.editing && !panels.sheetOpen && lessonPlayer.lesson() == nullptr)
     drawWelcome(ui, commands, stage);
   lessonEditor_.drawBanner(stage);
@@ -225,6 +226,8 @@ void App::followWorkspace() {
   if (const auto lesson = std::exchange(loader.arrivedLesson, std::nullopt)) {
     if (!lesson->isAnswered) ownLessons.received = lesson;
     lessonPlayer.startCopy(*lesson);
+    panels.dialog = Dialog::None;
+    panels.editing = false;
     wake();
   }
   lessonPlayer.update();

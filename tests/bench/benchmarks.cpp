@@ -53,9 +53,28 @@ void growMap(benchmark::State& state, const Recipe& sized) {
   }
 }
 
-void bakeOurs(benchmark::State& state, const Recipe& recipe) {
+/// With a copy of the kit, nothing is known of its pieces yet.
+void bakeCold(benchmark::State& state, const Recipe& recipe) {
+  Map map = generate(recipe);
+  const std::shared_ptr<const Kit> kit = map.kit;
+  while (state.KeepRunning()) {
+    state.PauseTiming();
+    map.kit = std::make_shared<const Kit>(*kit);
+    state.ResumeTiming();
+    benchmark::DoNotOptimize(navigation::bake(map, navigation::Agent::of(recipe.navigation)));
+  }
+}
+
+/// The recipe's own map, after twenty other seeds have been baked.
+void bakeWarm(benchmark::State& state, const Recipe& recipe) {
+  const auto agent = navigation::Agent::of(recipe.navigation);
+  Recipe other = recipe;
+  for (int count = 0; count < 20; ++count) {
+    ++other.input.seed;
+    navigation::bake(generate(other), agent);
+  }
   const Map map = generate(recipe);
-  while (state.KeepRunning()) benchmark::DoNotOptimize(navigation::bake(map, navigation::Agent::of(recipe.navigation)));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(navigation::bake(map, agent));
 }
 
 Mesh wholeMeshOf(const Map& map) {
@@ -105,12 +124,13 @@ Recipe backtracking(const Recipe& recipe) { return with(recipe, "rules", std::st
 
 void addAll() {
   for (const Preset& preset : presets()) {
+    add("cold/" + preset.name, bakeCold, preset.recipe)->Iterations(3);
+    add("warm/" + preset.name, bakeWarm, preset.recipe)->Iterations(1);
+    add("stock/" + preset.name, bakeStock, preset.recipe)->Iterations(2);
     if (!preset.name.starts_with("paper-") && !preset.name.starts_with("artistic-")) continue;
     add("generate/" + preset.name, generateMap, preset.recipe)->MinTime(0.1)->Repetitions(3);
     add("published/" + preset.name, generateSeeds, preset.recipe)->MinTime(0.05)->Repetitions(3);
     add("backtracking/" + preset.name, generateSeeds, backtracking(preset.recipe))->MinTime(0.05)->Repetitions(3);
-    add("bake/" + preset.name, bakeOurs, preset.recipe)->MinTime(0.2)->Repetitions(3);
-    add("stock/" + preset.name, bakeStock, preset.recipe)->MinTime(0.2)->Repetitions(3);
   }
   for (const int size : {1000, 10'000, 100'000}) {
     const auto sized = [&](const Recipe& recipe) { return with(recipe, "maxPieces", static_cast<double>(size)); };

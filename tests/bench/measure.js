@@ -28,3 +28,4 @@ export const figure = (number) => Number(number.toPrecision(3)).toLocaleString("
 export const times = (a, b) => `${figure(a / b)}×`;
 export const namesIn = (runs, group) =>
   [...runs.keys()].filter((name) => name.startsWith(`${group}/`)).map((name) => name.split("/")[1]);
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];

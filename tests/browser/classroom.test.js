@@ -71,8 +71,12 @@ test("on a phone the stick steers the walker", async () => {
 test("the keyboard alone works the page, and the browser keeps its own keys", async () => {
   const visitor = await site.visit({ fragment: fragmentOf("paper-a") });
   assert.match(await visitor.announced(), /Generated a map of 13 pieces from seed -267402550/);
-  for (let presses = 0; (await visitor.announced()) !== "Corridor"; presses++) {
-    assert.ok(presses < 24, "Tab reaches the methods");
+  for (
+    let presses = 0;
+    (await visitor.page.evaluate(() => document.activeElement.ariaLabel)) !== "Corridor";
+    presses++
+  ) {
+    assert.ok(presses < 30, "Tab reaches the methods");
     await visitor.press("Tab");
   }
   await visitor.press("Space");

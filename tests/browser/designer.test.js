@@ -61,7 +61,9 @@ test("from an empty kit to four pieces, a shared link and a level in an engine",
     ],
   );
   await designer.clickAll("Preview of the map", "Corridor");
-  for (let tries = 0; (await designer.api("map")).end.reason !== "complete"; tries++) {
+  // These pieces have no roofs, so one may come to lie low over another's stairs. The verdict says so.
+  const isSound = ({ end, flaws }) => end.reason === "complete" && flaws.length === 0;
+  for (let tries = 0; !isSound(await designer.api("map")); tries++) {
     assert.ok(tries < 10);
     await designer.click("Next seed");
   }
@@ -129,6 +131,8 @@ test("rooms built from loose KayKit floors and walls make a walkable dungeon", n
   assert.equal(output("check", link), "0 problems in 4 pieces.");
   // Walls are a metre thick, so their tops are regions too. The floors must all be one.
   const { pieces, navigation } = await designer.api("map");
+  // Away from the middle of the view, a wall would hide the floor that is to be clicked.
+  await designer.page.getByRole("slider", { name: "Cut away slider" }).fill("85");
   await designer.clickAll("Top view", "Measure a path");
   for (const {
     position: [x, y, z],

@@ -70,7 +70,13 @@ test("a finger adds a room on a phone", async () => {
 
 test("a mission is drawn, built from a kit, and played to its goal from a link", async () => {
   const visitor = await site.visit();
-  await visitor.clickAll("Graph layout", "New graph");
+  await visitor.click("Graph layout");
+  if (process.env.PICTURES) {
+    await visitor.click("Mission");
+    await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "mission.png") });
+    await visitor.click("Graph");
+  }
+  await visitor.click("New graph");
   for (const [from, reach] of [
     ["Room 1", [50, 0]],
     ["Room 1", [-30, 40]],
@@ -91,7 +97,7 @@ test("a mission is drawn, built from a kit, and played to its goal from a link",
 
   const student = await site.visit({
     ...phone,
-    address: `${await visitor.api("link")}`.replace("&v=", "&viewpoint=play&v="),
+    fragment: fragmentOf(await visitor.api("link"), "--set", "viewpoint=play"),
   });
   assert.equal((await student.api("view")).play.finished, false);
   await student.click("Show me");

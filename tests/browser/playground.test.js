@@ -40,15 +40,19 @@ test("the licences ship with the site", async () => {
 });
 
 test("a progress bar shows while it loads", async () => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
   const visitor = await site.visit({
     wait: false,
-    prepare: (page) => page.route("**/app-*.wasm", (route) => held.then(() => route.continue())),
+    // The module arrives, but is not compiled until it is released.
+    prepare: (page) =>
+      page.addInitScript(() => {
+        const held = new Promise((resolve) => (window.release = resolve));
+        WebAssembly.compileStreaming = (response) =>
+          response.arrayBuffer().then((bytes) => held.then(() => WebAssembly.compile(bytes)));
+      }),
   });
   await visitor.until(() => document.querySelector("progress").value > 0.1);
   assert.ok(await visitor.page.isVisible("progress"));
-  release();
+  await visitor.page.evaluate(() => window.release());
   await visitor.settle();
   assert.ok(await visitor.page.isHidden("progress"));
   await visitor.leave();

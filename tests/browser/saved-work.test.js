@@ -98,7 +98,7 @@ test("with a kit too large for a link, each tab's version outlives the other's e
   const names = async () => (await first.labels()).filter((label) => label.startsWith("Open ")).sort();
   await first.until(() => window.snapyard.widgets().some(({ label }) => label === "Open My kit 2"));
   assert.deepEqual(await names(), ["Open My kit", "Open My kit 2"]);
-  await first.type("Rename My kit", "Trimmed");
+  await first.type("Rename My kit 2", "Trimmed");
   await first.until(() => window.snapyard.widgets().some(({ label }) => label === "Open Trimmed"));
   await first.click("Open Trimmed");
   await first.until(() => window.snapyard.recipe().kit.pieces.length === 1);
@@ -116,7 +116,7 @@ test("persistent storage is asked for once there is work, and a refusal is told"
     const asked = () => visitor.page.evaluate(() => window.asked);
     await visitor.clickAll("Next seed", "Edit pieces");
     assert.equal(await asked(), 0);
-    await visitor.click("New kit");
+    await visitor.clickAll("New kit", "Add a piece");
     await visitor.until(() => window.asked > 0);
     await visitor.click("Add a piece");
     assert.deepEqual([await asked(), (await visitor.labels()).includes("Save the project")], [1, !granted]);

@@ -12,6 +12,12 @@
 namespace snapyard::web {
 namespace {
 
+/// Something that was drawn or written, such as a graph or a script, and not just set.
+bool isContent(const Parameter& parameter) {
+  constexpr double longestName = 1000;
+  return parameter.type == ValueType::Data || (parameter.type == ValueType::Text && parameter.most > longestName);
+}
+
 bool sameValue(const Recipe& a, const Recipe& b, const Parameter& parameter) {
   return a.generator == b.generator && a.input.settings.value(parameter.name) == b.input.settings.value(parameter.name);
 }
@@ -32,16 +38,15 @@ std::string piecesInWords(const Kit& kit) {
 bool sameContent(const Recipe& a, const Recipe& b) {
   const ParameterSet& parameters = a.generator->parameters;
   return a.generator == b.generator && a.input.kit == b.input.kit &&
-         std::all_of(parameters.begin(), parameters.end(), [&](const Parameter& parameter) {
-           return parameter.type != ValueType::Data || sameValue(a, b, parameter);
-         });
+         std::all_of(parameters.begin(), parameters.end(),
+                     [&](const Parameter& parameter) { return !isContent(parameter) || sameValue(a, b, parameter); });
 }
 
 bool isOwnWork(const Recipe& recipe) {
   if (!isBuiltIn(recipe.input.kit)) return true;
   const ParameterSet& parameters = recipe.generator->parameters;
   return std::any_of(parameters.begin(), parameters.end(), [&](const Parameter& parameter) {
-    return parameter.type == ValueType::Data && recipe.input.settings.value(parameter.name) != parameter.initial &&
+    return isContent(parameter) && recipe.input.settings.value(parameter.name) != parameter.initial &&
            std::none_of(presets().begin(), presets().end(),
                         [&](const Preset& preset) { return sameValue(recipe, preset.recipe, parameter); });
   });

@@ -41,7 +41,8 @@ void WorkDialog::draw() {
     toDelete_.clear();
     host_.listWork();
   }
-  ui_.muted("Each kit, graph or tile set that you edit is saved in this browser as you work. Each tab keeps a version "
+  ui_.muted("Each kit, graph, tile set or script that you edit is saved in this browser as you work. Each tab keeps a "
+            "version "
             "of its own.");
   if (!autosave_.failure.empty()) {
     ui_.message(icon::triangleAlert, ui_.palette().bad, autosave_.failure);

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { serve } from "../../../tools/site/server.js";
 import { siteFolder, startSite } from "../../support/browser.js";
-import { figure } from "../measure.js";
+import { figure, median } from "../measure.js";
 
 async function page() {
   const site = await startSite();
@@ -28,6 +29,36 @@ async function page() {
   return [["Pieces", "Draw calls", "Main thread per scrubbed frame, ms"], ...rows];
 }
 
+/** From the address to the first map with its navigation, and from asking for another seed to the same. */
+async function waiting() {
+  const site = await startSite();
+  const rows = [];
+  for (const folder of [siteFolder, ...(process.env.BASELINE_SITE ? [process.env.BASELINE_SITE] : [])]) {
+    const server = await serve(folder, 0);
+    const [firsts, seeds] = [[], []];
+    for (let visit = 0; visit < 3; visit++) {
+      const { page: tab } = await site.visit({ address: server.url, wait: false });
+      const [first, ...more] = await tab.evaluate(async () => {
+        await window.snapyard.ready;
+        const taken = [performance.now()];
+        for (let seed = 1; seed <= 12; seed++) {
+          const [recipe, start] = [{ ...window.snapyard.recipe(), seed }, performance.now()];
+          await window.snapyard.load(recipe);
+          taken.push(performance.now() - start);
+        }
+        return taken;
+      });
+      firsts.push(first);
+      seeds.push(...more);
+      await tab.context().close();
+    }
+    rows.push([folder === siteFolder ? "This site" : "Baseline", figure(median(firsts)), figure(median(seeds))]);
+    server.close();
+  }
+  await site.close();
+  return [["Site", "First map, ms", "A new seed, ms"], ...rows];
+}
+
 function siteSize() {
   const gzipped = (names) =>
     Math.round(
@@ -37,9 +68,10 @@ function siteSize() {
   const all = readdirSync(siteFolder);
   return [
     ["Files", "Gzipped, kB"],
-    ["The site", gzipped(all.filter((name) => name !== "snapyard.html"))],
+    ["A first visit", gzipped(all.filter((name) => /^(index|page|worker|first)/.test(name)))],
+    ["What is fetched when first needed", gzipped(all.filter((name) => name.startsWith("later")))],
     ["Its single-file copy", gzipped(["snapyard.html"])],
   ];
 }
 
-export default { "The page": page, "Size of the site": siteSize };
+export default { "The page": page, "Waiting in the page": waiting, "Size of the site": siteSize };

@@ -32,6 +32,8 @@ TEST_F(Homework, AScriptIsTypedAndAnErrorKeepsTheLastGoodMap) {
   press(ImGuiKey_Escape);
   EXPECT_EQ(app->maps.feed().error(), "");
   EXPECT_EQ(map().pieces.size(), 4U);
+  ASSERT_FALSE(host.savedWork.empty());
+  EXPECT_TRUE(mentions(host.savedWork.back(), {"< 4 and map.size"}));
 }
 
 TEST_F(Homework, ThatIsHandedInIsCheckedAgainOnTheStepsOwnMap) {
