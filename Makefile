@@ -50,6 +50,7 @@ test-long: package build/unbatched/cmake_install.cmake
 	cmake --build --preset native
 	ctest --preset long
 	@tools/setup/browsers.sh
+	@tools/setup/engines.sh
 	$(node_test) tests/long/*.test.js
 	cmake --build --preset unbatched
 	@tools/lint/tidy.sh --deep

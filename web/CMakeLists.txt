@@ -17,6 +17,8 @@ target_link_libraries(snapyard_web PUBLIC snapyard_core snapyard_imgui PRIVATE s
 
 if(EMSCRIPTEN)
   snapyard_small(snapyard_web)
+  # The one loop here that runs for every triangle of a kit.
+  set_source_files_properties(view/mesh_vertices.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 else()
   # Natively this is built only for tests, which want it soon and with ImGui's assertions.
   snapyard_unoptimised(snapyard_web)

@@ -28,6 +28,8 @@ jobs:
         with:
           name: ${{ matrix.target }}
       - run: make ${{ matrix.target }}
+        env:
+          SITE_URL: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}/
       - if: matrix.target == 'test-site'
         uses: actions/upload-pages-artifact@v5
         with:
@@ -36,7 +38,9 @@ jobs:
         uses: actions/upload-artifact@v7
         with:
           name: package
-          path: build/package/*.tar.gz
+          path: |
+            build/package/*.tar.gz
+            build/package/*.tgz
 
   command-line:
     strategy:
@@ -68,7 +72,7 @@ jobs:
       - uses: actions/download-artifact@v8
         with:
           name: package
-      - run: gh release create "$GITHUB_REF_NAME" ./*.tar.gz --repo "$GITHUB_REPOSITORY" --generate-notes
+      - run: gh release create "$GITHUB_REF_NAME" ./*.tar.gz ./*.tgz --repo "$GITHUB_REPOSITORY" --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
 

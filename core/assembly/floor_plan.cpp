@@ -121,8 +121,8 @@ void FloorPlan::findRegions(Build build) {
     take(first);
     if (members.empty()) continue;
     Region region;
-    for (std::size_t done = 0; done < members.size(); ++done) {
-      const std::int32_t member = members[done];
+    for (std::size_t done = 0; done < members.size();) {
+      const std::int32_t member = members[done++];
       region.center += placeOf(member);
       region.clearance = std::max<double>(region.clearance, nodes_[member].clearance);
       for (const std::int32_t next : nodes_[member].next) take(next);

@@ -161,10 +161,10 @@ bool FloorPlan::splits(const std::vector<std::int32_t>& border, const std::vecto
     part.clear();
     matters = false;
     see(first);
-    for (std::size_t done = 0; done < part.size(); ++done) {
+    for (std::size_t done = 0; done < part.size();) {
       if (matters && parts > 0) return true;
       if (unseen == 0 && parts == 0) return false;
-      for (const std::int32_t next : nodes_[part[done]].next)
+      for (const std::int32_t next : nodes_[part[done++]].next)
         if (next != none && nodes_[next].region[build] != none &&
             (marks[next] == Mark::Open || marks[next] == Mark::Border))
           see(next);

@@ -22,7 +22,7 @@ concept PlainData = std::is_trivially_copyable_v<T>;
 class ByteWriter {
 public:
   template <typename... Values> void operator()(const Values&... values) { (write(values), ...); }
-  std::string take() { return std::move(bytes_); }
+  std::string take() { return std::exchange(bytes_, {}); }
 
 private:
   template <PlainData T> void write(const T& value) { bytes_.append(reinterpret_cast<const char*>(&value), sizeof(T)); }

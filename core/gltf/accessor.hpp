@@ -24,7 +24,8 @@ struct Accessor {
 
   /// Copies the items, each of which is `width` components.
   template <typename Item> static Accessor of(const std::vector<Item>& items, Component component, std::size_t width) {
-    Accessor accessor{component, width, items.size() * sizeof(Item) / Accessor{component, width}.elementSize()};
+    Accessor accessor{component, width};
+    if (width > 0) accessor.count = items.size() * sizeof(Item) / accessor.elementSize();
     accessor.hold({reinterpret_cast<const char*>(items.data()), items.size() * sizeof(Item)});
     return accessor;
   }

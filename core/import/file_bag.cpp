@@ -26,7 +26,7 @@ void FileBag::add(const std::string& path, std::string bytes) {
       const auto read = [held, entry] {
         return entry.size > largestFile ? throw InputError("the file is larger than 256 MB") : unzip(*held, entry);
       };
-      if (inside != "..") files.push_back({normalPath(path + "/" + inside), {entry.size, read}});
+      if (inside != "..") files.push_back({normalPath(inside.insert(0, path + "/")), {entry.size, read}});
     }
     addAll(std::move(files));
   });

@@ -1,12 +1,14 @@
 #include "shell/page/bridge.hpp"
 
 #include <exception>
+#include <memory>
 #include <utility>
 
 namespace {
 
 /// The script writes a call's name and argument here.
-std::string inbox;
+std::unique_ptr<char[]> inbox;
+std::size_t inboxSize = 0;
 
 } // namespace
 
@@ -17,14 +19,15 @@ void snapyardEmit(const char* event, std::size_t eventSize, const char* bytes, s
 double snapyardNow();
 
 char* snapyardInbox(std::size_t size) {
-  inbox.resize(size);
-  return inbox.data();
+  inbox = std::make_unique_for_overwrite<char[]>(size);
+  inboxSize = size;
+  return inbox.get();
 }
 
 void snapyardCall(std::size_t nameSize) {
   namespace bridge = snapyard::bridge;
-  const std::string message = std::exchange(inbox, {});
-  const std::string_view whole = message;
+  const std::unique_ptr<char[]> message = std::exchange(inbox, {});
+  const std::string_view whole(message.get(), inboxSize);
   try {
     const std::string_view call = whole.substr(0, nameSize);
     const auto answer = call == "request" || call == "work" ? bridge::answerInWorker : bridge::answerInPage;

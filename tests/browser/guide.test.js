@@ -48,7 +48,7 @@ test("without JavaScript it has its pictures and no dead controls, and the page 
     reader.page.locator('[property="og:image"]'),
   ]) {
     const name = (await picture.getAttribute("src")) ?? (await picture.getAttribute("content"));
-    assert.equal((await fetch(new URL(name, site.url))).status, 200, name);
+    assert.equal((await fetch(new URL(name.split("/").pop(), site.url))).status, 200, name);
   }
   await reader.leave();
 

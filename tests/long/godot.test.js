@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { engineScript, reportsFrom } from "../support/headless-engines.js";
@@ -73,4 +73,26 @@ test("a Blender room has its light and its spawn point, and its proxy is a body"
   assert.equal(room.StaticBody3D.length, 2);
   assert.deepEqual([room.Light3D, room.extras.EnemySpawn], [["Torch"], { enemy: "skeleton" }]);
   assert.deepEqual([instanced.MeshInstance3D.length, skinned.MeshInstance3D.length], [3, 1]);
+});
+
+test("the example script puts a project's own scenes at the map's places and turns", () => {
+  const [folder, map] = [scratchFolder(), generate("sky-castle")];
+  mkdirSync(path.join(folder, "pieces"));
+  writeFileSync(path.join(folder, "project.godot"), "config_version=5\n");
+  writeFileSync(path.join(folder, "map.json"), JSON.stringify(map));
+  copyFileSync(path.join(root, "examples/place_pieces.gd"), path.join(folder, "place_pieces.gd"));
+  const scene = `[gd_scene format=3]
+[node name="Piece" type="Node3D"]
+[node name="Tip" type="Marker3D" parent="."]
+position = Vector3(0, 0, 1)
+`;
+  for (const { piece } of map.pieces) writeFileSync(path.join(folder, `pieces/${piece}.tscn`), scene);
+  const placed = reportsFrom("godot", ["--headless", "--path", folder, "--script", engineScript("placed.gd")]);
+  assert.equal(placed.length, map.pieces.length);
+  map.pieces.forEach(({ piece, position: [x, y, z], yaw }, index) => {
+    const angle = (yaw * Math.PI) / 180;
+    const [tipX, tipY, tipZ] = placed[index].tip;
+    assert.equal(placed[index].scene, `res://pieces/${piece}.tscn`);
+    assert.ok(Math.hypot(tipX - x - Math.sin(angle), tipY - y, tipZ - z - Math.cos(angle)) < 1e-3, piece);
+  });
 });

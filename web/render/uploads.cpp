@@ -39,9 +39,10 @@ const Uploads::Vertices& Uploads::verticesFor(const std::shared_ptr<const Mesh>&
   const auto [entry, isNew] = meshes_.try_emplace(mesh);
   if (!isNew) return entry->second;
   Mesh sorted = *mesh;
-  std::stable_sort(sorted.triangles.begin(), sorted.triangles.end(), [](const auto& a, const auto& b) {
-    return std::pair(a.material, a.texture) < std::pair(b.material, b.texture);
-  });
+  if (!mesh->materials.empty() || !mesh->textures.empty())
+    std::stable_sort(sorted.triangles.begin(), sorted.triangles.end(), [](const auto& a, const auto& b) {
+      return std::pair(a.material, a.texture) < std::pair(b.material, b.texture);
+    });
   fill(entry->second.buffer, verticesOf(sorted));
   std::vector<Run>& runs = entry->second.runs;
   const auto numbered = [&](std::uint32_t texture) {
@@ -50,7 +51,9 @@ const Uploads::Vertices& Uploads::verticesFor(const std::shared_ptr<const Mesh>&
   for (std::size_t index = 0; index < sorted.triangles.size(); ++index) {
     const Mesh::Triangle& triangle = sorted.triangles[index];
     const Material& material = mesh->materialOf(triangle);
-    if (index == 0 || triangle.texture != sorted.triangles[index - 1].texture || material != runs.back().material)
+    const Mesh::Triangle* before = index > 0 ? &sorted.triangles[index - 1] : nullptr;
+    if (before == nullptr || triangle.texture != before->texture ||
+        (triangle.material != before->material && material != runs.back().material))
       runs.push_back({material,
                       {numbered(triangle.texture), numbered(material.emissionMap.texture),
                        numbered(material.metalRoughMap.texture), numbered(material.normalMap.texture)},

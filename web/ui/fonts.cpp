@@ -36,7 +36,7 @@ Ink inkOf(const std::vector<ImU32>& pixels, int side) {
   Ink ink;
   for (int y = 0; y < side; ++y) {
     for (int x = 0; x < side; ++x) {
-      const ImU32 pixel = pixels[static_cast<std::size_t>(y * side + x)];
+      const ImU32 pixel = pixels[y * side + x];
       if ((pixel & IM_COL32_A_MASK) == 0) continue;
       ink.low = {std::min(ink.low.x, x), std::min(ink.low.y, y)};
       ink.high = {std::max(ink.high.x, x + 1), std::max(ink.high.y, y + 1)};
@@ -76,7 +76,7 @@ bool loadHostGlyph(ImFontAtlas* atlas, ImFontConfig* source, ImFontBaked* baked,
   glyph->Y1 = static_cast<float>(ink.high.y - request.penY) / density + baked->Ascent;
   glyph->Visible = true;
   glyph->Colored = ink.colored;
-  const ImU32& corner = pixels[static_cast<std::size_t>(ink.low.y * request.side + ink.low.x)];
+  const ImU32& corner = pixels[ink.low.y * request.side + ink.low.x];
   ImFontAtlasBakedSetFontGlyphBitmap(atlas, baked, source, glyph, ImFontAtlasPackGetRect(atlas, glyph->PackId),
                                      reinterpret_cast<const unsigned char*>(&corner), ImTextureFormat_RGBA32,
                                      request.side * static_cast<int>(sizeof corner));

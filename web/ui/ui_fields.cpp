@@ -87,7 +87,7 @@ std::optional<TextEdit> Ui::textArea(const std::string& label, std::string text,
     const std::string figure = std::to_string(number);
     paintText(at + ImVec2(gutter - px(5) - measure(figure, ink).x, line * 0.12F), figure, ink);
   }
-  const std::optional<TextEdit> edit = reportEdit(label, text, changed, id);
+  std::optional<TextEdit> edit = reportEdit(label, text, changed, id);
   if (edit && entry_) entry_->cancelled = false;
   return edit;
 }

@@ -3,6 +3,9 @@
 #include "core/base/hash.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
+#include <utility>
 
 namespace snapyard::web {
 namespace {
@@ -10,50 +13,63 @@ namespace {
 /// Faces whose normals agree this well (about 40 degrees) have no line between them.
 constexpr double smoothCosine = 0.77;
 
-/// The same for both triangles that share an edge, whichever vertices they use for it.
-std::uint64_t edgeKey(const Vec3& a, const Vec3& b) {
-  const auto cornerKey = [](const Vec3& corner) {
-    Hasher hasher;
-    for (int axis = 0; axis < 3; ++axis) hasher.add(std::llround(corner[axis] * 2000));
-    return hasher.value();
+/// Of the triangles that meet at one edge, each is compared with this many before it.
+constexpr int mostSharing = 8;
+constexpr std::uint32_t noEdge = UINT32_MAX;
+
+/// The same for vertices at one place, so that the sum of two names an edge for every triangle that has it.
+std::uint64_t placeKey(const glm::vec3& position) {
+  Hasher hasher;
+  for (int axis = 0; axis < 3; ++axis) hasher.add(static_cast<std::int64_t>(std::floor(position[axis] * 2000.0 + 0.5)));
+  return hasher.value();
+}
+
+/// An edge goes by the number of the vertex opposite it.
+void hideSmoothEdges(const Mesh& mesh, const std::vector<glm::vec3>& normals, std::vector<Vertex>& vertices) {
+  std::vector<std::uint64_t> places(mesh.positions.size());
+  std::transform(mesh.positions.begin(), mesh.positions.end(), places.begin(), placeKey);
+  const auto keyOf = [&](std::uint32_t edge) {
+    const auto& corners = mesh.triangles[edge / 3].corners;
+    return places[corners[(edge + 1) % 3]] + places[corners[(edge + 2) % 3]];
   };
-  return cornerKey(a) + cornerKey(b);
+  std::vector<std::uint32_t> latest(std::bit_ceil(vertices.size()), noEdge);
+  std::vector<std::uint32_t> earlier(vertices.size());
+  for (std::uint32_t edge = 0; edge < vertices.size(); ++edge) {
+    const std::uint64_t key = keyOf(edge);
+    earlier[edge] = std::exchange(latest[key & (latest.size() - 1)], edge);
+    int tried = 0;
+    for (std::uint32_t other = earlier[edge]; other != noEdge && tried++ < mostSharing; other = earlier[other]) {
+      if (keyOf(other) != key || glm::dot(normals[edge / 3], normals[other / 3]) < smoothCosine ||
+          mesh.triangles[edge / 3].color != mesh.triangles[other / 3].color)
+        continue;
+      for (const std::uint32_t hidden : {edge, other})
+        for (std::size_t corner = 0; corner < 3; ++corner) vertices[hidden / 3 * 3 + corner].edges[hidden % 3] = 255;
+    }
+  }
 }
 
 } // namespace
 
 std::vector<Vertex> verticesOf(const Mesh& mesh) {
   std::vector<Vertex> vertices;
-  std::vector<Vec3> normals;
-  // An edge goes by the number of the vertex opposite it.
-  std::vector<std::pair<std::uint64_t, std::size_t>> edges;
+  vertices.reserve(3 * mesh.triangles.size());
+  std::vector<glm::vec3> normals;
+  normals.reserve(mesh.triangles.size());
   for (const Mesh::Triangle& triangle : mesh.triangles) {
-    const std::array<Vec3, 3> corners = mesh.cornersOf(triangle);
-    normals.push_back(mesh.normalOf(triangle));
+    const Vec3 flat = mesh.normalOf(triangle);
+    normals.emplace_back(flat);
     for (std::size_t corner = 0; corner < 3; ++corner) {
-      edges.emplace_back(edgeKey(corners[(corner + 1) % 3], corners[(corner + 2) % 3]), vertices.size());
-      const glm::vec<3, std::int8_t> normal(mesh.normalAt(triangle, corner) * 127.0);
-      const glm::vec2 uv = mesh.uvs.empty() ? glm::vec2(0) : mesh.uvs[triangle.corners[corner]];
-      const auto alpha =
-          static_cast<std::uint32_t>(mesh.colors.empty() ? 255 : 255 * mesh.colors[triangle.corners[corner]].a);
-      Vertex& vertex = vertices.emplace_back(Vertex{
-          corners[corner], {normal.x, normal.y, normal.z, 0}, alpha << 24U | mesh.colorAt(triangle, corner), {}, uv});
-      vertex.edges[corner] = 255;
+      const std::uint32_t index = triangle.corners[corner];
+      const glm::vec<3, std::int8_t> normal((mesh.normals.empty() ? flat : mesh.normalAt(triangle, corner)) * 127.0);
+      const auto alpha = static_cast<std::uint32_t>(mesh.colors.empty() ? 255 : 255 * mesh.colors[index].a);
+      vertices.push_back({.position = mesh.positions[index],
+                          .normal = {normal.x, normal.y, normal.z, 0},
+                          .color = alpha << 24U | mesh.colorAt(triangle, corner),
+                          .uv = mesh.uvs.empty() ? glm::vec2(0) : mesh.uvs[index]});
+      vertices.back().edges[corner] = 255;
     }
   }
-  std::sort(edges.begin(), edges.end());
-  constexpr std::size_t mostSharing = 8;
-  for (std::size_t i = 0; i < edges.size(); ++i) {
-    for (std::size_t j = i + 1; j < std::min(edges.size(), i + mostSharing) && edges[j].first == edges[i].first; ++j) {
-      const std::size_t a = edges[i].second;
-      const std::size_t b = edges[j].second;
-      if (glm::dot(normals[a / 3], normals[b / 3]) < smoothCosine ||
-          mesh.triangles[a / 3].color != mesh.triangles[b / 3].color)
-        continue;
-      for (const std::size_t edge : {a, b})
-        for (std::size_t corner = 0; corner < 3; ++corner) vertices[edge / 3 * 3 + corner].edges[edge % 3] = 255;
-    }
-  }
+  hideSmoothEdges(mesh, normals, vertices);
   return vertices;
 }
 

@@ -104,18 +104,19 @@ std::vector<Background::Sample> Background::samples() const {
   if (choices_.empty()) return {sampleOf(pattern_)};
   std::vector<Sample> samples;
   for (const auto& set : choices_) {
-    const auto groundWith = [&](std::vector<LaidLine> laid) -> Ground {
-      return [set, laid = std::move(laid)](const Rect& rect) { return set->paint(rect, laid); };
+    const auto add = [&](const std::vector<LaidLine>& laid, const auto& cells) {
+      samples.push_back({{}, cells});
+      samples.back().ground = [set, laid](const Rect& rect) { return set->paint(rect, laid); };
     };
     samples.push_back(sampleOf(set->pattern()));
     const std::vector<EndlessLine>& lines = set->lines();
     for (int first = 0; first < std::ssize(lines); ++first) {
       const LaidLine a{first, lines[first].firstLane};
-      samples.push_back({groundWith({a}), set->cellsOf(a)});
+      add({a}, set->cellsOf(a));
       for (int second = 0; second < std::ssize(lines); ++second)
         if (const LaidLine b{second, lines[second].firstLane};
             lines[first].course < lines[second].course && set->goTogether(first, second))
-          samples.push_back({groundWith({a, b}), set->cellsOf(a, b)});
+          add({a, b}, set->cellsOf(a, b));
     }
   }
   return samples;

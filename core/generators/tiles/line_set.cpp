@@ -191,7 +191,8 @@ Patch LineSet::paint(const Rect& rect, std::span<const LaidLine> laid) const {
     const int lane = courseOf(own.line).laneOf(cell) - own.firstLane;
     // A crossing is missing only while it is being looked for.
     const auto crossing = a != nullptr && b != nullptr ? crossings_.find(keyOf(*a, *b)) : crossings_.end();
-    if (crossing == crossings_.end()) return lines_[own.line].at(lane, courseOf(own.line).placeOf(cell));
+    if (b == nullptr || crossing == crossings_.end())
+      return lines_[own.line].at(lane, courseOf(own.line).placeOf(cell));
     const int index = lane * lines_[b->line].width() + tables[1].course->laneOf(cell) - b->firstLane;
     return &crossing->second[index * patch.layers];
   };

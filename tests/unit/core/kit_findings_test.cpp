@@ -139,7 +139,7 @@ Piece randomPiece(Random& random, std::size_t index) {
   piece.shapes = {{.frame = {{0, -0.25, 0}, {2 * half, 0.5, 2 * half}}}};
   const std::size_t connectors = plain ? 4 : isRoom ? random.below(5) : 1;
   for (std::size_t side = 0; side < connectors; ++side) {
-    const double heading = 90.0 * static_cast<double>(side % 2 * 2 + side / 2);
+    const double heading = std::array{0, 180, 90, 270}[side];
     Connector& connector = piece.connectors.emplace_back(Connector{Turn::ofDegrees(heading).forward() * half, heading});
     if (plain && side < 3) continue;
     if (oneIn(3)) connector.pins = 2 + static_cast<int>(random.below(2));

@@ -37,7 +37,7 @@ public:
   void saveLesson(const std::string& key, const std::string& json) override { savedLessons[key] = json; }
   /// A dot on the baseline, one em wide.
   float drawGlyph(const web::GlyphRequest& glyph, std::span<std::uint32_t> pixels) override {
-    pixels[static_cast<std::size_t>(glyph.penY * glyph.side + glyph.penX)] = IM_COL32_WHITE;
+    pixels[glyph.penY * glyph.side + glyph.penX] = IM_COL32_WHITE;
     return glyph.em;
   }
   void announce(const std::string& text) override { announced = text; }

@@ -1,4 +1,5 @@
 // Scripts in the page, lessons that teachers write, and answers that students hand in.
+#include "core/base/json.hpp"
 #include "core/generators/snap/model/options.hpp"
 #include "core/recipe/link.hpp"
 #include "tests/unit/web/headless_app.hpp"

@@ -32,6 +32,7 @@ void pickTurn(Ui& ui, const std::string& label, const tiles::TileSet& set, const
 void SetEditor::drawNeighbors(const tiles::TileSet& set, int index) {
   const tiles::Tile& tile = set.tiles[index];
   std::vector<Choice> letters;
+  letters.reserve(std::size(tiles::symmetries));
   for (const tiles::Symmetry& symmetry : tiles::symmetries)
     letters.push_back({{symmetry.letter},
                        {symmetry.letter},

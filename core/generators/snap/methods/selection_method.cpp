@@ -7,13 +7,6 @@
 
 namespace snapyard::snap {
 
-// Each is defined by its file in methods/.
-MethodDescription arenaMethod();
-MethodDescription corridorMethod();
-MethodDescription starMethod();
-MethodDescription branchMethod();
-MethodDescription scriptMethod();
-
 const std::vector<MethodDescription>& selectionMethods() {
   static const std::vector<MethodDescription> methods{arenaMethod(), corridorMethod(), starMethod(), branchMethod(),
                                                       scriptMethod()};

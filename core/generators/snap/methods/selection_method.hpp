@@ -116,6 +116,13 @@ template <typename Method> std::unique_ptr<SelectionMethod> createMethod(const M
   return std::make_unique<Method>(options);
 }
 
+// Each is defined by its file in this folder.
+MethodDescription arenaMethod();
+MethodDescription corridorMethod();
+MethodDescription starMethod();
+MethodDescription branchMethod();
+MethodDescription scriptMethod();
+
 const std::vector<MethodDescription>& selectionMethods();
 const MethodDescription& methodOf(const MethodOptions& options);
 /// A reason in the method's own words comes first.
