@@ -109,8 +109,6 @@ enum class Starter : std::uint8_t { No, Yes, Only };
 enum class Role : std::uint8_t { Structure, Cap, Prop };
 inline constexpr std::array<std::string_view, 3> roleNames{"structure", "cap", "prop"};
 
-constexpr bool isSolid(Role role) { return role != Role::Prop; }
-
 /// Floor inside an excluded zone is not walkable. Where a piece has walkable zones, only its floor inside them is.
 struct Zone {
   Box box;

@@ -1,11 +1,14 @@
 #include "core/map/json_writer.hpp"
 
+#include "core/base/field.hpp"
 #include "core/base/json.hpp"
-#include "core/geometry/json_text.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace snapyard {
+
+double asWritten(double number) { return std::floor(number * 1e6 + 0.5) / 1e6; }
 
 std::string JsonWriter::finish() { return std::move(text_ += "\n}\n"); }
 
@@ -29,6 +32,6 @@ void JsonWriter::writeText(std::string_view text) {
     text_ += compactJson(text);
 }
 
-void JsonWriter::writeNumber(double number) { text_ += decimal(number); }
+void JsonWriter::writeNumber(double number) { text_ += numberText(asWritten(number)); }
 
 } // namespace snapyard

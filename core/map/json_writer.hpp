@@ -11,6 +11,9 @@
 
 namespace snapyard {
 
+/// To six decimals, which hides the noise of rounding.
+double asWritten(double number);
+
 /// Writes a map's JSON straight to text: a tree of a large map would take twenty times the map's own memory.
 /// Each outer field gets a line, as does each item of an outer `list`.
 ///

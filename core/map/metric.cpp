@@ -1,7 +1,7 @@
 #include "core/map/metric.hpp"
 
 #include "core/base/text.hpp"
-#include "core/geometry/json_text.hpp"
+#include "core/map/json_writer.hpp"
 
 namespace snapyard {
 

@@ -1,6 +1,8 @@
 #include "web/lessons/lesson_player.hpp"
 
 #include "core/base/error.hpp"
+#include "core/base/json.hpp"
+#include "core/kit/kit_json.hpp"
 #include "core/recipe/edits.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/presets.hpp"
@@ -59,9 +61,16 @@ void LessonPlayer::startCopy(const Lesson& lesson) {
   const Recipe given = document_.recipe();
   copy_ = lesson;
   start(copy_);
-  if (lesson_ == nullptr || !copy_.isAnswered) return;
+  if (lesson_ != nullptr && copy_.isAnswered) open(given);
+}
+
+void LessonPlayer::open(Recipe recipe) {
+  // Each link brings its own copy of a kit, which must not count as a change to the step's.
+  if (scene_ && scene_->input.kit != recipe.input.kit &&
+      kitToJson(*scene_->input.kit, Assets::Named) == kitToJson(*recipe.input.kit, Assets::Named))
+    recipe.input.kit = scene_->input.kit;
   applying_ = true;
-  loader_.open(given);
+  loader_.open(std::move(recipe));
   applying_ = false;
 }
 
@@ -157,9 +166,7 @@ void LessonPlayer::apply(const Changes& changes, Recipe recipe) {
   }
   // A lesson cannot start another.
   recipe.view.set(&ViewOptions::lesson, {});
-  applying_ = true;
-  loader_.open(std::move(recipe));
-  applying_ = false;
+  open(std::move(recipe));
   if (pin) maps_.setPinned(true);
   if (plays) exploration_.startPlaying();
   if (offersLearning) learning_.offer(*document_.recipe().input.kit);

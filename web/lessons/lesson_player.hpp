@@ -63,6 +63,7 @@ private:
   };
 
   void apply(const Changes& changes, Recipe recipe);
+  void open(Recipe recipe);
   void setUp(std::size_t index);
   void check();
   /// If the lesson is at fault, it stops with a message.

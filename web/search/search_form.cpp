@@ -1,7 +1,7 @@
 #include "web/search/search_form.hpp"
 
 #include "core/base/error.hpp"
-#include "core/geometry/json_text.hpp"
+#include "core/map/json_writer.hpp"
 #include "web/search/seed_search.hpp"
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 #include "core/base/json.hpp"
 #include "core/generators/snap/model/options.hpp"
 #include "core/recipe/link.hpp"
+#include "core/recipe/presets.hpp"
 #include "tests/unit/web/headless_app.hpp"
 
 namespace snapyard::test {
@@ -56,6 +57,24 @@ TEST_F(Homework, ThatIsHandedInIsCheckedAgainOnTheStepsOwnMap) {
   open(toLink(edited(fromLink(link), {"checkOverlaps=false"}), ""));
   EXPECT_TRUE(player().hasStrayed());
   EXPECT_FALSE(player().goalReached());
+}
+
+TEST_F(Homework, OnTheTeachersOwnKitCountsAsDone) {
+  Recipe scene = findPreset("paper-b")->recipe;
+  Kit kit = *scene.input.kit;
+  kit.name = "Week 3";
+  scene.input.kit = std::make_shared<const Kit>(kit);
+  const Json step = {{"scene", {{"link", toFragment(scene)}}},
+                     {"goal", {{"fact", "map.pieces"}, {"atLeast", 25}}},
+                     {"solution", {{"snap.maxPieces", 25}}}};
+  start();
+  dropFiles({{"lesson.json", compactJson({{"title", "Longer"}, {"steps", Json::array({step})}})}});
+  clickAll({"Show me", "Hand in"});
+  const std::string link = host.clipboard;
+  start();
+  open(link);
+  EXPECT_FALSE(player().hasStrayed());
+  EXPECT_TRUE(player().goalReached());
 }
 
 TEST_F(Homework, ALessonIsCapturedReorderedAndSharedAsALinkOrAFile) {

@@ -34,7 +34,6 @@ public:
   std::size_t kindOfKey(const std::string& name) const {
     return static_cast<std::size_t>(std::find(keyNames_.begin(), keyNames_.end(), name) - keyNames_.begin());
   }
-  const Names& keyNames() const { return keyNames_; }
 
   /// Nodes' ids, or empty. The editors set `hovered` anew in each frame.
   std::string selected;
