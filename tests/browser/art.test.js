@@ -21,6 +21,7 @@ test("a dropped folder of bare meshes becomes a level that can be walked", async
   const { pieces, flaws, metrics } = await designer.api("map");
   assert.ok(pieces.length >= 20 && metrics.complete);
   assert.deepEqual(flaws, []);
+  await designer.illustrate("learnt");
   await designer.click("Walk");
   assert.ok((await designer.api("view")).walker);
   await designer.leave();

@@ -12,14 +12,6 @@ import { fragmentOf, generate, needsSharedData, output, sharedData } from "../su
 const site = await startSite();
 after(site.close);
 
-/** With PICTURES set to a folder, the journeys also take the pictures of docs/pieces.md. */
-async function illustrate(visitor, name) {
-  if (!process.env.PICTURES) return;
-  await visitor.page.mouse.move(5, 5);
-  await visitor.until(() => window.snapyard.view().idle);
-  await visitor.page.screenshot({ path: path.join(process.env.PICTURES, `${name}.png`) });
-}
-
 async function placeConnectors(visitor, ...points) {
   await visitor.click("Connector");
   for (const point of points) await visitor.clickPoint(point);
@@ -47,7 +39,7 @@ test("from an empty kit to four pieces, a shared link and a level in an engine",
   await designer.clickAll("Add a piece", "Add stairs");
   await designer.pull("Move z handle", [0, 1, 0], [0, 1, -2]);
   await designer.type("Yaw", "180");
-  await illustrate(designer, "editor");
+  await designer.illustrate("editor");
   await placeConnectors(designer, [0, 2, -3.8], [0, 0, 3.6]);
 
   const { kit } = await designer.api("recipe");
@@ -116,7 +108,7 @@ test("rooms built from loose KayKit floors and walls make a walkable dungeon", n
   await add("wall", { "Position x": 5.5, Yaw: 90 });
   await add("wall", { "Position z": -1.5 });
   await add("wall_doorway", { "Position x": 4, "Position z": -1.5 });
-  await illustrate(designer, "dungeon-room");
+  await designer.illustrate("dungeon-room");
 
   await designer.clickAll("Preview of the map", "Corridor");
   await designer.type("Size", "14");
@@ -126,7 +118,7 @@ test("rooms built from loose KayKit floors and walls make a walkable dungeon", n
   }
   await designer.scrollTo("Points", inResults);
   await designer.click("Points");
-  await illustrate(designer, "dungeon");
+  await designer.illustrate("dungeon");
   const link = await designer.api("link");
   assert.equal(output("check", link), "0 problems in 4 pieces.");
   // Walls are a metre thick, so their tops are regions too. The floors must all be one.

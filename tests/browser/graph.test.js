@@ -1,6 +1,5 @@
 // A designer draws a level's flow in the page. With PICTURES set, this also takes the manual's picture.
 import assert from "node:assert/strict";
-import path from "node:path";
 import { after, test } from "node:test";
 import { phone, startSite } from "../support/browser.js";
 import { countChanged, stage } from "../support/pictures.js";
@@ -52,7 +51,7 @@ test("an edge drawn with the pointer becomes a door, and the link holds it", asy
     await visitor.until(() => window.snapyard.widgets().some((w) => w.x > 1300));
     await visitor.settle();
     await visitor.clickAll("Go to the end", "Results", "Move rooms", "Room 5");
-    await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "graph.png") });
+    await visitor.illustrate("graph");
   }
   await visitor.leave();
 });
@@ -73,7 +72,7 @@ test("a mission is drawn, built from a kit, and played to its goal from a link",
   await visitor.click("Graph layout");
   if (process.env.PICTURES) {
     await visitor.click("Mission");
-    await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "mission.png") });
+    await visitor.illustrate("mission");
     await visitor.click("Graph");
   }
   await visitor.click("New graph");

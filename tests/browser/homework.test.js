@@ -1,6 +1,5 @@
 // The second class of docs/teaching.md, and its homework.
 import assert from "node:assert/strict";
-import path from "node:path";
 import { after, test } from "node:test";
 import { startSite } from "../support/browser.js";
 import { fragmentOf, generate } from "../support/program.js";
@@ -38,7 +37,7 @@ test("the class: a method becomes a script, is broken and mended, and speaks in 
   await typeScript(visitor, "function nextGuide(map, guide)\n  print(map[map.size].kind)\n  return map.sise - 1\nend");
   await says(visitor, /line 3: attempt to perform arithmetic/);
   assert.equal((await visitor.api("map")).hash, hash);
-  if (process.env.PICTURES) await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "script.png") });
+  await visitor.illustrate("script");
   await visitor.press("ArrowUp", "End");
   await visitor.press(...Array(6).fill("Backspace"));
   await visitor.page.keyboard.type('ze, "it is new"');

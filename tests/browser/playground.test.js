@@ -15,6 +15,7 @@ test("the page opens on a map with its points, asks nothing of other hosts, and 
     prepare: (page) => page.on("request", (request) => requests.push(request.url())),
   });
   await visitor.page.evaluate(() => window.snapyard.ready);
+  await visitor.illustrate("playground");
   const picture = await visitor.pixels(stage);
   assert.ok(countPixels(picture, isGreen) > 2000);
   assert.ok(countPixels(picture, (red, green, blue) => red > blue + 15) > 20_000, "the sandstone pieces are drawn");

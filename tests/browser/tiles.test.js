@@ -1,6 +1,5 @@
 // Tile worlds in the page. The windows are small, because an endless world is slow to draw in software.
 import assert from "node:assert/strict";
-import path from "node:path";
 import { after, test } from "node:test";
 import { PNG } from "pngjs";
 import { startSite } from "../support/browser.js";
@@ -91,6 +90,6 @@ test("the world is drawn past its region, with its fields and roofs", async () =
   const shareOf = (passes) => countPixels(pixels, passes) / (size.width * size.height);
   assert.ok(shareOf((red, green, blue) => green > red + 10 && green > blue + 25) > 0.15, "fields");
   assert.ok(shareOf((red, green, blue) => red > green + 50 && red > blue + 70) > 0.002, "roofs");
-  if (process.env.PICTURES) await visitor.page.screenshot({ path: path.join(process.env.PICTURES, "tiles.png") });
+  await visitor.illustrate("tiles");
   await visitor.leave();
 });

@@ -211,6 +211,14 @@ export class Visitor {
     return PNG.sync.read(await this.page.screenshot({ clip }));
   }
 
+  /** With PICTURES set to a folder, takes one of the manual's pictures. */
+  async illustrate(name) {
+    if (!process.env.PICTURES) return;
+    await this.page.mouse.move(5, 5);
+    await this.settle();
+    await this.page.screenshot({ path: path.join(process.env.PICTURES, `${name}.png`) });
+  }
+
   /** Fails if the page reported any error. */
   async leave() {
     await this.page.context().close();

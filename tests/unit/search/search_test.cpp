@@ -115,10 +115,16 @@ TEST(Search, ARowDoesNotDependOnTheSeedsBeforeIt) {
   EXPECT_EQ(rowsOf(recipe, {}, {}, 4).back(), search::Searcher(recipe, {}).trySeed(4));
 }
 
-TEST(Search, StopsInTheMiddleOfASeed) {
-  int asked = 0;
-  EXPECT_FALSE(search::Searcher(preset("paper-d"), {}).trySeed(1, [&] { return ++asked == 12; }));
-  EXPECT_EQ(asked, 12);
+TEST(Search, StopsAtOnceWhereverItIsInASeed) {
+  search::Searcher searcher(preset("paper-d"), {});
+  int chances = 0;
+  ASSERT_TRUE(searcher.trySeed(1, [&] { return ++chances == 0; }));
+  ASSERT_GT(chances, 4);
+  for (int last = 1; last <= chances; ++last) {
+    int asked = 0;
+    EXPECT_FALSE(searcher.trySeed(1, [&] { return ++asked == last; }));
+    EXPECT_EQ(asked, last);
+  }
 }
 
 TEST(Search, AMapWithNoNavmeshOrThatBreaksItsPromiseDoesNotQualify) {
