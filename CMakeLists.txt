@@ -7,6 +7,7 @@ cmake_dependent_option(SNAPYARD_TESTS "Build the tests" ON "PROJECT_IS_TOP_LEVEL
 cmake_dependent_option(SNAPYARD_WERROR "Treat warnings as errors" "$ENV{CI}" PROJECT_IS_TOP_LEVEL OFF)
 option(SNAPYARD_BATCH "Compile sources several at a time, with precompiled headers" ON)
 option(SNAPYARD_SANITIZE "Build with AddressSanitizer, UndefinedBehaviorSanitizer and libFuzzer. Needs clang" OFF)
+option(SNAPYARD_SANITIZE_POINTERS "With SNAPYARD_SANITIZE, let UBSan check every pointer too" OFF)
 set(SNAPYARD_GLES_HEADERS "" CACHE PATH "Khronos's headers, to compile the renderer and the page natively for the linter")
 
 include(cmake/flags.cmake)

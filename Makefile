@@ -45,13 +45,15 @@ test-site: package
 	@tools/setup/browsers.sh
 	$(node_test) tests/programs/*.test.js tests/browser/*.test.js
 
-# More of the same: many seeds, the long monkey, FetchContent, every source by itself, and the deep analysis.
-test-long: package build/unbatched/cmake_install.cmake
+# More of the same: many seeds, the long monkey, FetchContent, every sanitiser on every test, and the deep analysis.
+test-long: package build/unbatched/cmake_install.cmake build/sanitize-all/cmake_install.cmake
 	cmake --build --preset native
 	ctest --preset long
 	@tools/setup/browsers.sh
 	@tools/setup/engines.sh
 	$(node_test) tests/long/*.test.js
+	cmake --build --preset sanitize-all
+	ctest --preset sanitize-all
 	cmake --build --preset unbatched
 	@tools/lint/tidy.sh --deep
 
@@ -80,6 +82,6 @@ clean:
 # CMake writes this file last, and configures again by itself when it has to.
 build/%/cmake_install.cmake:
 	@tools/setup/system.sh 'c++:g++' cmake
-	@$(if $(filter sanitize,$*),tools/setup/clang.sh)
+	@$(if $(filter sanitize%,$*),tools/setup/clang.sh)
 	@$(if $(filter unbatched,$*),tools/setup/web.sh)
 	cmake --preset $*

@@ -37,6 +37,10 @@ if(SNAPYARD_SANITIZE)
   set(CMAKE_CXX_FLAGS_RELEASE "-O0 -g1 -D_GLIBCXX_ASSERTIONS")
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+  # These take a third of the build, and ASan finds most of the same faults.
+  if(NOT SNAPYARD_SANITIZE_POINTERS)
+    add_compile_options(-fno-sanitize=null,alignment,pointer-overflow,vptr,object-size,function)
+  endif()
 endif()
 
 # GNU ld takes several times as long over the test programs.

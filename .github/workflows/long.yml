@@ -11,7 +11,7 @@ permissions:
 jobs:
   test-long:
     runs-on: ubuntu-24.04
-    timeout-minutes: 120
+    timeout-minutes: 180
     steps:
       - uses: actions/checkout@v7
       - uses: ./.github/actions/caches

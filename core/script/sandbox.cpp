@@ -179,6 +179,9 @@ void Sandbox::failWithError(int line) {
     if (line == 0 && message[0] == 's') std::from_chars(&message[digits], message.data() + message.size(), line);
     if (const std::size_t end = message.find(": ", digits); end != std::string::npos) message.erase(0, end + 2);
   }
+  // Lua names only the first byte of a character that it does not know.
+  if (message.find("near '<\\") != std::string::npos)
+    message += ". Is there a curly quote, a no-break space or an accent outside a string?";
   if (line > 0) functionLine_ = line;
   fail(message.empty() ? "the script raised an error with no text" : message);
 }

@@ -41,7 +41,13 @@ bool differBeyondTask(const Recipe& scene, const Recipe& now, const LessonStep& 
 }
 
 bool meets(const std::string& fact, const Goal& goal) {
-  const auto number = [](const std::string& text) { return std::strtod(text.c_str(), nullptr); };
+  const auto number = [&](const std::string& text) {
+    char* end = nullptr;
+    const double value = std::strtod(text.c_str(), &end);
+    if (text.empty() || std::string_view(end).find_first_not_of(' ') != std::string_view::npos)
+      throw InputError("the goal for " + goal.fact + " compares numbers, such as 0.9, but has \"" + text + '"');
+    return value;
+  };
   if (goal.test == Goal::Test::AtLeast) return number(fact) >= number(goal.value);
   if (goal.test == Goal::Test::AtMost) return number(fact) <= number(goal.value);
   if (goal.test == Goal::Test::Has) return fact.find(goal.value) != std::string::npos;
@@ -216,7 +222,7 @@ void LessonPlayer::check() {
   for (const Goal& goal : goals) {
     const std::optional<std::string> now = fact(goal.fact);
     if (!now) return;
-    met = met && meets(*now, goal);
+    met = meets(*now, goal) && met;
     if (goal.test == Goal::Test::AtLeast || goal.test == Goal::Test::AtMost)
       figures.push_back(goal.fact.substr(goal.fact.find('.') + 1) + " " +
                         shortDecimal(std::strtod(now->c_str(), nullptr), 2));

@@ -84,6 +84,8 @@ TEST(Script, ErrorsGiveTheirLine) {
   EXPECT_TRUE(mentions(errorIn("local y = map[99].y"), {"line 3: attempt to index a nil value"}));
   EXPECT_TRUE(mentions(errorIn("table.insert({}, 5, 1)"), {"line 3: the place to insert"}));
   EXPECT_TRUE(mentions(errorIn("error({})"), {"line 3", "no text"}));
+  for (const char* pasted : {"return\u00a01", "return 1, “near”"})
+    EXPECT_TRUE(mentions(errorIn(pasted), {"line 3", "curly quote, a no-break space"}));
   EXPECT_TRUE(mentions(errorIn("return 7"), {"line 2", "from 1 to 2, but gave 7"}));
   EXPECT_TRUE(mentions(errorIn("return map[1]"), {"gave a table"}));
   EXPECT_TRUE(mentions(errorOf([] { generate(scripted("x = 1")); }), {"must define"}));

@@ -118,6 +118,16 @@ TEST_F(Homework, EveryBuiltInLessonCanBeCopiedAndWrittenOut) {
   EXPECT_EQ(app->ownLessons.all().begin()->second, web::lessons()[2]);
 }
 
+TEST_F(Homework, ALimitThatIsNoNumberIsNamedAndNeverMet) {
+  for (const std::string limit : {"0,9", "many"}) {
+    start();
+    dropFiles({{"lesson.json",
+                R"({"title": "T", "steps": [{"goal": {"fact": "map.pieces", "atLeast": ")" + limit + R"("}}]})"}});
+    EXPECT_EQ(player().lesson(), nullptr);
+    EXPECT_TRUE(mentions(app->notices.last().text, {"map.pieces compares numbers", limit}));
+  }
+}
+
 TEST_F(Homework, AFaultyLessonStopsWithItsCause) {
   for (const char* step : {R"({"scene": {"snap.size": 3}})", R"({"goal": {"fact": "snap.size", "is": 3}})"}) {
     start();
