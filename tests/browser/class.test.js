@@ -8,7 +8,7 @@ const site = await startSite();
 after(site.close);
 
 test("the 45-minute class works as it is written", async () => {
-  const teacher = await site.visit({ draw: true, viewport: { width: 1280, height: 800 } });
+  const teacher = await site.visit({ viewport: { width: 1280, height: 800 } });
   const map = () => teacher.api("map");
   const finishes = async (outcome) => {
     assert.match(await teacher.announced(), outcome);
@@ -56,7 +56,6 @@ test("the 45-minute class works as it is written", async () => {
   const { data, width, height } = await teacher.pixels();
   await teacher.page.evaluate(() => (window.drawsNothing = true));
   const student = await site.visit({
-    draw: true,
     ...phone,
     address: jsQR(new Uint8ClampedArray(data), width, height).data,
   });

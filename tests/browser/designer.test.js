@@ -70,7 +70,11 @@ test("from an empty kit to four pieces, a shared link and a level in an engine",
   await designer.clickAll("Close", "Export");
   const scene = await loadGlb(await designer.saved(() => designer.click("GLB, for game engines")));
   assert.deepEqual(
-    scene.children.map(({ position }) => [...position].map((value) => value.toFixed(3))),
+    scene.children.slice(map.pieces.length).map(({ name }) => name),
+    ["Start"],
+  );
+  assert.deepEqual(
+    scene.children.slice(0, map.pieces.length).map(({ position }) => [...position].map((value) => value.toFixed(3))),
     map.pieces.map(({ position }) => position.map((value) => value.toFixed(3))),
   );
   assert.ok(measure(scene).triangles > 12 * map.pieces.length);

@@ -99,7 +99,7 @@ test("a mission is drawn, built from a kit, and played to its goal from a link",
     fragment: fragmentOf(await visitor.api("link"), "--set", "viewpoint=play"),
   });
   assert.equal((await student.api("view")).play.finished, false);
-  await student.click("Show me");
+  await student.click("Show me the way");
   await student.until(() => window.snapyard.view().play.finished);
   const { keys, status } = (await student.api("view")).play;
   assert.equal(keys, "gold");

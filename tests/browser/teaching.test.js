@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
-import { startSite } from "../support/browser.js";
+import { drawNothing, startSite } from "../support/browser.js";
 import { countChanged, countPixels, isBlue, isRed, stage, stageCenter } from "../support/pictures.js";
 import { fragmentOf, generate, output, root } from "../support/program.js";
 
@@ -33,6 +33,7 @@ test("the timeline steps, scrubs and plays at both grains, and the log leads bac
   await visitor.click("Step forward");
   assert.equal((await view()).visiblePieces, 2);
   assert.ok(countChanged(finished, await visitor.pixels(stage)) > 10_000);
+  await visitor.page.evaluate(drawNothing);
   await visitor.click("Timeline", 0.47);
   assert.equal((await view()).visiblePieces, 7);
   await visitor.click("Step back");

@@ -37,7 +37,7 @@ test("generate writes the map, and the same bytes every time", () => {
   const timed = generate("paper-a", "--no-navigation", "--timing");
   assert.deepEqual(
     [timed.hash, timed.navigation, Object.keys(timed.timing)],
-    [map.hash, undefined, ["generateMs", "navigationMs"]],
+    [map.hash, undefined, ["generateMs", "navigationMs", "inspectionMs"]],
   );
 });
 

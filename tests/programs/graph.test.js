@@ -1,21 +1,20 @@
-// Graph layout through the command line, and against the page's own wasm module.
+// Graph layout through the command line, and against the wasm build.
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { test } from "node:test";
-import { startModule } from "../../shell/page/scripts/wasm-bridge.js";
+import { createSnapyard } from "../../build/npm/index.js";
 import { loadGlb, measure } from "../support/engine.js";
-import { generate, needsSharedData, output, root, run, scratchFolder, sharedData } from "../support/program.js";
+import { generate, needsSharedData, output, run, scratchFolder, sharedData } from "../support/program.js";
 
-const createCore = createRequire(import.meta.url)(path.join(root, "build/wasm/core.cjs"));
-const wasm = await startModule(createCore, { wasmBinary: readFileSync(path.join(root, "build/wasm/core.wasm")) }, {});
+const wasm = await createSnapyard();
 const folder = scratchFolder();
 const problems = path.join(sharedData, "graph");
 
 function assertSameInWasm(recipe) {
   const input = JSON.stringify(recipe);
-  assert.equal(wasm("generate", input), run(["generate", "-", "--no-navigation"], { input }).stdout, input);
+  const { stdout } = run(["generate", "-", "--no-navigation"], { input });
+  assert.deepEqual(wasm.open(input).generate().map, JSON.parse(stdout), input);
 }
 
 test("a map lists a room for each node and a door or stairs for each edge", () => {

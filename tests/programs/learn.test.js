@@ -24,7 +24,7 @@ test("a folder of bare meshes becomes a recipe that gives a sound level", () => 
     ],
   );
   const map = generate(file("learnt.json"), "--seed", "99");
-  assert.deepEqual([map.flaws, map.connectors.open], [[], 0]);
+  assert.deepEqual([map.flaws, map.metrics.openConnectors], [[], 0]);
 });
 
 test("--as overrules the guess", () => {
