@@ -31,7 +31,11 @@ Recipe loadSource(const std::string& source) {
     setFromText(recipe, generator->ownFormat->parameter, source);
     return recipe;
   }
-  if (auto kit = source.empty() ? nullptr : builtInKit(source)) return recipeWithKit(std::move(kit));
+  if (auto kit = source.empty() ? nullptr : builtInKit(source)) {
+    Recipe recipe = recipeWithKit(std::move(kit));
+    setFromText(recipe, "rules", "backtracking");
+    return recipe;
+  }
   if (looksLikeLink(source)) return fromLink(source);
   if (source.find("://") != std::string::npos)
     throw InputError("This link cannot be opened: it is cut short before the \"#\" that its recipe follows");

@@ -234,5 +234,6 @@ test("an edit that has no effect says what it needs", () => {
 
 test("the showcase kit passes its check, and works without its passes", () => {
   output("check", "showcase");
+  assert.equal(JSON.parse(output("recipe", "showcase")).snap.rules, "backtracking");
   assert.equal(generate("sky-castle", "--set", "passes=[]", "--no-navigation").end.reason, "complete");
 });
