@@ -15,6 +15,8 @@ constexpr int mostLoopSearches = 3;
 constexpr std::int64_t triesPerLoopSearch = 2500;
 constexpr int failuresBeforeLifting = 3;
 constexpr int triesAtCapping = 3;
+/// Failures at a loop are dear, so a sketch is also given up after this much work for each room with nothing gained.
+constexpr std::int64_t fruitlessWorkPerRoom = 1000;
 
 } // namespace
 
@@ -38,6 +40,7 @@ void KitSearch::restart() {
   const double spread = 1 + std::min(static_cast<double>(problem_.rooms.size()) / 600 + 0.15 * sketches_, 0.8);
   for (Vec2& place : sketch) place *= spread;
   site_.work += sketcher_.cost();
+  workAtFurthest_ = site_.work;
   ++sketches_;
 }
 
@@ -52,6 +55,7 @@ bool KitSearch::advance() {
   } else if (site_.wings().size() > furthest_) {
     furthest_ = site_.wings().size();
     failuresSince_ = 0;
+    workAtFurthest_ = site_.work;
   }
   return false;
 }
@@ -132,8 +136,11 @@ void KitSearch::retreat(int room, const Vec3& near, const char* obstacle) {
     obstacle_ = obstacle;
   }
   const int failures = ++failures_[room];
-  const int patience = (40 + static_cast<int>(problem_.rooms.size()) / 2) * (sketches_ & -sketches_);
-  if (++failuresSince_ > patience) return restart();
+  const int rooms = static_cast<int>(problem_.rooms.size());
+  const int patience = sketches_ & -sketches_;
+  if (++failuresSince_ > (40 + rooms / 2) * patience ||
+      site_.work - workAtFurthest_ > fruitlessWorkPerRoom * (20 + rooms) * patience)
+    return restart();
   const bool stands = site_.pieceOf(room) != KitSite::none;
   if (!stands && (failures % failuresBeforeLifting != 0 || parents_[room] == noBody)) return;
 

@@ -46,9 +46,10 @@ private:
   std::vector<int> parents_;
   std::vector<int> failures_;
   int sketches_ = 0;
-  /// The most rooms with this sketch, and the failures since.
+  /// The most rooms with this sketch, the failures since, and the work done by then.
   std::size_t furthest_ = 0;
   int failuresSince_ = 0;
+  std::int64_t workAtFurthest_ = 0;
   std::vector<KitSite::Wing> best_;
   int stuckRoom_ = 0;
   std::string obstacle_;

@@ -29,6 +29,17 @@ async function page() {
   return [["Pieces", "Draw calls", "Main thread per scrubbed frame, ms"], ...rows];
 }
 
+/** Runs in the page. Frames are slow in software, so the worker's share of a wait is timed by itself too. */
+function watchWorker() {
+  const { postMessage } = Worker.prototype;
+  const heard = () => (window.lastHeard = performance.now());
+  Worker.prototype.postMessage = function (...message) {
+    window.lastSent = performance.now();
+    this.addEventListener("message", heard);
+    postMessage.apply(this, message);
+  };
+}
+
 /** From the address to the first map with its navigation, and from asking for another seed to the same. */
 async function waiting() {
   const site = await startSite();
@@ -37,14 +48,18 @@ async function waiting() {
     const server = await serve(folder, 0);
     const [firsts, seeds] = [[], []];
     for (let visit = 0; visit < 3; visit++) {
-      const { page: tab } = await site.visit({ address: server.url, wait: false });
+      const { page: tab } = await site.visit({
+        address: server.url,
+        wait: false,
+        prepare: (tab) => tab.addInitScript(watchWorker),
+      });
       const [first, ...more] = await tab.evaluate(async () => {
         await window.snapyard.ready;
         const taken = [performance.now()];
         for (let seed = 1; seed <= 12; seed++) {
           const [recipe, start] = [{ ...window.snapyard.recipe(), seed }, performance.now()];
           await window.snapyard.load(recipe);
-          taken.push(performance.now() - start);
+          taken.push([performance.now() - start, window.lastHeard - window.lastSent]);
         }
         return taken;
       });
@@ -52,11 +67,15 @@ async function waiting() {
       seeds.push(...more);
       await tab.context().close();
     }
-    rows.push([folder === siteFolder ? "This site" : "Baseline", figure(median(firsts)), figure(median(seeds))]);
+    rows.push([
+      folder === siteFolder ? "This site" : "Baseline",
+      figure(median(firsts)),
+      ...[0, 1].map((part) => figure(median(seeds.map((each) => each[part])))),
+    ]);
     server.close();
   }
   await site.close();
-  return [["Site", "First map, ms", "A new seed, ms"], ...rows];
+  return [["Site", "First map, ms", "A new seed, ms", "Its worker, ms"], ...rows];
 }
 
 function siteSize() {

@@ -47,10 +47,11 @@ public:
   void drawResults() override {
     follow();
     if (snap::Level::of(shown_->map) == nullptr) return;
-    ui_.fact("Joined, capped, open",
-             std::to_string(tally_.joined) + ", " + std::to_string(tally_.capped) + ", " + std::to_string(tally_.open),
-             "What became of all " + counted(tally_.all, "connector") + ". Of the open ones, " +
-                 std::to_string(tally_.reserved) + " are reserved.");
+    ui_.fact("Joined, capped, kept",
+             std::to_string(tally_.joined) + ", " + std::to_string(tally_.capped) + ", " +
+                 std::to_string(tally_.reserved),
+             "With the open ones, these make all " + counted(tally_.all, "connector") +
+                 ". A kept one is reserved for a prop or a pass, and was not used.");
     if (gaps_ > 0)
       ui_.fact("Gaps at joins", std::to_string(gaps_), "Opened by pushing pieces apart. The map's JSON lists them.");
     if (ui_.checkbox("Show the main path", showPath_, "The fewest pieces from the start to the goal."))
