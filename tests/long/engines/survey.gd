@@ -52,9 +52,11 @@ func way_to(marker: Node3D, level: Node3D) -> Dictionary:
 	NavigationServer3D.query_path(query, result)
 	var points_over_nothing := 0
 	for point in result.path:
-		var ray := PhysicsRayQueryParameters3D.create(point + Vector3.UP * 0.6, point + Vector3.DOWN)
-		if level.get_world_3d().direct_space_state.intersect_ray(ray).is_empty():
-			points_over_nothing += 1
+		# A ray through the point itself may fall into the tenth of a millimetre that lies between two pieces.
+		for beside in [point + Vector3(0.002, 0, 0.002), point - Vector3(0.002, 0, 0.002)]:
+			var ray := PhysicsRayQueryParameters3D.create(beside + Vector3.UP * 0.6, beside + Vector3.DOWN)
+			if level.get_world_3d().direct_space_state.intersect_ray(ray).is_empty():
+				points_over_nothing += 1
 	return {
 		"position": [marker.position.x, marker.position.y, marker.position.z],
 		"bodies": names_of(marker, "StaticBody3D").size(),
