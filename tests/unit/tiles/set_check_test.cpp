@@ -16,7 +16,7 @@ std::set<std::string> reportedAsNeverPlaced(const Recipe& recipe) {
 }
 
 /// By whole runs alone: the tiles that none of them places, with or without a pin.
-std::set<std::string> neverPlacedByRuns(const Recipe& recipe, int seeds) {
+std::set<std::string> neverPlacedByRuns(const Recipe& recipe, int seeds, int pinSeeds) {
   const Names all = namesOf(Options::of(recipe.input.settings).set->content.tiles);
   std::set<std::string> missing(all.begin(), all.end());
   const auto run = [&](int seed, const Names& edits) {
@@ -26,9 +26,9 @@ std::set<std::string> neverPlacedByRuns(const Recipe& recipe, int seeds) {
   };
   for (int seed = 0; seed < seeds && !missing.empty(); ++seed) run(10 + seed, {"region=0,0,30,30"});
   for (const std::string& name : all)
-    for (int seed = 0; seed < seeds && missing.contains(name); ++seed)
-      run(20 + seed,
-          {"region=0,0,12,12", R"(pins=[{"at": [5, )" + std::to_string(5 + seed) + R"(], "tile": ")" + name + "\"}]"});
+    for (int seed = 0; seed < pinSeeds && missing.contains(name); ++seed)
+      run(20 + seed, {"region=0,0,12,12",
+                      R"(pins=[{"at": [5, )" + std::to_string(5 + seed % 6) + R"(], "tile": ")" + name + "\"}]"});
   return missing;
 }
 
@@ -39,7 +39,10 @@ std::size_t expectAgreement(int firstSet, int sets, int seeds) {
     const Recipe recipe = tileRecipe(randomTileSet(number));
     if (!TileMap(edited(recipe, {"region=0,0,1,1"})).details.endless) continue;
     const std::set<std::string> names = reportedAsNeverPlaced(recipe);
-    EXPECT_EQ(names, neverPlacedByRuns(recipe, seeds)) << number << ": " << randomTileSet(number);
+    std::set<std::string> missing = neverPlacedByRuns(recipe, seeds, seeds);
+    // Some pins hold on few seeds, so a disagreement is settled by many more.
+    if (missing != names) missing = neverPlacedByRuns(recipe, seeds, 24);
+    EXPECT_EQ(names, missing) << number << ": " << randomTileSet(number);
     reported += names.size();
   }
   return reported;
