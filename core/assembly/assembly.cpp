@@ -148,18 +148,20 @@ std::optional<Collision> Assembly::findCollisionBeyondJoin(const Placement& tent
                                  {offset.x, offset.y, offset.z, forward.x, forward.z}});
   const Connector& on = connectorAt(attachment.on);
   const Connector& by = piece.connectors[attachment.by];
-  const auto sharesFloorAt = [&](Vec3 point) {
-    const FloorPlan& plan = floorPlanOf(*map_.kit, guide.kind);
-    point.y = ofGuide(plan.floorAt(attachment.on.connector).value_or(on.position)).y;
-    return plan.isLandingAt(ofGuide.toLocal(point)) &&
-           floorPlanOf(*map_.kit, tentative.kind).isLandingAt(own.toLocal(point));
+  const auto floorTestOf = [&](std::uint32_t kind, const Transform& transform) {
+    return [&, kind, transform](Vec3 point) {
+      point.y = ofGuide(floorPlanOf(*map_.kit, guide.kind).floorAt(attachment.on.connector).value_or(on.position)).y;
+      return floorPlanOf(*map_.kit, kind).isLandingAt(transform.toLocal(point));
+    };
   };
   std::optional<BoxPair>& boxes = known->second;
   if (isNew)
-    boxes = findOverlapBeyondJoin(
-        {collidersOf(guide.kind), ofGuide, on.position, on.heading},
-        {collidersOf(tentative.kind), own, by.position, by.heading, piece.role == Role::Cap, by.isVertical()},
-        clearance, sharesFloorAt);
+    boxes = findOverlapBeyondJoin({collidersOf(guide.kind), ofGuide, on.position, on.heading,
+                                   floorTestOf(guide.kind, ofGuide), map_.kit->pieces[guide.kind].colliders.empty()},
+                                  {collidersOf(tentative.kind), own, by.position, by.heading,
+                                   floorTestOf(tentative.kind, own), piece.colliders.empty(), piece.role == Role::Cap,
+                                   by.isVertical()},
+                                  clearance);
   return boxes ? std::optional(Collision{boxes->ofAdded, attachment.on.piece, boxes->ofGuide}) : std::nullopt;
 }
 

@@ -67,7 +67,8 @@ Overhang overhangOf(const JoinedPiece& piece) {
 class JoinZone {
 public:
   JoinZone(const JoinedPiece& guide, const JoinedPiece& added)
-      : frame_(guide.transform(guide.connector), Turn::ofDegrees(guide.heading) * guide.transform.turn) {
+      : guide_(guide), added_(added),
+        frame_(guide.transform(guide.connector), Turn::ofDegrees(guide.heading) * guide.transform.turn) {
     const Overhang ofGuide = overhangOf(guide);
     const Overhang ofAdded = overhangOf(added);
     const double scale = std::min({1.0, ofGuide.size / fullSize, added.isCap ? 1 : ofAdded.size / fullSize});
@@ -90,8 +91,8 @@ public:
     rough_ = shapeOf(&Overhang::covered, std::max({strict_.halfWidth, doorwayOf(ofAdded), doorwayOf(ofGuide)}));
   }
 
-  bool holdsOverlapOf(const OrientedBox& a, const OrientedBox& b,
-                      const std::function<bool(const Vec3&)>& sharesFloorAt) const {
+  /// `a` is of the added piece, and `b` of the guide.
+  bool holdsOverlapOf(const OrientedBox& a, const OrientedBox& b) const {
     const Transform ofB(b.center, b.turn);
     const auto corner = [&](double x, double z) { return ofB.toLocal(a.center + a.turn(a.half * Vec3(x, 0, z))); };
     const Bounds shared = ConvexPolygon{corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)}
@@ -99,20 +100,34 @@ public:
                               .between(2, -b.half.z, b.half.z)
                               .bounds([&](const Vec3& point) { return frame_.toLocal(ofB(point)); });
     if (strict_.holds(shared)) return true;
-    if (!rough_.holds(shared)) return false;
+    if (rough_.holds(shared))
+      return isFreeOf(shared, [&](const Vec3& point) { return guide_.hasFloorAt(point) && added_.hasFloorAt(point); });
+    return (isSlabOf(guide_, b) && isFreeOf(shared, guide_.hasFloorAt)) ||
+           (isSlabOf(added_, a) && isFreeOf(shared, added_.hasFloorAt));
+  }
+
+private:
+  /// A thin box at the join's level holds nothing but floor, so it is empty wherever its piece has none.
+  static bool isSlabOf(const JoinedPiece& piece, const OrientedBox& box) {
+    constexpr double flush = 0.1;
+    return piece.isDerived && 2 * box.half.y <= levelTolerance &&
+           std::abs(box.center.y + box.half.y - piece.transform(piece.connector).y) <= flush;
+  }
+
+  /// Probes what the boxes share outside the strict zone.
+  bool isFreeOf(const Bounds& shared, const std::function<bool(const Vec3&)>& isTakenAt) const {
     constexpr double probeSpacing = 0.25;
     constexpr double mostProbesPerSide = 64;
     const Vec3 probes = glm::clamp(glm::ceil(shared.size() / probeSpacing), 1.0, mostProbesPerSide);
     for (int x = 0; x < probes.x; ++x) {
       for (int z = 0; z < probes.z; ++z) {
         const Vec3 point = shared.low + shared.size() * Vec3(x + 0.5, 0, z + 0.5) / probes;
-        if (!strict_.holds({point, point}) && sharesFloorAt(frame_(point))) return false;
+        if (!strict_.holds({point, point}) && isTakenAt(frame_(point))) return false;
       }
     }
     return true;
   }
 
-private:
   struct Depths {
     double intoGuide = 0;
     double intoAdded = 0;
@@ -134,6 +149,8 @@ private:
     }
   };
 
+  const JoinedPiece& guide_;
+  const JoinedPiece& added_;
   Transform frame_;
   Shape strict_;
   /// For colliders that fill a notch, a cut corner or the space under a roof.
@@ -149,8 +166,7 @@ bool liesAtHatch(const Vec3& hatch, const OrientedBox& a, const OrientedBox& b) 
 
 } // namespace
 
-std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance,
-                                             const std::function<bool(const Vec3&)>& sharesFloorAt) {
+std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance) {
   std::optional<JoinZone> zone;
   for (std::uint32_t ofAdded = 0; ofAdded < added.colliders.size(); ++ofAdded) {
     const OrientedBox box = added.colliders[ofAdded].moved(added.transform);
@@ -162,7 +178,7 @@ std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const Joi
         return BoxPair{ofGuide, ofAdded};
       }
       if (!zone) zone.emplace(guide, added);
-      if (!zone->holdsOverlapOf(box, other, sharesFloorAt)) return BoxPair{ofGuide, ofAdded};
+      if (!zone->holdsOverlapOf(box, other)) return BoxPair{ofGuide, ofAdded};
     }
   }
   return std::nullopt;

@@ -14,6 +14,10 @@ struct JoinedPiece {
   Transform transform;
   Vec3 connector;
   double heading;
+  /// Whether it has floor at the join's level, at a point in the world.
+  std::function<bool(const Vec3&)> hasFloorAt;
+  /// Its colliders were derived, so those of a floor with slanted edges stand out past them.
+  bool isDerived = false;
   /// A cap may stand wholly inside the piece that it closes.
   bool isCap = false;
   /// The connector faces up or down.
@@ -27,8 +31,7 @@ struct BoxPair {
 
 /// Joined pieces may share a wall, and may reach into each other at the doorway as far as their connectors are sunk.
 /// Gives two colliders that overlap anywhere else. Boxes overlap unless they are `clearance` apart.
-/// Rough colliders may overlap somewhat more, but only where `sharesFloorAt` is false of the point in the world.
-std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance,
-                                             const std::function<bool(const Vec3&)>& sharesFloorAt);
+/// Rough colliders may overlap somewhat more, but only where the two floors do not.
+std::optional<BoxPair> findOverlapBeyondJoin(const JoinedPiece& guide, const JoinedPiece& added, double clearance);
 
 } // namespace snapyard

@@ -178,7 +178,7 @@ TEST(GraphTrace, ReplaysTheSearchUpToTheMapAndChangesNothing) {
 
 TEST(GraphTraceLong, ASearchTooLongToRecordSaysSoAndStillEnds) {
   const Recipe recipe = edited(graphOf(4, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}}),
-                               {R"(blocks=[{"name": "s", "polygon": [[0,0],[6,0],[6,6],[0,6]]}])", "maxSteps=600000"});
+                               {R"(blocks=[{"name": "s", "polygon": [[0,0],[6,0],[6,6],[0,6]]}])", "maxSteps=4000000"});
   Trace trace;
   const Map map = generate(recipe, &trace);
   ASSERT_EQ(trace.events().size(), Trace::decisionLimit + 2);

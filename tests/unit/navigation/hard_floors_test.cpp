@@ -195,7 +195,8 @@ TEST(HardFloorsLong, MuchRubble) {
 
 TEST(HardFloorsLong, MoreFloorsThanFitInMemoryAreRefusedAloud) {
   Map map = mapOf({block({0, 0, 0}, {15, 0.2, 15})});
-  for (int storey = 1; storey < 400; ++storey) map.pieces.push_back({0, {{0, 3 * storey, 0}}});
+  // Each is turned its own way, because like stretches of floor are stored once.
+  for (int storey = 1; storey < 4000; ++storey) map.pieces.push_back({0, {{0, 3 * storey, 0}, 0.09 * storey}});
   EXPECT_THROW(navigation::bake(map, {}), navigation::TooLarge);
 }
 

@@ -62,7 +62,8 @@ public:
       if ((before > 0) == (after > 0)) continue;
       const Vec3 hit = glm::mix(from, to, before / (before - after));
       const auto isInside = [&](const Vec3& p, const Vec3& q) {
-        return glm::dot(glm::cross(q - p, hit - p), normal) >= 0;
+        // Without the slack, a ray down the edge between two faces can miss both.
+        return glm::dot(glm::cross(q - p, hit - p), normal) >= -1e-9 * glm::dot(normal, normal);
       };
       if (isInside(a, b) && isInside(b, c) && isInside(c, a)) visit(faces_[index].piece, hit, normal);
     }
