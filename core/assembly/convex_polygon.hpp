@@ -31,6 +31,11 @@ public:
     return bounds([](const Vec3& point) { return point; });
   }
 
+  template <typename Visit> void eachEdge(Visit&& visit) const {
+    for (std::size_t corner = 0; corner < count_; ++corner)
+      visit(corners_[corner], corners_[corner + 1 == count_ ? 0 : corner + 1]);
+  }
+
 private:
   void add(const Vec3& corner) {
     if (count_ < corners_.size()) corners_[count_++] = corner;
@@ -39,14 +44,12 @@ private:
   /// Sutherland and Hodgman's clipping: keeps the side where `depth` is not negative.
   template <typename Depth> ConvexPolygon where(Depth&& depth) const {
     ConvexPolygon kept{};
-    for (std::size_t corner = 0; corner < count_; ++corner) {
-      const Vec3& from = corners_[corner];
-      const Vec3& to = corners_[corner + 1 == count_ ? 0 : corner + 1];
+    eachEdge([&](const Vec3& from, const Vec3& to) {
       const double fromDepth = depth(from);
       const double toDepth = depth(to);
       if (fromDepth >= 0) kept.add(from);
       if ((fromDepth < 0) != (toDepth < 0)) kept.add(from + (to - from) * (fromDepth / (fromDepth - toDepth)));
-    }
+    });
     return kept;
   }
 

@@ -58,6 +58,7 @@ void FloorPlan::addNodes(const FloorRaster& raster, const std::vector<Zone>& zon
   std::vector<std::pair<OrientedBox, bool>> boxes;
   boxes.reserve(zones.size());
   for (const Zone& zone : zones) boxes.emplace_back(OrientedBox::of(zone.box), zone.walkable);
+  firstNodes_.reserve(static_cast<std::size_t>(grid_.width) * grid_.depth + 1);
   for (int row = 0; row < grid_.depth; ++row) {
     for (int column = 0; column < grid_.width; ++column) {
       firstNodes_.push_back(static_cast<std::int32_t>(nodes_.size()));
@@ -129,9 +130,15 @@ void FloorPlan::findRegions(Build build) {
     }
     region.center /= static_cast<double>(members.size());
     region.area = static_cast<double>(members.size()) * grid_.cell * grid_.cell;
-    region.spot = *std::max_element(members.begin(), members.end(), [&](std::int32_t a, std::int32_t b) {
-      return ratingOf(a, region, {}) < ratingOf(b, region, {});
-    });
+    double best = -std::numeric_limits<double>::infinity();
+    for (const std::int32_t member : members) {
+      // No node is rated above its clearance.
+      if (nodes_[member].clearance <= best) continue;
+      if (const double rating = ratingOf(member, region, {}); rating > best) {
+        best = rating;
+        region.spot = member;
+      }
+    }
     regions_.push_back(region);
   }
 }

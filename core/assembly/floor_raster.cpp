@@ -1,7 +1,5 @@
 #include "core/assembly/floor_raster.hpp"
 
-#include "core/assembly/convex_polygon.hpp"
-
 #include <algorithm>
 #include <cmath>
 
@@ -47,7 +45,7 @@ int FloorRaster::Grid::columnOf(double x) const { return cellAlong(x - origin.x,
 int FloorRaster::Grid::rowOf(double z) const { return cellAlong(z - origin.z, cell, depth); }
 
 FloorRaster::FloorRaster(const Mesh& mesh)
-    : grid_(gridFor(mesh)), lowest_(static_cast<std::size_t>(grid_.width) * grid_.depth, none) {
+    : grid_(gridFor(mesh)), lowest_(static_cast<std::size_t>(grid_.width) * grid_.depth, none), heights_(grid_.width) {
   for (const Mesh::Triangle& triangle : mesh.triangles) addTriangle(mesh.cornersOf(triangle));
 }
 
@@ -55,22 +53,44 @@ void FloorRaster::addTriangle(const std::array<Vec3, 3>& corners) {
   const auto& [a, b, c] = corners;
   const Vec3 normal = glm::cross(b - a, c - a);
   const bool isFloor = normal.y > steepestFloor * glm::length(normal);
+  const auto add = [&](int column, int row, const Heights& heights) {
+    const auto top = static_cast<float>(heights.high);
+    addSpan(column, row,
+            {static_cast<float>(heights.low), top, isFloor ? top : -std::numeric_limits<float>::infinity(), none});
+  };
   const ConvexPolygon whole{a, b, c};
   const Bounds all = whole.bounds();
-  for (int row = grid_.rowOf(all.low.z); row <= grid_.rowOf(all.high.z); ++row) {
+  const int lastRow = grid_.rowOf(all.high.z);
+  for (int row = grid_.rowOf(all.low.z); row <= lastRow; ++row) {
     const double z = grid_.origin.z + row * grid_.cell;
     const ConvexPolygon strip = whole.between(2, z, z + grid_.cell);
     const Bounds ofStrip = strip.bounds();
     if (ofStrip.empty()) continue;
-    for (int column = grid_.columnOf(ofStrip.low.x); column <= grid_.columnOf(ofStrip.high.x); ++column) {
-      const double x = grid_.origin.x + column * grid_.cell;
-      const Bounds part = ofStrip.low.y == ofStrip.high.y ? ofStrip : strip.between(0, x, x + grid_.cell).bounds();
-      if (part.empty()) continue;
-      const auto top = static_cast<float>(part.high.y);
-      addSpan(column, row,
-              {static_cast<float>(part.low.y), top, isFloor ? top : -std::numeric_limits<float>::infinity(), none});
-    }
+    const int first = grid_.columnOf(ofStrip.low.x);
+    const int last = grid_.columnOf(ofStrip.high.x);
+    const bool varies = first < last && ofStrip.low.y < ofStrip.high.y;
+    if (varies) measureStrip(strip, first, last);
+    for (int column = first; column <= last; ++column)
+      add(column, row, varies ? heights_[column] : Heights{ofStrip.low.y, ofStrip.high.y});
   }
+}
+
+/// In each column, a flat polygon is lowest and highest on its outline.
+void FloorRaster::measureStrip(const ConvexPolygon& strip, int first, int last) {
+  std::fill(heights_.begin() + first, heights_.begin() + last + 1, Heights());
+  strip.eachEdge([&](Vec3 from, Vec3 to) {
+    if (from.x > to.x) std::swap(from, to);
+    const int end = grid_.columnOf(to.x);
+    double entry = from.y;
+    for (int column = grid_.columnOf(from.x); column <= end; ++column) {
+      const double side = grid_.origin.x + (column + 1) * grid_.cell;
+      const double exit =
+          column == end ? to.y : from.y + (to.y - from.y) * std::clamp((side - from.x) / (to.x - from.x), 0.0, 1.0);
+      Heights& heights = heights_[column];
+      heights = {std::min({heights.low, entry, exit}), std::max({heights.high, entry, exit})};
+      entry = exit;
+    }
+  });
 }
 
 void FloorRaster::addSpan(int column, int row, Span span) {

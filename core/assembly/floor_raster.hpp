@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assembly/convex_polygon.hpp"
 #include "core/geometry/mesh.hpp"
 
 namespace snapyard {
@@ -42,12 +43,20 @@ public:
   const Span& span(std::int32_t index) const { return spans_[index]; }
 
 private:
+  struct Heights {
+    double low = std::numeric_limits<double>::infinity();
+    double high = -std::numeric_limits<double>::infinity();
+  };
+
   void addTriangle(const std::array<Vec3, 3>& corners);
+  void measureStrip(const ConvexPolygon& strip, int first, int last);
   void addSpan(int column, int row, Span span);
 
   Grid grid_;
   std::vector<std::int32_t> lowest_;
   std::vector<Span> spans_;
+  /// For each column, those of the strip of a triangle that is being added.
+  std::vector<Heights> heights_;
 };
 
 } // namespace snapyard

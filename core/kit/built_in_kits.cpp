@@ -7,52 +7,43 @@
 namespace snapyard {
 namespace {
 
-using Kits = std::vector<std::shared_ptr<const Kit>>;
-
-const Kits& allKits() {
-  static const Kits kits = [] {
-    Kits read;
-    for (const Asset& asset : coreAssets()) {
-      if (!asset.path.starts_with("kits/")) continue;
-      const Json json = parseJson(asset.bytes);
-      read.push_back(std::make_shared<const Kit>(readKit(Field(json, ""))));
-    }
-    return read;
-  }();
-  return kits;
+/// A kit or a tile set goes by the name of its file.
+std::string nameOf(const Asset& asset) {
+  const std::string_view file = asset.path.substr(asset.path.find('/') + 1);
+  return std::string(file.substr(0, file.rfind('.')));
 }
 
-/// The pieces of each built-in tile set, under its name, and the empty kit of a set that has none.
-const Kits& tileKits() {
-  static const Kits kits = [] {
-    Kits read{std::make_shared<const Kit>(Kit{"plain"})};
-    for (const Asset& asset : coreAssets()) {
-      if (!asset.path.starts_with("sets/")) continue;
-      Json set = parseJson(asset.bytes);
-      Json kit;
-      for (const char* name : {"name", "pieces"}) kit[name] = std::move(set[name]);
-      read.push_back(std::make_shared<const Kit>(readKit(Field(kit, ""))));
-    }
-    return read;
-  }();
-  return kits;
+/// Of a tile set, its pieces.
+Kit kitOf(const Asset& asset) {
+  Json json = parseJson(asset.bytes);
+  if (asset.path.starts_with("kits/")) return readKit(Field(json, ""));
+  Json kit;
+  for (const char* name : {"name", "pieces"}) kit[name] = std::move(json[name]);
+  return readKit(Field(kit, ""));
 }
 
 } // namespace
 
 Names builtInKitNames() {
   Names names;
-  for (const auto& kit : allKits()) names.push_back(kit->name);
+  for (const Asset& asset : coreAssets())
+    if (asset.path.starts_with("kits/")) names.push_back(nameOf(asset));
   return names;
 }
 
 std::shared_ptr<const Kit> builtInKit(std::string_view name) {
   static const auto none = std::make_shared<const Kit>();
-  if (name.empty()) return none;
-  for (const auto& kit : allKits())
-    if (kit->name == lowerCase(name)) return kit;
-  for (const auto& kit : tileKits())
-    if (kit->name == lowerCase(name)) return kit;
+  static const auto ofSetWithoutPieces = std::make_shared<const Kit>(Kit{"plain"});
+  static const Memo kits;
+  const std::string wanted = lowerCase(name);
+  if (wanted.empty()) return none;
+  if (wanted == ofSetWithoutPieces->name) return ofSetWithoutPieces;
+  const std::span<const Asset> assets = coreAssets();
+  for (std::size_t index = 0; index < assets.size(); ++index) {
+    const Asset& asset = assets[index];
+    if ((asset.path.starts_with("kits/") || asset.path.starts_with("sets/")) && nameOf(asset) == wanted)
+      return kits.at<std::shared_ptr<const Kit>>(index, [&] { return std::make_shared<const Kit>(kitOf(asset)); });
+  }
   return nullptr;
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/base/assets.hpp"
 #include "core/base/error.hpp"
-#include "core/base/field.hpp"
 #include "core/base/json.hpp"
+#include "core/base/memo.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/link_repair.hpp"
 #include "core/recipe/recipe_json.hpp"
@@ -11,31 +11,49 @@
 namespace snapyard {
 namespace {
 
-std::vector<Preset> readPresets() {
-  std::vector<Preset> all;
-  for (const Asset& asset : coreAssets()) {
-    if (!asset.path.starts_with("presets/")) continue;
-    const Json json = parseJson(asset.bytes);
-    const Field group(json, std::string(asset.path));
-    for (const Field& preset : group.require("presets").items(1000)) {
-      const auto text = [&](const char* name) { return preset.require(name).text(1000); };
-      all.push_back({text("name"), group.require("group").text(1000), text("title"), text("description"),
-                     readRecipe(preset.require("recipe").json()), preset.find("opens").has_value()});
+/// A preset whose recipe, and so its kit, is not read until it is asked for.
+struct Entry {
+  std::string name;
+  std::string group;
+  Json json;
+};
+
+const std::vector<Entry>& entries() {
+  static const std::vector<Entry> all = [] {
+    std::vector<Entry> read;
+    for (const Asset& asset : coreAssets()) {
+      if (!asset.path.starts_with("presets/")) continue;
+      Json file = parseJson(asset.bytes);
+      for (Json& preset : file.at("presets"))
+        read.push_back({preset.at("name").get<std::string>(), file.at("group").get<std::string>(), std::move(preset)});
     }
-  }
+    return read;
+  }();
   return all;
+}
+
+const Preset& presetOf(const Entry& entry) {
+  static const Memo read;
+  return read.at<Preset>(&entry - entries().data(), [&] {
+    return Preset{entry.name, entry.group, entry.json.at("title").get<std::string>(),
+                  entry.json.at("description").get<std::string>(), readRecipe(entry.json.at("recipe"))};
+  });
 }
 
 } // namespace
 
 const std::vector<Preset>& presets() {
-  static const std::vector<Preset> all = readPresets();
+  static const std::vector<Preset> all = [] {
+    std::vector<Preset> read;
+    for (const Entry& entry : entries()) read.push_back(presetOf(entry));
+    return read;
+  }();
   return all;
 }
 
 const Preset* findPreset(std::string_view name) {
-  for (const Preset& preset : presets())
-    if (preset.name == lowerCase(name)) return &preset;
+  for (const Entry& entry : entries())
+    if (entry.name == lowerCase(name)) return &presetOf(entry);
   return nullptr;
 }
 
@@ -47,15 +65,16 @@ Recipe recipeFromText(std::string_view text) {
 }
 
 Recipe exampleOf(const Generator& generator) {
-  const Preset* found = nullptr;
-  for (const Preset& preset : presets())
-    if (preset.recipe.generator == &generator && (found == nullptr || preset.opens)) found = &preset;
-  return found != nullptr ? found->recipe : Recipe(generator);
+  const Entry* found = nullptr;
+  for (const Entry& entry : entries())
+    if (entry.json.at("recipe").at("generator") == generator.name && (found == nullptr || entry.json.contains("opens")))
+      found = &entry;
+  return found != nullptr ? presetOf(*found).recipe : Recipe(generator);
 }
 
 Names presetNames() {
   Names names;
-  for (const Preset& preset : presets()) names.push_back(preset.name);
+  for (const Entry& entry : entries()) names.push_back(entry.name);
   return names;
 }
 

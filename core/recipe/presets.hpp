@@ -10,7 +10,6 @@ struct Preset {
   std::string title;
   std::string description;
   Recipe recipe;
-  bool opens = false;
 };
 
 const std::vector<Preset>& presets();
