@@ -158,11 +158,14 @@ private:
     Place place{x, z, near};
     const Vec3 reach(0, highestStep, 0);
     std::vector<std::pair<double, std::uint32_t>> floors;
-    // And off the seams that run along the grid's diagonals.
-    const Vec3 toe = place.feet() + Vec3(0.003, 0, 0);
-    scenery_.cross(toe + reach, toe - reach, x, z, [&](auto piece, const Vec3& hit, const Vec3& normal) {
-      if (normal.y > 0) floors.emplace_back(hit.y, piece);
-    });
+    // The foot has some width, so it does not slip through the tenth of a millimetre between joined pieces.
+    for (const Vec3& toe : {Vec3(0.003, 0, 0), Vec3(0, 0, 0.002), Vec3(-0.001, 0, -0.002)}) {
+      if (!floors.empty()) break;
+      const Vec3 at = place.feet() + toe;
+      scenery_.cross(at + reach, at - reach, x, z, [&](auto piece, const Vec3& hit, const Vec3& normal) {
+        if (normal.y > 0) floors.emplace_back(hit.y, piece);
+      });
+    }
     if (floors.empty()) return std::nullopt;
     std::tie(place.y, place.piece) = *std::max_element(floors.begin(), floors.end());
     const auto [entry, isNew] = indexes_.try_emplace({x, z, std::lround(place.y * 100)}, places.size());
