@@ -29,6 +29,7 @@ KitSearch::KitSearch(const Design& design, const KitProblem& problem, const Opti
 
 void KitSearch::restart() {
   constexpr int triesWithDrawing = 4;
+  constexpr int triesWithAnyRooms = 6;
   site_.undoTo(0);
   failures_.assign(problem_.rooms.size(), 0);
   furthest_ = 0;
@@ -39,6 +40,7 @@ void KitSearch::restart() {
   // A large level needs longer corridors, to leave room for its branches.
   const double spread = 1 + std::min(static_cast<double>(problem_.rooms.size()) / 600 + 0.15 * sketches_, 0.8);
   for (Vec2& place : sketch) place *= spread;
+  offers_.prefersSquareRooms = sketches_ >= triesWithAnyRooms && sketches_ % 2 == 1;
   site_.work += sketcher_.cost();
   workAtFurthest_ = site_.work;
   ++sketches_;

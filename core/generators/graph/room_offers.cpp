@@ -21,6 +21,15 @@ std::vector<std::uint32_t> doorwaysBut(const Piece& piece, std::optional<std::ui
   return doorways;
 }
 
+bool hasSquareDoorways(const Piece& piece) {
+  constexpr double tolerance = 0.5;
+  const std::vector<std::uint32_t> doorways = doorwaysBut(piece, std::nullopt);
+  return std::all_of(doorways.begin(), doorways.end(), [&](std::uint32_t doorway) {
+    const double turn = piece.connectors[doorway].heading - piece.connectors[doorways.front()].heading;
+    return std::abs(std::remainder(turn, 90)) <= tolerance;
+  });
+}
+
 } // namespace
 
 std::uint32_t RoomOffers::drawByWeight(const Kinds& kinds) {
@@ -54,6 +63,9 @@ std::optional<std::uint32_t> RoomOffers::drawKind(int room) {
     if (shortfall > mustBe && static_cast<int>(site_.random.below(mayBe + 1)) < 2 * (shortfall - mustBe)) return kind;
     allowed.push_back(kind);
   }
+  const auto isSquare = [&](std::uint32_t kind) { return hasSquareDoorways(pieces_[kind]); };
+  if (prefersSquareRooms && std::any_of(allowed.begin(), allowed.end(), isSquare))
+    std::erase_if(allowed, std::not_fn(isSquare));
   return allowed.empty() ? std::nullopt : std::optional(drawByWeight(allowed));
 }
 

@@ -36,6 +36,8 @@ public:
   double bestYawOf(int room, std::uint32_t kind) const;
 
   std::vector<Vec2> sketch;
+  /// Whether a room takes a piece with doorways at right angles where it can. Loops seldom close through other angles.
+  bool prefersSquareRooms = false;
 
 private:
   Vec3 centerOf(const Placement& placement) const { return site_.map.boundsOf(placement).center(); }

@@ -132,6 +132,8 @@ TEST(RandomMissions, CanBeWalkedExactlyAsTheirGraphsSay) {
   for (std::int32_t seed = 1; seed <= 16; ++seed) checkRandomMission(seed);
 }
 
+TEST(RandomMissions, CloseTheirLoopsWhereHalfTheRoomsHaveSevenSides) { checkRandomMission(143); }
+
 TEST(RandomMissionsLong, CanBeWalkedExactlyAsTheirGraphsSay) {
   for (std::int32_t seed = 17; seed <= 300; ++seed) checkRandomMission(seed);
 }
