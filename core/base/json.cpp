@@ -8,7 +8,7 @@
 #include <cmath>
 #include <memory>
 #include <new>
-#include <set>
+#include <unordered_set>
 #include <yyjson.h>
 
 namespace snapyard {
@@ -26,7 +26,7 @@ Json objectOf(yyjson_val* source, std::size_t depth) {
   auto& fields = object.get_ref<Json::object_t&>();
   // Inserting by name would search all the fields so far, and growing the list would copy them.
   fields.reserve(yyjson_obj_size(source));
-  std::set<std::string_view> names;
+  std::unordered_set<std::string_view> names(yyjson_obj_size(source));
   yyjson_obj_iter keys = yyjson_obj_iter_with(source);
   while (yyjson_val* key = yyjson_obj_iter_next(&keys)) {
     const std::string_view name(yyjson_get_str(key), yyjson_get_len(key));

@@ -70,6 +70,9 @@ Chunk piecesChunk(const Generated& generated, const std::string& coloring) {
   for (std::size_t kind = 0; kind < generated.kit->meshes.size(); ++kind)
     chunk.batches.push_back(
         {.mesh = generated.kit->meshes[kind], .topFloor = static_cast<float>(generated.kit->topFloorOf(kind))});
+  std::vector<std::size_t> copies(chunk.batches.size());
+  for (const Placement& placement : map.pieces) ++copies[placement.kind];
+  for (std::size_t kind = 0; kind < copies.size(); ++kind) chunk.batches[kind].instances.reserve(copies[kind]);
   const auto last = static_cast<double>(std::max<std::size_t>(map.pieces.size(), 2) - 1);
   const bool byKind = coloring == "piece";
   const bool byOrder = coloring == "order";
