@@ -51,7 +51,7 @@ async function waiting() {
       const { page: tab } = await site.visit({
         address: server.url,
         wait: false,
-        prepare: (tab) => tab.addInitScript(watchWorker),
+        prepare: (fresh) => fresh.addInitScript(watchWorker),
       });
       const [first, ...more] = await tab.evaluate(async () => {
         await window.snapyard.ready;
