@@ -3,6 +3,7 @@
 #include "core/base/text.hpp"
 #include "core/learn/measures.hpp"
 
+#include <functional>
 #include <set>
 
 namespace snapyard::learn {

@@ -4,6 +4,7 @@
 #include "core/base/error.hpp"
 #include "core/base/json.hpp"
 #include "core/base/memo.hpp"
+#include "core/map/generator.hpp"
 #include "core/recipe/link.hpp"
 #include "core/recipe/link_repair.hpp"
 #include "core/recipe/recipe_json.hpp"

@@ -1,5 +1,7 @@
 #include "core/generators/graph/room_offers.hpp"
 
+#include <functional>
+
 namespace snapyard::graph {
 namespace {
 

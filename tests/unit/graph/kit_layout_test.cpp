@@ -3,6 +3,7 @@
 #include "core/play/solution.hpp"
 #include "tests/unit/graph/samples.hpp"
 #include "tests/unit/navigation/stage.hpp"
+#include "tests/unit/support/support.hpp"
 #include "tests/unit/support/walled_kits.hpp"
 
 namespace snapyard::test {
