@@ -99,6 +99,7 @@ snapyard_status snapyard_open(const char* source, size_t size, snapyard_recipe**
   return guarded({source, recipe}, [&] {
     Recipe read = recipeFromText({source, size});
     check(read);
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): `guarded` refuses null, in a search that it cannot follow.
     *recipe = new snapyard_recipe{std::move(read)};
     return SNAPYARD_OK;
   });
