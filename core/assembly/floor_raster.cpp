@@ -53,11 +53,6 @@ void FloorRaster::addTriangle(const std::array<Vec3, 3>& corners) {
   const auto& [a, b, c] = corners;
   const Vec3 normal = glm::cross(b - a, c - a);
   const bool isFloor = normal.y > steepestFloor * glm::length(normal);
-  const auto add = [&](int column, int row, const Heights& heights) {
-    const auto top = static_cast<float>(heights.high);
-    addSpan(column, row,
-            {static_cast<float>(heights.low), top, isFloor ? top : -std::numeric_limits<float>::infinity(), none});
-  };
   const ConvexPolygon whole{a, b, c};
   const Bounds all = whole.bounds();
   const int lastRow = grid_.rowOf(all.high.z);
@@ -70,8 +65,12 @@ void FloorRaster::addTriangle(const std::array<Vec3, 3>& corners) {
     const int last = grid_.columnOf(ofStrip.high.x);
     const bool varies = first < last && ofStrip.low.y < ofStrip.high.y;
     if (varies) measureStrip(strip, first, last);
-    for (int column = first; column <= last; ++column)
-      add(column, row, varies ? heights_[column] : Heights{ofStrip.low.y, ofStrip.high.y});
+    for (int column = first; column <= last; ++column) {
+      const auto [low, high] = varies ? heights_[column] : Heights{ofStrip.low.y, ofStrip.high.y};
+      const auto top = static_cast<float>(high);
+      addSpan(column, row,
+              {static_cast<float>(low), top, isFloor ? top : -std::numeric_limits<float>::infinity(), none});
+    }
   }
 }
 

@@ -2,16 +2,11 @@
 
 #include "core/base/assets.hpp"
 #include "core/base/json.hpp"
+#include "core/base/paths.hpp"
 #include "core/kit/kit_json.hpp"
 
 namespace snapyard {
 namespace {
-
-/// A kit or a tile set goes by the name of its file.
-std::string nameOf(const Asset& asset) {
-  const std::string_view file = asset.path.substr(asset.path.find('/') + 1);
-  return std::string(file.substr(0, file.rfind('.')));
-}
 
 /// Of a tile set, its pieces.
 Kit kitOf(const Asset& asset) {
@@ -27,7 +22,7 @@ Kit kitOf(const Asset& asset) {
 Names builtInKitNames() {
   Names names;
   for (const Asset& asset : coreAssets())
-    if (asset.path.starts_with("kits/")) names.push_back(nameOf(asset));
+    if (asset.path.starts_with("kits/")) names.push_back(stemOf(std::string(asset.path)));
   return names;
 }
 
@@ -41,7 +36,8 @@ std::shared_ptr<const Kit> builtInKit(std::string_view name) {
   const std::span<const Asset> assets = coreAssets();
   for (std::size_t index = 0; index < assets.size(); ++index) {
     const Asset& asset = assets[index];
-    if ((asset.path.starts_with("kits/") || asset.path.starts_with("sets/")) && nameOf(asset) == wanted)
+    if ((asset.path.starts_with("kits/") || asset.path.starts_with("sets/")) &&
+        stemOf(std::string(asset.path)) == wanted)
       return kits.at<std::shared_ptr<const Kit>>(index, [&] { return std::make_shared<const Kit>(kitOf(asset)); });
   }
   return nullptr;
